@@ -1,0 +1,1 @@
+"""Temperley–Lieb diagrams, and their factorization into simple diagrams."""

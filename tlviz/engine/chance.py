@@ -1,0 +1,33 @@
+"""Random choices that a seed fixes for good."""
+
+import random
+from collections.abc import Sequence
+from typing import TypeVar
+
+T = TypeVar("T")
+
+
+class Chance:
+    """Choices made from `Random.random` alone.
+
+    Python promises that method's sequence in every version, but not that of `shuffle`, `choice`
+    or `randrange`. Stored exercise seeds depend on every line here.
+    """
+
+    def __init__(self, seed: int | str | None = None) -> None:
+        source = random.Random()
+        source.seed(seed, version=2)
+        self._uniform = source.random
+
+    def below(self, bound: int) -> int:
+        return int(self._uniform() * bound)
+
+    def choice(self, options: Sequence[T]) -> T:
+        return options[self.below(len(options))]
+
+    def shuffled(self, items: Sequence[T]) -> list[T]:
+        result = list(items)
+        for last in range(len(result) - 1, 0, -1):
+            other = self.below(last + 1)
+            result[last], result[other] = result[other], result[last]
+        return result

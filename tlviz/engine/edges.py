@@ -1,0 +1,116 @@
+"""Nodes and edges of the standard k-box. North nodes are 1 … k, south nodes −1 … −k."""
+
+from collections.abc import Iterable
+
+from tlviz.engine.errors import InputError
+
+Node = int
+Edge = tuple[Node, Node]
+
+
+def nodes(strands: int) -> list[Node]:
+    """The north nodes, then the south nodes, each from left to right."""
+    return [*range(1, strands + 1), *range(-1, -strands - 1, -1)]
+
+
+def node_name(node: Node) -> str:
+    return str(node) if node > 0 else f"{-node}′"
+
+
+def edge_name(edge: Edge) -> str:
+    return f"{node_name(edge[0])}–{node_name(edge[1])}"
+
+
+def reading_order(node: Node) -> tuple[bool, int]:
+    return node < 0, abs(node)
+
+
+def edge_between(a: Node, b: Node) -> Edge:
+    """The edge with these ends, in the order in which we write them.
+
+    >>> edge_between(-1, 5), edge_between(-7, -2)
+    ((5, -1), (-2, -7))
+    """
+    return (a, b) if reading_order(a) <= reading_order(b) else (b, a)
+
+
+def is_propagating(edge: Edge) -> bool:
+    return (edge[0] > 0) != (edge[1] > 0)
+
+
+def clockwise(node: Node, strands: int) -> int:
+    """A node's place around the box, clockwise from 0 at node 1."""
+    return node - 1 if node > 0 else 2 * strands + node
+
+
+def nodes_cut_off(edge: Edge, strands: int) -> int:
+    """How many nodes lie under a non-propagating edge, or left of a propagating one."""
+    between = abs(clockwise(edge[0], strands) - clockwise(edge[1], strands)) - 1
+    return 2 * strands - 2 - between if is_propagating(edge) else between
+
+
+def is_possible(edge: Edge, strands: int) -> bool:
+    """Whether some diagram has this edge: the nodes that it cuts off must pair up."""
+    return edge[0] != edge[1] and nodes_cut_off(edge, strands) % 2 == 0
+
+
+def cross(edge: Edge, other: Edge, strands: int) -> bool:
+    """Whether two edges with four different ends must cross."""
+    low, high = sorted(clockwise(node, strands) for node in edge)
+    first, second = (low < clockwise(node, strands) < high for node in other)
+    return first != second
+
+
+def checked(edges: Iterable[Iterable[Node]]) -> dict[Node, Node]:
+    """Each node's partner. Refuses anything but pairs of nodes that share no node and never cross.
+
+    >>> checked([(1, 3), (2, 4)])
+    Traceback (most recent call last):
+    tlviz.engine.errors.InputError: Edges 1–3 and 2–4 cross. Remove one of them.
+    """
+    if isinstance(edges, str) or not isinstance(edges, Iterable):
+        raise InputError("A diagram is a list of edges, such as [(1, 2), (-1, -2)].")
+    partner: dict[Node, Node] = {}
+    for a, b in map(_pair, edges):
+        if a == b:
+            raise InputError(f"An edge joins node {node_name(a)} to itself. Give it two ends.")
+        for node in (a, b):
+            if node in partner:
+                earlier = edge_name(edge_between(node, partner[node]))
+                raise InputError(
+                    f"The node {node_name(node)} is used twice, in {earlier} and "
+                    f"{edge_name(edge_between(a, b))}. Each node has exactly one edge."
+                )
+        partner[a], partner[b] = b, a
+    _check_planar(partner)
+    return partner
+
+
+def _pair(edge: Iterable[Node]) -> Edge:
+    ends = tuple(edge) if isinstance(edge, Iterable) else (edge,)
+    if len(ends) != 2:
+        raise InputError(f"An edge joins exactly two nodes, but one here has {len(ends)}.")
+    a, b = (whole_number(end, "A node") for end in ends)
+    if a == 0 or b == 0:
+        raise InputError("There is no node 0. Nodes are numbered from 1.")
+    return a, b
+
+
+def whole_number(value: object, what: str) -> int:
+    """The value as an `int`. NumPy's and SageMath's integers pass; floats and text do not."""
+    if isinstance(value, bool) or not hasattr(value, "__index__"):
+        raise InputError(f"{what} must be a whole number, not {value!r:.40}.")
+    return int(value.__index__())
+
+
+def _check_planar(partner: dict[Node, Node]) -> None:
+    """Around the box, the ends of edges that do not cross nest like brackets."""
+    around = sorted(node for node in partner if node > 0)
+    around += sorted(node for node in partner if node < 0)
+    opened: dict[Node, None] = {}
+    for node in around:
+        if partner[node] not in opened:
+            opened[node] = None
+        elif (last := opened.popitem()[0]) != partner[node]:
+            first, second = (edge_name(edge_between(end, partner[end])) for end in (node, last))
+            raise InputError(f"Edges {first} and {second} cross. Remove one of them.")

@@ -1,0 +1,27 @@
+"""The one error that bad input raises."""
+
+from collections.abc import Sequence
+
+
+class InputError(ValueError):
+    """Bad input. The message names the cause, and is fit to show to a student."""
+
+
+def plural(count: int, noun: str) -> str:
+    """A count with its noun.
+
+    >>> plural(1, "strand"), plural(1200, "strand")
+    ('1 strand', '1,200 strands')
+    """
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def listing(names: Sequence[str], most: int = 8) -> str:
+    """Names as a phrase, cut short where there are many.
+
+    >>> listing("abc"), listing("abcde", most=3)
+    ('a, b and c', 'a, b, c and 2 more')
+    """
+    if len(names) > most:
+        names = [*names[:most], f"{len(names) - most:,} more"]
+    return f"{', '.join(names[:-1])} and {names[-1]}" if len(names) > 1 else "".join(names)

@@ -1,0 +1,84 @@
+"""Every limit on input and work. `docs/limits.md` gives them to users."""
+
+from dataclasses import dataclass, replace
+
+from tlviz.engine.errors import InputError
+
+
+class LimitError(InputError):
+    """Input that is well formed, but too large."""
+
+
+@dataclass(frozen=True, slots=True)
+class Limit:
+    """The most that is allowed of something."""
+
+    most: int
+    unit: str
+
+    def check(self, amount: int) -> None:
+        """Refuse an amount past the limit.
+
+        >>> Limit(64, "strands").check(65)
+        Traceback (most recent call last):
+        tlviz.engine.limits.LimitError: That is past the limit of 64 strands.
+        """
+        if amount > self.most:
+            raise LimitError(f"That is past the limit of {self.most:,} {self.unit}.")
+
+
+class Budget:
+    """A limit that the parts of one calculation share."""
+
+    def __init__(self, limit: Limit) -> None:
+        self.limit = limit
+        self.spent = 0
+
+    def spend(self, amount: int) -> None:
+        self.spent += amount
+        self.limit.check(self.spent)
+
+
+@dataclass(frozen=True, slots=True)
+class Limits:
+    strands: Limit
+    letters: Limit
+    characters: Limit
+    nesting: Limit
+    terms: Limit
+    degree: Limit
+    digits: Limit
+    arithmetic: Limit
+    counting: Limit
+
+
+ENGINE = Limits(
+    strands=Limit(1_000_000, "strands"),
+    letters=Limit(10_000_000, "letters"),
+    characters=Limit(100_000_000, "characters"),
+    nesting=Limit(100, "nested brackets"),
+    terms=Limit(250_000, "terms"),
+    degree=Limit(10_000, "for the degree in δ"),
+    # Python declines to print an integer of more than 4,300 digits.
+    digits=Limit(4_000, "digits in a number"),
+    arithmetic=Limit(60_000_000, "steps of arithmetic on terms"),
+    counting=Limit(20_000_000, "steps of counting"),
+)
+
+# A page shares its server with a class, so no request may take much more than a second.
+PAGE = replace(
+    ENGINE,
+    strands=Limit(64, "strands on a page"),
+    letters=Limit(2_500, "letters on a page"),
+    characters=Limit(100_000, "characters on a page"),
+    terms=Limit(20_000, "terms on a page"),
+    degree=Limit(2_500, "for the degree in δ on a page"),
+    arithmetic=Limit(4_000_000, "steps of arithmetic on terms on a page"),
+    counting=Limit(2_000_000, "steps of counting on a page"),
+)
+
+EXPRESSION = Limit(500_000, "characters in an expression")
+COUNTED_LETTERS = Limit(10_000, "letters in a word whose reduced words are counted")
+STACK = Limit(24, "diagrams in a stack")
+DRAWN_STRANDS = Limit(200, "strands in a picture")
+WORKSHEET = Limit(100, "exercises on a worksheet")

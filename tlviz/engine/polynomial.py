@@ -1,0 +1,125 @@
+"""The ring Z[δ]."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from itertools import zip_longest
+from typing import TypeVar
+
+from tlviz.engine.edges import whole_number
+from tlviz.engine.errors import InputError
+from tlviz.engine.limits import ENGINE, Limits
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True, slots=True, init=False, repr=False, eq=False)
+class Polynomial:
+    """c0 + c1 δ + …, with no trailing zero.
+
+    >>> ((delta - 1) * (delta + 1)).coefficients
+    (-1, 0, 1)
+    """
+
+    coefficients: tuple[int, ...]
+
+    def __init__(self, coefficients: Iterable[int]) -> None:
+        kept = [c if type(c) is int else whole_number(c, "A coefficient") for c in coefficients]
+        while kept and not kept[-1]:
+            kept.pop()
+        object.__setattr__(self, "coefficients", tuple(kept))
+
+    def __bool__(self) -> bool:
+        return bool(self.coefficients)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Polynomial | int):
+            return NotImplemented
+        return self.coefficients == as_polynomial(other).coefficients
+
+    def __hash__(self) -> int:
+        is_constant = len(self.coefficients) <= 1  # which equals an int, so must hash as one
+        return hash(sum(self.coefficients) if is_constant else self.coefficients)
+
+    def __add__(self, other: Polynomial | int) -> Polynomial:
+        if not isinstance(other, Polynomial | int):
+            return NotImplemented
+        pairs = zip_longest(self.coefficients, as_polynomial(other).coefficients, fillvalue=0)
+        return Polynomial(a + b for a, b in pairs)
+
+    __radd__ = __add__
+
+    def __neg__(self) -> Polynomial:
+        return self * -1
+
+    def __sub__(self, other: Polynomial | int) -> Polynomial:
+        return self + -other
+
+    def __rsub__(self, other: int) -> Polynomial:
+        return -self + other
+
+    def __mul__(self, other: Polynomial | int) -> Polynomial:
+        if not isinstance(other, Polynomial | int):
+            return NotImplemented
+        total: list[int] = []
+        add_product(total, monomials(self), monomials(as_polynomial(other)), shift=0)
+        return within_limits(Polynomial(total), ENGINE)
+
+    __rmul__ = __mul__
+
+    def __pow__(self, exponent: int) -> Polynomial:
+        return power(self, exponent, Polynomial([1]), Polynomial.__mul__)
+
+    def __repr__(self) -> str:
+        names = {0: "", 1: "*delta"}
+        parts = [f"{c}{names.get(n, f'*delta**{n}')}" for n, c in reversed(monomials(self))]
+        signed = "".join(f" + {part}" for part in parts).replace("+ -", "- ").replace(" 1*", " ")
+        return signed.removeprefix(" + ").replace(" - ", "-", signed.startswith(" -")) or "0"
+
+
+delta = Polynomial([0, 1])
+
+Monomials = list[tuple[int, int]]
+
+
+def as_polynomial(scalar: Polynomial | int) -> Polynomial:
+    return scalar if isinstance(scalar, Polynomial) else Polynomial([int(scalar)])
+
+
+def monomials(polynomial: Polynomial) -> Monomials:
+    """The (power, coefficient) pairs that are not zero, the lowest power first."""
+    return [(n, c) for n, c in enumerate(polynomial.coefficients) if c]
+
+
+def add_product(total: list[int], left: Monomials, right: Monomials, shift: int) -> None:
+    """Add δ^shift · left · right to a list of coefficients, in place."""
+    if left and right:
+        total += [0] * (left[-1][0] + right[-1][0] + shift + 1 - len(total))
+        for m, a in left:
+            for n, b in right:
+                total[m + n + shift] += a * b
+
+
+def bits(polynomial: Polynomial) -> int:
+    """The size of the largest coefficient."""
+    return max(map(int.bit_length, polynomial.coefficients), default=0)
+
+
+def within_limits(polynomial: Polynomial, limits: Limits) -> Polynomial:
+    limits.degree.check(len(polynomial.coefficients) - 1)
+    limits.digits.check(int(bits(polynomial) * 0.30103))
+    return polynomial
+
+
+def power(base: T, exponent: int, one: T, times: Callable[[T, T], T]) -> T:
+    """A power by repeated squaring."""
+    exponent = whole_number(exponent, "A power")
+    if exponent < 0:
+        raise InputError("A power cannot be negative: δ and the simple diagrams have no inverse.")
+    result = one
+    for bit in f"{exponent:b}":
+        result = times(result, result)
+        if bit == "1":
+            result = times(result, base)
+    return result
