@@ -1,0 +1,120 @@
+"""`factor`, `multiply` and `word`: each input's answer, as JSON fields or for a person."""
+
+import json
+from argparse import Namespace
+from collections.abc import Callable
+
+from tlviz.cli.inputs import file_text, one_input
+from tlviz.engine.counting import class_count, reduced_word_count
+from tlviz.engine.element import in_monomial_basis
+from tlviz.engine.errors import InputError
+from tlviz.engine.factorization import factor
+from tlviz.engine.permutation import is_fully_commutative, length, permutation_of
+from tlviz.engine.word import Word
+from tlviz.notation.files import batch_lines
+from tlviz.notation.reader import read_diagram, read_element, read_word
+from tlviz.notation.writer import delta_power, edges_text, element_text, word_text
+
+Answer = Callable[[str, int | None, bool], str]
+
+WIDEST_HEAP = 40  # columns that a wide terminal can show
+TALLEST_HEAP = 100
+
+
+def answer_all(answer: Answer, options: Namespace) -> int:
+    if options.batch is None:
+        print(answer(one_input(options), options.strands, options.json))
+        return 0
+    status = 0
+    for number, line in batch_lines(file_text(options.batch)):
+        try:
+            output = answer(line, options.strands, options.json)
+        except InputError as error:
+            status = 2
+            fault = {"line": number, "error": str(error)}
+            output = json.dumps(fault) if options.json else f"line {number}: {error}"
+        print(output, end="\n" if options.json else "\n\n")
+    return status
+
+
+def factor_answer(text: str, strands: int | None, as_json: bool) -> str:
+    diagram, loops, _ = read_diagram(text, strands)
+    found = factor(diagram)
+    if as_json:
+        fields = {"strands": diagram.strands, "edges": diagram.edges, "loops": loops}
+        return json.dumps(fields | {"word": found.word, "rows": found.rows, "arrows": found.arrows})
+    word = " · ".join(map(word_text, found.rows)) or "id"
+    return _table(
+        {
+            "strands": diagram.strands,
+            "diagram": edges_text(diagram.edges),
+            "factors": f"{delta_power(loops)} {word}".strip(),
+            "heap": _heap_text(found.rows),
+        }
+    )
+
+
+def multiply_answer(text: str, strands: int | None, as_json: bool) -> str:
+    element = read_element(text, strands)
+    if not as_json:
+        return element_text(element)
+    terms = [
+        {"edges": diagram.edges, "word": word, "coefficient": coefficient.coefficients}
+        for word, diagram, coefficient in in_monomial_basis(element)
+    ]
+    return json.dumps({"strands": element.strands, "terms": terms})
+
+
+def word_answer(text: str, strands: int | None, as_json: bool) -> str:
+    word, strands = read_word(text, strands)
+    w = permutation_of(word, strands)
+    fields = {
+        "permutation": w,
+        "length": (shortest := length(w)),
+        "reduced": shortest == len(word),
+        "fully_commutative": is_fully_commutative(w),
+        "reduced_word_count": reduced_word_count(w),
+        "class_count": class_count(w),
+    }
+    if as_json:
+        return json.dumps(fields)
+    return _table({name.replace("_", " "): _spoken(value) for name, value in fields.items()})
+
+
+def _spoken(value: object) -> str:
+    match value:
+        case None:
+            return "not counted: past the limit on counting"
+        case bool():
+            return "yes" if value else "no"
+        case tuple():
+            return " ".join(map(str, value))
+    return f"{value:,}"
+
+
+def _table(fields: dict[str, object]) -> str:
+    width = max(map(len, fields)) + 2
+    indent = "\n" + " " * width
+    return "\n".join(name.ljust(width) + str(v).replace("\n", indent) for name, v in fields.items())
+
+
+def _heap_text(rows: tuple[Word, ...]) -> str:
+    """The heap in brackets, each block overlapping those under it by half.
+
+    >>> print(_heap_text(((2,), (1, 3))))
+       [ s2 ]
+    [ s1 ][ s3 ]
+    """
+    if not rows:
+        return "empty"
+    left, right = min(row[0] for row in rows), max(row[-1] for row in rows)
+    if right - left >= WIDEST_HEAP or len(rows) > TALLEST_HEAP:
+        return f"too large to draw: {len(rows):,} rows over {right - left + 1:,} columns"
+    half = max(3, (len(str(right)) + 4) // 2)
+    lines = []
+    for row in rows:
+        line = ""
+        for i in row:
+            line = line.ljust((i - left) * half) + f"[{f's{i}':^{2 * half - 2}}]"
+        lines.append(line)
+    return "\n".join(lines)

@@ -1,0 +1,41 @@
+"""Where a command's input comes from, and where its file goes."""
+
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from tlviz.engine.errors import InputError
+from tlviz.engine.limits import ENGINE
+from tlviz.notation.files import decode
+
+
+def file_text(name: str) -> str:
+    """The text of a file, or of standard input for `-`."""
+    most = 4 * ENGINE.characters.most  # bytes, in the widest encoding
+    try:
+        with sys.stdin.buffer if name == "-" else Path(name).open("rb") as stream:
+            chunks = []
+            while chunk := stream.read(1 << 20):
+                chunks.append(chunk)
+                if len(chunks) << 20 > most + (1 << 20):
+                    ENGINE.characters.check(most)
+    except OSError as error:
+        raise InputError(f"Cannot read {name}: {error.strerror}.") from None
+    return decode(b"".join(chunks))
+
+
+def one_input(options: Namespace) -> str:
+    if options.file is not None:
+        return file_text(options.file)
+    text = " ".join(options.text)
+    return file_text("-") if text == "-" else text
+
+
+def save(name: str, content: bytes) -> None:
+    try:
+        if name == "-":
+            sys.stdout.buffer.write(content)
+        else:
+            Path(name).write_bytes(content)
+    except OSError as error:
+        raise InputError(f"Cannot write {name}: {error.strerror}.") from None

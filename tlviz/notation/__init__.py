@@ -1,0 +1,1 @@
+"""Text to engine values, and back. `docs/notation.md` lists what is read."""
