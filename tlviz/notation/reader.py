@@ -69,11 +69,13 @@ def read_element(text: str, strands: int | None = None, limits: Limits = ENGINE)
     return _value(source)
 
 
-def read_stack(text: str, limits: Limits = ENGINE) -> list[Diagram] | None:
+def read_stack(
+    text: str, strands: int | None = None, limits: Limits = ENGINE
+) -> list[Diagram] | None:
     """The diagrams of an expression that only multiplies them, if they are few enough to stack."""
     from tlviz.notation.expression import Expression
 
-    source = _source(text, None, limits)
+    source = _source(text, strands, limits)
     if _is_bare_diagram(source):
         return [_edges(without_header(source))]
     expression = Expression(source)

@@ -41,6 +41,14 @@ def subscripted(letter: str, index: int) -> str:
     return letter + str(index).translate(_LOWERED)
 
 
+def typeset_word(word: Word, letter: str = "d") -> str:
+    """
+    >>> typeset_word((2, 1)), typeset_word(()), typeset_word((), "s")
+    ('d₂d₁', '1', 'e')
+    """
+    return "".join(subscripted(letter, i) for i in word) or ("e" if letter == "s" else "1")
+
+
 def delta_power(exponent: int) -> str:
     """
     >>> [delta_power(n) for n in range(3)]

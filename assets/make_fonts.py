@@ -1,0 +1,62 @@
+"""Cut tlviz's fonts out of STIX Two. Needs `fonttools` and `brotli`.
+
+    python assets/make_fonts.py STIXTwoMath-Regular.ttf stix-two-text-latin-400-normal.woff2 \
+        stix-two-text-latin-600-normal.woff2
+
+In the mathematical font the plain letters are the italic ones, so that "d₂" is typeset without
+markup on a canvas, in SVG and in HTML alike. The licence asks that changed fonts be renamed.
+"""
+
+import string
+import sys
+from pathlib import Path
+
+from fontTools import subset
+from fontTools.ttLib import TTFont
+
+FONTS = Path(__file__).parents[1] / "tlviz" / "render" / "fonts"
+SIGNS = "0123456789₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹ ()[],.+=·−–…→?⇄×"
+ITALIC = {
+    **{letter: 0x1D434 + n for n, letter in enumerate(string.ascii_uppercase)},
+    **{letter: 0x1D44E + n for n, letter in enumerate(string.ascii_lowercase)},
+    "h": 0x210E,
+    "δ": 0x1D6FF,
+    "θ": 0x1D703,
+    "-": 0x2212,
+}
+
+
+def cut(font, characters, family, file):
+    options = subset.Options(layout_features=["kern"], hinting=False, name_IDs=[0, 1, 2, 4, 6, 13])
+    options.drop_tables += ["MATH"]
+    cutter = subset.Subsetter(options)
+    cutter.populate(text=characters)
+    cutter.subset(font)
+    for record in font["name"].names:
+        if record.nameID in (1, 4, 6):
+            record.string = family.replace(" ", "") if record.nameID == 6 else family
+    # The mathematical font's line is tall enough for integrals, which would spread our lines.
+    font["hhea"].ascent = font["OS/2"].sTypoAscender = font["OS/2"].usWinAscent = 800
+    font["hhea"].descent = font["OS/2"].sTypoDescender = -250
+    font["OS/2"].usWinDescent = 250
+    font["hhea"].lineGap = font["OS/2"].sTypoLineGap = 0
+    for flavor, suffix in file.items():
+        font.flavor = flavor
+        font.save(FONTS / suffix)
+
+
+def main(mathematics, regular, bold):
+    font = TTFont(mathematics)
+    glyphs = font.getBestCmap()
+    mapping = {ord(c): glyphs[ITALIC.get(c, ord(c))] for c in [*ITALIC, *SIGNS, "′"]}
+    for table in font["cmap"].tables:
+        if table.isUnicode() and table.format != 14:
+            table.cmap = dict(mapping)
+    cut(font, "".join(map(chr, mapping)), "tlviz Math", {None: "math.ttf", "woff2": "math.woff2"})
+    text = string.printable + "–—‘’“”…·×−é"
+    cut(TTFont(regular), text, "tlviz Text", {"woff2": "text.woff2"})
+    cut(TTFont(bold), text, "tlviz Text", {"woff2": "text-bold.woff2"})
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,123 @@
+"""The exercises that a seed stands for.
+
+Links and printed sheets hold only the seed, so nothing here may change what a seed gives.
+"""
+
+from dataclasses import dataclass
+from enum import Enum
+
+from tlviz.engine.basis import random_diagram
+from tlviz.engine.chance import Chance
+from tlviz.engine.diagram import Diagram, concatenate
+from tlviz.engine.errors import InputError
+from tlviz.engine.factorization import factor
+from tlviz.engine.limits import SEED
+from tlviz.engine.permutation import is_fully_commutative, length, permutation_of
+from tlviz.engine.word import Word
+from tlviz.notation.writer import typeset_word
+
+KINDS = ("shade", "factor", "draw", "multiply", "decide")
+MIXED = "mixed"
+LEVELS = {  # the numbers of strands, and of letters in a factorization
+    1: (range(4, 6), range(2, 5)),
+    2: (range(5, 8), range(5, 9)),
+    3: (range(8, 10), range(10, 17)),
+}
+
+
+class Status(Enum):
+    """What a word of the symmetric group can be."""
+
+    NOT_REDUCED = "not reduced"
+    REDUCED = "reduced, but not fully commutative"
+    FULLY_COMMUTATIVE = "reduced and fully commutative"
+
+
+def status_of(word: Word) -> Status:
+    w = permutation_of(word, max(word, default=0) + 1)
+    if length(w) < len(word):
+        return Status.NOT_REDUCED
+    return Status.FULLY_COMMUTATIVE if is_fully_commutative(w) else Status.REDUCED
+
+
+@dataclass(frozen=True, slots=True)
+class Exercise:
+    kind: str
+    strands: int
+    diagrams: tuple[Diagram, ...] = ()
+    word: Word = ()
+
+    @property
+    def question(self) -> str:
+        """The task, with mathematics between dollar signs."""
+        return {
+            "shade": "Shade the 1-regions of this diagram.",
+            "factor": "Write this diagram as a reduced product of simple diagrams.",
+            "draw": f"Draw the diagram of ${typeset_word(self.word)}$.",
+            "multiply": "Multiply these two diagrams: draw the product, and count the loops.",
+            "decide": f"Is the word ${typeset_word(self.word, 's')}$ reduced? "
+            "If so, is it fully commutative?",
+        }[self.kind]
+
+
+@dataclass(frozen=True, slots=True)
+class ExerciseSet:
+    """An endless list of exercises, numbered from 1."""
+
+    seed: str
+    level: int = 1
+    kind: str = MIXED
+
+    def __post_init__(self) -> None:
+        SEED.check(len(self.seed))
+        if not self.seed.strip() or not self.seed.isprintable():
+            raise InputError("A seed is any short name or number, such as week3.")
+
+    def exercise(self, number: int) -> Exercise:
+        kind = KINDS[(number - 1) % len(KINDS)] if self.kind == MIXED else self.kind
+        chance = Chance(f"{self.seed}/{self.level}/{kind}/{number}")
+        sizes, letters = LEVELS[self.level]
+        k = chance.choice(sizes)
+
+        def diagram() -> Diagram:
+            while True:
+                drawn = random_diagram(k, chance)
+                if len(factor(drawn).word) in letters:
+                    return drawn
+
+        first = diagram()
+        if kind == "multiply":
+            # Left to chance, most small products would close no loop.
+            closes = chance.below(4) > 0
+            others = [diagram() for _ in range(12)]
+            second = next((d for d in others if bool(concatenate(first, d).loops) == closes), first)
+            return Exercise(kind, k, (first, second))
+        if kind == "draw":
+            return Exercise(kind, k, (first,), _commuted(factor(first).word, chance))
+        if kind == "decide":
+            return Exercise(kind, k, word=_word(k, 2 + 2 * self.level, chance))
+        return Exercise(kind, k, (first,))
+
+
+def _commuted(word: Word, chance: Chance) -> Word:
+    """Another word with the same heap, so that the rows are not given away."""
+    letters = list(word)
+    for _ in range(3 * len(word)):
+        n = chance.below(len(word) - 1)
+        if abs(letters[n] - letters[n + 1]) > 1:
+            letters[n], letters[n + 1] = letters[n + 1], letters[n]
+    return tuple(letters)
+
+
+def _word(strands: int, size: int, chance: Chance) -> Word:
+    """A word with no letter twice in a row, as likely to have one status as another."""
+    wanted = chance.choice(list(Status))
+    while True:
+        word: Word = ()
+        for _ in range(8 * size):
+            longer = (*word, 1 + chance.below(strands - 1))
+            allowed = (wanted, Status.FULLY_COMMUTATIVE) if len(longer) < size else (wanted,)
+            if longer[-1:] != word[-1:] and status_of(longer) in allowed:
+                word = longer
+            if len(word) == size:
+                return word

@@ -1,0 +1,66 @@
+"""The pictures in questions, diagnoses and hints."""
+
+from collections.abc import Collection
+
+from tlviz.engine.columns import Region
+from tlviz.engine.diagram import Diagram
+from tlviz.engine.drawing import Drawing
+from tlviz.engine.heap import braids
+from tlviz.practice.exercises import Exercise
+from tlviz.scene.box import SMALL, Box, Room
+from tlviz.scene.diagram import cells, column_lines, curved_columns, drawing_scene
+from tlviz.scene.heap import block_inks, heap_scene
+from tlviz.scene.proof import look_at, main_scene
+from tlviz.scene.shapes import Area, Label, Scene
+from tlviz.scene.stack import stack_scene
+from tlviz.scene.words import wiring_scene
+
+HINT = Room(470, 300)
+
+
+def plain(drawing: Drawing, room: Room = HINT) -> Scene:
+    return drawing_scene(drawing, Box.within(room, drawing.strands))
+
+
+def step(diagram: Diagram, number: int) -> Scene:
+    return main_scene(diagram, number, look_at(number), HINT)
+
+
+def shading(
+    diagram: Diagram, shaded: Collection[Region], wrong: Collection[Region] = (), room: Room = HINT
+) -> Scene:
+    """A student's shading. Its keys do not tell 0-regions from 1-regions."""
+    box = Box.within(room, diagram.strands)
+    scene = drawing_scene(Drawing.of(diagram), box)
+    scene.lines = column_lines(box) + [line._replace(key="") for line in scene.lines]
+    scene.targets = []
+    for region, cell in cells(curved_columns(diagram, box), box).items():
+        ink = "blue" if region in shaded else None
+        scene.areas.append(Area(cell.path, ink, f"pick {region.column} {region.depth}"))
+        if region in wrong:
+            scene.labels.append(Label(cell.x, cell.y, "×", 28, "wrong"))
+    return scene
+
+
+def compared(name: str, attempt: Diagram, target: Diagram) -> tuple[tuple[str, Scene], ...]:
+    """Two diagrams, each with the edges that the other lacks marked."""
+    box, differing = Box.within(SMALL, target.strands), set(attempt.edges) ^ set(target.edges)
+    return tuple(
+        (title, drawing_scene(Drawing.of(diagram), box, marked=differing))
+        for title, diagram in [(name, attempt), ("The target", target)]
+    )
+
+
+def stack(exercise: Exercise, shows_loops: bool, room: Room = HINT) -> Scene:
+    drawings = [Drawing.of(diagram) for diagram in exercise.diagrams]
+    return stack_scene(drawings, room._replace(height=room.height + 50), shows_loops)
+
+
+def wiring(exercise: Exercise) -> Scene:
+    return wiring_scene(exercise.word, exercise.strands, HINT)
+
+
+def heap(exercise: Exercise) -> Scene:
+    word = exercise.word
+    pink = next(iter(braids(word)), ())
+    return heap_scene(word, exercise.strands, HINT, block_inks(word, pink=pink), name="block")

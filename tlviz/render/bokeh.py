@@ -1,0 +1,73 @@
+"""A scene as Bokeh glyphs. This half makes the plot; `bokeh.js` fills it in the browser.
+
+A scene travels as one string, far smaller than the polylines that it becomes. The browser can
+then tween, resize and recolour it with no message.
+"""
+
+from typing import Any
+
+from bokeh.models import (
+    ColumnDataSource,
+    GlyphRenderer,
+    MultiLine,
+    Patches,
+    Plot,
+    Range1d,
+    Scatter,
+    Text,
+)
+
+from tlviz.render.fonts import MATH
+from tlviz.scene.shapes import BASELINE, HEAD, OUTLINE, Scene
+
+
+def plot(name: str) -> Plot:
+    """An empty plot. Its ranges and sources belong to the browser, and are never sent back."""
+    outlined: dict[str, Any] = {"fill_color": "fill", "line_color": "line", "line_width": "width"}
+    glyphs = {
+        "areas": Patches(xs="xs", ys="ys", fill_color="fill", line_color=None),
+        "lines": MultiLine(
+            xs="xs", ys="ys", line_color="line", line_width="width", line_dash="dash", line_join="round"
+        ),
+        "blocks": Patches(xs="xs", ys="ys", **outlined),
+        "dots": Scatter(x="x", y="y", size="size", **outlined),
+        "labels": Text(
+            x="x",
+            y="y",
+            text="text",
+            text_color="fill",
+            text_font={"value": f"'{MATH}', serif"},
+            text_font_size="size",
+            text_align="center",
+            text_baseline="alphabetic",
+        ),
+    }
+    columns = ["xs", "ys", "x", "y", "fill", "line", "width", "dash", "size", "text"]
+    return Plot(
+        name=name,
+        renderers=[
+            GlyphRenderer(
+                name=layer,
+                glyph=glyph,
+                data_source=ColumnDataSource({c: [] for c in columns}, syncable=False),
+            )
+            for layer, glyph in glyphs.items()
+        ],
+        x_range=Range1d(syncable=False),
+        y_range=Range1d(syncable=False),
+        sizing_mode="stretch_both",
+        toolbar_location=None,
+        title=None,
+        min_border=0,
+        outline_line_color=None,
+        background_fill_color=None,
+        border_fill_color=None,
+        syncable=False,
+    )
+
+
+def wire(scene: Scene) -> dict[str, object]:
+    """A scene for JSON, with each shape as the list of its fields."""
+    shapes = ("areas", "lines", "blocks", "arrows", "dots", "labels", "targets")
+    sizes = {"head": HEAD, "outline": OUTLINE, "baseline": BASELINE}
+    return {name: getattr(scene, name) for name in ("width", "height", "axes", *shapes)} | sizes

@@ -1,0 +1,96 @@
+"""A scene as SVG: a file that needs nothing else, or markup that follows a page's theme."""
+
+from collections.abc import Iterator, Mapping
+from html import escape
+
+from tlviz.render.fonts import FOLDER, MATH, font_face
+from tlviz.scene.inks import LIGHT, Ink
+from tlviz.scene.shapes import BASELINE, Line, Path, Scene, outline, segments
+
+_THEMED = {name: Ink(f"var(--{name})", f"var(--{name}-pale)") for name in LIGHT}
+_STYLE = f'''font-family="'{MATH}',serif" text-anchor="middle" stroke-linejoin="round"'''
+PNG_PIXELS = 24_000_000
+
+
+def svg_file(scene: Scene) -> str:
+    font = f"<style>{font_face(MATH, 'math.woff2')}</style>\n" if scene.labels else ""
+    stamp = f"<metadata>{escape(str(scene.stamp), quote=False)}</metadata>\n" if scene.stamp else ""
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" {_size(scene)} role="img" {_STYLE}>\n'
+        f"<title>{escape(scene.title)}</title>\n{stamp}{font}"
+        f'<rect width="100%" height="100%" fill="{LIGHT["ink"].pale}"/>\n'
+        + "\n".join(f"<{tag}{rest}" for tag, _, rest in _shapes(scene, LIGHT))
+        + "\n</svg>\n"
+    )
+
+
+def svg_markup(scene: Scene) -> str:
+    shapes = (
+        f'<{tag} data-key="{key}"{rest}' if key else f"<{tag}{rest}"
+        for tag, key, rest in _shapes(scene, _THEMED)
+    )
+    title = escape(scene.title)
+    return f'<svg {_size(scene)} role="img" aria-label="{title}" {_STYLE}>{"".join(shapes)}</svg>'
+
+
+def png_file(scene: Scene) -> bytes:
+    """The SVG at three times its natural size, which is sharp on a slide."""
+    import resvg_py
+
+    zoom = min(3, (PNG_PIXELS / (scene.width * scene.height)) ** 0.5)
+    fonts = [str(FOLDER / "math.ttf")]
+    return bytes(
+        resvg_py.svg_to_bytes(svg_file(scene), zoom=zoom, font_files=fonts, skip_system_fonts=True)
+    )
+
+
+def _size(scene: Scene) -> str:
+    width, height = f"{scene.width:.0f}", f"{scene.height:.0f}"
+    return f'width="{width}" height="{height}" viewBox="0 0 {width} {height}"'
+
+
+def _points(points: Path) -> str:
+    return " ".join(f"{x:.5g} {y:.5g}" for x, y in points)
+
+
+def _path(path: Path) -> str:
+    parts = (("L" if len(part) == 1 else "C") + _points(part) for part in segments(path))
+    return f"M{_points(path[:1])}{''.join(parts)}"
+
+
+def _stroke(line: Line, colour: str) -> tuple[str, str, str]:
+    width = line.pen.width
+    ends = 'stroke-dasharray="6 4"' if line.pen.is_dashed else 'stroke-linecap="round"'
+    paint = f'fill="none" stroke="{colour}" stroke-width="{width:.3g}" {ends}'
+    return "path", line.key, f' d="{_path(line.path)}" {paint}/>'
+
+
+def _shapes(scene: Scene, inks: Mapping[str, Ink]) -> Iterator[tuple[str, str, str]]:
+    """Each element as its tag, its key and the rest of its markup."""
+    black, paper = inks["ink"]
+    for band in scene.bands:
+        yield _stroke(band, inks[band.ink].pale)
+    for path, ink, key in scene.areas:
+        if ink:
+            yield "path", key, f' d="{_path(path)}Z" fill="{inks[ink].pale}"/>'
+    for line in scene.lines:
+        if line.pen.width:
+            yield _stroke(line, inks[line.ink].strong)
+    for x, y, width, height, radius, ink, key in scene.blocks:
+        place = f'x="{x - width / 2:.5g}" y="{y - height / 2:.5g}" rx="{radius:.3g}"'
+        size = f'width="{width:.4g}" height="{height:.4g}" stroke-width="{outline(height):.2g}"'
+        yield "rect", key, f' {place} {size} fill="{inks[ink].pale}" stroke="{inks[ink].strong}"/>'
+    for arrow in scene.arrows:
+        _, (x1, y1), (x2, y2) = head = arrow.head
+        shaft = _points((arrow.start, ((x1 + x2) / 2, (y1 + y2) / 2)))
+        yield "path", arrow.key, f' d="M{shaft}" stroke="{black}" stroke-width="{arrow.width}"/>'
+        yield "path", arrow.key, f' d="M{_points(head)}Z" fill="{black}"/>'
+    for x, y, radius, ink, is_hollow, key in scene.dots:
+        strong = inks[ink].strong
+        ring = f'fill="{paper}" stroke="{strong}" stroke-width="{outline(2 * radius):.2g}"'
+        paint = ring if is_hollow else f'fill="{strong}"'
+        yield "circle", key, f' cx="{x:.5g}" cy="{y:.5g}" r="{radius:.3g}" {paint}/>'
+    for x, y, text, em, ink, key in scene.labels:
+        if em:
+            place = f'x="{x:.5g}" y="{y + BASELINE * em:.5g}" font-size="{em:.3g}"'
+            yield "text", key, f' {place} fill="{inks[ink].strong}">{escape(text)}</text>'

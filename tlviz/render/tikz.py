@@ -1,0 +1,168 @@
+"""A scene as TikZ that a person can edit, and that needs no TikZ library."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from tlviz.notation.source import SUBSCRIPTS, SUPERSCRIPTS
+from tlviz.scene.inks import LIGHT
+from tlviz.scene.shapes import BASELINE, Line, Path, Point, Scene, outline, segments
+
+POINTS_WIDE, POINTS_HIGH = 300, 200  # what fits a beamer frame under its title
+_DIGITS = str.maketrans(SUBSCRIPTS + SUPERSCRIPTS, "0123456789" * 2)
+_SYMBOLS = {"δ": r"\delta ", "′": "'", "·": r"\cdot ", "→": r"\to ", "−": "-", "–": r"\mbox{--}"}
+_SPECIALS = {
+    **{c: rf"\{c}" for c in "#$%&_{}"},
+    **{c: rf"\symbol{{{ord(c)}}}" for c in "\\^~"},
+    **{"<": "$<$", ">": "$>$", "|": "$|$", "–": "--", "…": r"\dots{}", "′": "$'$"},
+}
+
+
+def math(text: str) -> str:
+    r"""Our own mathematics, for TeX's math mode.
+
+    >>> print(math("δ¹² d₃′"))
+    \delta ^{12} d_{3}'
+    """
+    for digits, sign in (SUBSCRIPTS, "_"), (SUPERSCRIPTS, "^"):
+        text = re.sub(f"[{digits}]+", rf"{sign}{{\g<0>}}", text)
+    return text.translate(_DIGITS).translate(str.maketrans(_SYMBOLS))
+
+
+def plain(text: str) -> str:
+    r"""Any text as text. What pdflatex may lack a glyph for is given by its code point.
+
+    >>> print(plain("50% \\input"))
+    50\% \symbol{92}input
+    """
+    return "".join(_SPECIALS.get(c, c if " " <= c <= "~" else f"(U+{ord(c):04X})") for c in text)
+
+
+def prose(text: str) -> str:
+    """Our own sentences, with mathematics between dollar signs."""
+    return "".join(f"${math(p)}$" if n % 2 else plain(p) for n, p in enumerate(text.split("$")))
+
+
+def picture(scene: Scene, width: float = POINTS_WIDE, height: float = POINTS_HIGH) -> str:
+    """A tikzpicture of at most this size in points. It has no #, so a plain frame can hold it."""
+    scale = min(0.6, width / scene.width, height / scene.height)
+    styles: dict[str, str] = {}
+    body = list(_commands(scene, scale, styles))
+    used = set(re.findall(r"\btl[A-Z]\w+", " ".join([*body, *styles.values()])))
+    colours = [
+        rf"\definecolor{{{_colour(name, is_pale)}}}{{HTML}}{{{ink[is_pale][1:].upper()}}}"
+        for name, ink in LIGHT.items()
+        for is_pale in (False, True)
+        if _colour(name, is_pale) in used
+    ]
+    options = [f"x={scale:.3g}pt, y=-{scale:.3g}pt, line join=round"]
+    options += [f"tl {name}/.style={{{style}}}" for name, style in styles.items()]
+    bounds = rf"\useasboundingbox (0,0) rectangle {_point((scene.width, scene.height))};"
+    return "\n".join(
+        [
+            r"\begin{tikzpicture}[",
+            *(f"  {option}," for option in options),
+            "]",
+            *([f"  % {scene.stamp}"] if scene.stamp else []),
+            *(f"  {line}" for line in (*colours, bounds, *body)),
+            r"\end{tikzpicture}",
+        ]
+    )
+
+
+def document(scene: Scene) -> str:
+    """A whole document whose page is the size of the picture."""
+    # A long stack or a large sum is not squeezed until it fits a slide.
+    drawn = picture(scene, *_size_for(scene))
+    return rf"""% Paste the tikzpicture into any document or frame that loads tikz.
+\documentclass{{article}}
+\usepackage{{tikz}}
+\newsavebox\figurebox
+\begin{{document}}
+\begin{{lrbox}}{{\figurebox}}
+{drawn}
+\end{{lrbox}}
+\pdfpagewidth=\dimexpr\wd\figurebox+8pt\relax \pdfpageheight=\dimexpr\ht\figurebox+8pt\relax
+\hoffset=\dimexpr4pt-1in\relax \voffset=\hoffset \shipout\box\figurebox
+\end{{document}}
+"""
+
+
+def _size_for(scene: Scene) -> tuple[float, float]:
+    least = 0.22  # points to a pixel
+    return max(POINTS_WIDE, least * scene.width), max(POINTS_HIGH, least * scene.height)
+
+
+def beamer(title: str, slides: Sequence[tuple[str, Scene, str]]) -> str:
+    """One frame with an overlay for each (name, scene, caption)."""
+    overlays = "\n".join(
+        f"\\only<{number}>{{\\framesubtitle{{{number}. {plain(name)}}}%\n{picture(scene, 380, 160)}\n"
+        f"\\par\\medskip\\parbox[t][3.2em]{{\\linewidth}}{{\\small {prose(caption)}}}}}%"
+        for number, (name, scene, caption) in enumerate(slides, 1)
+    )
+    return rf"""% Paste the frame into any beamer talk that loads tikz.
+\documentclass[aspectratio=169]{{beamer}}
+\usepackage{{tikz}}
+\setbeamertemplate{{navigation symbols}}{{}}
+\begin{{document}}
+\begin{{frame}}{{{plain(title)}}}
+\centering
+{overlays}
+\end{{frame}}
+\end{{document}}
+"""
+
+
+def _colour(ink: str, is_pale: bool = False) -> str:
+    return f"tl{ink.title()}{'Pale' * is_pale}"
+
+
+def _point(point: Point) -> str:
+    return f"({round(point[0], 1):g},{round(point[1], 1):g})"
+
+
+def _path(path: Path) -> str:
+    forms = {1: " -- {}", 3: " .. controls {} and {} .. {}"}
+    return _point(path[0]) + "".join(forms[len(s)].format(*map(_point, s)) for s in segments(path))
+
+
+def _commands(scene: Scene, scale: float, styles: dict[str, str]) -> Iterator[str]:
+    """The drawing commands. The styles that they name are added to `styles`."""
+
+    def pt(pixels: float) -> str:
+        return f"{round(pixels * scale, 2):g}pt"
+
+    def named(name: str, style: str) -> str:
+        variants = (name + f" {n}" * (n > 1) for n in range(1, len(styles) + 2))
+        name = next(v for v in variants if styles.setdefault(v, style) == style)
+        return f"tl {name}"
+
+    def stroke(line: Line, is_pale: bool) -> str:
+        ends = f"dash pattern=on {pt(6)} off {pt(4)}" if line.pen.is_dashed else "line cap=round"
+        style = f"draw={_colour(line.ink, is_pale)}, line width={pt(line.pen.width)}, {ends}"
+        return rf"\draw[{named(line.pen.name, style)}] {_path(line.path)};"
+
+    yield from (stroke(band, is_pale=True) for band in scene.bands)
+    for path, ink, _ in scene.areas:
+        if ink:
+            style = named(f"{ink} region", f"fill={_colour(ink, True)}")
+            yield rf"\fill[{style}] {_path(path)} -- cycle;"
+    yield from (stroke(line, is_pale=False) for line in scene.lines if line.pen.width)
+    for x, y, width, height, radius, ink, _ in scene.blocks:
+        paint = f"draw={_colour(ink)}, fill={_colour(ink, True)}, line width={pt(outline(height))}"
+        style = named(f"{ink} block", f"{paint}, rounded corners={pt(radius)}")
+        corner = _point((x - width / 2, y - height / 2))
+        yield rf"\path[{style}] {corner} rectangle +{_point((width, height))};"
+    for start, tip, width, _ in scene.arrows:
+        style = named("arrow", f"draw={_colour('ink')}, -stealth, line width={pt(width)}")
+        yield rf"\draw[{style}] {_point(start)} -- {_point(tip)};"
+    for x, y, radius, ink, is_hollow, _ in scene.dots:
+        ring = f"draw={_colour(ink)}, fill=white, line width={pt(outline(2 * radius))}"
+        style = named(f"{ink} ring", ring) if is_hollow else named("dot", f"fill={_colour(ink)}")
+        yield rf"\path[{style}] {_point((x, y))} circle ({round(radius, 1):g});"
+    for x, y, text, size, ink, _ in scene.labels:
+        if size:
+            # Scaling works at any size, where TeX's own fonts come in only a few.
+            font = rf"font=\fontsize{{10}}{{12}}\selectfont, scale={round(size) * scale / 10:.2f}"
+            style = named("label", f"anchor=base, inner sep=0, {font}")
+            place = _point((x, y + BASELINE * size))
+            yield rf"\node[{style}, {_colour(ink)}] at {place} {{${math(text)}$}};"

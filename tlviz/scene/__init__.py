@@ -1,0 +1,1 @@
+"""Engine values as shapes in the plane. Every picture is described here, once."""

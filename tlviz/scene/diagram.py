@@ -1,0 +1,183 @@
+"""A diagram with its columns, regions and the graph G_d^S (Figures 13 to 15)."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from itertools import pairwise
+from math import hypot
+from typing import NamedTuple
+
+from tlviz.engine.columns import Columns, Region, edges_by_column
+from tlviz.engine.diagram import Diagram
+from tlviz.engine.drawing import Drawing
+from tlviz.engine.edges import Edge, edge_name, nodes
+from tlviz.engine.errors import listing, plural
+from tlviz.engine.factorization import Factorization, factor, shaded_regions
+from tlviz.notation.files import Stamp
+from tlviz.notation.writer import edges_text, subscripted
+from tlviz.scene.box import Box, curve, middle_height, pieces
+from tlviz.scene.inks import row_ink
+from tlviz.scene.shapes import (
+    Area,
+    Arrow,
+    Dot,
+    Label,
+    Line,
+    Path,
+    Pen,
+    Scene,
+    Target,
+    fitted,
+    joined,
+    straight,
+)
+
+# What a user can switch off. The steps of the proof also use "parity", the numbers 0 and 1.
+LAYERS = ("box", "nodes", "edges", "columns", "shading", "arrows", "labels", "heap")
+PLAIN = frozenset({"box", "nodes", "edges"})
+
+
+class Look(NamedTuple):
+    layers: frozenset[str] = frozenset(LAYERS)
+    is_grey: bool = False
+
+
+class Cell(NamedTuple):
+    """A region on the page."""
+
+    path: Path
+    x: float
+    y: float
+    clearance: float  # about how far the nearest boundary is from (x, y)
+
+
+def region_key(region: Region) -> str:
+    return f"{'one' if region.is_shaded else 'zero'} {region.column} {region.depth}"
+
+
+def edge_key(edge: Edge, box: int = 0) -> str:
+    return f"edge {box} {edge[0]} {edge[1]}"
+
+
+def stamp_of(diagram: Diagram) -> Stamp:
+    return Stamp(edges_text(diagram.edges), diagram.strands)
+
+
+def description(drawing: Drawing | Diagram) -> str:
+    edges = listing([edge_name(edge) for edge in drawing.edges], most=16)
+    return f"A box with {plural(drawing.strands, 'strand')} and {f'edges {edges}' if edges else 'no edges'}."
+
+
+def drawing_scene(
+    drawing: Drawing, box: Box, layers: Collection[str] = PLAIN, marked: Collection[Edge] = ()
+) -> Scene:
+    """The box, its nodes and its edges. Marked edges are dashed as well as coloured."""
+    scene = box.scene(description(drawing))
+    scene.targets = [Target(*box.at(node), 0, node) for node in nodes(box.strands)]
+    if "box" in layers:
+        scene.lines.append(box.frame())
+    if "edges" in layers:
+        pen, dashed = box.pen, Pen("marked", box.pen.width + 0.6, is_dashed=True)
+        scene.lines += [
+            Line(curve(edge, box), dashed, "wrong", edge_key(edge))
+            if edge in marked
+            else Line(curve(edge, box), pen, "ink", edge_key(edge))
+            for edge in drawing.edges
+        ]
+    if "nodes" in layers:
+        scene.dots += box.dots(frozenset(drawing.free_nodes))
+        scene.labels += box.numbers() if box.top > 20 else []
+    if drawing.is_finished:
+        scene.stamp = Stamp(edges_text(drawing.edges), drawing.strands)
+    return scene
+
+
+def thumbnail(diagram: Diagram, width: float = 150, height: float = 76) -> Scene:
+    spacing = max(min(width / (diagram.strands + 1), 26), 4)
+    return drawing_scene(Drawing.of(diagram), Box(diagram.strands, spacing, height, top=5))
+
+
+def curved_columns(diagram: Diagram, box: Box) -> dict[int, list[Path]]:
+    """The pieces of edges in each column, from north to south."""
+    by_edge = {edge: pieces(edge, box) for edge in diagram.edges}
+    return {c: [by_edge[edge][c] for edge in edges] for c, edges in edges_by_column(diagram).items()}
+
+
+def cells(columns: Mapping[int, Sequence[Path]], box: Box) -> dict[Region, Cell]:
+    """Every region, between the pieces or faces that bound it."""
+    found = {}
+    for column, crossing in columns.items():
+        left, x, right = box.x(column), box.x(column + 0.5), box.x(column + 1)
+        north, south = (straight((left, y), (right, y)) for y in (box.top, box.bottom))
+        bounds = [(piece, middle_height(piece)) for piece in (north, *crossing, south)]
+        for depth, ((upper, top), (lower, bottom)) in enumerate(pairwise(bounds)):
+            rise = (upper[3][1] - upper[0][1] + lower[3][1] - lower[0][1]) / 2
+            clearance = (bottom - top) / 2 / hypot(1, 0.6 * rise / box.spacing)
+            path, y = joined(upper, lower[::-1]), round((top + bottom) / 2, 2)
+            found[Region(column, depth)] = Cell(path, x, y, min(clearance, box.spacing / 2))
+    return found
+
+
+def region_inks(found: Factorization, is_grey: bool) -> dict[Region, str]:
+    """The ink of each 1-region, in the order of the word."""
+    inks = (row_ink(number, is_grey) for number, row in enumerate(found.rows) for _ in row)
+    return dict(zip(shaded_regions(found), inks, strict=True))
+
+
+def column_lines(box: Box, weight: float = 1) -> list[Line]:
+    pen = Pen("column", weight * (1 if box.spacing > 16 else 0.5), is_dashed=True)
+    return [Line(straight(box.at(i), box.at(-i)), pen, "faint") for i in range(1, box.strands + 1)]
+
+
+def diagram_scene(diagram: Diagram, box: Box, look: Look) -> Scene:
+    scene = drawing_scene(Drawing.of(diagram), box, look.layers)
+    regions = cells(curved_columns(diagram, box), box)
+    inks = region_inks(factor(diagram), look.is_grey)
+    if "columns" in look.layers:
+        scene.lines[:0] = column_lines(box)
+    if look.layers - PLAIN:
+        shading = inks if "shading" in look.layers else {}
+        scene.areas = [Area(c.path, shading.get(r), region_key(r)) for r, c in regions.items()]
+    if "parity" in look.layers:
+        for region, cell in regions.items():
+            size = fitted("0", 1.1 * cell.clearance, 21)
+            ink = "ink" if region.is_shaded else "faint"
+            scene.labels.append(Label(cell.x, cell.y, str(region.depth % 2), size, ink))
+    if look.layers & {"arrows", "labels"}:
+        vertices = add_vertices(scene, regions, inks, "labels" in look.layers)
+        if "arrows" in look.layers:
+            scene.arrows = _arrows(Columns.of(diagram), vertices, box)
+    return scene
+
+
+def add_vertices(
+    scene: Scene, regions: Mapping[Region, Cell], inks: Mapping[Region, str], is_labelled: bool
+) -> dict[Region, Dot]:
+    """A vertex in each 1-region: a ring around its label, or a dot where that has no room."""
+    vertices = {}
+    for region, ink in inks.items():
+        _, x, y, clearance = regions[region]
+        radius, text, key = min(16, clearance - 1), subscripted("s", region.column), region_key(region)
+        size = fitted(text, 1.5 * radius, 1.3 * radius) if is_labelled and radius > 7 else 0
+        radius = radius if size else min(5, clearance / 2.2)
+        vertices[region] = Dot(x, y, round(radius, 1), ink if size else "ink", bool(size), key)
+        if is_labelled:
+            scene.labels.append(Label(x, y - 0.07 * size, text, size, "ink", key))
+    scene.dots += vertices.values()
+    return vertices
+
+
+def _arrows(columns: Columns, vertices: Mapping[Region, Dot], box: Box) -> list[Arrow]:
+    width = round(max(0.45, min(1.7, box.spacing / 28)), 2)
+    arrows = []
+    for region, tail in vertices.items():
+        for successor in columns.successors(region):
+            head = vertices[successor]
+            dx, dy = head.x - tail.x, head.y - tail.y
+            early, late = ((dot.radius + width) / hypot(dx, dy) for dot in (tail, head))
+            start = round(tail.x + dx * early, 1), round(tail.y + dy * early, 1)
+            tip = round(head.x - dx * late, 1), round(head.y - dy * late, 1)
+            column, depth = region
+            key = f"arrow {column} {depth} {depth + 1} {successor.column} {successor.depth}"
+            arrows.append(Arrow(start, tip, width, key))
+    return arrows

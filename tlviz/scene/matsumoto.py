@@ -1,0 +1,103 @@
+"""The graph of an element's reduced words, or of its commutation classes (Proposition 2.1)."""
+
+from collections.abc import Mapping, Sequence
+from itertools import product
+from math import hypot
+from statistics import median
+
+from tlviz.engine.errors import plural
+from tlviz.engine.heap import Heap
+from tlviz.engine.matsumoto import neighbouring_classes, neighbours
+from tlviz.engine.moves import Relation
+from tlviz.engine.word import Word
+from tlviz.notation.files import Stamp
+from tlviz.notation.writer import typeset_word, word_text
+from tlviz.scene.shapes import Block, Label, Line, Pen, Point, Scene, straight, text_width
+
+MOST_WORDS = 48
+LONGEST_WORD = 14
+MOST_CLASSES = 64
+
+Links = Mapping[tuple[int, int], Relation]
+_PENS = {
+    Relation.COMMUTATION: (Pen("commutation", 2), "blue"),
+    Relation.BRAID: (Pen("braid", 2.6, is_dashed=True), "rose"),
+}
+
+
+def word_graph(words: Sequence[Word], classes: Sequence[Heap], own: Word, strands: int) -> Scene:
+    """Every reduced word, with a band behind each commutation class."""
+    places = {word: place for place, word in enumerate(words)}
+    links = {
+        (place, places[other]): relation
+        for word, place in places.items()
+        for other, relation in neighbours(word)
+        if place < places[other]
+    }
+    texts = [_text(word) for word in words]
+    keys = [f"class {classes.index(Heap(word)) + 1}" for word in words]
+    scene = _graph(texts, keys, links, places[own])
+    scene.title = f"{plural(len(words), 'reduced word')}, joined by commutations and braid moves."
+    scene.stamp = Stamp(word_text(own, "s"), strands)
+    return scene
+
+
+def class_graph(classes: Sequence[Heap], own: Word, strands: int) -> Scene:
+    places = {heap: place for place, heap in enumerate(classes)}
+    pairs = {(n, places[other]) for heap, n in places.items() for other in neighbouring_classes(heap)}
+    numbers = [str(n + 1) for n in range(len(classes))]
+    links = {(a, b): Relation.BRAID for a, b in sorted(pairs) if a < b}
+    scene = _graph(numbers, [f"class {n}" for n in numbers], links, places[Heap(own)])
+    scene.title = "The commutation classes, joined by braid moves."
+    scene.stamp = Stamp(word_text(own, "s"), strands)
+    return scene
+
+
+def _text(word: Word) -> str:
+    """A long word is written as its subscripts alone."""
+    if len(word) <= 6:
+        return typeset_word(word, "s")
+    return (" " if max(word) > 9 else "").join(map(str, word))
+
+
+def _graph(texts: Sequence[str], keys: Sequence[str], links: Links, own: int) -> Scene:
+    width, height = max(text_width(text, 17) for text in texts) + 14, 28
+    points = _layout(len(texts), links, (width + 22, height + 20))
+    scene = Scene(max(x for x, _ in points) + width / 2 + 12, max(y for _, y in points) + height)
+    for (a, b), relation in links.items():
+        path = straight(points[a], points[b])
+        scene.lines.append(Line(path, *_PENS[relation]))
+        if relation is Relation.COMMUTATION:
+            scene.bands.append(Line(path, Pen("class", 40), "faint", keys[a]))
+    for place, ((x, y), text, key) in enumerate(zip(points, texts, keys, strict=True)):
+        band = straight((x - width / 2 + 13, y), (x + width / 2 - 12, y))
+        scene.bands.append(Line(band, Pen("class", 42), "faint", key))
+        scene.blocks.append(Block(x, y, width, height, 9, "orange" if place == own else "ink", key))
+        scene.labels.append(Label(x, y - 1, text, 17, "ink", key))
+    return scene
+
+
+def _layout(count: int, links: Links, cell: Point) -> list[Point]:
+    """A spring layout, lying flat, and spread until no two vertices share a cell."""
+    import networkx  # which is slow to import, and only this picture needs it
+
+    graph: networkx.Graph[int] = networkx.empty_graph(count)
+    graph.add_weighted_edges_from(
+        (a, b, 1 if relation is Relation.BRAID else 1.6) for (a, b), relation in links.items()
+    )
+    start = networkx.spectral_layout(graph)
+    start = {n: (x + n % 3 / 50, y + n % 5 / 50) for n, (x, y) in start.items()}
+    found = networkx.spring_layout(graph, pos=start, iterations=150, seed=1)
+    zs = [complex(*found[n]) for n in range(count)]
+    # Turn the long axis upright: cells are wide and low, so the picture then comes out level.
+    axis = sum(z * z for z in zs) ** 0.5 or 1
+    zs = [z * 1j * abs(axis) / axis for z in zs]
+    scale = 1.35 / median(abs(zs[a] - zs[b]) for a, b in links) if links else 1
+    near = sorted(product(range(-8, 9), repeat=2), key=lambda step: hypot(*step))
+    spots: list[Point] = []
+    for z in zs:
+        tries = ((z.real * scale + dx / 4, z.imag * scale + dy / 4) for dx, dy in near)
+        is_free = (p for p in tries if all(max(abs(p[0] - x), abs(p[1] - y)) >= 0.99 for x, y in spots))
+        spots.append(next(is_free, (max((x for x, _ in spots), default=0) + 1, z.imag * scale)))
+    left, top = (min(values) for values in zip(*spots, strict=True))
+    return [((x - left + 0.5) * cell[0], (y - top + 0.55) * cell[1]) for x, y in spots]
