@@ -8,6 +8,11 @@ from typing import Any, NoReturn
 
 from tlviz.cli.answers import answer_all, factor_answer, multiply_answer, word_answer
 
+VIEWS = (
+    *("all", "diagram", "heap", "simple", "stack", "slides"),
+    *("product", "sum", "hasse", "wiring", "coxeter", "graph"),
+)
+
 
 class _Parser(ArgumentParser):
     def __init__(self, **settings: Any) -> None:
@@ -36,7 +41,52 @@ def parser() -> ArgumentParser:
         _inputs(questions, example, batch=True)
         questions.add_argument("--json", action="store_true", help="one line of JSON an input")
         questions.set_defaults(run=partial(answer_all, answer))
+    _draw(command("draw", "save a picture as SVG, PNG or TikZ"))
+    _worksheet(command("worksheet", "write exercises and their answers as LaTeX"))
+    _serve(command("serve", "serve the pages"))
     return main
+
+
+def _draw(command: ArgumentParser) -> None:
+    _inputs(command, '"d2 d1 d3"', batch=False)
+    add = command.add_argument
+    add("-o", "--output", required=True, metavar="F", help="a .svg, .png or .tex file")
+    add("--view", choices=VIEWS, default=VIEWS[0], help="what to draw (default: %(default)s)")
+    add("--step", type=int, default=0, metavar="N", help="a step of the proof, from 1 to 10")
+    layers = "box, nodes, edges, columns, shading, arrows, labels, heap"
+    add("--layers", metavar="A,B", help=f"draw only these of: {layers}")
+    add("--hide", default="", metavar="A,B", help="leave these layers out")
+    add("--grey", action="store_true", help="shade in grey, not in the colours of the rows")
+    command.set_defaults(run=partial(_run, "draw"))
+
+
+def _worksheet(command: ArgumentParser) -> None:
+    add = command.add_argument
+    add("--seed", required=True, help="the name of the set, as on the Practice page")
+    add("--level", type=int, choices=(1, 2, 3), default=1)
+    kinds = ("mixed", "shade", "factor", "draw", "multiply", "decide")
+    add("--kind", choices=kinds, default="mixed")
+    add("--count", type=int, default=10, metavar="N", help="how many (default: %(default)s)")
+    add("-o", "--output", default="-", metavar="F", help="a .tex file (default: standard output)")
+    command.set_defaults(run=partial(_run, "worksheet"))
+
+
+def _serve(command: ArgumentParser) -> None:
+    add = command.add_argument
+    add("--port", type=int, default=5006, help="(default: %(default)s)")
+    add("--lan", action="store_true", help="open to the local network, and print the address")
+    add("--address", help="listen here (default: loopback, or everywhere with --lan)")
+    add("--no-show", action="store_true", help="do not open a browser")
+    add("--num-procs", type=int, default=1, metavar="N", help="serve from N processes")
+    add("--prefix", default="", metavar="PATH", help="serve under this path")
+    add(
+        "--allow-websocket-origin",
+        action="append",
+        default=[],
+        metavar="HOST[:PORT]",
+        help="a public name of this server, such as a proxy's; may be repeated",
+    )
+    command.set_defaults(run=partial(_run, "serve"))
 
 
 def _inputs(command: ArgumentParser, example: str, batch: bool) -> None:
@@ -50,6 +100,6 @@ def _inputs(command: ArgumentParser, example: str, batch: bool) -> None:
     )
 
 
-def _run(module: str, function: str, options: Namespace) -> int:
-    getattr(import_module(f"tlviz.cli.{module}"), function)(options)
+def _run(name: str, options: Namespace) -> int:
+    getattr(import_module(f"tlviz.cli.{name}"), name)(options)
     return 0

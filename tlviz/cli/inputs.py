@@ -11,17 +11,15 @@ from tlviz.notation.files import decode
 
 def file_text(name: str) -> str:
     """The text of a file, or of standard input for `-`."""
-    most = 4 * ENGINE.characters.most  # bytes, in the widest encoding
     try:
         with sys.stdin.buffer if name == "-" else Path(name).open("rb") as stream:
-            chunks = []
+            data = bytearray()
             while chunk := stream.read(1 << 20):
-                chunks.append(chunk)
-                if len(chunks) << 20 > most + (1 << 20):
-                    ENGINE.characters.check(most)
+                data += chunk
+                ENGINE.characters.check(len(data) // 4)  # the widest encoding has 4 bytes to one
     except OSError as error:
         raise InputError(f"Cannot read {name}: {error.strerror}.") from None
-    return decode(b"".join(chunks))
+    return decode(bytes(data))
 
 
 def one_input(options: Namespace) -> str:

@@ -41,6 +41,10 @@ def subscripted(letter: str, index: int) -> str:
     return letter + str(index).translate(_LOWERED)
 
 
+def superscripted(base: str, exponent: int) -> str:
+    return base + str(exponent).translate(_RAISED)
+
+
 def typeset_word(word: Word, letter: str = "d") -> str:
     """
     >>> typeset_word((2, 1)), typeset_word(()), typeset_word((), "s")
@@ -54,7 +58,7 @@ def delta_power(exponent: int) -> str:
     >>> [delta_power(n) for n in range(3)]
     ['', 'δ', 'δ²']
     """
-    return "δ" * exponent if exponent < 2 else "δ" + str(exponent).translate(_RAISED)
+    return "δ" * exponent if exponent < 2 else superscripted("δ", exponent)
 
 
 def _signed_sum(terms: Sequence[tuple[str, str]]) -> str:

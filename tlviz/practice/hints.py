@@ -68,10 +68,14 @@ def _draw(exercise: Exercise) -> list[Hint]:
 
 def _multiply(exercise: Exercise) -> list[Hint]:
     product = concatenate(*exercise.diagrams)
-    solution = f"The product has {plural(product.loops, 'loop')} and edges {_edges(product.diagram)}."
+    solution = (
+        f"The product has {plural(product.loops, 'loop')} and edges {_edges(product.diagram)}."
+    )
     return [
         Hint("Edges within the top face or within the bottom face pass to the product unchanged."),
-        Hint("From each other outer node, follow the strand through the middle until it comes out."),
+        Hint(
+            "From each other outer node, follow the strand through the middle until it comes out."
+        ),
         Hint("What you have not followed is closed loops.", pictures.stack(exercise, True)),
         Hint(solution, product_scene(product, pictures.HINT)),
     ]

@@ -52,7 +52,7 @@ export function paint(plot, scene, { left, top, zoom, width, height, weight }, c
       .filter(([, , , size]) => size > 4)
       .map(([x, y, text, size, ink]) => ({
         x: X(x),
-        y: Y(y + scene.baseline * size),
+        y: Y(y),
         text,
         size: `${size * zoom}px`,
         fill: colour(ink),

@@ -18,7 +18,7 @@ from bokeh.models import (
 )
 
 from tlviz.render.fonts import MATH
-from tlviz.scene.shapes import BASELINE, HEAD, OUTLINE, Scene
+from tlviz.scene.shapes import HEAD, OUTLINE, Scene
 
 
 def plot(name: str) -> Plot:
@@ -27,7 +27,12 @@ def plot(name: str) -> Plot:
     glyphs = {
         "areas": Patches(xs="xs", ys="ys", fill_color="fill", line_color=None),
         "lines": MultiLine(
-            xs="xs", ys="ys", line_color="line", line_width="width", line_dash="dash", line_join="round"
+            xs="xs",
+            ys="ys",
+            line_color="line",
+            line_width="width",
+            line_dash="dash",
+            line_join="round",
         ),
         "blocks": Patches(xs="xs", ys="ys", **outlined),
         "dots": Scatter(x="x", y="y", size="size", **outlined),
@@ -39,7 +44,7 @@ def plot(name: str) -> Plot:
             text_font={"value": f"'{MATH}', serif"},
             text_font_size="size",
             text_align="center",
-            text_baseline="alphabetic",
+            text_baseline="middle",
         ),
     }
     columns = ["xs", "ys", "x", "y", "fill", "line", "width", "dash", "size", "text"]
@@ -69,5 +74,5 @@ def plot(name: str) -> Plot:
 def wire(scene: Scene) -> dict[str, object]:
     """A scene for JSON, with each shape as the list of its fields."""
     shapes = ("areas", "lines", "blocks", "arrows", "dots", "labels", "targets")
-    sizes = {"head": HEAD, "outline": OUTLINE, "baseline": BASELINE}
+    sizes = {"head": HEAD, "outline": OUTLINE}
     return {name: getattr(scene, name) for name in ("width", "height", "axes", *shapes)} | sizes

@@ -68,7 +68,7 @@ class Box(NamedTuple):
         """The nodes. Those that still need an edge are rings."""
         radius = round(max(1.2, min(5, self.spacing / 7, self.height / 22)), 1)
         return [
-            Dot(*self.at(node), min(1.6 * radius, self.spacing / 2.4), "accent", is_hollow=True)
+            Dot(*self.at(node), min(1.4 * radius, self.spacing / 2.4), "accent", is_hollow=True)
             if node in free
             else Dot(*self.at(node), radius)
             for node in nodes(self.strands)
@@ -78,7 +78,7 @@ class Box(NamedTuple):
         size = round(max(12, min(18, self.spacing / 2)), 1)
         return [
             Label(self.x(i), y, node_name(sign * i), size, "faint")
-            for sign, y, shown in [(1, self.top - 19, north), (-1, self.bottom + 20, south)]
+            for sign, y, shown in [(1, self.top - 20, north), (-1, self.bottom + 21, south)]
             for i in numbered(self.strands, self.spacing)
             if shown
         ]

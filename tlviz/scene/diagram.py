@@ -100,7 +100,9 @@ def thumbnail(diagram: Diagram, width: float = 150, height: float = 76) -> Scene
 def curved_columns(diagram: Diagram, box: Box) -> dict[int, list[Path]]:
     """The pieces of edges in each column, from north to south."""
     by_edge = {edge: pieces(edge, box) for edge in diagram.edges}
-    return {c: [by_edge[edge][c] for edge in edges] for c, edges in edges_by_column(diagram).items()}
+    return {
+        c: [by_edge[edge][c] for edge in edges] for c, edges in edges_by_column(diagram).items()
+    }
 
 
 def cells(columns: Mapping[int, Sequence[Path]], box: Box) -> dict[Region, Cell]:
@@ -157,12 +159,16 @@ def add_vertices(
     vertices = {}
     for region, ink in inks.items():
         _, x, y, clearance = regions[region]
-        radius, text, key = min(16, clearance - 1), subscripted("s", region.column), region_key(region)
-        size = fitted(text, 1.5 * radius, 1.3 * radius) if is_labelled and radius > 7 else 0
+        radius, text, key = (
+            min(16, clearance - 1),
+            subscripted("s", region.column),
+            region_key(region),
+        )
+        size = fitted(text, 1.5 * radius, 1.2 * radius) if is_labelled and radius > 7 else 0
         radius = radius if size else min(5, clearance / 2.2)
         vertices[region] = Dot(x, y, round(radius, 1), ink if size else "ink", bool(size), key)
         if is_labelled:
-            scene.labels.append(Label(x, y - 0.07 * size, text, size, "ink", key))
+            scene.labels.append(Label(x, y - 0.13 * size, text, size, "ink", key))
     scene.dots += vertices.values()
     return vertices
 

@@ -22,7 +22,9 @@ def block_keys(word: Word, name: str = "") -> list[str]:
     above: Counter[int] = Counter()
     keys = []
     for i in word:
-        keys.append(f"{name} {i} {above[i] + 1}" if name else region_key(Region(i, 2 * above[i] + 1)))
+        keys.append(
+            f"{name} {i} {above[i] + 1}" if name else region_key(Region(i, 2 * above[i] + 1))
+        )
         above[i] += 1
     return keys
 
@@ -54,11 +56,13 @@ def heap_scene(
     gap = min(3, height / 10)
     shape = round(2 * half - gap, 2), round(height - gap, 2), round(min(height, half) / 4.5, 1)
     sizes = {i: fitted(subscripted("s", i), 1.6 * half, 0.56 * height + 2) for i in set(word)}
-    for i, row, ink, key in zip(word, rows, inks or block_inks(word), block_keys(word, name), strict=True):
+    for i, row, ink, key in zip(
+        word, rows, inks or block_inks(word), block_keys(word, name), strict=True
+    ):
         x, y = round(PAD + i * half, 2), round(PAD + (row + 0.5) * height, 2)
         scene.blocks.append(Block(x, y, *shape, ink, key))
         if size := min(sizes[i], 26):
-            scene.labels.append(Label(x, y - 0.07 * size, subscripted("s", i), size, "ink", key))
+            scene.labels.append(Label(x, y - 0.13 * size, subscripted("s", i), size, "ink", key))
     return scene
 
 
@@ -67,12 +71,14 @@ def hasse_scene(word: Word, strands: int, room: Room, inks: list[str], name: str
     half = min(52, (room.width - 2 * PAD) / strands)
     height = min(62, 1.5 * half, (room.height - 2 * PAD) / (max(rows, default=0) + 1))
     scene = _empty(word, strands, half, height, "A Hasse diagram")
-    points = [(PAD + i * half, PAD + (row + 0.5) * height) for i, row in zip(word, rows, strict=True)]
+    points = [
+        (PAD + i * half, PAD + (row + 0.5) * height) for i, row in zip(word, rows, strict=True)
+    ]
     radius = min(17, 0.42 * half, 0.42 * height)
     pen = Pen("cover", round(max(0.5, min(1.8, radius / 5)), 1))
     scene.lines = [Line(straight(points[a], points[b]), pen) for a, b in covers(word)]
     for i, (x, y), ink, key in zip(word, points, inks, block_keys(word, name), strict=True):
         size = fitted(subscripted("s", i), 1.5 * radius, 1.25 * radius)
         scene.dots.append(Dot(x, y, radius if size else radius / 1.5, ink, bool(size), key))
-        scene.labels.append(Label(x, y - 0.07 * size, subscripted("s", i), size, "ink", key))
+        scene.labels.append(Label(x, y - 0.13 * size, subscripted("s", i), size, "ink", key))
     return scene

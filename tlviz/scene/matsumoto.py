@@ -44,7 +44,9 @@ def word_graph(words: Sequence[Word], classes: Sequence[Heap], own: Word, strand
 
 def class_graph(classes: Sequence[Heap], own: Word, strands: int) -> Scene:
     places = {heap: place for place, heap in enumerate(classes)}
-    pairs = {(n, places[other]) for heap, n in places.items() for other in neighbouring_classes(heap)}
+    pairs = {
+        (n, places[other]) for heap, n in places.items() for other in neighbouring_classes(heap)
+    }
     numbers = [str(n + 1) for n in range(len(classes))]
     links = {(a, b): Relation.BRAID for a, b in sorted(pairs) if a < b}
     scene = _graph(numbers, [f"class {n}" for n in numbers], links, places[Heap(own)])
@@ -89,15 +91,17 @@ def _layout(count: int, links: Links, cell: Point) -> list[Point]:
     start = {n: (x + n % 3 / 50, y + n % 5 / 50) for n, (x, y) in start.items()}
     found = networkx.spring_layout(graph, pos=start, iterations=150, seed=1)
     zs = [complex(*found[n]) for n in range(count)]
-    # Turn the long axis upright: cells are wide and low, so the picture then comes out level.
+    # Cells are wide and low, so the long axis goes upright unless the graph is small.
     axis = sum(z * z for z in zs) ** 0.5 or 1
-    zs = [z * 1j * abs(axis) / axis for z in zs]
+    zs = [z * (1j if count > 6 else 1) * abs(axis) / axis for z in zs]
     scale = 1.35 / median(abs(zs[a] - zs[b]) for a, b in links) if links else 1
     near = sorted(product(range(-8, 9), repeat=2), key=lambda step: hypot(*step))
     spots: list[Point] = []
     for z in zs:
         tries = ((z.real * scale + dx / 4, z.imag * scale + dy / 4) for dx, dy in near)
-        is_free = (p for p in tries if all(max(abs(p[0] - x), abs(p[1] - y)) >= 0.99 for x, y in spots))
+        is_free = (
+            p for p in tries if all(max(abs(p[0] - x), abs(p[1] - y)) >= 0.99 for x, y in spots)
+        )
         spots.append(next(is_free, (max((x for x, _ in spots), default=0) + 1, z.imag * scale)))
     left, top = (min(values) for values in zip(*spots, strict=True))
     return [((x - left + 0.5) * cell[0], (y - top + 0.55) * cell[1]) for x, y in spots]

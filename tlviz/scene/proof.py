@@ -80,16 +80,23 @@ def word_scene(found: Factorization, width: float, is_grey: bool) -> Scene:
     return above(lines)
 
 
+def room_for(diagram: Diagram) -> Room:
+    """A figure is not held to a screen, so it grows with the strands."""
+    return Room(max(WIDE.width, 12 * diagram.strands), max(WIDE.height, 7 * diagram.strands))
+
+
 def figure(diagram: Diagram, step: int, look: Look, keeps_room: bool = False) -> Scene:
     """The diagram, its heap and its word in one picture. On slides, what is hidden keeps its room."""
     found = factor(diagram)
-    room = Room(max(WIDE.width, 12 * diagram.strands), max(WIDE.height, 7 * diagram.strands))
+    room = room_for(diagram)
     whole = main_scene(diagram, step, look, room)
     if keeps_room:
         whole = above([whole, Scene(room.width, 0)])
     heap = heap_of(found, look, Room(0.55 * room.width, room.height - 40))
     if "heap" in look.layers or keeps_room:
-        whole = beside([whole, heap if "heap" in look.layers else Scene(heap.width, heap.height)], 30)
+        whole = beside(
+            [whole, heap if "heap" in look.layers else Scene(heap.width, heap.height)], 30
+        )
     word = word_scene(found, whole.width, look.is_grey)
     if "word" in look.layers or keeps_room:
         whole = above([whole, word if "word" in look.layers else Scene(word.width, word.height)], 6)

@@ -57,7 +57,11 @@ class Arrow(NamedTuple):
         (x, y), (dx, dy) = self.tip, (self.tip[0] - self.start[0], self.tip[1] - self.start[1])
         scale = HEAD * self.width / (hypot(dx, dy) or 1)
         dx, dy = dx * scale, dy * scale
-        return (x, y), (x - dx + dy * 0.4, y - dy - dx * 0.4), (x - dx - dy * 0.4, y - dy + dx * 0.4)
+        return (
+            (x, y),
+            (x - dx + dy * 0.4, y - dy - dx * 0.4),
+            (x - dx - dy * 0.4, y - dy + dx * 0.4),
+        )
 
 
 class Dot(NamedTuple):
@@ -91,7 +95,7 @@ class Target(NamedTuple):
 
 HEAD = 6.5  # the length of an arrow's head, in widths of its line
 OUTLINE = 1.5  # the width of the line around a block or a hollow dot, if that is large enough
-BASELINE = 0.3  # how far under a label's centre its baseline lies, in ems
+BASELINE = 0.275  # how far under a label's centre its baseline lies, in ems
 
 
 @dataclass(slots=True)

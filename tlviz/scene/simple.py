@@ -83,7 +83,9 @@ def _frame(
                 parts[edge].append(piece)
         for edge, between in parts.items():
             left, right = map(box.at, sorted(edge, key=abs))
-            scene.lines.append(Line(joined((left,), *between, (right,)), box.pen, key=edge_key(edge)))
+            scene.lines.append(
+                Line(joined((left,), *between, (right,)), box.pen, key=edge_key(edge))
+            )
     if "shading" in look.layers:
         scene.areas = [Area(regions[r].path, ink, region_key(r)) for r, ink in inks.items()]
     if "labels" in look.layers:
@@ -130,7 +132,9 @@ def factor_stack(diagram: Diagram, room: Room, look: Look) -> Scene:
             if "labels" in look.layers and len(group) == 1:
                 text = subscripted("d", i)
                 size = fitted(text, 0.9 * width, 22)
-                scene.labels.append(Label((west + east) / 2, bottom + 18, text, size, inks[region], key))
+                scene.labels.append(
+                    Label((west + east) / 2, bottom + 18, text, size, inks[region], key)
+                )
     edges += [straight((x, y(i)), (right, y(i))) for i, x in since.items() if x < round(right, 2)]
     if "edges" in look.layers:
         scene.lines += [Line(path, pen) for path in edges]

@@ -13,7 +13,17 @@ from tlviz.notation.writer import delta_power, edges_text, stack_text
 from tlviz.scene.box import MARGIN, SMALL, Box, Room, curve
 from tlviz.scene.diagram import description, drawing_scene, edge_key
 from tlviz.scene.inks import loop_ink
-from tlviz.scene.shapes import Line, Pen, Scene, Target, beside, circle, formula, rectangle, straight
+from tlviz.scene.shapes import (
+    Line,
+    Pen,
+    Scene,
+    Target,
+    beside,
+    circle,
+    formula,
+    rectangle,
+    straight,
+)
 
 GAP = 30  # between boxes, so that a finger can tell the two rows of nodes apart
 

@@ -13,7 +13,9 @@ def coxeter_scene(word: Word, strands: int, width: float) -> Scene:
     """The graph of type A. The generators that the word uses are filled in."""
     spacing = min(64, width / max(strands - 1, 1))
     title = f"The Coxeter graph of type A{strands - 1}: a path through the generators in order."
-    scene = Scene(max(strands - 1, 1) * spacing, 54, title, stamp=Stamp(word_text(word, "s"), strands))
+    scene = Scene(
+        max(strands - 1, 1) * spacing, 54, title, stamp=Stamp(word_text(word, "s"), strands)
+    )
     if strands > 2:
         path = straight((spacing / 2, 14), (scene.width - spacing / 2, 14))
         scene.lines.append(Line(path, Pen("bond", 1.6)))
@@ -55,11 +57,15 @@ def wiring_scene(word: Word, strands: int, room: Room, name: str = "") -> Scene:
         line[i], line[i + 1] = line[i + 1], line[i]
         if is_roomy:
             text = subscripted("s", i)
-            scene.labels.append(Label(16, middle, text, fitted(text, 28, min(18, step + 2)), "faint", key))
+            scene.labels.append(
+                Label(16, middle, text, fitted(text, 28, min(18, step + 2)), "faint", key)
+            )
     width = round(max(0.6, min(2.4, spacing / 8)), 1)
     for place, wire in enumerate(line[1:], 1):
         path = joined(*wires[wire], ((x(place), MARGIN + tall),))
-        pen, ink = (Pen("twice", 1.7 * width), "green") if wire in again else (Pen("wire", width), "ink")
+        pen, ink = (
+            (Pen("twice", 1.7 * width), "green") if wire in again else (Pen("wire", width), "ink")
+        )
         scene.lines.append(Line(path, pen, ink, f"wire {wire} {place}"))
     for place in numbered(strands, spacing):
         scene.labels.append(Label(x(place), MARGIN - 15, str(place), 17, "faint"))

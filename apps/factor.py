@@ -1,0 +1,5 @@
+"""The Factor page, for `panel serve`."""
+
+from tlviz.ui.app import serve
+
+serve("factor")

@@ -1,0 +1,5 @@
+"""The Multiply page, for `panel serve`."""
+
+from tlviz.ui.app import serve
+
+serve("multiply")

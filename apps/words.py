@@ -1,0 +1,5 @@
+"""The Words page, for `panel serve`."""
+
+from tlviz.ui.app import serve
+
+serve("words")

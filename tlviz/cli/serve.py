@@ -1,0 +1,91 @@
+"""`tlviz serve`: the four pages, for one person or for a class."""
+
+import errno
+import gc
+import socket
+import sys
+import webbrowser
+from argparse import Namespace
+from ipaddress import ip_address
+
+import psutil
+from panel.io.server import get_server
+from tornado.process import task_id
+from tornado.web import RedirectHandler
+
+from tlviz.engine.errors import InputError
+from tlviz.ui.app import serve as serve_page
+from tlviz.ui.pages import PAGES
+
+EVERYWHERE = ("0.0.0.0", "::")
+VIRTUAL = ("docker", "br-", "veth", "vEthernet", "virbr", "vmnet", "tun", "utun")
+
+
+def serve(options: Namespace) -> None:
+    address = options.address or (EVERYWHERE[0] if options.lan else "127.0.0.1")
+    port, prefix = options.port, options.prefix.strip("/")
+    if not 0 < port < 65536 or options.num_procs < 1:
+        raise InputError("The port must be from 1 to 65535, and --num-procs at least 1.")
+    _check_free(address, port)
+    hosts = reachable_hosts(address)
+    path = f"/{prefix}/factor" if prefix else "/factor"
+    url = f"http://{hosts[0]}:{port}{path}"
+    if options.lan and address in EVERYWHERE and not network_addresses():
+        raise InputError("This machine is on no network, so students cannot reach it.")
+    print(f"{'Students can open' if options.lan else 'tlviz is at'} {url}")
+    print("Press Ctrl+C to stop.", flush=True)
+    # A heavy request runs in a thread. Short turns keep everyone else's requests quick meanwhile.
+    sys.setswitchinterval(0.0005)
+    # What is loaded by now lives for good, so the collector need not pause to go through it.
+    gc.freeze()
+    server = get_server(
+        {f"/{route}": lambda route=route: serve_page(route) for route in PAGES},
+        port=port,
+        address=address,
+        websocket_origin=[f"{host}:{port}" for host in hosts] + options.allow_websocket_origin,
+        prefix=prefix,
+        num_procs=options.num_procs,
+        liveness=True,
+        location=False,
+        verbose=False,
+        use_index=False,
+        extra_patterns=[("/?", RedirectHandler, {"url": path, "permanent": False})],
+    )
+    if not options.no_show and not task_id():
+        server.io_loop.add_callback(webbrowser.open, url)
+    server.start()
+    server.io_loop.start()
+
+
+def reachable_hosts(address: str) -> list[str]:
+    """The names by which browsers reach a server at this address, the one to give out first.
+
+    Only pages from these may open a websocket.
+    """
+    own = ["localhost", "127.0.0.1"]
+    if address in EVERYWHERE:
+        name = socket.gethostname().lower()
+        return [*network_addresses(), *own, name, f"{name}.local"]
+    return own if address in (*own, "::1") else [address]
+
+
+def network_addresses() -> list[str]:
+    """This machine's IPv4 addresses, with those of containers and tunnels last."""
+    is_up = {name: stats.isup for name, stats in psutil.net_if_stats().items()}
+    found = sorted(
+        (name.startswith(VIRTUAL), own.address)
+        for name, addresses in psutil.net_if_addrs().items()
+        for own in addresses
+        if own.family == socket.AF_INET and is_up.get(name)
+    )
+    return [a for _, a in found if not (ip_address(a).is_loopback or ip_address(a).is_link_local)]
+
+
+def _check_free(address: str, port: int) -> None:
+    family = socket.AF_INET6 if ":" in address else socket.AF_INET
+    try:
+        socket.create_server((address, port), family=family).close()
+    except OSError as error:
+        if error.errno == errno.EADDRINUSE:
+            raise InputError(f"Port {port} is in use. Choose another with --port.") from None
+        raise InputError(f"Cannot listen on {address}, port {port}: {error.strerror}.") from None

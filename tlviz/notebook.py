@@ -1,0 +1,64 @@
+"""tlviz at a prompt or in a notebook: reading text, showing pictures, and the page in a cell.
+
+Pictures are attached to the engine's values from here, so that the engine knows nothing of them.
+Each function loads what it needs when it is called, which keeps `import tlviz` quick.
+"""
+
+from tlviz.engine.diagram import Diagram
+from tlviz.engine.element import Element
+from tlviz.engine.errors import InputError, plural
+from tlviz.engine.factorization import Factorization
+from tlviz.engine.heap import Heap
+from tlviz.engine.limits import PAGE
+
+
+def read(text: str, strands: int | None = None) -> Diagram:
+    """The diagram that a text stands for, as edges or as a word.
+
+    >>> read("$d_1$") == read("1–2, 1′–2′")
+    True
+    """
+    from tlviz.notation.reader import read_diagram
+
+    diagram, loops, _ = read_diagram(text, strands)
+    if loops:
+        raise InputError(f"That has {plural(loops, 'loop')}. Use read_element, which keeps δ.")
+    return diagram
+
+
+def read_element(text: str, strands: int | None = None) -> Element:
+    """The element of the algebra that an expression stands for.
+
+    >>> read_element("d1 d1") == read_element("δ d1")
+    True
+    """
+    from tlviz.notation import reader
+
+    return reader.read_element(text, strands)
+
+
+def explore(diagram: Diagram | str) -> object:
+    """The Factor page on this diagram, as a Panel component. Make it the last line of a cell."""
+    import panel
+
+    from tlviz.notation.writer import edges_text
+    from tlviz.ui.app import App
+    from tlviz.ui.fields import fragment
+
+    diagram = diagram if isinstance(diagram, Diagram) else read(diagram)
+    PAGE.strands.check(diagram.strands)
+    panel.extension(inline=True)
+    return App("factor", opening=fragment([("d", edges_text(diagram.edges))]))
+
+
+def _picture(value: Diagram | Factorization | Heap | Element) -> str | None:
+    """The value as SVG. One that is too large to draw is left to its `repr`."""
+    from tlviz.render.svg import svg_file
+    from tlviz.scene.values import scene_of
+
+    scene = scene_of(value)
+    return svg_file(scene) if scene else None
+
+
+for _kind in (Diagram, Factorization, Heap, Element):
+    _kind._repr_svg_ = _picture  # type: ignore[attr-defined]

@@ -1,0 +1,135 @@
+"""One request from a browser, and its answer."""
+
+import binascii
+import json
+import logging
+import re
+from base64 import b64decode, b64encode
+from typing import Any
+
+from tlviz.engine.edges import edge_between, is_possible, nodes
+from tlviz.engine.errors import InputError, listing
+from tlviz.engine.limits import UPLOAD
+from tlviz.notation.files import decode
+from tlviz.notation.writer import FORMS
+from tlviz.render.bokeh import wire
+from tlviz.render.files import FORMATS
+from tlviz.scene.diagram import edge_key
+from tlviz.ui.fields import Fields
+from tlviz.ui.html import render
+from tlviz.ui.page import Page, Screen
+from tlviz.ui.share import shared
+
+Reply = dict[str, Any]
+FAILURE = "That failed, through a fault in tlviz. Your work is as it was."
+
+
+def answer(kind: type[Page], request: object) -> str:
+    """The reply, as JSON. A request is text by name, with the current link under "link"."""
+    is_readable = isinstance(request, dict) and all(isinstance(v, str) for v in request.values())
+    fields = request if isinstance(request, dict) and is_readable else {}
+    try:
+        if not is_readable:
+            raise InputError("The page sent a message that cannot be read.")
+        reply = _reply(kind, Fields(fields.items()))
+    except InputError as error:
+        reply = {"problem": str(error)}
+    except Exception:
+        # Without a reply the page would take the server for lost, and send the same request again.
+        logging.getLogger("tlviz").exception("A request to /%s failed", kind.route)
+        reply = {"problem": FAILURE}
+    return json.dumps(reply | {"id": fields.get("id")}, separators=(",", ":"))
+
+
+def _reply(kind: type[Page], action: Fields) -> Reply:
+    name = action.text("do")
+    screen = Screen("narrow" in action, "spread" in action)
+    if name == "load":
+        return _loaded(kind, action.text("to"), screen)
+    before = kind.from_link(Fields.of_link(action.text("link")))
+    match name:
+        case "reach":
+            return {"reach": _reach(before, action)}
+        case "dialog":
+            return {"dialog": _dialog(before, action)}
+        case "save":
+            return _file(before, action)
+        case "restore":
+            page = kind.from_link(Fields.of_link(action.text("to"))).looking_like(before)
+        case "open":
+            page = before.after("type", Fields([("text", _uploaded(action))]))
+        case _:
+            page = before.after(name, action)
+    return _shown(page, screen) | {"isEdit": page != before}
+
+
+def _loaded(kind: type[Page], fragment: str, screen: Screen) -> Reply:
+    """A link's page. If the link is bad, the opening page with a message, and the URL is kept."""
+    try:
+        link = Fields.of_link(fragment)
+        reply = _shown(kind.from_link(link), screen)
+    except InputError as error:
+        problem = f"This link cannot be opened. {error}"
+        return _shown(kind.from_link(Fields([])), screen) | {"problem": problem, "keepsUrl": True}
+    if link.unread:
+        names = listing([f"“{name:.20}”" for name in sorted(link.unread)])
+        reply["problem"] = f"This page has no use for {names} in the link."
+    return reply
+
+
+def _shown(page: Page, screen: Screen) -> Reply:
+    view = page.view(screen)
+    canvases = {
+        name: {"scene": wire(scene), "room": room, "motion": motion, "start": start and wire(start)}
+        for name, (scene, room, motion, start) in view.canvases.items()
+    }
+    html = render(page.route, page=page, view=view, screen=screen, **view.values)
+    return {"link": page.link, "html": html, "canvases": canvases}
+
+
+def _reach(page: Page, action: Fields) -> dict[int, list[str]]:
+    """The nodes that an edge from node a can reach, each with the edges in the way."""
+    box, drawing = page.box_of(action)
+    k = drawing.strands
+    start = action.number("a", -k, k)
+    return {
+        end: [edge_key(edge, box) for edge in drawing.in_the_way(edge_between(start, end))]
+        for end in nodes(k)
+        if is_possible((start, end), k)
+    }
+
+
+def _dialog(page: Page, action: Fields) -> str:
+    name = action.choice("name", ("help", "share", "save", "copy"))
+    values: dict[str, object] = {"route": page.route}
+    if name == "share":
+        values |= shared(action.text("address"), page.shared().link)
+    elif name == "save":
+        values |= {"view": page.view(Screen()), "chosen": action.text("picture", "")}
+    elif name == "copy":
+        if (diagram := page.view(Screen()).diagram) is None:
+            raise InputError("There is no finished diagram to copy.")
+        values["forms"] = {form: write(diagram) for form, write in FORMS.items()}
+    return render(f"dialogs/{name}", **values)
+
+
+def _file(page: Page, action: Fields) -> Reply:
+    view = page.view(Screen())
+    if "document" in action:
+        title, suffix = action.choice("document", view.documents), "tex"
+        content = view.documents[title]()
+    else:
+        title, suffix = action.choice("picture", view.pictures), action.choice("format", FORMATS)
+        content = FORMATS[suffix](view.pictures[title]())
+    stem = "-".join(re.findall("[a-z0-9]+", title.lower()))
+    return {"file": {"name": f"tlviz-{stem}.{suffix}", "data": b64encode(content).decode()}}
+
+
+def _uploaded(action: Fields) -> str:
+    """The text of a file. The browser sends no more than it takes to pass the limit."""
+    try:
+        data = b64decode(action.text("data"), validate=True)
+    except (binascii.Error, ValueError):
+        raise InputError("The file did not arrive whole. Open it again.") from None
+    UPLOAD.check(len(data))
+    return decode(data)

@@ -1,0 +1,84 @@
+// Buttons, forms and keys. templates/parts.html says how a control names its action.
+
+import { choose, copy } from "tlviz/files";
+
+const STEP_KEYS = { ArrowLeft: "-1", PageUp: "-1", ArrowRight: "1", PageDown: "1" };
+
+export function attachControls({ app, session, look, motion, notices }) {
+  const locals = {
+    undo: () => session.send({ do: "undo" }),
+    redo: () => session.send({ do: "redo" }),
+    theme: () => look.toggleTheme(),
+    spread: () => look.toggleSpread(),
+    present: () => look.present(!look.isPresenting),
+    play: () => motion.playIsotopy(),
+    close: () => notices.dialog.close(),
+    copy,
+    open: (button) =>
+      choose(Number(button.dataset.most), (data) =>
+        session.send({ do: "open", data }, app.querySelector(".field")),
+      ),
+  };
+
+  app.addEventListener("click", ({ target }) => {
+    for (const menu of app.querySelectorAll(".menu[open]")) menu.open = menu.contains(target);
+    const control = target.closest("button, span[data-do]");
+    if (control?.dataset.local) locals[control.dataset.local](control);
+    else if (control?.dataset.do) {
+      const address = location.href.split("#")[0];
+      session.send({ ...control.dataset, ...(control.dataset.name === "share" && { address }) });
+    }
+  });
+
+  app.addEventListener("submit", (event) => {
+    event.preventDefault();
+    const form = event.target;
+    session.send({ ...form.dataset, ...Object.fromEntries(new FormData(form, event.submitter)) }, form);
+  });
+
+  app.addEventListener("change", ({ target }) => {
+    if ("submits" in target.dataset) target.form.requestSubmit();
+    else if (target.dataset.do) session.send({ ...target.dataset, value: target.value });
+    // Otherwise the clicker's next press would choose another example.
+    if (target.matches(".examples")) target.blur();
+  });
+
+  app.addEventListener("input", ({ target }) => {
+    if (target.dataset.local === "scrub") motion.scrub(target.valueAsNumber);
+    else target.form?.querySelector(".fault")?.replaceChildren();
+  });
+
+  // A field of one line would run the rows of a pasted table together.
+  app.addEventListener("paste", (event) => {
+    const { target } = event;
+    const text = event.clipboardData.getData("text").trim();
+    const replacesAll = target.selectionEnd - target.selectionStart === target.value?.length;
+    if (target.name === "text" && /[\r\n]/.test(text) && replacesAll) {
+      event.preventDefault();
+      target.value = text.replace(/[\r\n]+/g, "; ");
+      session.send({ ...target.form.dataset, text }, target.form);
+    }
+  });
+
+  // In a notebook the keys are ours only while the focus is.
+  (app.matches(".embedded") ? app : window).addEventListener("keydown", (event) => {
+    if (event.defaultPrevented || notices.dialog.open) return;
+    const [target] = event.composedPath();
+    const isText = target.matches?.("input:not([type=checkbox], [type=radio], [type=range])");
+    const key = event.key?.toLowerCase();
+    if (event.ctrlKey || event.metaKey) {
+      const isTyping = isText && target.value !== target.defaultValue;
+      if (isTyping || event.altKey || (key !== "z" && key !== "y")) return;
+      locals[key === "y" || event.shiftKey ? "redo" : "undo"]();
+    } else if (key === "escape") {
+      for (const menu of app.querySelectorAll(".menu[open]")) menu.open = false;
+      notices.clear();
+      look.present(false);
+    } else if (event.key in STEP_KEYS && !event.altKey && app.querySelector("[data-steps]")) {
+      const usesArrows = isText || target.matches?.("select, [type=range], .table");
+      if (usesArrows && key.startsWith("arrow")) return;
+      session.send({ do: "step", by: STEP_KEYS[event.key] });
+    } else return;
+    event.preventDefault();
+  });
+}

@@ -1,0 +1,197 @@
+// Drawing edges by mouse, touch or keyboard. Native pointer events are used because Bokeh's own
+// lose a drag that rests first, and turn two quick taps into one double tap.
+
+import { nodeName } from "tlviz/lights";
+import { ring } from "tlviz/stage";
+
+const GRASP = 24; // pixels around a node, which makes a target of 48
+const SNAP = 38;
+const MOVES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+const isSame = (a, b) => a?.box === b?.box && a?.node === b?.node;
+
+export class Drawing {
+  from = null; // the node at which an edge has been started
+  reach = {}; // for each node that it can reach, the keys of the edges in the way
+  end = null; // a node, or the point under the pointer
+  press = null;
+  cursor = null; // the keyboard's node
+  selected = null; // the key of an edge
+
+  constructor(stage, session, lights, notices) {
+    Object.assign(this, { stage, session, lights, notices });
+    const { overlay, element } = stage;
+    overlay.addEventListener("pointerdown", (event) => this.down(event));
+    overlay.addEventListener("pointermove", (event) => this.move(event));
+    overlay.addEventListener("pointerup", (event) => this.up(event));
+    overlay.addEventListener("pointercancel", () => this.cancel());
+    // A touch on a node draws. Anywhere else it scrolls the page.
+    const hold = (event) => this.nearest(event.changedTouches[0], GRASP) && event.preventDefault();
+    overlay.addEventListener("touchstart", hold, { passive: false });
+
+    this.button = document.createElement("button");
+    Object.assign(this.button, { className: "pin delete", textContent: "Delete edge", hidden: true });
+    this.button.addEventListener("click", () => this.remove());
+    element.append(this.button);
+
+    const { app } = lights;
+    const isOurs = ({ target }) => target === element.parentNode;
+    app.addEventListener("focusin", (event) => isOurs(event) && this.focus(this.targets[0]));
+    app.addEventListener("focusout", (event) => isOurs(event) && this.focus(null));
+    app.addEventListener("pointerdown", ({ target }) => element.contains(target) || this.cancel());
+    addEventListener("keydown", (event) => this.key(event) && event.preventDefault(), true);
+  }
+
+  get targets() {
+    return (this.stage.scene?.targets ?? []).map(([x, y, box, node]) => ({ x, y, box, node }));
+  }
+
+  nearest(event, pixels, box) {
+    const [x, y] = this.stage.point(event);
+    const distance = (target) => Math.hypot(target.x - x, target.y - y) * this.stage.fit.zoom;
+    const near = this.targets.filter((t) => distance(t) <= pixels && (box ?? t.box) === t.box);
+    return near.sort((a, b) => distance(a) - distance(b))[0];
+  }
+
+  down(event) {
+    if (event.button || !event.isPrimary) return;
+    // The canvas takes the focus from the keyboard alone, so that arrows go on moving the steps.
+    event.preventDefault();
+    this.stage.element.getRootNode().activeElement?.blur();
+    const node = this.nearest(event, GRASP, this.from?.box) ?? this.nearest(event, GRASP);
+    this.press = { node, earlier: this.from, x: event.clientX, y: event.clientY };
+    if (!node) return;
+    this.stage.overlay.setPointerCapture(event.pointerId);
+    if (this.from?.box !== node.box) this.begin(node);
+    this.end = node;
+    this.draw();
+  }
+
+  move(event) {
+    const { press } = this;
+    this.stage.overlay.classList.toggle("grasping", !!this.nearest(event, GRASP));
+    if (!this.from) return;
+    if (press?.node && !press.isDrag && Math.hypot(event.clientX - press.x, event.clientY - press.y) > 10) {
+      press.isDrag = true;
+      if (!isSame(press.node, this.from)) this.begin(press.node);
+    }
+    const [x, y] = this.stage.point(event);
+    this.end = this.nearest(event, SNAP, this.from.box) ?? { x, y };
+    this.draw();
+  }
+
+  up(event) {
+    const { press } = this;
+    this.press = null;
+    if (!press) return;
+    if (!press.node || !this.from) return this.tap(event);
+    const node = this.nearest(event, SNAP, this.from.box);
+    if (node && !isSame(node, this.from)) this.finish(node);
+    else if (!node || isSame(press.earlier, node)) this.cancel();
+  }
+
+  /** A tap away from the nodes selects an edge, or picks a region. */
+  tap(event) {
+    this.cancel();
+    const keys = this.stage.shapeAt(event)?.keys ?? [];
+    const [kind, column, depth] = keys[0]?.split(" ") ?? [];
+    if (kind === "pick") this.session.send({ do: "pick", column, depth });
+    this.selected = (this.targets.length && keys.find((key) => key.startsWith("edge"))) || null;
+    const [x, y] = this.stage.point(event);
+    this.button.style.cssText = `--x: ${x}; --y: ${y}`;
+    this.draw();
+  }
+
+  async begin(node) {
+    Object.assign(this, { from: node, end: node, reach: {}, selected: null });
+    const { reach } = await this.session.send({ do: "reach", box: `${node.box}`, a: `${node.node}` });
+    if (isSame(this.from, node)) (this.reach = reach ?? {}), this.draw();
+  }
+
+  finish(node) {
+    this.session.send({ do: "edge", box: `${node.box}`, a: `${this.from.node}`, b: `${node.node}` });
+    this.cancel();
+  }
+
+  remove() {
+    const [, box, a] = this.selected?.split(" ") ?? [null, this.cursor.box, this.cursor.node];
+    this.session.send({ do: "delete", box: `${box}`, a: `${a}` });
+    this.cancel();
+  }
+
+  cancel() {
+    Object.assign(this, { from: null, end: null, press: null, selected: null });
+    this.draw();
+  }
+
+  focus(node) {
+    this.cursor = node ?? null;
+    if (node && this.from) this.end = node.box === this.from.box ? node : null;
+    if (node) this.notices.speak(`Node ${nodeName(node.node)}${node.box ? `, box ${node.box + 1}` : ""}`);
+    this.draw();
+  }
+
+  /** Handle a key, and say whether it was ours. */
+  key({ key, ctrlKey, metaKey, altKey }) {
+    const { cursor, from } = this;
+    if (ctrlKey || metaKey || altKey) return false;
+    if (key === "Escape" && (from || this.selected)) this.cancel();
+    else if ((key === "Delete" || key === "Backspace") && (cursor || this.selected)) this.remove();
+    else if (!cursor) return false;
+    else if (key in MOVES) {
+      const [dx, dy] = MOVES[key];
+      const isAhead = ({ x, y }) => Math.sign(x - cursor.x) === dx && Math.sign(y - cursor.y) === dy;
+      const distance = ({ x, y }) => Math.hypot(x - cursor.x, y - cursor.y);
+      this.focus(this.targets.filter(isAhead).sort((a, b) => distance(a) - distance(b))[0] ?? cursor);
+      this.stage.overlay.querySelector(".cursor").scrollIntoView({ block: "nearest", inline: "nearest" });
+    } else if (key === "Enter" || key === " ") {
+      if (isSame(from, cursor)) this.cancel();
+      else if (from?.box === cursor.box) this.finish(cursor);
+      else {
+        this.begin(cursor);
+        this.notices.speak(`An edge from ${nodeName(cursor.node)}. Choose its other end.`);
+        this.draw();
+      }
+    } else return false;
+    return true;
+  }
+
+  /** Follow the nodes to their places in a new scene. */
+  refresh() {
+    const { targets } = this;
+    const again = (node) => node && targets.find((target) => isSame(target, node));
+    this.cursor &&= again(this.cursor) ?? targets[0];
+    this.from = again(this.from);
+    this.selected = null;
+    this.draw();
+  }
+
+  draw() {
+    const { from, end, cursor, stage } = this;
+    const nodes = from || cursor ? this.targets : [];
+    const radius = Math.min(12, 0.46 * (nodes[1]?.x - nodes[0]?.x || Infinity));
+    const paths = [];
+    if (from) {
+      const reachable = nodes.filter(({ box, node }) => box === from.box && node in this.reach);
+      paths.push(...reachable.map(({ x, y }) => ["reachable", ring(x, y, radius)]));
+      paths.push(["started", ring(from.x, from.y, 0.8 * radius)]);
+    }
+    if (from && end && !isSame(from, end)) {
+      const isRefused = end.node && Object.keys(this.reach).length && !(end.node in this.reach);
+      const bend = Math.min(90, 14 + 0.3 * Math.hypot(end.x - from.x, end.y - from.y));
+      const inwards = ({ x, y, node }) => [x, y + bend * Math.sign(node ?? 0)];
+      const band = `M${[from.x, from.y]}C${inwards(from)} ${inwards(end)} ${[end.x, end.y]}`;
+      paths.push([isRefused ? "band refused" : "band", band]);
+    }
+    if (cursor) paths.push(["cursor", ring(cursor.x, cursor.y, radius + 4)]);
+    stage.draw("gesture", paths);
+
+    const doomed = (from && this.reach[end?.node]) || [];
+    const marked = (keys, kind) =>
+      keys.length ? stage.shapes.filter((s) => keys.includes(s.keys.at(-1))).map((s) => [kind, s.d]) : [];
+    stage.draw("marks", [...marked(doomed, "doomed"), ...marked(this.selected ? [this.selected] : [], "selected")]);
+    this.button.hidden = !this.selected;
+    this.lights.isPaused = !!(from || this.selected);
+    if (this.lights.isPaused) this.lights.clear();
+  }
+}

@@ -1,0 +1,74 @@
+// Pointing at something lights up everything with the same key, and says what it is.
+
+const lowered = (number) => [...number].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[digit]).join("");
+export const nodeName = (node) => (node > 0 ? `${node}` : `${-node}′`);
+
+const TIPS = {
+  one: (c, depth) => `Column ${c}, depth ${depth}: a 1-region, and a factor $d${lowered(c)}$`,
+  zero: (c, depth) => `Column ${c}, depth ${depth}: a 0-region`,
+  arrow: (c, _, depth, c2) =>
+    `$R → R′$: the dashed region $S$ (column ${c}, depth ${depth}) is under $R$, and beside $R′$ in column ${c2}`,
+  edge: (_, a, b) => `Edge ${nodeName(a)}–${nodeName(b)}`,
+  strand: (a, b) => `This strand joins ${nodeName(a)} to ${nodeName(b)}`,
+  loop: (n) => `Loop ${n}: a factor $δ$`,
+  wire: (wire, place) => `Wire ${wire} ends in place ${place}`,
+  block: (c, n) => `Block ${n} from the top in column ${c}`,
+  class: (n) => `Commutation class ${n}`,
+};
+
+export class Lights {
+  key = null;
+  isPaused = false; // while an edge is being drawn
+
+  constructor(app, stages) {
+    Object.assign(this, { app, stages, tip: app.querySelector(".tip") });
+    app.addEventListener("pointermove", (event) => event.pointerType !== "touch" && this.point(event));
+    app.addEventListener("pointerdown", (event) => this.point(event));
+    app.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && this.clear());
+    addEventListener("scroll", () => (this.tip.hidden = true), { passive: true });
+  }
+
+  point(event) {
+    if (this.isPaused) return this.clear();
+    const stage = this.stages.find(({ overlay }) => overlay.contains(event.target));
+    const key = stage
+      ? stage.shapeAt(event)?.keys[0]
+      : event.target.closest("[data-key]")?.dataset.key.split("|")[0];
+    this.light(key ?? null);
+    if (this.tip.hidden) return;
+    const { offsetWidth: width, offsetHeight: height } = this.tip;
+    const x = Math.max(4, Math.min(event.clientX - width / 2, innerWidth - width - 4));
+    const y = event.pointerType === "touch" ? event.clientY - height - 36 : event.clientY + 28;
+    this.tip.style.translate = `${x}px ${Math.max(4, Math.min(y, innerHeight - height - 4))}px`;
+  }
+
+  clear() {
+    this.light(null);
+  }
+
+  light(key) {
+    if (key === this.key) return;
+    this.key = key;
+    const [kind, ...parts] = key?.split(" ") ?? [];
+    const [column, depth, below, ...successor] = parts;
+    const isArrow = kind === "arrow";
+    const keys = isArrow ? [key, `one ${column} ${depth}`, `one ${successor.join(" ")}`] : [key];
+    const isLit = (own) => own.some((one) => keys.includes(one));
+    for (const stage of this.stages) {
+      const shapes = key ? stage.shapes : [];
+      const reasons = shapes.filter((s) => isArrow && s.keys[0] === `zero ${column} ${below}`);
+      const lit = shapes.filter((shape) => isLit(shape.keys));
+      stage.draw("lit", [...reasons.map((s) => ["reason", s.d]), ...lit.map((s) => [s.kind, s.d])]);
+    }
+    for (const element of this.app.querySelectorAll(key ? "[data-key]" : "[data-key].lit")) {
+      element.classList.toggle("lit", isLit(element.dataset.key.split("|")));
+    }
+    const text = TIPS[kind]?.(...parts) ?? "";
+    this.tip.hidden = !text;
+    this.tip.replaceChildren(
+      ...text.split("$").map((textContent, n) =>
+        Object.assign(document.createElement("span"), { textContent, className: n % 2 ? "math" : "" }),
+      ),
+    );
+  }
+}

@@ -1,0 +1,66 @@
+// What belongs to this screen and not to the link: the theme, present mode, and the room there is.
+
+const NARROW = matchMedia("(max-width: 760px)");
+const DARK = matchMedia("(prefers-color-scheme: dark)");
+
+function stored(value) {
+  try {
+    if (value) localStorage.setItem("tlviz theme", value);
+    return localStorage.getItem("tlviz theme");
+  } catch {
+    return value; // where storage is forbidden
+  }
+}
+
+export class Look {
+  isSpread = false;
+  colours = new Map();
+
+  constructor(app, fonts, repaint, redraw) {
+    Object.assign(this, { app, repaint, redraw });
+    // Fonts cannot be declared inside a shadow root.
+    document.head.append(Object.assign(document.createElement("style"), { textContent: fonts }));
+    document.fonts.load("16px 'tlviz Math'").then(repaint);
+    app.classList.toggle("dark", (stored() ?? (DARK.matches ? "dark" : "")) === "dark");
+    NARROW.addEventListener("change", redraw);
+    document.addEventListener("fullscreenchange", () => {
+      if (!document.fullscreenElement) this.present(false);
+    });
+  }
+
+  get screen() {
+    return { ...(NARROW.matches && { narrow: "" }), ...(this.isSpread && { spread: "" }) };
+  }
+
+  get isPresenting() {
+    return this.app.classList.contains("presenting");
+  }
+
+  colour = (ink) => {
+    if (!this.colours.get(ink)) {
+      this.colours.set(ink, getComputedStyle(this.app).getPropertyValue(`--${ink}`).trim());
+    }
+    return this.colours.get(ink);
+  };
+
+  toggleTheme() {
+    stored(this.app.classList.toggle("dark") ? "dark" : "light");
+    this.colours.clear();
+    this.repaint();
+  }
+
+  toggleSpread() {
+    this.isSpread = !this.isSpread;
+    this.redraw();
+  }
+
+  present(isOn) {
+    if (isOn === this.isPresenting) return;
+    this.app.classList.toggle("presenting", isOn);
+    this.app.getRootNode().activeElement?.blur();
+    // Where full screen is refused, as on an iPhone, the mode still fills the window.
+    if (isOn) this.app.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) document.exitFullscreen();
+    this.repaint();
+  }
+}

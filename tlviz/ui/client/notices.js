@@ -1,0 +1,38 @@
+// Messages and dialogs. A message is always set as text, since it may quote the user.
+
+export class Notices {
+  constructor(app) {
+    this.app = app;
+    this.dialog = app.querySelector("dialog");
+    this.dialog.addEventListener("click", ({ target, clientX: x, clientY: y }) => {
+      const { left, right, top, bottom } = this.dialog.getBoundingClientRect();
+      const isOutside = x < left || x > right || y < top || y > bottom;
+      if (target === this.dialog && isOutside) this.dialog.close();
+    });
+    app.querySelector(".problem").addEventListener("click", () => this.clear());
+  }
+
+  problem(text, form) {
+    this.clear();
+    const place = (form?.isConnected && form.querySelector(".fault")) || this.app.querySelector(".problem");
+    place.textContent = text;
+  }
+
+  clear() {
+    for (const place of this.app.querySelectorAll(".fault, .problem")) place.textContent = "";
+  }
+
+  offline(text) {
+    this.app.querySelector(".offline").textContent = text;
+  }
+
+  /** Say something to a screen reader alone. */
+  speak(text) {
+    this.app.querySelector(".spoken").textContent = text;
+  }
+
+  open(html) {
+    this.dialog.innerHTML = html;
+    if (!this.dialog.open) this.dialog.showModal();
+  }
+}

@@ -1,0 +1,155 @@
+// The line to the server. The state is a link, kept here and in the URL. Each request carries it,
+// so a request can be sent again to any server, and a restart loses nothing.
+
+import { download } from "tlviz/files";
+
+const MOST_UNDOS = 200;
+const PATIENCE = 20000; // ms without an answer, after which the connection counts as lost
+const QUERIES = ["reach", "dialog", "save"];
+
+export class Session {
+  link = "";
+  past = [];
+  future = [];
+  queue = []; // the first has been sent
+  count = 0;
+  isLost = false;
+
+  constructor(parts) {
+    Object.assign(this, parts);
+    this.model.on("msg:custom", (text) => this.receive(JSON.parse(text)));
+  }
+
+  start(opening) {
+    this.ownsUrl = opening === null;
+    this.link = opening ?? location.hash.slice(1);
+    const stored = this.ownsUrl ? this.recall() : {};
+    this.send({ do: "load", to: this.link }).then(() => this.retype(stored.drafts ?? []));
+    if (!this.ownsUrl) return;
+    for (const action of stored.actions ?? []) this.send(action);
+    addEventListener("hashchange", () => this.send({ do: "load", to: location.hash.slice(1) }));
+    addEventListener("pagehide", () => this.remember());
+    this.document.on_event("connection_lost", () => this.lose());
+  }
+
+  /** Queue an action. A fault in it is shown in `form`, if it came from one. */
+  send(action, form) {
+    if (this.isLost && QUERIES.includes(action.do)) return Promise.resolve({});
+    return new Promise((resolve) => {
+      this.queue.push({ action, form, resolve });
+      if (this.queue.length === 1) this.next();
+    });
+  }
+
+  next() {
+    this.app.setAttribute("aria-busy", this.queue.length > 0);
+    if (!this.queue.length || this.isLost) return;
+    let { action } = this.queue[0];
+    if (action.do === "show-again") action = { do: "restore", to: this.link };
+    if (action.do === "undo" || action.do === "redo") {
+      const to = (action.do === "undo" ? this.past : this.future).at(-1);
+      if (to === undefined) return this.finish({});
+      action = { do: "restore", to };
+    }
+    const id = String(++this.count);
+    this.model.send_msg({ ...action, ...this.look.screen, link: this.link, id });
+    if (this.ownsUrl) this.timer = setTimeout(() => this.lose(), PATIENCE);
+  }
+
+  receive(reply) {
+    if (reply.id !== String(this.count) || !this.queue.length) return;
+    clearTimeout(this.timer);
+    const { action, form } = this.queue[0];
+    try {
+      if (reply.html) this.advance(action, reply, form);
+      if (reply.dialog) this.notices.open(reply.dialog);
+      if (reply.file) download(reply.file);
+      if (reply.problem) this.notices.problem(reply.problem, form);
+    } finally {
+      this.finish(reply);
+    }
+  }
+
+  finish(reply) {
+    this.queue.shift().resolve(reply);
+    this.next();
+  }
+
+  advance(action, reply, form) {
+    const isNewLink = action.do === "load" && this.count > 1 && reply.link !== this.link;
+    if (action.do === "undo") this.past.pop(), this.future.push(this.link);
+    else if (action.do === "redo") this.future.pop(), this.past.push(this.link);
+    else if (reply.isEdit || isNewLink) {
+      this.past = [...this.past.slice(1 - MOST_UNDOS), this.link];
+      this.future = [];
+    }
+    this.link = reply.link;
+    if (this.ownsUrl && !reply.keepsUrl) this.writeUrl();
+    if (action.do !== "show-again") this.notices.clear();
+    this.show(reply);
+    if (form && action.do !== "drop" && action.do !== "lift") form.reset();
+    for (const [name, links] of [["undo", this.past], ["redo", this.future]]) {
+      this.app.querySelector(`[data-local=${name}]`)?.setAttribute("aria-disabled", !links.length);
+    }
+  }
+
+  writeUrl() {
+    // Browsers ignore or refuse a burst of changes, so try again until this one holds.
+    clearTimeout(this.urlTimer);
+    try {
+      history.replaceState(null, "", `#${this.link}`);
+    } catch {}
+    if (location.hash.slice(1) !== this.link) this.urlTimer = setTimeout(() => this.writeUrl(), 500);
+  }
+
+  async lose() {
+    if (this.isLost) return;
+    this.isLost = true;
+    // Leaving the page also closes the socket, and that deserves no alarm.
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    this.notices.offline("The connection is lost. Your work is safe: this page will come back by itself.");
+    for (;;) {
+      const signal = AbortSignal.timeout(5000);
+      const reply = await fetch("liveness", { cache: "no-store", signal }).catch(() => null);
+      // A proxy answers 5xx for a server that is down. Plain `panel serve` answers 404 when up.
+      if (reply && reply.status < 500) return location.reload();
+      // The pause varies, so that a whole class does not come back in the same instant.
+      await new Promise((resolve) => setTimeout(resolve, 700 + 1300 * Math.random()));
+    }
+  }
+
+  get key() {
+    return `tlviz ${location.pathname}`;
+  }
+
+  get inputs() {
+    return [...this.app.querySelectorAll(".page input:not([type]), .page input[type=number]")];
+  }
+
+  /** Keep what the URL does not hold, for the next load of this tab. */
+  remember() {
+    const { link, past, future } = this;
+    const skipped = [...QUERIES, "load"];
+    const actions = this.queue.map(({ action }) => action).filter((a) => !skipped.includes(a.do));
+    const drafts = this.inputs.map((input) => (input.value === input.defaultValue ? null : input.value));
+    try {
+      sessionStorage.setItem(this.key, JSON.stringify({ link, past, future, actions, drafts }));
+    } catch {} // Storage may be full or forbidden. The URL still has the state.
+  }
+
+  recall() {
+    try {
+      const stored = JSON.parse(sessionStorage.getItem(this.key));
+      sessionStorage.removeItem(this.key);
+      if (stored.link !== this.link) return {};
+      ({ past: this.past, future: this.future } = stored);
+      return stored;
+    } catch {
+      return {};
+    }
+  }
+
+  retype(drafts) {
+    this.inputs.forEach((input, n) => (input.value = drafts[n] ?? input.value));
+  }
+}

@@ -1,0 +1,92 @@
+// A Bokeh plot fitted to its place on the page, under a sheet of SVG for what comes and goes.
+
+import { blockPath, paint } from "tlviz/bokeh";
+
+const pen = document.createElement("canvas").getContext("2d");
+
+export const pathText = ([first, ...rest]) => `M${first}C${rest.join(" ")}`;
+export const ring = (x, y, r) => `M${x - r},${y}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0`;
+
+export class Stage {
+  scene = null;
+  fit = { left: 0, top: 0, zoom: 1 };
+  size = { width: 0, height: 0 };
+
+  constructor(plot, plotElement, look) {
+    Object.assign(this, { plot, look, name: plot.name });
+    this.element = document.createElement("div");
+    this.element.className = "plot";
+    this.element.innerHTML = `<svg class="overlay" aria-hidden="true"><g>
+      <g class="lit"></g><g class="marks"></g><g class="gesture"></g></g></svg>`;
+    this.element.prepend(plotElement);
+    this.overlay = this.element.querySelector(".overlay");
+    new ResizeObserver(([{ contentRect }]) => {
+      this.size = { width: contentRect.width, height: contentRect.height };
+      this.paint();
+    }).observe(this.element);
+  }
+
+  show(scene, room = this.room) {
+    Object.assign(this, { scene, room, keyed: null });
+    this.paint();
+  }
+
+  paint() {
+    const { scene, size } = this;
+    if (!scene || !size.width || !size.height) return;
+    // The zoom comes from the room, not the scene, so that nothing jumps as the scene changes.
+    const [width, height] = [scene.width, scene.height].map((own, n) => Math.max(own, this.room[n]));
+    const zoom = Math.min(size.width / width, size.height / height);
+    const left = (size.width - zoom * scene.width) / 2;
+    const top = (size.height - zoom * height) / 2;
+    this.fit = { left, top, zoom };
+    const weight = this.look.isPresenting ? 1.35 : 1;
+    paint(this.plot, scene, { ...this.fit, ...size, weight }, this.look.colour);
+    this.overlay.firstChild.setAttribute("transform", `translate(${left} ${top}) scale(${zoom})`);
+    const style = this.element.closest(".stage")?.style;
+    for (const [name, value] of Object.entries(this.fit)) style?.setProperty(`--${name}`, value);
+  }
+
+  /** The point of the scene under a pointer. */
+  point({ clientX, clientY }) {
+    const box = this.element.getBoundingClientRect();
+    const { left, top, zoom } = this.fit;
+    return [(clientX - box.left - left) / zoom, (clientY - box.top - top) / zoom];
+  }
+
+  /** Replace one layer of the overlay by paths, each [class, path]. */
+  draw(layer, paths) {
+    const html = paths.map(([kind, d]) => `<path class="${kind}" d="${d}"/>`).join("");
+    this.overlay.querySelector(`.${layer}`).innerHTML = html;
+  }
+
+  /** The shapes that have keys, those on top first. */
+  get shapes() {
+    if (!this.scene) return [];
+    const { dots, arrows, lines, blocks, areas } = this.scene;
+    const shape = (kind, key, d) => ({ kind, keys: key.split("|"), d });
+    this.keyed ??= [
+      ...dots.filter((s) => s[5]).map(([x, y, r, , , key]) => shape("dot", key, ring(x, y, r))),
+      ...arrows.map(([start, tip, , key]) => shape("stroke", key, `M${start}L${tip}`)),
+      ...lines.filter((s) => s[3]).map(([path, , , key]) => shape("stroke", key, pathText(path))),
+      ...blocks.map((block) => shape("fill", block[6], `${pathText(blockPath(block))}Z`)),
+      ...areas.map(([path, , key]) => shape("fill", key, `${pathText(path)}Z`)),
+    ];
+    return this.keyed;
+  }
+
+  shapeAt(event) {
+    const [x, y] = this.point(event);
+    const within = (shape, pixels) => {
+      shape.path ??= new Path2D(shape.d);
+      pen.lineWidth = pixels / this.fit.zoom;
+      return shape.kind === "stroke" ? pen.isPointInStroke(shape.path, x, y) : pen.isPointInPath(shape.path, x, y);
+    };
+    // A line is easier to hit where there is no region to be confused with it.
+    const widths = event.pointerType === "touch" ? [11, 30] : [7, 18];
+    for (const pixels of widths) {
+      const found = this.shapes.find((shape) => within(shape, pixels));
+      if (found) return found;
+    }
+  }
+}

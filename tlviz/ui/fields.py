@@ -1,0 +1,89 @@
+"""Named pieces of text from a link or a message, checked as they are read."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterable
+from urllib.parse import quote, unquote
+
+from tlviz.engine.errors import InputError, listing
+from tlviz.engine.limits import LINK
+
+LINK_VERSION = 1
+
+Pairs = Iterable[tuple[str, object]]
+
+
+class Fields:
+    def __init__(self, pairs: Iterable[tuple[str, str]]) -> None:
+        self._values: dict[str, list[str]] = {}
+        for name, value in pairs:
+            self._values.setdefault(name, []).append(value)
+        self.unread = set(self._values)
+
+    @staticmethod
+    def of_link(fragment: str) -> Fields:
+        """
+        >>> Fields.of_link("d=d1%20d2&k=4").number("k", 1, 64)
+        4
+        """
+        LINK.check(len(fragment))
+        parts = (part.partition("=") for part in fragment.split("&") if part)
+        # Some programs write a space as +, which means nothing else in a diagram or a word.
+        fields = Fields(
+            (name, unquote(text.replace("+", " ") if name in ("d", "w", "edges") else text))
+            for name, _, text in parts
+        )
+        if fields.text("v", str(LINK_VERSION)) != str(LINK_VERSION):
+            raise InputError("It comes from a newer version of tlviz.")
+        return fields
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._values
+
+    def texts(self, name: str) -> list[str]:
+        self.unread.discard(name)
+        return self._values.get(name, [])
+
+    def text(self, name: str, default: str | None = None) -> str:
+        match self.texts(name):
+            case [text]:
+                return text
+            case [] if default is not None:
+                return default
+        raise InputError(f"“{name}” must be given exactly once.")
+
+    def number(self, name: str, low: int, high: int, default: int | None = None) -> int:
+        if default is not None and name not in self:
+            return default
+        return whole(self.text(name), low, high, f"“{name}”")
+
+    def choice(self, name: str, options: Collection[str], default: str | None = None) -> str:
+        if (text := self.text(name, default)) not in options:
+            raise InputError(f"“{name}” must be one of {listing(list(options))}.")
+        return text
+
+    def items(self, name: str) -> list[str]:
+        """A list with commas between its items."""
+        return [item for item in self.text(name, "").split(",") if item]
+
+
+def whole(text: str, low: int, high: int, what: str) -> int:
+    if not re.fullmatch(r"\s*-?[0-9]{1,60}\s*", text) or not low <= int(text) <= high:
+        raise InputError(f"{what} must be a whole number from {low:,} to {high:,}.")
+    return int(text)
+
+
+def fragment(pairs: Pairs) -> str:
+    """The fragment of a link. Pairs with nothing to say are left out.
+
+    >>> fragment([("d", "1-1'"), ("step", None)])
+    'd=1-1%27'
+    """
+    kept = ((name, value) for name, value in pairs if value not in (None, ""))
+    return "&".join(f"{name}={quote(str(value), safe=',')}" for name, value in kept)
+
+
+def link_to(route: str, **values: object) -> str:
+    """A link to another page. It is relative, so it works under any path prefix."""
+    return f"{route}#{fragment(values.items())}"

@@ -1,0 +1,79 @@
+"""The templates. They escape everything that is not marked as our own markup."""
+
+import re
+from decimal import Decimal
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from tlviz.engine.edges import node_name
+from tlviz.engine.errors import listing, plural
+from tlviz.engine.limits import PAGE, UPLOAD
+from tlviz.notation import writer
+from tlviz.render.svg import svg_markup
+from tlviz.ui.fields import link_to
+
+
+def prose(text: str) -> Markup:
+    """One of our own sentences, with the mathematics between its dollar signs typeset.
+
+    >>> print(prose("so $G_d$ < 1"))
+    so <span class="math">G<sub>d</sub></span> &lt; 1
+    """
+    marked = re.sub(r"\$(.+?)\$", r'<span class="math">\1</span>', str(escape(text)))
+    marked = re.sub(
+        r"_(\w)\^(\w)", r'<span class="scripts"><sup>\2</sup><sub>\1</sub></span>', marked
+    )
+    return Markup(re.sub(r"_(\w)", r"<sub>\1</sub>", marked))
+
+
+def large(count: int | None) -> str:
+    """A count, rounded if it would not fit in a sentence.
+
+    >>> large(292864), large(2**100)
+    ('292,864', 'about $1.27 × 10³⁰$')
+    """
+    if count is None:
+        return "uncounted"
+    if count < 10**15:
+        return f"{count:,}"
+    mantissa, exponent = f"{Decimal(count):.2e}".split("e+")
+    return f"about ${mantissa} × {writer.superscripted('10', int(exponent))}$"
+
+
+def data(fields: dict[str, object]) -> Markup:
+    return Markup().join(Markup(' data-{}="{}"').format(*pair) for pair in fields.items())
+
+
+_TEMPLATES = Environment(
+    loader=FileSystemLoader(Path(__file__).with_name("templates")),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+    auto_reload=False,
+)
+_TEMPLATES.filters |= {
+    "prose": prose,
+    "large": large,
+    "data": data,
+    "svg": lambda scene: Markup(svg_markup(scene)),
+    "plural": plural,
+    "commas": "{:,}".format,
+    "nodes": lambda nodes: listing([node_name(node) for node in nodes], most=12),
+    "typeset": writer.typeset_word,
+    "word_text": writer.word_text,
+    "edges_text": writer.edges_text,
+    "delta": writer.delta_power,
+}
+_TEMPLATES.globals |= {
+    "link": link_to,
+    "sub": writer.subscripted,
+    "most_strands": PAGE.strands.most,
+    "most_bytes": UPLOAD.most,
+}
+
+
+def render(name: str, /, **values: object) -> str:
+    return _TEMPLATES.get_template(f"{name}.html").render(values)

@@ -1,0 +1,145 @@
+"""What every page provides: an immutable state that can be written as a link, changed and shown."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, fields, replace
+from typing import ClassVar, NamedTuple, Self
+
+from tlviz.engine.diagram import Diagram
+from tlviz.engine.drawing import Drawing
+from tlviz.engine.errors import InputError
+from tlviz.engine.limits import PAGE
+from tlviz.scene.box import NARROW, WIDE, Room
+from tlviz.scene.shapes import Scene
+from tlviz.ui.fields import Fields, Pairs, fragment, whole
+
+FINGER = 40  # pixels between nodes that are spread out
+
+
+class Screen(NamedTuple):
+    is_narrow: bool = False
+    is_spread: bool = False
+
+    def room(self, wide: Room = WIDE, narrow: Room = NARROW) -> Room:
+        room = narrow if self.is_narrow else wide
+        return room._replace(least_spacing=FINGER) if self.is_spread else room
+
+
+class Canvas(NamedTuple):
+    """What a Bokeh plot shows."""
+
+    scene: Scene
+    room: Room
+    motion: str = ""  # "isotopy" or "fall"
+    start: Scene | None = None  # where an isotopy begins
+
+
+@dataclass(slots=True)
+class View:
+    values: dict[str, object] = field(default_factory=dict)  # for the page's template
+    canvases: dict[str, Canvas] = field(default_factory=dict)  # by the name of the plot
+    # Everything that can be saved, by its title. A picture is made only if it is shown or saved.
+    pictures: dict[str, Callable[[], Scene]] = field(default_factory=dict)
+    documents: dict[str, Callable[[], bytes]] = field(default_factory=dict)
+    diagram: Diagram | None = None  # what "Copy as" gives
+
+
+@dataclass(frozen=True)
+class Page(ABC):
+    """A page's whole state. Fields that do not compare are ways of looking, which undo leaves be."""
+
+    route: ClassVar[str]
+    plots: ClassVar[tuple[str, ...]]
+
+    @classmethod
+    @abstractmethod
+    def from_link(cls, link: Fields) -> Self: ...
+
+    @abstractmethod
+    def pairs(self) -> Pairs:
+        """The fields of this state's link."""
+
+    @abstractmethod
+    def after(self, name: str, action: Fields) -> Self:
+        """The state that an action leads to."""
+
+    @abstractmethod
+    def view(self, screen: Screen) -> View: ...
+
+    def drawings(self) -> tuple[Drawing, ...]:
+        """What can be drawn on, by box."""
+        return ()
+
+    def shared(self) -> Self:
+        """The state to give to others."""
+        return self
+
+    @property
+    def link(self) -> str:
+        return fragment(self.pairs())
+
+    def looking_like(self, other: Self) -> Self:
+        kept = {f.name: getattr(other, f.name) for f in fields(self) if not f.compare}
+        return replace(self, **kept)
+
+    def box_of(self, action: Fields) -> tuple[int, Drawing]:
+        if not (drawings := self.drawings()):
+            raise InputError("There is nothing to draw on here.")
+        box = action.number("box", 0, len(drawings) - 1, default=0)
+        return box, drawings[box]
+
+    def redrawn(self, name: str, action: Fields) -> tuple[int, Drawing]:
+        """A box and its drawing, after the action "edge" or "delete"."""
+        box, drawing = self.box_of(action)
+        k = drawing.strands
+        if name == "delete":
+            return box, drawing.without(action.number("a", -k, k))
+        return box, drawing.with_edge(action.number("a", -k, k), action.number("b", -k, k))
+
+
+def strand_count(action: Fields, current: int) -> int:
+    """The number of strands that an action asks for, outright or by a step."""
+    most = PAGE.strands.most
+    if "by" in action:
+        return max(1, min(most, current + action.number("by", -1, 1)))
+    return whole(action.text("value"), 1, most, "The number of strands")
+
+
+def link_strands(link: Fields) -> int | None:
+    if "k" not in link:
+        return None
+    PAGE.strands.check(strands := whole(link.text("k"), 1, 10**9, "The number of strands"))
+    return strands
+
+
+def example(action: Fields, examples: Mapping[str, str]) -> str:
+    return examples[action.choice("value", examples)]
+
+
+def unknown(name: str) -> InputError:
+    return InputError(f"This page cannot do “{name:.40}” now.")
+
+
+class Pager(NamedTuple):
+    """One page of a long list, numbered from 1."""
+
+    number: int
+    total: int
+    size: int
+
+    @staticmethod
+    def at(number: int, total: int, size: int) -> Pager:
+        return Pager(min(number, Pager(1, total, size).last), total, size)
+
+    @property
+    def last(self) -> int:
+        return max(1, -(-self.total // self.size))
+
+    @property
+    def places(self) -> range:
+        return range((self.number - 1) * self.size, min(self.number * self.size, self.total))
+
+
+LAST_PAGE = 10**40  # beyond the basis on the most strands

@@ -1,0 +1,12 @@
+"""One module for each page."""
+
+from tlviz.ui.page import Page
+from tlviz.ui.pages.factor import Factor
+from tlviz.ui.pages.multiply import Multiply
+from tlviz.ui.pages.practice import Practice
+from tlviz.ui.pages.words import Words
+
+__all__ = ["PAGES", "Factor", "Multiply", "Practice", "Words"]
+
+_PAGES: list[type[Page]] = [Factor, Multiply, Words, Practice]
+PAGES = {page.route: page for page in _PAGES}

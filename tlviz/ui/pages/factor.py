@@ -1,0 +1,190 @@
+"""The Factor page: draw a diagram, and read its factorization off the picture."""
+
+from __future__ import annotations
+
+from bisect import bisect
+from collections import Counter
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Self
+
+from tlviz.engine.basis import random_diagram
+from tlviz.engine.chance import Chance
+from tlviz.engine.columns import Columns
+from tlviz.engine.counting import reduced_word_count
+from tlviz.engine.diagram import Diagram, identity, longest, word_product
+from tlviz.engine.drawing import Drawing
+from tlviz.engine.errors import InputError, listing
+from tlviz.engine.factorization import factor
+from tlviz.engine.heap import braids
+from tlviz.engine.limits import PAGE
+from tlviz.engine.permutation import permutation_of
+from tlviz.engine.word import Word
+from tlviz.notation.reader import read_diagram, read_drawing
+from tlviz.notation.writer import delta_power, edges_text, typeset_word, word_text
+from tlviz.render.files import slides
+from tlviz.scene import proof
+from tlviz.scene.box import Box, Room
+from tlviz.scene.diagram import LAYERS, PLAIN, drawing_scene
+from tlviz.scene.heap import block_keys
+from tlviz.scene.inks import row_ink
+from tlviz.scene.simple import isotopy
+from tlviz.ui import examples
+from tlviz.ui.fields import Fields, Pairs
+from tlviz.ui.page import Canvas, Page, Screen, View, link_strands, strand_count, unknown
+
+MENU = [*examples.DIAGRAMS, examples.IDENTITY, examples.LONGEST]
+HEAP_ROOM = Room(440, 300)
+
+
+@dataclass(frozen=True)
+class Factor(Page):
+    route = "factor"
+    plots = ("diagram", "heap")
+
+    drawing: Drawing
+    word: Word | None = None  # one that gave the diagram, kept only if it is not reduced
+    loops: int = 0
+    step: int = field(default=0, compare=False)
+    hidden: frozenset[str] = field(default=frozenset(), compare=False)
+    is_grey: bool = field(default=False, compare=False)
+
+    @classmethod
+    def from_link(cls, link: Fields) -> Self:
+        if not (hidden := frozenset(link.items("hide"))) <= set(LAYERS):
+            raise InputError(f"The layers are {listing(LAYERS)}.")
+        step = link.number("step", 0, proof.STACK, default=0)
+        page = cls(Drawing(1), None, 0, step, hidden, bool(link.number("grey", 0, 1, default=0)))
+        strands = link_strands(link)
+        if strands and "d" not in link:
+            return page._with(read_drawing(link.text("edges", ""), strands, PAGE))
+        return page._typed(link.text("d", examples.EXAMPLE_4_9), strands)
+
+    def pairs(self) -> Pairs:
+        k, edges = self.drawing.strands, edges_text(self.drawing.edges)
+        if not self.drawing.is_finished:
+            yield from [("k", k), ("edges", edges)]
+        elif self.word:
+            yield from [("d", word_text(self.word)), ("k", k)]
+        else:
+            yield "d", f"{delta_power(self.loops)} [{edges}]" if self.loops else edges
+        yield "step", self.step or None
+        yield "hide", ",".join(layer for layer in LAYERS if layer in self.hidden)
+        yield "grey", int(self.is_grey) or None
+
+    def drawings(self) -> tuple[Drawing, ...]:
+        return (self.drawing,)
+
+    def after(self, name: str, action: Fields) -> Self:
+        k = self.drawing.strands
+        match name:
+            case "edge" | "delete":
+                return self._with(self.redrawn(name, action)[1])
+            case "type":
+                page = self._typed(action.text("text"))
+                # "id" does not say how many strands it has.
+                is_unsized = page.drawing.strands == 1 and "1" not in action.text("text")
+                return self._with(Drawing.of(identity(k))) if is_unsized else page
+            case "strands":
+                return self._with(self.drawing.resized(strand_count(action, k)))
+            case "clear":
+                return self._with(Drawing(k))
+            case "random":
+                return self._with(Drawing.of(random_diagram(k, Chance())))
+            case "example":
+                if (chosen := action.choice("value", MENU)) in examples.DIAGRAMS:
+                    return self._typed(examples.DIAGRAMS[chosen])
+                return self._with(
+                    Drawing.of((longest if chosen == examples.LONGEST else identity)(k))
+                )
+            case "drop" | "lift":
+                return self._rebuilt(name, action.number("column", 1, k - 1))
+            case "step":
+                step = action.number("to", 0, proof.STACK, self.step) + action.number(
+                    "by", -1, 1, 0
+                )
+                return replace(self, step=max(0, min(proof.STACK, step)))
+            case "layer":
+                return replace(self, hidden=self.hidden ^ {action.choice("name", LAYERS)})
+            case "grey":
+                return replace(self, is_grey=not self.is_grey)
+        raise unknown(name)
+
+    def _with(self, drawing: Drawing, word: Word | None = None, loops: int = 0) -> Self:
+        return replace(self, drawing=drawing, word=word, loops=loops)
+
+    def _product(self, diagram: Diagram, loops: int, word: Word | None) -> Self:
+        is_longer = word is not None and len(word) > len(factor(diagram).word)
+        return self._with(Drawing.of(diagram), word if is_longer else None, loops)
+
+    def _typed(self, text: str, strands: int | None = None) -> Self:
+        return self._product(*read_diagram(text, strands, PAGE))
+
+    def _rebuilt(self, name: str, column: int) -> Self:
+        """The page after a block is dropped on the heap, or lifted off it."""
+        if (diagram := self.drawing.diagram) is None:
+            raise InputError("Finish the diagram first: it has no heap yet.")
+        found = factor(diagram)
+        word = (column, *found.word)
+        if name == "lift":
+            if not found.rows or column not in found.rows[0]:
+                raise InputError(f"Column {column} has no top block: one that nothing rests on.")
+            place = found.word.index(column)
+            word = found.word[:place] + found.word[place + 1 :]
+        return self._product(*word_product(word, diagram.strands), word)
+
+    def view(self, screen: Screen) -> View:
+        room, k = screen.room(), self.drawing.strands
+        look = proof.look_at(self.step, self.hidden, self.is_grey)
+        view = View({"menu": MENU, "steps": proof.STEPS, "layers": LAYERS, "look": look})
+        if (diagram := self.drawing.diagram) is None:
+            scene = drawing_scene(
+                self.drawing, Box.within(room, k), PLAIN - (self.hidden & {"box"})
+            )
+            view.canvases["diagram"] = Canvas(scene, room)
+            view.pictures["Diagram"] = lambda: scene
+            view.values["found"] = None
+            return view
+        found, view.diagram = factor(diagram), diagram
+        if self.step == proof.ISOTOPY:
+            start, scene = isotopy(diagram, Box.within(room, k), look)
+            view.canvases["diagram"] = Canvas(scene, room, "isotopy", start)
+        else:
+            scene = proof.main_scene(diagram, self.step, look, room)
+            view.canvases["diagram"] = Canvas(scene, room)
+        view.pictures["Diagram"] = lambda: scene
+        heap_room = Room(370, min(250, 50 * len(found.rows) + 8)) if screen.is_narrow else HEAP_ROOM
+        heap = proof.heap_of(found, look, heap_room)
+        if "heap" in look.layers:
+            view.canvases["heap"] = Canvas(heap, heap_room, "fall" * (self.step == proof.HEAP))
+            view.pictures["Heap"] = lambda: heap
+        view.pictures["Diagram, heap and word"] = partial(proof.figure, diagram, self.step, look)
+        view.documents["Beamer steps"] = partial(slides, diagram, self.hidden, self.is_grey)
+        keys = iter(block_keys(found.word))
+        view.values |= {
+            "found": found,
+            "rows": [
+                (row_ink(number, look.is_grey), [(i, next(keys)) for i in row])
+                for number, row in enumerate(found.rows)
+            ],
+            "columns": Columns.of(diagram),
+            "blocks": Counter(found.word),
+            "count": reduced_word_count(permutation_of(found.word, k), PAGE),
+            "caption": proof.caption(diagram, self.step) if self.step else "",
+            "collapse": collapse(self.word, k) if self.word else "",
+        }
+        return view
+
+
+def collapse(word: Word, strands: int) -> str:
+    """The relation that first shortens a word that is not reduced, as its heap is built upwards."""
+
+    def is_too_long(size: int) -> bool:
+        return len(factor(Diagram.from_word(word[len(word) - size :], strands)).word) < size
+
+    end = word[-bisect(range(len(word)), False, key=is_too_long) :]
+    i = end[0]
+    between = next((end[middle] for first, middle, _ in braids(end) if first == 0), None)
+    if between is None:
+        return f"${typeset_word((i, i))} = δ{typeset_word((i,))}$"
+    return f"${typeset_word((i, between, i))} = {typeset_word((i,))}$"
