@@ -61,4 +61,4 @@ def _picture(value: Diagram | Factorization | Heap | Element) -> str | None:
 
 
 for _kind in (Diagram, Factorization, Heap, Element):
-    _kind._repr_svg_ = _picture  # type: ignore[attr-defined]
+    _kind._repr_svg_ = _picture  # type: ignore[union-attr]

@@ -24,6 +24,7 @@ from tlviz.engine.polynomial import (
 from tlviz.engine.word import Word
 
 Operand: TypeAlias = "Element | Diagram | Polynomial | int"
+_OVERHEAD = 150  # steps that even the smallest product takes
 
 
 @dataclass(frozen=True, slots=True, init=False, repr=False, eq=False)
@@ -141,7 +142,8 @@ class Arithmetic:
     def product(self, left: Element, right: Element) -> Element:
         check_same_size(left.strands, right.strands)
         self.budget.spend(
-            len(left.terms) * _storage(right)
+            _OVERHEAD
+            + len(left.terms) * _storage(right)
             + len(right.terms) * _storage(left)
             + _weight(left) * _weight(right) // 4
         )

@@ -65,7 +65,7 @@ def batch_lines(text: str) -> Iterator[tuple[int, str]]:
 def without_header(source: Source) -> Source:
     """The source less a title and a header row: first lines that have words but no data."""
     end = 0
-    lines = re.finditer(r".*\n", source.text.rstrip(",; \t\n"))
+    lines = re.finditer(r"(?m)^.*\n", source.text.rstrip(",; \t\n"))
     for _, line in zip(range(3), (m for m in lines if m[0].strip(",; \t\n")), strict=False):
         if not _is_heading(line[0]):
             break

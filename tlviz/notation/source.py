@@ -29,6 +29,8 @@ _LOOKALIKES = {
 }
 _PLAIN = {odd: plain for plain, odds in _LOOKALIKES.items() for odd in odds}
 
+_HIDDEN = re.compile(r"(?<=\d)[\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]+(?=\d)")
+
 _END = r"(?![A-Za-z])"
 _SAGE_ALGEBRA = r"TemperleyLieb(?:Algebra|Diagrams)\( *(\d{1,9})(?:[^()]|\([^()]{0,99}\)){0,99}\)"
 
@@ -101,6 +103,8 @@ class Source:
             limits.strands.check(strands)
         source = Source(original, text, limits, strands)
         source.check_brackets()
+        if not original.isascii() and (hidden := _HIDDEN.search(original)):
+            raise source.unreadable(hidden.start(), "It is invisible, and splits a number.")
         return source
 
     def blanked(self, end: int) -> Source:

@@ -95,12 +95,13 @@ def _size_for(scene: Scene) -> tuple[float, float]:
 def beamer(title: str, slides: Sequence[tuple[str, Scene, str]]) -> str:
     """One frame with an overlay for each (name, scene, caption)."""
     overlays = "\n".join(
-        f"\\only<{number}>{{\\framesubtitle{{{number}. {plain(name)}}}%\n{picture(scene, 380, 160)}\n"
+        f"\\only<{number}>{{\\framesubtitle{{{number}. {plain(name)}}}%\n"
+        f"{picture(scene, height=160)}\n"
         f"\\par\\medskip\\parbox[t][3.2em]{{\\linewidth}}{{\\small {prose(caption)}}}}}%"
         for number, (name, scene, caption) in enumerate(slides, 1)
     )
     return rf"""% Paste the frame into any beamer talk that loads tikz.
-\documentclass[aspectratio=169]{{beamer}}
+\documentclass{{beamer}}
 \usepackage{{tikz}}
 \setbeamertemplate{{navigation symbols}}{{}}
 \begin{{document}}

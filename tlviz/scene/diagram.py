@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping
 from itertools import pairwise
 from math import hypot
 from typing import NamedTuple
@@ -36,6 +36,8 @@ from tlviz.scene.shapes import (
 LAYERS = ("box", "nodes", "edges", "columns", "shading", "arrows", "labels", "heap")
 PLAIN = frozenset({"box", "nodes", "edges"})
 
+Layout = dict[int, list[Path]]  # the pieces of edges in each column, from north to south
+
 
 class Look(NamedTuple):
     layers: frozenset[str] = frozenset(LAYERS)
@@ -65,7 +67,8 @@ def stamp_of(diagram: Diagram) -> Stamp:
 
 def description(drawing: Drawing | Diagram) -> str:
     edges = listing([edge_name(edge) for edge in drawing.edges], most=16)
-    return f"A box with {plural(drawing.strands, 'strand')} and {f'edges {edges}' if edges else 'no edges'}."
+    edges = f"edges {edges}" if edges else "no edges"
+    return f"A box with {plural(drawing.strands, 'strand')} and {edges}."
 
 
 def drawing_scene(
@@ -97,15 +100,14 @@ def thumbnail(diagram: Diagram, width: float = 150, height: float = 76) -> Scene
     return drawing_scene(Drawing.of(diagram), Box(diagram.strands, spacing, height, top=5))
 
 
-def curved_columns(diagram: Diagram, box: Box) -> dict[int, list[Path]]:
-    """The pieces of edges in each column, from north to south."""
+def curved_columns(diagram: Diagram, box: Box) -> Layout:
     by_edge = {edge: pieces(edge, box) for edge in diagram.edges}
     return {
         c: [by_edge[edge][c] for edge in edges] for c, edges in edges_by_column(diagram).items()
     }
 
 
-def cells(columns: Mapping[int, Sequence[Path]], box: Box) -> dict[Region, Cell]:
+def cells(columns: Layout, box: Box) -> dict[Region, Cell]:
     """Every region, between the pieces or faces that bound it."""
     found = {}
     for column, crossing in columns.items():

@@ -50,8 +50,8 @@ def heap_scene(
 ) -> Scene:
     """Blocks that overlap by half. The block of s_i spans the lines i − 1 and i + 1."""
     rows = row_numbers(word)
-    half = round(min(44, (room.width - 2 * PAD) / strands), 2)
-    height = round(min(52, 1.3 * half, (room.height - 2 * PAD) / (max(rows, default=0) + 1)), 2)
+    half = round(min(54, (room.width - 2 * PAD) / strands), 2)
+    height = round(min(58, 1.2 * half, (room.height - 2 * PAD) / (max(rows, default=0) + 1)), 2)
     scene = _empty(word, strands, half, height, "A heap")
     gap = min(3, height / 10)
     shape = round(2 * half - gap, 2), round(height - gap, 2), round(min(height, half) / 4.5, 1)
@@ -61,7 +61,7 @@ def heap_scene(
     ):
         x, y = round(PAD + i * half, 2), round(PAD + (row + 0.5) * height, 2)
         scene.blocks.append(Block(x, y, *shape, ink, key))
-        if size := min(sizes[i], 26):
+        if size := min(sizes[i], 28):
             scene.labels.append(Label(x, y - 0.13 * size, subscripted("s", i), size, "ink", key))
     return scene
 

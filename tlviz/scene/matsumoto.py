@@ -87,8 +87,9 @@ def _layout(count: int, links: Links, cell: Point) -> list[Point]:
     graph.add_weighted_edges_from(
         (a, b, 1 if relation is Relation.BRAID else 1.6) for (a, b), relation in links.items()
     )
-    start = networkx.spectral_layout(graph)
-    start = {n: (x + n % 3 / 50, y + n % 5 / 50) for n, (x, y) in start.items()}
+    # Symmetric vertices would start at one point, and never part.
+    spectral = networkx.spectral_layout(graph).items()
+    start = {n: (x + n % 3 / 50, y + n % 5 / 50) for n, (x, y) in spectral}
     found = networkx.spring_layout(graph, pos=start, iterations=150, seed=1)
     zs = [complex(*found[n]) for n in range(count)]
     # Cells are wide and low, so the long axis goes upright unless the graph is small.

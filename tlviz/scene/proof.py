@@ -15,7 +15,7 @@ from tlviz.scene.diagram import LAYERS, PLAIN, Look, diagram_scene, stamp_of
 from tlviz.scene.heap import block_inks, heap_scene
 from tlviz.scene.inks import row_ink
 from tlviz.scene.shapes import Label, Scene, above, beside, text_width
-from tlviz.scene.simple import factor_stack, isotopy
+from tlviz.scene.simple import factor_stack, simple_scene
 
 
 class Step(NamedTuple):
@@ -53,7 +53,7 @@ def main_scene(diagram: Diagram, step: int, look: Look, room: Room = WIDE) -> Sc
     box = Box.within(room, diagram.strands)
     if step == STACK:
         return factor_stack(diagram, room, look)
-    return isotopy(diagram, box, look)[1] if step == ISOTOPY else diagram_scene(diagram, box, look)
+    return (simple_scene if step == ISOTOPY else diagram_scene)(diagram, box, look)
 
 
 def heap_of(found: Factorization, look: Look, room: Room) -> Scene:
@@ -86,7 +86,7 @@ def room_for(diagram: Diagram) -> Room:
 
 
 def figure(diagram: Diagram, step: int, look: Look, keeps_room: bool = False) -> Scene:
-    """The diagram, its heap and its word in one picture. On slides, what is hidden keeps its room."""
+    """The diagram, its heap and its word in one picture. On slides, hidden parts keep room."""
     found = factor(diagram)
     room = room_for(diagram)
     whole = main_scene(diagram, step, look, room)
@@ -110,8 +110,8 @@ def caption(diagram: Diagram, step: int) -> str:
     if step == 1:
         through = sum(map(is_propagating, diagram.edges))
         return (
-            f"This diagram $d$ has {plural(k, 'edge')}, with {through or 'none'} from face to face. "
-            "We will read its factors off the picture."
+            f"This diagram $d$ has {plural(k, 'edge')}, with {through or 'none'} from face to "
+            "face. We will read its factors off the picture."
         )
     if not found.word:
         return _IDENTITY[step]
@@ -126,7 +126,7 @@ def caption(diagram: Diagram, step: int) -> str:
         4: f"Shade the 1-regions: here there {'is 1' if blocks == 1 else f'are {blocks:,}'}. "
         "No two of them share a side, so they form a checkerboard.",
         5: "Draw $R → R′$ when the region $S$ under $R$ lies side by side with $R′$. "
-        f"That gives the graph $G_d$, here with {plural(arrows, 'arrow') if arrows else 'no arrows'}.",
+        f"That gives the graph $G_d$, here with {plural(arrows, 'arrow')}.",
         6: "Label each vertex by its column: a 1-region in column "
         f"{first} gets ${subscripted('s', first)}$. This is the labelled graph $G_d^S$.",
         7: "Each vertex becomes a block, and rests on the blocks that it points to. "

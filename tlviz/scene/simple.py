@@ -1,6 +1,6 @@
 """The simple representation (Figure 13b), the isotopy to it, and the stack (Figure 15e)."""
 
-from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
 from tlviz.engine.columns import edges_by_column
 from tlviz.engine.diagram import Diagram
@@ -10,6 +10,7 @@ from tlviz.engine.factorization import factor
 from tlviz.notation.writer import subscripted, word_text
 from tlviz.scene.box import MARGIN, Box, Room, numbered
 from tlviz.scene.diagram import (
+    Layout,
     Look,
     add_vertices,
     cells,
@@ -35,25 +36,54 @@ from tlviz.scene.shapes import (
 )
 
 
-def isotopy(diagram: Diagram, box: Box, look: Look) -> tuple[Scene, Scene]:
-    """The diagram and its simple representation, with the same shapes in the same order.
+def isotopy(diagram: Diagram, box: Box, look: Look) -> list[Scene]:
+    """Three frames with the same shapes in order, from the diagram to its simple representation.
 
-    Each edge is cut at the column lines, and its pieces are joined by vertical segments. Both
+    Each edge is cut at the column lines, and its pieces are joined by vertical segments. All three
     layouts have the same order in every column and on every line, so moving each point straight
-    from one to the other crosses nothing.
+    from one to the next crosses nothing. The middle one is there to keep corners from forming.
     """
-    return (
-        _frame(diagram, box, look, curved_columns(diagram, box), progress=0),
-        _frame(diagram, box, look, _simple_columns(diagram, box), progress=1),
-    )
+    curved, simple = curved_columns(diagram, box), _simple_columns(diagram, box)
+    layouts = [(curved, 0), (_wavy_columns(diagram, box, curved, simple), 0.5), (simple, 1)]
+    return [_frame(diagram, box, look, columns, progress) for columns, progress in layouts]
 
 
-def _simple_columns(diagram: Diagram, box: Box) -> dict[int, list[Path]]:
+def simple_scene(diagram: Diagram, box: Box, look: Look) -> Scene:
+    return _frame(diagram, box, look, _simple_columns(diagram, box), progress=1)
+
+
+def _places(diagram: Diagram) -> dict[Edge, list[tuple[int, int]]]:
+    """Each edge's pieces from left to right, as a column and a place in it."""
+    places: dict[Edge, list[tuple[int, int]]] = {edge: [] for edge in diagram.edges}
+    for column, edges in edges_by_column(diagram).items():
+        for place, edge in enumerate(edges):
+            places[edge].append((column, place))
+    return places
+
+
+def _wavy_columns(diagram: Diagram, box: Box, curved: Layout, simple: Layout) -> Layout:
+    """The cups and caps, each stretched until it meets the next with no segment between them."""
+    wavy = {column: [list(piece) for piece in pieces] for column, pieces in simple.items()}
+    for edge, places in _places(diagram).items():
+        pieces = [(wavy[column][n], curved[column][n]) for column, n in places]
+        if pieces:
+            pieces[0][0][0], pieces[-1][0][3] = map(box.at, sorted(edge, key=abs))
+        for (left, old_left), (right, old_right) in pairwise(pieces):
+            x, y = left[3][0], (left[3][1] + right[0][1]) / 2
+            # Controls that keep the ratio of their lengths stay in line as they turn.
+            before, after = x - old_left[2][0], old_right[1][0] - x
+            reach = (right[1][1] - y) / max(before, after)
+            left[2:] = (x, round(y - before * reach, 2)), (x, round(y, 2))
+            right[:2] = left[3], (x, round(y + after * reach, 2))
+    return {column: [tuple(piece) for piece in pieces] for column, pieces in wavy.items()}
+
+
+def _simple_columns(diagram: Diagram, box: Box) -> Layout:
     """The cup and the cap of each block, in a band for each row of the heap."""
     rows = factor(diagram).rows
     band = box.height / max(len(rows), 1)
     bend = min(0.36 * band, 0.66 * box.spacing)
-    columns: dict[int, list[Path]] = {column: [] for column in range(1, box.strands)}
+    columns: Layout = {column: [] for column in range(1, box.strands)}
     for number, row in enumerate(rows):
         top, bottom = (round(box.top + n * band, 2) for n in (number, number + 1))
         for column in row:
@@ -63,9 +93,7 @@ def _simple_columns(diagram: Diagram, box: Box) -> dict[int, list[Path]]:
     return columns
 
 
-def _frame(
-    diagram: Diagram, box: Box, look: Look, columns: Mapping[int, Sequence[Path]], progress: int
-) -> Scene:
+def _frame(diagram: Diagram, box: Box, look: Look, columns: Layout, progress: float) -> Scene:
     found = factor(diagram)
     scene = drawing_scene(Drawing.of(diagram), box, look.layers - {"edges"})
     regions, inks = cells(columns, box), region_inks(found, look.is_grey)
@@ -77,11 +105,8 @@ def _frame(
             divider = straight((box.left, y), (box.right, y))
             scene.lines.append(Line(divider, Pen("band", 0.6 * progress), "faint"))
     if "edges" in look.layers:
-        parts: dict[Edge, list[Path]] = {edge: [] for edge in diagram.edges}
-        for column, edges in edges_by_column(diagram).items():
-            for edge, piece in zip(edges, columns[column], strict=True):
-                parts[edge].append(piece)
-        for edge, between in parts.items():
+        for edge, places in _places(diagram).items():
+            between = (columns[column][place] for column, place in places)
             left, right = map(box.at, sorted(edge, key=abs))
             scene.lines.append(
                 Line(joined((left,), *between, (right,)), box.pen, key=edge_key(edge))

@@ -80,8 +80,8 @@ def _loaded(kind: type[Page], fragment: str, screen: Screen) -> Reply:
 def _shown(page: Page, screen: Screen) -> Reply:
     view = page.view(screen)
     canvases = {
-        name: {"scene": wire(scene), "room": room, "motion": motion, "start": start and wire(start)}
-        for name, (scene, room, motion, start) in view.canvases.items()
+        name: {"frames": [*map(wire, (*earlier, scene))], "room": room, "motion": motion}
+        for name, (scene, room, motion, earlier) in view.canvases.items()
     }
     html = render(page.route, page=page, view=view, screen=screen, **view.values)
     return {"link": page.link, "html": html, "canvases": canvases}

@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 
 import param
 from bokeh.core.templates import get_env
-from jinja2 import Template
+from jinja2 import Environment, Template
 from panel.custom import Children, JSComponent
 from panel.io.state import state
 
@@ -31,13 +31,13 @@ def _variables(inks: dict[str, Ink]) -> str:
     return "".join(f"--{name}:{ink.strong};--{name}-pale:{ink.pale};" for name, ink in inks.items())
 
 
-class App(JSComponent):
+class App(JSComponent):  # type: ignore[misc]
     """The code, styles and fonts all travel with the component, so it needs no static route.
 
     It therefore works alike under `panel serve`, behind any proxy, and in a notebook.
     """
 
-    plots = Children()  # type: ignore[no-untyped-call]
+    plots = Children()
     opening = param.String(None, doc="The link to open in a notebook, where the URL is not ours.")
     fonts = param.String(
         font_face(MATH, "math.woff2")
@@ -58,15 +58,16 @@ class App(JSComponent):
         plots = [plot(name) for name in self._page.plots]
         super().__init__(plots=plots, opening=opening, margin=0, sizing_mode="stretch_width")
 
-    async def _handle_msg(self, data: object) -> None:  # type: ignore[override]
-        # A thread keeps a heavy request from freezing the class, and the lock gives each visitor one.
+    async def _handle_msg(self, data: object) -> None:
+        # A thread keeps a heavy request from freezing the class. The lock gives a visitor only one.
         async with self._turn:
             self._send_msg(await asyncio.to_thread(answer, self._page, data))
 
 
 @cache
 def _document() -> Template:
-    return get_env().from_string("{% extends base %}" + render("document"))
+    bokeh: Environment = get_env()
+    return bokeh.from_string("{% extends base %}" + render("document"))
 
 
 def serve(route: str) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
 from typing import ClassVar, NamedTuple, Self
 
@@ -33,7 +33,7 @@ class Canvas(NamedTuple):
     scene: Scene
     room: Room
     motion: str = ""  # "isotopy" or "fall"
-    start: Scene | None = None  # where an isotopy begins
+    earlier: Sequence[Scene] = ()  # the frames that an isotopy goes through
 
 
 @dataclass(slots=True)
@@ -48,7 +48,7 @@ class View:
 
 @dataclass(frozen=True)
 class Page(ABC):
-    """A page's whole state. Fields that do not compare are ways of looking, which undo leaves be."""
+    """A page's whole state. Fields that do not compare are ways of looking, which undo skips."""
 
     route: ClassVar[str]
     plots: ClassVar[tuple[str, ...]]

@@ -38,7 +38,8 @@ export class Lights {
     if (this.tip.hidden) return;
     const { offsetWidth: width, offsetHeight: height } = this.tip;
     const x = Math.max(4, Math.min(event.clientX - width / 2, innerWidth - width - 4));
-    const y = event.pointerType === "touch" ? event.clientY - height - 36 : event.clientY + 28;
+    // Over the picture the tip would hide what it lights.
+    const y = event.target.closest("svg, p, li").getBoundingClientRect().top - height + 2;
     this.tip.style.translate = `${x}px ${Math.max(4, Math.min(y, innerHeight - height - 4))}px`;
   }
 

@@ -2,6 +2,7 @@
 
 const STILL = matchMedia("(prefers-reduced-motion: reduce)");
 const ISOTOPY = 3200; // ms
+const WAVY = 0.65; // how far through it the middle frame comes
 const clamped = (t) => Math.max(0, Math.min(1, t));
 
 /** The scene part of the way from one to another that has the same shapes. */
@@ -39,14 +40,15 @@ export class Motion {
     const isArriving = this.canvases.get(stage)?.motion !== canvas?.motion;
     this.canvases.set(stage, canvas);
     cancelAnimationFrame(this.frames.get(stage));
-    stage.show(canvas?.scene ?? null, canvas?.room);
+    const scene = canvas?.frames.at(-1) ?? null;
+    stage.show(scene, canvas?.room);
     if (canvas?.motion === "isotopy") {
       this.sliding = stage;
       if (isArriving) this.playIsotopy();
       else this.scrub(1);
     } else if (canvas?.motion === "fall" && isArriving) {
-      const duration = Math.min(2600, 700 + 130 * canvas.scene.blocks.length);
-      this.play(stage, duration, (t) => stage.show(t < 1 ? falling(canvas.scene, t) : canvas.scene));
+      const duration = Math.min(2600, 700 + 130 * scene.blocks.length);
+      this.play(stage, duration, (t) => stage.show(t < 1 ? falling(scene, t) : scene));
     }
   }
 
@@ -61,8 +63,9 @@ export class Motion {
   }
 
   slide(t) {
-    const { start, scene } = this.canvases.get(this.sliding);
-    this.sliding.show(t < 1 ? between(start, scene, t) : scene);
+    const [curved, wavy, simple] = this.canvases.get(this.sliding).frames;
+    const [from, to, part] = t < WAVY ? [curved, wavy, t / WAVY] : [wavy, simple, (t - WAVY) / (1 - WAVY)];
+    this.sliding.show(t < 1 ? between(from, to, part) : simple);
     this.sliding.draw("lit", []);
     this.app.querySelector("[data-local=scrub]").value = t;
   }

@@ -147,8 +147,8 @@ class Factor(Page):
             return view
         found, view.diagram = factor(diagram), diagram
         if self.step == proof.ISOTOPY:
-            start, scene = isotopy(diagram, Box.within(room, k), look)
-            view.canvases["diagram"] = Canvas(scene, room, "isotopy", start)
+            *earlier, scene = isotopy(diagram, Box.within(room, k), look)
+            view.canvases["diagram"] = Canvas(scene, room, "isotopy", earlier)
         else:
             scene = proof.main_scene(diagram, self.step, look, room)
             view.canvases["diagram"] = Canvas(scene, room)
@@ -171,12 +171,12 @@ class Factor(Page):
             "blocks": Counter(found.word),
             "count": reduced_word_count(permutation_of(found.word, k), PAGE),
             "caption": proof.caption(diagram, self.step) if self.step else "",
-            "collapse": collapse(self.word, k) if self.word else "",
+            "collapse": collapse(self.word, k, self.loops) if self.word else "",
         }
         return view
 
 
-def collapse(word: Word, strands: int) -> str:
+def collapse(word: Word, strands: int, loops: int) -> str:
     """The relation that first shortens a word that is not reduced, as its heap is built upwards."""
 
     def is_too_long(size: int) -> bool:
@@ -187,4 +187,5 @@ def collapse(word: Word, strands: int) -> str:
     between = next((end[middle] for first, middle, _ in braids(end) if first == 0), None)
     if between is None:
         return f"${typeset_word((i, i))} = δ{typeset_word((i,))}$"
-    return f"${typeset_word((i, between, i))} = {typeset_word((i,))}$"
+    later = " and later closes a loop" if loops else ""
+    return f"${typeset_word((i, between, i))} = {typeset_word((i,))}${later}"

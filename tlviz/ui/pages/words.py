@@ -48,7 +48,7 @@ from tlviz.ui.page import (
 )
 
 ROOM = Room(330, 280)
-CLASS_ROOM = Room(170, 150)
+CLASS_ROOM = Room(156, 130)
 FIRST_PAGE = 12  # words or heaps, where there are too many to show
 MOST_BLOCKS = 2_000  # in all the heaps of classes together
 

@@ -1,0 +1,39 @@
+# Each target does its own set-up in $(VENV), given only Python 3.11 or later.
+PYTHON ?= python3
+VENV ?= .venv
+BIN = $(VENV)/bin
+
+.PHONY: run test lint bench assets
+
+run: $(VENV)/installed
+	$(BIN)/tlviz serve $(ARGS)
+
+test: $(VENV)/installed-dev
+	$(BIN)/python -m tests.browser.chromium
+	$(BIN)/pytest $(ARGS)
+
+lint: $(VENV)/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: $(VENV)/installed-dev $(VENV)/installed-bench
+	$(BIN)/python -m tests.browser.chromium
+	$(BIN)/python -m tests.bench $(ARGS)
+
+assets: $(VENV)/installed-dev
+	$(BIN)/python -m tests.browser.chromium
+	$(BIN)/python -m assets.make_pictures
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "tlviz needs Python 3.11 or later. Name one: make PYTHON=python3.12")'
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/installed: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+$(VENV)/installed-%: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --editable '.[$*]'
+	touch $@ $(VENV)/installed

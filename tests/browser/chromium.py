@@ -1,0 +1,48 @@
+"""Finding Chromium. Run as a module, this installs one if there is none."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+# The browser has no business with any host but the server under test.
+QUIET = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+    "--no-first-run",
+]
+
+
+def find(playwright):
+    if named := os.environ.get("TLVIZ_CHROMIUM"):
+        return shutil.which(named) or sys.exit(f"TLVIZ_CHROMIUM is {named}, which cannot be run.")
+    names = ["chromium", "chromium-browser", "google-chrome", playwright.chromium.executable_path]
+    return next(filter(None, map(shutil.which, names)), None)
+
+
+def launch(playwright):
+    path = find(playwright)
+    assert path, "There is no Chromium. Run `make test`, or name one in TLVIZ_CHROMIUM."
+    return playwright.chromium.launch(executable_path=path, args=QUIET)
+
+
+def install():
+    release = Path("/etc/os-release")
+    if release.exists() and "ID=debian" in release.read_text().split() and os.geteuid() == 0:
+        quietly = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
+        packages = ["--no-install-recommends", "chromium", "fonts-dejavu-core"]
+        subprocess.run(["apt-get", "update", "-qq"], check=True)
+        subprocess.run(["apt-get", "install", "-y", "-qq", *packages], check=True, env=quietly)
+    else:
+        subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)
+
+
+if __name__ == "__main__":
+    with sync_playwright() as playwright:
+        if not find(playwright):
+            install()

@@ -1,0 +1,42 @@
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.browser.chromium import launch
+from tests.browser.servers import panel_serve
+from tests.browser.tab import Tab
+
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield launch(playwright)
+
+
+@pytest.fixture(scope="session")
+def server():
+    with panel_serve() as running:
+        yield running
+        assert "Traceback" not in running.log.read_text()
+
+
+@pytest.fixture
+def tabs(browser):
+    """Opens tabs on whole addresses. Each must end with no error, having asked no other host."""
+    opened = []
+
+    def open_tab(url, **settings):
+        opened.append(Tab(browser, url, **settings))
+        return opened[-1]
+
+    yield open_tab
+    for tab in opened:
+        tab.page.context.close()
+        assert tab.errors == []
+        assert len(tab.hosts - {None}) == 1
+
+
+@pytest.fixture
+def visit(tabs, server):
+    return lambda path, **settings: tabs(server.url + path, **settings)

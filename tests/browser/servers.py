@@ -1,0 +1,73 @@
+"""Real servers, on loopback."""
+
+import contextlib
+import os
+import signal
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+import urllib.request
+from pathlib import Path
+
+ROOT = Path(__file__).parents[2]
+PANEL = [sys.executable, "-m", "panel", "serve", "--address", "127.0.0.1"]
+# CI names an installed wheel's command here.
+TLVIZ = [named] if (named := os.environ.get("TLVIZ_COMMAND")) else [sys.executable, "-m", "tlviz"]
+_DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        return listener.getsockname()[1]
+
+
+def fetch(url):
+    return _DIRECT.open(url, timeout=30)
+
+
+class Server:
+    """A command that serves `url`, run in an empty folder and in a process group of its own."""
+
+    def __init__(self, command, url, ready="/factor"):
+        self.command, self.url, self.ready = [*map(str, command)], url, ready
+        self.folder = tempfile.TemporaryDirectory()
+        self.log = Path(self.folder.name, "log")
+
+    def start(self):
+        with self.log.open("a") as log:
+            self.process = subprocess.Popen(
+                self.command, cwd=self.folder.name, stdout=log, stderr=log, start_new_session=True
+            )
+        for _ in range(600):
+            assert self.process.poll() is None, self.log.read_text()
+            with contextlib.suppress(OSError), fetch(self.url + self.ready):
+                return self
+            time.sleep(0.1)
+        self.kill()
+        raise TimeoutError(self.log.read_text())
+
+    def kill(self):
+        with contextlib.suppress(ProcessLookupError):
+            os.killpg(self.process.pid, signal.SIGKILL)
+        self.process.wait()
+
+    __enter__ = start
+
+    def __exit__(self, *_):
+        self.kill()
+        self.folder.cleanup()
+
+
+def panel_serve(*apps):
+    port = free_port()
+    apps = apps or sorted(ROOT.glob("apps/*.py"))
+    ready = f"/{apps[0].stem}"
+    return Server([*PANEL, "--port", port, *apps], f"http://localhost:{port}", ready)
+
+
+def tlviz_serve(*options, host="localhost", prefix=""):
+    port = free_port()
+    command = [*TLVIZ, "serve", "--no-show", "--port", port, "--prefix", prefix, *options]
+    return Server(command, f"http://{host}:{port}{prefix}")

@@ -1,0 +1,110 @@
+"""A browser tab on a tlviz page, used as a person would use it."""
+
+from pathlib import Path
+from urllib.parse import unquote, urlsplit
+
+PLOT = "(name) => [...Bokeh.index.all_views()].find((view) => view.model.name === name)"
+PIXEL = f"""([name, x, y]) => {{
+    const view = ({PLOT})(name), box = view.canvas_view.el.getBoundingClientRect();
+    return [box.left + view.frame.x_scale.compute(x), box.top + view.frame.y_scale.compute(y)];
+}}"""
+GLYPHS = f"""([name, layer]) => ({PLOT})(name).model.renderers
+    .find((renderer) => renderer.name === layer).data_source.data"""
+FRAMES = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
+PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
+
+
+class Tab:
+    def __init__(self, browser, url, **settings):
+        settings = {"viewport": {"width": 1366, "height": 768}, **settings}
+        self.page = page = browser.new_context(**settings).new_page()
+        self.errors, self.hosts, self.sent = [], set(), []
+        page.on("pageerror", lambda error: self.errors.append(str(error)))
+        page.on("console", lambda line: line.type == "error" and self.errors.append(line.text))
+        page.on("request", lambda request: self.hosts.add(urlsplit(request.url).hostname))
+        page.on("websocket", lambda ws: ws.on("framesent", lambda frame: self.sent.append(frame)))
+        page.goto(url)
+        self.settle()
+
+    def __call__(self, selector):
+        return self.page.locator(selector)
+
+    def settle(self):
+        """Wait until every request is answered and painted."""
+        self(".app[aria-busy=false] main").wait_for()
+        self.page.evaluate(FRAMES)
+        self.page.evaluate(FRAMES)
+
+    def reload(self):
+        self.page.reload()
+        self.settle()
+
+    @property
+    def link(self):
+        return unquote(self.page.evaluate("location.hash")[1:])
+
+    @property
+    def word(self):
+        return self("[data-word]").get_attribute("data-word")
+
+    def pixel(self, x, y, plot="diagram"):
+        return self.page.evaluate(PIXEL, [plot, x, y])
+
+    def node(self, node):
+        return self.pixel(abs(node), int(node > 0))
+
+    def glyphs(self, layer, plot="diagram"):
+        return self.page.evaluate(GLYPHS, [plot, layer])
+
+    def hold(self, start, end, rest=0):
+        """Press at one pixel and move to another."""
+        self.page.mouse.move(*start)
+        self.page.mouse.down()
+        self.page.wait_for_timeout(rest)
+        self.page.mouse.move(*end, steps=4)
+
+    def drag(self, a, b, rest=0):
+        self.hold(self.node(a), self.node(b), rest)
+        self.page.mouse.up()
+        self.settle()
+
+    def swipe(self, start, end):
+        session = self.page.context.new_cdp_session(self.page)
+        path = [[a + (b - a) * n / 5 for a, b in zip(start, end, strict=True)] for n in range(6)]
+        for n, (x, y) in enumerate(path):
+            event = {"type": "touchMove" if n else "touchStart", "touchPoints": [{"x": x, "y": y}]}
+            session.send("Input.dispatchTouchEvent", event)
+        session.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+        self.settle()
+
+    def press(self, name):
+        self.page.get_by_role("button", name=name, exact=True).first.click()
+        self.settle()
+
+    def keys(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+        self.settle()
+
+    def type(self, text, field=".field input"):
+        self(field).fill(text)
+        self.keys("Enter")
+
+    def choose(self, menu, option):
+        self.page.get_by_label(menu, exact=True).select_option(option)
+        self.settle()
+
+    def follow(self, name):
+        with self.page.expect_navigation():
+            self("main").get_by_role("link", name=name, exact=True).first.click()
+        self.settle()
+
+    def download(self, button):
+        with self.page.expect_download() as started:
+            self.press(button)
+        return Path(started.value.path()).read_bytes()
+
+    def upload(self, content):
+        with self.page.expect_file_chooser() as chooser:
+            self.press("Open")
+        chooser.value.set_files({"name": "file", "mimeType": "text/plain", "buffer": content})

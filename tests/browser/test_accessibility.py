@@ -1,0 +1,55 @@
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+
+PATHS = [
+    "/factor#d=d1 d1 d2 d3 d4 d5&step=9",
+    "/factor#k=4",
+    "/multiply",
+    "/multiply#e=(d1-d2)^2",
+    "/multiply#basis=5",
+    "/words#w=s1 s2 s4 s5 s2 s6 s5",
+    "/words#w=s2 s1 s3 s2",
+    "/practice#seed=a&checked=1&hints=3",
+    "/practice#seed=a&n=4",
+    "/practice#seed=a&n=5",
+]
+
+
+def faults(tab):
+    violations = Axe().run(tab.page).response["violations"]
+    serious = [v for v in violations if v["impact"] in ("serious", "critical")]
+    return [(v["id"], node["html"][:120]) for v in serious for node in v["nodes"]]
+
+
+@pytest.mark.parametrize("path", PATHS)
+def test_a_page_has_no_serious_fault_in_either_theme(visit, path):
+    tab = visit(path)
+    assert faults(tab) == []
+    tab.press("Light or dark theme")
+    assert faults(tab) == []
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_dialogs_and_messages_have_no_serious_fault(visit, theme):
+    tab = visit("/factor", color_scheme=theme)
+    tab.type("1-3 2-4")
+    assert faults(tab) == []
+    for name in "Help", "Share", "Save", "Copy as":
+        tab.press(name)
+        assert faults(tab) == []
+        tab.press("Close")
+
+
+def test_axe_sees_into_the_page(visit):
+    tab = visit("/factor")
+    tab("[data-local=theme]").evaluate(
+        "(b) => ['aria-label', 'title'].map((a) => b.removeAttribute(a))"
+    )
+    assert [name for name, _ in faults(tab)] == ["button-name"]
+
+
+@pytest.mark.parametrize(
+    ("path", "result"), [("/factor", "d₂d₆"), ("/multiply", "δ³"), ("/words", "Length5")]
+)
+def test_a_result_is_text_in_a_live_region(visit, path, result):
+    assert result in "".join(visit(path)("[aria-live]").all_text_contents())

@@ -1,0 +1,174 @@
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.tab import PHONE
+from tests.strategies import FIGURE_15
+from tlviz import read
+
+WORD = "2 6 1 3 2 4 3 5 4"
+OVERFLOW = "[document.documentElement.scrollWidth, document.documentElement.scrollHeight]"
+
+
+def test_it_opens_on_example_4_9_all_in_view(visit):
+    tab = visit("/factor")
+    assert tab.word == WORD
+    assert tab.page.evaluate(OVERFLOW) == [1366, 768]
+    expect(tab(".counts")).to_contain_text("84 reduced factorizations")
+    assert tab(".counts td").all_inner_texts() == [*"244422", *"122211"]
+
+
+@pytest.mark.parametrize("path", ["/factor", "/multiply", "/words", "/practice#seed=a&n=4"])
+def test_no_page_is_wider_than_a_phone(visit, path):
+    assert visit(path, **PHONE).page.evaluate(OVERFLOW)[0] == 390
+
+
+def test_typing_a_word_that_is_not_reduced(visit):
+    tab = visit("/factor")
+    tab.type("d1 d1 d2")
+    assert tab.word == "1 2"
+    expect(tab(".note")).to_contain_text("d₁d₁d₂ = δ d₁d₂")
+    expect(tab(".field input")).to_have_value("1-2 3-1' 2'-3'")
+
+
+def test_bad_text_is_answered_beside_the_field_and_stays_text(visit):
+    tab = visit("/factor")
+    tab.type("1-2 <img src=x>")
+    expect(tab(".field .fault")).to_contain_text("“img” cannot be read")
+    expect(tab(".field input")).to_have_value("1-2 <img src=x>")
+    assert (tab.word, tab("img").count()) == (WORD, 0)
+
+
+def test_a_bad_link_is_explained_and_kept(visit):
+    tab = visit("/factor#d=1-3%202-4")
+    expect(tab(".problem")).to_contain_text("1–3 and 2–4 cross")
+    assert tab.link == "d=1-3 2-4"
+    tab.page.evaluate("location.hash = 'd=d2'")
+    expect(tab("[data-word]")).to_have_attribute("data-word", "2")
+
+
+def test_the_controls(visit):
+    tab = visit("/factor")
+    tab.choose("Examples", "Figure 13 (Example 3.7)")
+    assert tab.word == "1 3 2 4 3"
+    tab.type("64", "#strands")
+    tab.choose("Examples", "The longest element")
+    assert len(tab.word.split()) == 1024
+    tab.type("65", "#strands")
+    expect(tab(".stepper .fault")).to_contain_text("from 1 to 64")
+    tab.press("Fewer strands")
+    tab.press("Random")
+    assert read(tab.link[2:]).strands == 63
+    tab.press("Clear")
+    assert tab.link == "k=63"
+
+
+def test_layers_switch_off(visit):
+    tab = visit("/factor")
+    tab("summary").click()
+    tab.page.get_by_label("Grey").check()
+    tab.settle()
+    assert len(set(tab.glyphs("areas")["fill"])) == 1
+    tab.page.get_by_role("checkbox", name="Shading").uncheck()
+    tab.settle()
+    assert tab.glyphs("areas")["xs"] == []
+
+
+def test_pointing_lights_the_other_two_with_no_message(visit):
+    tab = visit("/factor")
+    sent = len(tab.sent)
+    for point in (
+        lambda: tab.page.mouse.move(*tab.pixel(6.5, 0.8)),
+        lambda: tab.page.mouse.move(*tab.pixel(6, -0.5, "heap")),
+        tab("[data-key='one 6 1']").hover,
+    ):
+        tab.page.mouse.move(0, 0)
+        expect(tab(".overlay .fill")).to_have_count(0)
+        point()
+        expect(tab(".overlay .fill")).to_have_count(2)
+        expect(tab(".word .lit")).to_have_text("d₆")
+        expect(tab(".tip")).to_contain_text("Column 6, depth 1")
+    assert len(tab.sent) == sent
+
+
+def test_editing_the_heap_names_the_relation_that_collapses_it(visit):
+    tab = visit("/factor#d=d1&k=3")
+    tab.press("Drop a block into column 2")
+    assert tab.word == "2 1"
+    tab.press("Drop a block into column 1")
+    expect(tab(".note")).to_contain_text("collapses by d₁d₂d₁ = d₁")
+    tab.press("Drop a block into column 1")
+    expect(tab(".note")).to_contain_text("collapses by d₁d₁ = δd₁")
+    tab.press("Lift the top block off column 1")
+    assert tab.word == ""
+
+
+def test_a_clicker_steps_through_the_proof_in_present_mode(visit):
+    tab = visit("/factor", reduced_motion="reduce")
+    tab.press("Present")
+    expect(tab(".toolbar")).to_be_hidden()
+    for step in range(1, 11):
+        tab.keys("PageDown" if step % 2 else "ArrowRight")
+        expect(tab(".caption b")).to_contain_text(f"{step}. ")
+        assert tab.link.endswith(f"&step={step}")
+        assert bool(tab.glyphs("areas")["xs"]) == (step >= 4)
+        assert tab("[data-plot=heap]").count() == (step >= 7)
+    tab.keys("PageUp", "ArrowLeft")
+    tab.drag(5, 6)
+    assert tab.word != WORD
+    tab.keys("Control+z")
+    assert (tab.word, tab.link[-6:]) == (WORD, "step=8")
+
+
+def test_the_isotopy_plays_and_scrubs_with_no_message(visit):
+    tab = visit("/factor#step=9")
+    sent, slider = len(tab.sent), tab("[data-local=scrub]")
+    expect(slider).to_have_value("1")
+    frames = [tab.glyphs("lines")]
+    for value in "0.5", "0":
+        slider.fill(value)
+        frames.append(tab.glyphs("lines"))
+    assert frames[0] != frames[1] != frames[2]
+    tab.press("Play the isotopy")
+    expect(slider).to_have_value("1")
+    assert (tab.glyphs("lines"), len(tab.sent)) == (frames[0], sent)
+
+
+def test_with_reduced_motion_the_isotopy_is_at_its_end_at_once(visit):
+    tab = visit("/factor#step=9", reduced_motion="reduce")
+    assert tab("[data-local=scrub]").input_value() == "1"
+
+
+def test_each_format_downloads_alike_in_both_themes_and_reads_back(visit):
+    tab, files = visit("/factor"), []
+    for _ in range(2):
+        tab.press("Save")
+        files.append([tab.download(name) for name in ("SVG", "TikZ", "PNG", "Beamer steps")])
+        tab.press("Close")
+        tab.press("Light or dark theme")
+    assert files[0] == files[1]
+    svg, tikz, png, slides = files[0]
+    assert png.startswith(b"\x89PNG")
+    assert slides.count(b"\\only<") == 10
+    for content in (
+        svg,
+        tikz,
+        "from;to\r\n1;4\r\n2;3\r\n5;1′\r\n6;7\r\n2′;7′\r\n3′;6′\r\n4′;5′".encode("utf-16"),
+    ):
+        tab.press("Clear")
+        tab.upload(content)
+        expect(tab("[data-word]")).to_have_attribute("data-word", WORD)
+    tab.upload(b" " * 5_000_000)
+    expect(tab(".field .fault")).to_contain_text("limit of 4,000,000 bytes")
+
+
+def test_share_and_copy_as(visit):
+    tab = visit("/factor", permissions=["clipboard-read", "clipboard-write"])
+    tab.press("Share")
+    expect(tab("dialog .warning")).to_contain_text("Only this machine")
+    expect(tab("dialog input")).to_have_value(tab.page.url)
+    assert tab(".code svg").bounding_box()["height"] > 480
+    tab.keys("Escape")
+    tab.press("Copy as")
+    for form in "tlviz", "SageMath", "GAP", "LaTeX":
+        tab.press(f"Copy as {form}")
+        assert read(tab.page.evaluate("navigator.clipboard.readText()")) == FIGURE_15

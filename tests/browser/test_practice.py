@@ -1,0 +1,78 @@
+from playwright.sync_api import expect
+
+from tlviz import factor
+from tlviz.engine.diagram import concatenate, identity
+from tlviz.engine.factorization import shaded_regions
+from tlviz.practice.exercises import ExerciseSet, Status, status_of
+from tlviz.practice.worksheet import worksheet
+
+SET = ExerciseSet("week3")
+
+
+def check(tab, is_right, says=""):
+    tab.press("Check")
+    expect(tab(".verdict.right" if is_right else ".verdict.wrong")).to_contain_text(says)
+    assert is_right or tab(".verdict svg[role=img]").count() > 0
+
+
+def draw(tab, diagram):
+    for edge in diagram.edges:
+        tab.drag(*edge)
+
+
+def test_shading(visit):
+    tab = visit("/practice#seed=week3")
+    check(tab, False, "needs shading")
+    for column, depth in shaded_regions(factor(SET.exercise(1).diagrams[0])):
+        box = tab(f"[data-column='{column}'][data-depth='{depth}']").bounding_box()
+        tab.page.mouse.click(box["x"] + 12, box["y"] + 12)
+    check(tab, True)
+    tab.press("Next")
+    tab.reload()
+    expect(tab.page.get_by_label("Exercise 1, solved")).to_be_visible()
+    tab.press("Share")
+    assert tab("dialog input").input_value().endswith("#seed=week3&level=1")
+
+
+def test_factoring(visit):
+    tab, word = visit("/practice#seed=week3&n=2"), factor(SET.exercise(2).diagrams[0]).word
+    tab("[name=answer]").fill(" ".join(f"d{i}" for i in word[:1] + word))
+    check(tab, False, "Right diagram, but not reduced")
+    tab("[name=answer]").fill(" ".join(f"d{i}" for i in word))
+    check(tab, True)
+
+
+def test_drawing(visit):
+    tab, exercise = visit("/practice#seed=week3&n=3"), SET.exercise(3)
+    tab.press("Check")
+    expect(tab(".answer .fault")).to_contain_text("Finish the diagram first")
+    draw(tab, identity(exercise.strands))
+    check(tab, False, "do not belong")
+    draw(tab, exercise.diagrams[0])
+    check(tab, True)
+
+
+def test_multiplying(visit):
+    tab = visit("/practice#seed=week3&n=4")
+    product, loops = concatenate(*SET.exercise(4).diagrams)
+    tab("[name=answer]").fill(str(loops + 1))
+    draw(tab, product)
+    check(tab, False, "fewer loops")
+    tab("[name=answer]").fill(str(loops))
+    check(tab, True)
+
+
+def test_deciding(visit):
+    tab, actual = visit("/practice#seed=week3&n=5"), status_of(SET.exercise(5).word)
+    for status in Status:
+        tab(f"[value={status.name.lower()}]").check()
+        check(tab, status is actual)
+
+
+def test_hints_end_in_the_solution_and_the_worksheet_is_the_same_set(visit):
+    tab = visit("/practice#seed=week3&n=2")
+    for _ in range(5):
+        tab.press("Hint")
+    tab.press("Solution")
+    expect(tab(".clue").first).to_contain_text("Read the rows of the heap")
+    assert tab.download("Worksheet").decode() == worksheet(SET, 10)

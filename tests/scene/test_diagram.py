@@ -1,0 +1,112 @@
+from itertools import combinations, pairwise
+
+import numpy as np
+import pytest
+
+from tests.scene.geometry import doubles_back, edges_of, heights_at, meet, polyline
+from tests.strategies import FIGURE_15
+from tlviz import factor
+from tlviz.engine.basis import all_diagrams, random_diagram
+from tlviz.engine.chance import Chance
+from tlviz.engine.diagram import longest
+from tlviz.scene.box import NARROW, WIDE, Box
+from tlviz.scene.diagram import LAYERS, Look, diagram_scene
+from tlviz.scene.proof import STEPS, caption, figure, heap_of, look_at
+from tlviz.scene.shapes import straight
+from tlviz.scene.simple import isotopy
+
+LARGE = [random_diagram(k, Chance(k)) for k in (9, 10, 12, 16, 20, 28, 40, 52, 64)]
+LARGE += [longest(k) for k in (11, 24, 63, 64)]
+
+
+def check_apart(edges):
+    assert not any(map(doubles_back, edges))
+    assert not any(meet(a, b) for a, b in combinations(edges, 2))
+
+
+def check_geometry(diagram, room):
+    box = Box.within(room, diagram.strands)
+    scene = diagram_scene(diagram, box, Look())
+    assert len(edges_of(scene)) == diagram.strands
+    check_apart(edges_of(scene))
+    vertices = {dot.key: dot for dot in scene.dots if dot.key}
+    assert len(vertices) == len(factor(diagram).word)
+    for area in scene.areas:
+        x = box.x(int(area.key.split()[1]) + 0.5)
+        top, bottom = heights_at(area.path, x + 1e-3)
+        assert bottom - top > 0.4 * box.height / diagram.strands
+        if dot := vertices.get(area.key):
+            assert dot.x == x
+            assert top < dot.y - dot.radius < dot.y + dot.radius < bottom
+
+
+def test_the_check_sees_crossings():
+    down, up = polyline(straight((0, 0), (2, 2))), polyline(straight((0, 2), (2, 0)))
+    assert meet(down, up)
+    assert meet(down, polyline(straight((1, 0), (1, 2))))
+    assert not meet(down, down + np.array([0, 1]))
+
+
+@pytest.mark.parametrize("k", range(1, 9))
+def test_every_small_diagram_has_clean_geometry(k):
+    for diagram in all_diagrams(k):
+        check_geometry(diagram, WIDE)
+
+
+@pytest.mark.parametrize("room", [WIDE, NARROW])
+@pytest.mark.parametrize("diagram", LARGE, ids=lambda d: d.strands)
+def test_large_diagrams_have_clean_geometry(diagram, room):
+    check_geometry(diagram, room)
+
+
+def check_isotopy(diagram):
+    frames = isotopy(diagram, Box.within(WIDE, diagram.strands), Look())
+    for first, second in pairwise(frames):
+        for shapes in "areas", "lines", "dots", "labels":
+            keys = [[shape.key for shape in getattr(frame, shapes)] for frame in (first, second)]
+            assert keys[0] == keys[1]
+        pairs = list(zip(edges_of(first), edges_of(second), strict=True))
+        for t in 0, 0.03, 0.15, 0.4, 0.7, 1:
+            check_apart([(1 - t) * a + t * b for a, b in pairs])
+
+
+@pytest.mark.parametrize("k", range(1, 8))
+def test_no_frame_of_a_small_isotopy_has_a_crossing(k):
+    for diagram in all_diagrams(k):
+        check_isotopy(diagram)
+
+
+@pytest.mark.parametrize("diagram", LARGE, ids=lambda d: d.strands)
+def test_no_frame_of_a_large_isotopy_has_a_crossing(diagram):
+    check_isotopy(diagram)
+
+
+def test_the_isotopy_ends_with_each_region_in_the_row_of_its_block():
+    box = Box.within(WIDE, 7)
+    vertices = [dot for dot in isotopy(FIGURE_15, box, Look())[-1].dots if dot.key]
+    rows = [round((dot.y - box.top) / box.height * 5 - 0.5, 2) for dot in vertices]
+    assert rows == [0, 0, 1, 1, 2, 2, 3, 3, 4]
+
+
+def test_a_region_shares_its_key_and_colour_with_its_block():
+    regions = diagram_scene(FIGURE_15, Box.within(WIDE, 7), Look()).areas
+    blocks = heap_of(factor(FIGURE_15), Look(), WIDE).blocks
+    assert {(a.key, a.ink) for a in regions if a.ink} == {(b.key, b.ink) for b in blocks}
+    assert len({(block.y, block.ink) for block in blocks}) == len({b.ink for b in blocks}) == 5
+
+
+@pytest.mark.parametrize("layer", LAYERS)
+def test_each_layer_can_be_switched_off(layer):
+    assert figure(FIGURE_15, 0, look_at(0, frozenset([layer]))) != figure(FIGURE_15, 0, look_at(0))
+
+
+def test_labels_give_way_when_there_is_no_room():
+    scene = diagram_scene(longest(64), Box.within(WIDE, 64), Look())
+    assert not any(label.size for label in scene.labels if label.key)
+
+
+def test_captions_speak_of_the_diagram_on_screen():
+    assert "11 arrows" in caption(FIGURE_15, 5)
+    assert "9 blocks in 5 rows" in caption(FIGURE_15, 7)
+    for diagram in (*all_diagrams(1), *all_diagrams(3)):
+        assert len({caption(diagram, step) for step in range(1, len(STEPS))}) == 10

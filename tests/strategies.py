@@ -1,0 +1,33 @@
+"""Random values for property tests, and the paper's examples."""
+
+from hypothesis import strategies as st
+
+from tlviz import Diagram, Element
+from tlviz.engine.basis import random_diagram
+from tlviz.engine.chance import Chance
+from tlviz.engine.polynomial import Polynomial
+
+FIGURE_13 = Diagram([(1, 2), (3, 4), (5, -1), (-2, -5), (-3, -4)])
+FIGURE_14 = Diagram(
+    [(1, -3), (2, -4), (3, 6), (4, 5), (7, 8), (9, -5), (-1, -2), (-6, -9), (-7, -8)]
+)
+FIGURE_15 = Diagram([(1, 4), (2, 3), (5, -1), (6, 7), (-2, -7), (-3, -6), (-4, -5)])
+FIGURE_10 = [
+    Diagram([(1, 2), (4, 5), (3, -5), (-1, -4), (-2, -3)]),
+    Diagram([(1, 4), (2, 3), (5, -5), (-1, -2), (-3, -4)]),
+    Diagram([(1, 4), (2, 3), (5, -3), (-1, -2), (-4, -5)]),
+]
+
+
+def diagrams(least=1, most=24):
+    return st.builds(random_diagram, st.integers(least, most), st.integers(0, 2**32).map(Chance))
+
+
+def words(strands=6, longest=12):
+    return st.lists(st.integers(1, strands - 1), max_size=longest).map(tuple)
+
+
+def elements(strands=4):
+    coefficients = st.lists(st.integers(-9, 9), max_size=3).map(Polynomial)
+    terms = st.dictionaries(diagrams(strands, strands), coefficients, min_size=1, max_size=4)
+    return terms.map(Element)
