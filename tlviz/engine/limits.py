@@ -86,3 +86,6 @@ SEED = Limit(40, "characters in a seed")
 LINK = Limit(1_000_000, "characters in a link")
 UPLOAD = Limit(4_000_000, "bytes in a file opened on a page")
 LISTED_MOVES = Limit(600, "moves in a reduction on a page")
+# Past these, pdflatex runs out of memory.
+TIKZ_FIGURE = Limit(8_000, "shapes in a TikZ figure (switch off some layers, or save as SVG)")
+TIKZ_FRAME = Limit(4_000, "shapes in a beamer frame (switch off some layers, or save one step)")

@@ -19,7 +19,7 @@ from tlviz.notation.writer import typeset_word
 KINDS = ("shade", "factor", "draw", "multiply", "decide")
 MIXED = "mixed"
 LEVELS = {  # the numbers of strands, and of letters in a factorization
-    1: (range(4, 6), range(2, 5)),
+    1: (range(4, 7), range(2, 5)),
     2: (range(5, 8), range(5, 9)),
     3: (range(8, 10), range(10, 17)),
 }

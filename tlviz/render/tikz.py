@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from tlviz.engine.limits import TIKZ_FIGURE, TIKZ_FRAME
 from tlviz.notation.source import SUBSCRIPTS, SUPERSCRIPTS
 from tlviz.scene.inks import LIGHT
 from tlviz.scene.shapes import BASELINE, Line, Path, Point, Scene, outline, segments
@@ -73,6 +74,7 @@ def document(scene: Scene) -> str:
     """A whole document whose page is the size of the picture."""
     # A long stack or a large sum is not squeezed until it fits a slide.
     drawn = picture(scene, *_size_for(scene))
+    TIKZ_FIGURE.check(drawn.count(";"))
     return rf"""% Paste the tikzpicture into any document or frame that loads tikz.
 \documentclass{{article}}
 \usepackage{{tikz}}
@@ -100,6 +102,7 @@ def beamer(title: str, slides: Sequence[tuple[str, Scene, str]]) -> str:
         f"\\par\\medskip\\parbox[t][3.2em]{{\\linewidth}}{{\\small {prose(caption)}}}}}%"
         for number, (name, scene, caption) in enumerate(slides, 1)
     )
+    TIKZ_FRAME.check(overlays.count(";"))
     return rf"""% Paste the frame into any beamer talk that loads tikz.
 \documentclass{{beamer}}
 \usepackage{{tikz}}

@@ -153,7 +153,9 @@ class Factor(Page):
             scene = proof.main_scene(diagram, self.step, look, room)
             view.canvases["diagram"] = Canvas(scene, room)
         view.pictures["Diagram"] = lambda: scene
-        heap_room = Room(370, min(250, 50 * len(found.rows) + 8)) if screen.is_narrow else HEAP_ROOM
+        heap_room = (
+            Room(370, min(250, 50 * len(found.rows) + 40)) if screen.is_narrow else HEAP_ROOM
+        )
         heap = proof.heap_of(found, look, heap_room)
         if "heap" in look.layers:
             view.canvases["heap"] = Canvas(heap, heap_room, "fall" * (self.step == proof.HEAP))

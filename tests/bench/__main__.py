@@ -1,0 +1,32 @@
+"""`make bench`, or `make bench ARGS="engine repaint"` for some parts. See docs/speed.md."""
+
+import os
+import platform
+import sys
+from importlib.metadata import version
+
+from tests.bench import engine, pages, server
+
+PARTS = {
+    "engine": engine.factoring,
+    "algebra": engine.algebra,
+    "command": engine.command,
+    "repaint": pages.repaint,
+    "visitor": server.visitor,
+    "class": server.whole_class,
+    "heavy": server.heavy,
+    "memory": server.memory,
+    "heap": pages.heap,
+}
+
+versions = ", ".join(f"{name} {version(name)}" for name in ("panel", "bokeh"))
+print(
+    f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}, {versions}\n"
+)
+print("| Work | Measured | Baseline | Ratio | Target |\n|---|---|---|---|---|")
+missed = 0
+for name in sys.argv[1:] or PARTS:
+    for row in PARTS[name]():
+        print(row, flush=True)
+        missed += row.is_missed
+sys.exit(bool(missed))

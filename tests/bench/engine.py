@@ -1,0 +1,75 @@
+"""The engine and the command line."""
+
+import subprocess
+import sys
+import time
+import tracemalloc
+from functools import partial
+from pathlib import Path
+
+from tests.bench.row import Row
+from tlviz import Diagram, Element, factor
+from tlviz.engine.basis import all_diagrams
+from tlviz.engine.diagram import longest
+
+
+def best(*works, rounds=7):
+    """The least time of each, in ms. They take turns, so that a busy moment favours none."""
+    times = [[] for _ in works]
+    for _ in range(rounds):
+        for work, own in zip(works, times, strict=True):
+            start = time.perf_counter()
+            work()
+            own.append(1000 * (time.perf_counter() - start))
+    return [*map(min, times)]
+
+
+def word(diagram):
+    return factor(diagram).word
+
+
+def append(count):
+    numbers = []
+    for number in range(count):
+        numbers.append(number)
+
+
+def peak(diagram):
+    tracemalloc.start()
+    letters = len(word(diagram))
+    most = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return most / letters
+
+
+def factoring():
+    times = best(partial(word, longest(1000)), partial(append, 250_000))
+    yield Row("`factor`, longest on 1,000 strands; appending as many integers", *times, "ms", 8)
+    small, large = longest(200), longest(2000)
+    few, many = best(partial(word, small), partial(word, large))
+    yield Row("Time a letter at 2,000 strands; at 200", many, 100 * few, "ns", 1.5)
+    yield Row("Peak memory a letter at 200 strands; the allowance", peak(small), 100, "bytes", 1)
+    yield Row("Peak memory a letter at 2,000 strands; the allowance", peak(large), 100, "bytes", 1)
+    wide = (partial(word, Diagram.from_word([2, 1, 3, 2], k)) for k in (100_000, 10_000))
+    yield Row("`factor`, 4 letters on 100,000 strands; on 10,000", *best(*wide), "ms", 13)
+
+
+def algebra():
+    import passagemath_combinat  # noqa: F401, which sets SageMath up
+    from sage.combinat.diagram_algebras import TemperleyLiebAlgebra
+    from sage.rings.integer_ring import ZZ
+
+    ring = ZZ["delta"]
+    theirs = sum(TemperleyLiebAlgebra(6, ring.gen(), ring).basis())
+    ours = Element(dict.fromkeys(all_diagrams(6), 1))
+    expected = {Diagram(d): tuple(c.list()) for d, c in (theirs * theirs)}
+    assert {d: c.coefficients for d, c in (ours * ours).terms.items()} == expected
+    times = best(lambda: ours * ours, lambda: theirs * theirs, rounds=3)
+    yield Row("The square of the sum of 132 diagrams; SageMath", *times, "ms", 0.5)
+
+
+def command():
+    run = partial(subprocess.run, check=True, capture_output=True)
+    ours = [Path(sys.executable).with_name("tlviz"), "factor", "1-2 3-1' 2'-3'"]
+    times = best(partial(run, ours), partial(run, [sys.executable, "-c", "pass"]), rounds=15)
+    yield Row("`tlviz factor`, whole process; `python -c pass`", *times, "ms", 15)

@@ -1,0 +1,128 @@
+"""The server, with real websocket clients on loopback."""
+
+import asyncio
+import time
+from statistics import quantiles
+
+import psutil
+
+from tests.bench.pages import APPS
+from tests.bench.row import Row
+from tests.browser.client import Client
+from tests.browser.servers import ROOT, panel_serve, tlviz_serve
+from tlviz import read
+from tlviz.engine.basis import random_diagram
+from tlviz.engine.chance import Chance
+from tlviz.engine.diagram import identity
+from tlviz.engine.drawing import Drawing
+from tlviz.ui.fields import Fields
+
+LONGEST_WORD = " ".join(f"s{j}" for i in range(1, 64) for j in range(i, 0, -1))
+HEAVIEST = [
+    ("words", f"w={LONGEST_WORD} {LONGEST_WORD[:1700].rpartition(' ')[0]}"),
+    ("multiply", "e=(1+d1+d2+d3+d4+d5+d6+d7)^8".replace("+", "%2B")),
+]
+
+
+def percentile(times):
+    return 1000 * quantiles(times, n=20, method="inclusive")[-1]
+
+
+async def opened(url, link="d=id&k=9"):
+    client = await Client(url + "/factor").connect()
+    await client.ask("load", to=link)
+    return client
+
+
+async def student(client, seed, edits, pause):
+    """Draw edges as the page does, and check each against the engine. Returns the waits."""
+    chance, drawing, waits = Chance(seed), Drawing.of(identity(9)), []
+    due = time.perf_counter() + pause * chance.below(1000) / 1000
+    for n in range(edits):
+        await asyncio.sleep(due + n * pause - time.perf_counter())
+        a, b = chance.choice(random_diagram(9, chance).edges)
+        await client.ask("reach", a=a)
+        start = time.perf_counter()
+        await client.ask("edge", a=a, b=b)
+        waits.append(time.perf_counter() - start)
+        drawing = drawing.with_edge(a, b)
+        assert read(Fields.of_link(client.link).text("d")) == drawing.diagram, "an edit was lost"
+    return waits
+
+
+def visitor():
+    async def cost(server, route):
+        process = psutil.Process(server.process.pid)
+        before = sum(process.cpu_times()[:2])
+        for _ in range(15):
+            client = await Client(f"{server.url}/{route}").connect()
+            if route == "factor":
+                await client.ask("load", to="")
+            client.close()
+        return 1000 * (sum(process.cpu_times()[:2]) - before) / 15
+
+    with panel_serve(ROOT / "apps/factor.py", APPS / "widgets.py") as server:
+        costs = [asyncio.run(cost(server, route)) for route in ("factor", "widgets") * 2]
+    yield Row("Server CPU for a new visitor; two figures and 15 widgets", *costs[2:], "ms", 1)
+
+
+def whole_class():
+    async def lesson(url, size):
+        clients = [await opened(url) for _ in range(size)]
+        waits = await asyncio.gather(*(student(c, n, 20, 3) for n, c in enumerate(clients)))
+        return percentile([wait for own in waits for wait in own])
+
+    with tlviz_serve() as server:
+        alone, together = (asyncio.run(lesson(server.url, size)) for size in (1, 100))
+        assert "Traceback" not in server.log.read_text()
+    yield Row("95th percentile of an edit, 100 students; one alone", together, alone, "ms", 4)
+
+
+def heavy():
+    async def nuisance(url, waits):
+        clients = [await Client(f"{url}/{route}").connect() for route, _ in HEAVIEST]
+        while True:
+            for client, (_, link) in zip(clients, HEAVIEST, strict=True):
+                start = time.perf_counter()
+                assert "problem" not in await client.ask("load", to=link)
+                waits.append(time.perf_counter() - start)
+
+    async def lesson(url):
+        alone, own = percentile(await student(await opened(url), 0, 100, 0.1)), []
+        client, other = await opened(url), asyncio.create_task(nuisance(url, own))
+        beside = percentile(await student(client, 0, 100, 0.1))
+        assert not other.done(), other.result()
+        return beside, alone, 1000 * max(own)
+
+    with tlviz_serve() as server:
+        beside, alone, longest = asyncio.run(lesson(server.url))
+    yield Row(
+        "95th percentile of an edit beside the heaviest requests; alone", beside, alone, "ms", None
+    )
+    yield Row("The same edit; the heaviest request itself", beside, longest, "ms", None)
+
+
+def memory():
+    async def sizes(server):
+        def size():
+            return psutil.Process(server.process.pid).memory_info().rss / 1e6
+
+        async def lecture():
+            for client in [await opened(server.url) for _ in range(100)]:
+                client.close()
+            await asyncio.sleep(40)  # Bokeh keeps a closed session for up to 32 s
+            return size()
+
+        client = await opened(server.url)
+        await student(client, 0, 200, 0)
+        before = size()
+        await client.ask("load", to="d=id&k=9")
+        await student(client, 1, 1000, 0)
+        edited = size()
+        first, _, third = [await lecture() for _ in range(3)]
+        return (edited, before), (third, first)
+
+    with tlviz_serve() as server:
+        edits, tabs = asyncio.run(sizes(server))
+    yield Row("Server memory after 1,000 more edits; before", *edits, "MB", 1.05)
+    yield Row("Server memory after 300 tabs have closed; after 100", *tabs, "MB", 1.1)

@@ -1,0 +1,57 @@
+"""A visitor without a browser: the messages that BokehJS sends, over a real websocket."""
+
+import json
+import re
+from itertools import count
+
+from tornado.httpclient import AsyncHTTPClient
+from tornado.websocket import websocket_connect
+
+
+class Client:
+    def __init__(self, url):
+        self.url, self.link, self.ids = url, "", count()
+
+    async def connect(self):
+        html = (await AsyncHTTPClient().fetch(self.url, request_timeout=120)).body.decode()
+        token = re.search(r'"token":\s*"([^"]+)"', html)[1]
+        address = self.url.replace("http", "ws", 1) + "/ws"
+        self.socket = await websocket_connect(address, subprotocols=["bokeh", token])
+        await self.receive("ACK")
+        await self.send("PULL-DOC-REQ", {})
+        self.model = (await self.receive("PULL-DOC-REPLY"))["doc"]["roots"][0]["id"]
+        await self.event("document_ready", [])
+        await self.receive("OK")
+        return self
+
+    async def send(self, kind, content):
+        for frame in {"msgid": str(next(self.ids)), "msgtype": kind}, {}, content:
+            await self.socket.write_message(json.dumps(frame))
+
+    async def receive(self, kind):
+        while True:
+            header, _, content = [json.loads(await self.socket.read_message()) for _ in range(3)]
+            assert header["msgtype"] != "ERROR", content
+            for _ in range(2 * header.get("num_buffers", 0)):
+                await self.socket.read_message()
+            if header["msgtype"] == kind:
+                return content
+
+    async def event(self, name, entries):
+        event = {"type": "event", "name": name, "values": {"type": "map", "entries": entries}}
+        message = {"kind": "MessageSent", "msg_type": "bokeh_event", "msg_data": event}
+        await self.send("PATCH-DOC", {"events": [message]})
+
+    async def ask(self, do, **fields):
+        entries = [[name, str(v)] for name, v in {"do": do, "link": self.link, **fields}.items()]
+        data = {"type": "map", "entries": entries}
+        await self.event("data_event", [["model", {"id": self.model}], ["data", data]])
+        while True:
+            for event in (await self.receive("PATCH-DOC"))["events"]:
+                if event["kind"] == "MessageSent":
+                    reply = json.loads(dict(event["msg_data"]["values"]["entries"])["data"])
+                    self.link = reply.get("link", self.link)
+                    return reply
+
+    def close(self):
+        self.socket.close()

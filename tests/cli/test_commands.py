@@ -1,0 +1,114 @@
+import json
+import subprocess
+import sys
+from xml.etree import ElementTree
+
+import pytest
+
+from tests.strategies import FIGURE_15
+from tlviz.cli import main
+from tlviz.cli.arguments import VIEWS
+from tlviz.notation.writer import edges_text
+
+TEXT = edges_text(FIGURE_15.edges)
+
+
+@pytest.fixture
+def run(capsys):
+    def command(*arguments):
+        return main([*map(str, arguments)]), *capsys.readouterr()
+
+    return command
+
+
+def test_factor_for_a_program(run):
+    status, out, _ = run("factor", "d1 d1 d2", "--json", "--strands", 4)
+    assert status == 0
+    assert json.loads(out) == {
+        "strands": 4,
+        "edges": [[1, 2], [3, -1], [4, -4], [-2, -3]],
+        "loops": 1,
+        "word": [1, 2],
+        "rows": [[1], [2]],
+        "arrows": [[0, 1]],
+    }
+
+
+def test_factor_for_a_person(run):
+    out = run("factor", TEXT)[1]
+    assert "d2 d6 · d1 d3 · d2 d4 · d3 d5 · d4" in out
+    assert "[ s1 ][ s3 ]" in out
+
+
+def test_multiply_and_word(run):
+    terms = json.loads(run("multiply", "(δ - d1)^2", "--json")[1])["terms"]
+    assert [(t["word"], t["coefficient"]) for t in terms] == [([], [0, 0, 1]), ([1], [0, -1])]
+    assert json.loads(run("word", "s1 s2 s1", "--json")[1]) == {
+        "permutation": [3, 2, 1],
+        "length": 3,
+        "reduced": True,
+        "fully_commutative": False,
+        "reduced_word_count": 2,
+        "class_count": 2,
+    }
+
+
+def test_a_bad_line_of_a_batch_does_not_stop_the_others(run, tmp_path):
+    (tmp_path / "batch").write_text("d1\n# a note\n1-3 2-4\n\nd2\n", encoding="utf-16")
+    status, out, _ = run("factor", "--batch", tmp_path / "batch", "--json")
+    first, bad, last = map(json.loads, out.splitlines())
+    assert (status, first["word"], bad["line"], last["word"]) == (2, [1], 3, [2])
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["factor", "1-3 2-4"], "cross"),
+        (["factor", "--file", "missing"], "Cannot read missing"),
+        (["factor", "d5", "--strands", 3], "does not fit"),
+        (["draw", "d1", "-o", "a.pdf"], "must end in .svg, .png or .tex"),
+        (["draw", "d1", "-o", "missing/a.svg"], "Cannot write"),
+        (["draw", "d1", "-o", "a.svg", "--hide", "sky"], "no layer “sky”"),
+        (["draw", "d1", "-o", "a.svg", "--step", 11], "steps are 1 to 10"),
+        (["draw", "d200", "-o", "a.svg"], "limit of 200 strands"),
+        (["draw", "d1 + d2", "-o", "a.svg", "--view", "product"], "--view sum"),
+        (["worksheet", "--seed", " "], "A seed is"),
+    ],
+)
+def test_bad_input_gets_one_line_and_status_2(run, tmp_path, monkeypatch, arguments, message):
+    monkeypatch.chdir(tmp_path)
+    status, out, err = run(*arguments)
+    assert (status, out, err.count("\n"), list(tmp_path.iterdir())) == (2, "", 1, [])
+    assert message in err
+
+
+@pytest.mark.parametrize("suffix", ["svg", "tex"])
+@pytest.mark.parametrize("view", [view for view in VIEWS if view not in ("slides", "graph")])
+def test_every_view_reads_back(run, tmp_path, view, suffix):
+    file = tmp_path / f"figure.{suffix}"
+    assert run("draw", TEXT, "--strands", 8, "--view", view, "-o", file)[0] == 0
+    assert run("factor", "--file", file) == run("factor", TEXT, "--strands", 8)
+
+
+def test_an_svg_needs_nothing_from_outside_and_has_only_the_layers_asked_for(run, tmp_path):
+    run("draw", TEXT, "-o", tmp_path / "all.svg")
+    run("draw", TEXT, "--view", "diagram", "--layers", "edges", "-o", tmp_path / "bare.svg")
+    svg = (tmp_path / "all.svg").read_text("utf-8")
+    assert (svg.count("url("), svg.count("url(data:"), svg.count("://")) == (1, 1, 1)
+    tags = [e.tag.split("}")[1] for e in ElementTree.parse(tmp_path / "bare.svg").getroot()]
+    assert tags == ["title", "metadata", "rect", *["path"] * 7]
+
+
+def test_figures_of_version_1_open_in_every_release(run, tmp_path):
+    for stamp in "<svg><metadata>{}</metadata></svg>", "\\begin{{tikzpicture}}\n  % {}\n":
+        (tmp_path / "old").write_text(stamp.format(f"tlviz/1 strands=7: {TEXT}"))
+        assert run("factor", "--file", tmp_path / "old") == run("factor", TEXT)
+
+
+def test_factor_imports_nothing_but_the_standard_library():
+    code = (
+        "import sys; before = set(sys.modules); from tlviz.cli import main; main(['factor', 'd1']);"
+        "print({m.split('.')[0] for m in set(sys.modules) - before} - sys.stdlib_module_names)"
+    )
+    out = subprocess.run([sys.executable, "-c", code], capture_output=True, check=True).stdout
+    assert out.splitlines()[-1] == b"{'tlviz'}"

@@ -1,0 +1,77 @@
+"""Our TikZ, through the real pdflatex."""
+
+import re
+import subprocess
+
+import pytest
+
+from tests.strategies import FIGURE_14, FIGURE_15
+from tlviz.cli import main
+from tlviz.cli.arguments import VIEWS
+from tlviz.engine.diagram import longest
+from tlviz.notation.writer import edges_text
+from tlviz.render.tikz import document
+from tlviz.scene.proof import figure, look_at
+
+pytestmark = pytest.mark.system
+
+
+def compiled(file):
+    """The text of each page. Nothing may stick out, and no glyph may be missing."""
+    command = ["pdflatex", "-halt-on-error", "-no-shell-escape", file.name]
+    run = subprocess.run(command, cwd=file.parent, capture_output=True, stdin=subprocess.DEVNULL)
+    log = file.with_suffix(".log").read_text("latin-1")
+    assert run.returncode == 0, log[-2000:]
+    assert not re.findall("Overfull.*|Missing character.*", log)
+    return (
+        subprocess.check_output(["pdftotext", file.with_suffix(".pdf"), "-"])
+        .decode()
+        .split("\f")[:-1]
+    )
+
+
+@pytest.mark.parametrize("view", VIEWS)
+def test_every_view_compiles(tmp_path, view):
+    text = {"sum": "(δ - d1 - d2)^3", "graph": "s1 s2 s1 s3", "product": "d1 d1 d2"}
+    main(
+        [
+            "draw",
+            text.get(view, edges_text(FIGURE_15.edges)),
+            "--view",
+            view,
+            "-o",
+            str(tmp_path / "a.tex"),
+        ]
+    )
+    assert len(compiled(tmp_path / "a.tex")) == (10 if view == "slides" else 1)
+
+
+@pytest.mark.parametrize("diagram", [FIGURE_14, longest(40)], ids=["Figure 14", "40 strands"])
+@pytest.mark.parametrize(("kind", "wrapper"), [("article", "center"), ("beamer", "frame")])
+def test_a_picture_can_be_pasted_into_an_article_or_a_plain_frame(tmp_path, diagram, kind, wrapper):
+    whole = document(figure(diagram, 0, look_at(0)))
+    [picture] = re.findall(r"(?s)\\begin\{tikzpicture}.*\\end\{tikzpicture}", whole)
+    (tmp_path / "a.tex").write_text(
+        rf"\documentclass{{{kind}}}\usepackage{{tikz}}\begin{{document}}"
+        rf"\begin{{{wrapper}}}\relax{picture}\end{{{wrapper}}}\end{{document}}"
+    )
+    assert len(compiled(tmp_path / "a.tex")) == 1
+
+
+@pytest.mark.parametrize(("view", "most"), [("all", 71), ("slides", 17)])
+def test_the_largest_figure_that_is_allowed_compiles(tmp_path, view, most):
+    def draw(k):
+        return main(
+            ["draw", edges_text(longest(k).edges), "--view", view, "-o", str(tmp_path / "a.tex")]
+        )
+
+    assert (draw(most + 1), draw(most)) == (2, 0)
+    assert compiled(tmp_path / "a.tex")
+
+
+@pytest.mark.parametrize("level", "123")
+def test_a_worksheet_compiles_with_any_seed(tmp_path, level):
+    main(["worksheet", "--seed", r"#1 \bye_%&Ü水", "--level", level, "-o", str(tmp_path / "a.tex")])
+    pages = compiled(tmp_path / "a.tex")
+    assert "bye" in pages[0]
+    assert sum(page.startswith("Answer key") for page in pages[1:]) == 1

@@ -1,0 +1,36 @@
+from xml.etree import ElementTree
+
+import pytest
+
+import tlviz
+from tests.strategies import FIGURE_15
+
+
+def test_the_public_api_keeps_every_released_name():
+    released = (
+        "Diagram Element Factorization Heap InputError delta explore factor read read_element"
+    )
+    assert set(released.split()) <= set(tlviz.__all__) <= set(vars(tlviz))
+
+
+@pytest.mark.parametrize(
+    ("value", "label"),
+    [
+        (FIGURE_15, "7′"),
+        (tlviz.factor(FIGURE_15), "d₆"),
+        (tlviz.Heap([2, 1]), "s₂"),
+        (tlviz.read_element("(δ - d1)^2"), "δ²"),
+        (tlviz.read_element("d1 - d1"), "0"),
+    ],
+)
+def test_values_show_as_pictures(value, label):
+    assert label in ElementTree.fromstring(value._repr_svg_()).itertext()
+
+
+def test_a_value_too_large_to_draw_is_left_to_its_repr():
+    assert tlviz.read("d999")._repr_svg_() is None
+
+
+def test_read_drops_no_loop_in_silence():
+    with pytest.raises(tlviz.InputError, match="1 loop"):
+        tlviz.read("d1 d1")

@@ -1,0 +1,183 @@
+"""The pages without a browser: a request goes in, and a reply comes out."""
+
+import json
+import re
+from base64 import b64decode, b64encode
+from html.parser import HTMLParser
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tests.strategies import FIGURE_10, FIGURE_15
+from tlviz import Diagram
+from tlviz.engine.columns import Region
+from tlviz.engine.drawing import Drawing
+from tlviz.practice.exercises import ExerciseSet
+from tlviz.ui import examples
+from tlviz.ui.answer import FAILURE, answer
+from tlviz.ui.fields import Fields
+from tlviz.ui.page import Screen
+from tlviz.ui.pages import PAGES, Factor, Multiply, Practice, Words
+
+D1 = Drawing.of(Diagram.from_word([1], 3))
+
+# Links of version 1, which people have stored. Every later release must open them so.
+STORED = {
+    "d=1-4%202-3%205-1'%206-7%202'-7'%203'-6'%204'-5'": Factor(Drawing.of(FIGURE_15)),
+    "v=1&k=7": Factor(Drawing(7)),
+    "k=3&edges=1-2%203-1%27": Factor(Drawing(3, [(1, 2), (3, -1)])),
+    "d=d1+d1&k=3&step=9&hide=arrows,heap&grey=1": Factor(
+        D1, (1, 1), 1, 9, frozenset({"arrows", "heap"}), True
+    ),
+    "d=%CE%B4%C2%B2%20%5B1-2%203-3%27%201%27-2%27%5D": Factor(D1, None, 2),
+    "k=3&edges=1-2%203-3'%201'-2'&edges=none": Multiply((D1, Drawing(3))),
+    f"d={examples.FIGURE_10}": Multiply(tuple(map(Drawing.of, FIGURE_10))),
+    "e=d1%2Bd2&k=4&page=2": Multiply((Drawing(4),) * 2, "d1+d2", 4, page=2),
+    "k=2&basis=6&through=2&page=3": Multiply((Drawing(2),) * 2, "", None, 6, 2, 3),
+    "w=s1%20s1&k=4&page=2": Words((1, 1), 4, 2),
+    "seed=a%20b&level=2&kind=shade&n=3&solved=1,2&shaded=2.1&hints=1&checked=1": Practice(
+        ExerciseSet("a b", 2, "shade"),
+        3,
+        frozenset({1, 2}),
+        frozenset({Region(2, 1)}),
+        "",
+        "",
+        1,
+        True,
+    ),
+    "seed=7&n=4&edges=1-2&answer=2": Practice(ExerciseSet("7"), 4, edges="1-2", answer="2"),
+}
+
+
+def ask(kind, link, do, **fields):
+    reply = json.loads(answer(kind, {"link": link, "do": do, **fields}))
+    assert reply.get("problem") != FAILURE
+    return reply
+
+
+@pytest.mark.parametrize(("link", "page"), STORED.items())
+def test_stored_links_open_whole(link, page):
+    for text in link, page.link:
+        assert vars(page.from_link(Fields.of_link(text))) == vars(page)
+        assert "problem" not in ask(type(page), "", "load", to=text)
+
+
+@pytest.mark.parametrize(
+    ("kind", "link", "message"),
+    [
+        (Factor, "v=2&d=d1", "newer version"),
+        (Factor, "k=65", "limit of 64 strands"),
+        (Factor, "d=d1&d=d2", "exactly once"),
+        (Factor, "d=d1&colour=red", "no use for “colour”"),
+        (Factor, "k=3&edges=1-3", "cut off 1 node"),
+        (Multiply, "k=2" + "&edges=none" * 25, "limit of 24 diagrams"),
+        (Multiply, "basis=4&through=1", "No diagram on 4 strands"),
+        (Words, "w=(s1 s2)^9999", "limit of 2,500 letters"),
+        (Practice, "seed=" + "x" * 41, "limit of 40 characters"),
+    ],
+)
+def test_a_bad_link_gets_a_page_and_a_message(kind, link, message):
+    reply = ask(kind, "", "load", to=link)
+    assert message in reply["problem"]
+    assert "<main" in reply["html"]
+
+
+@pytest.mark.parametrize("message", [None, 3, [], {}, {"do": 1}, {"do": "edge", "a": ["1"]}])
+def test_a_malformed_message_gets_a_plain_refusal(message):
+    assert json.loads(answer(Factor, message))["problem"] != FAILURE
+
+
+def test_a_step_or_a_layer_is_no_undo_entry_and_survives_undo():
+    assert not ask(Factor, "d=d1", "step", by="1")["isEdit"]
+    assert not ask(Factor, "d=d1", "layer", name="heap")["isEdit"]
+    assert ask(Factor, "d=d1", "clear")["isEdit"]
+    assert ask(Factor, "d=d1&step=4", "restore", to="k=5&step=1")["link"] == "k=5&step=4"
+
+
+def test_markup_in_a_link_stays_text():
+    attack = '"><script>$x$'
+    html = ask(Practice, "", "load", to=f"seed={attack}&n=2&answer={attack}")["html"]
+    dialog = ask(Factor, "", "dialog", name="share", address=f"http://a/{attack}")["dialog"]
+    assert html.count("&#34;&gt;&lt;script&gt;$x$") == 2
+    assert "<script" not in html + dialog
+
+
+@pytest.mark.parametrize(
+    ("kind", "menu"),
+    [(Factor, examples.DIAGRAMS), (Multiply, examples.PRODUCTS), (Words, examples.WORDS)],
+)
+def test_every_picture_of_every_example_saves_and_reads_back(kind, menu):
+    for name in menu:
+        link = ask(kind, "", "example", value=name)["link"]
+        page = kind.from_link(Fields.of_link(link))
+        pictures = [*page.view(Screen()).pictures][:6]
+        for picture, suffix in ((p, s) for p in pictures for s in ("svg", "tex")):
+            data = ask(kind, link, "save", picture=picture, format=suffix)["file"]["data"]
+            assert b"tlviz/1" in b64decode(data)
+            assert "problem" not in ask(kind, "", "open", data=data)
+        first = ask(kind, link, "save", picture=pictures[0], format="svg")["file"]["data"]
+        reopened = kind.from_link(Fields.of_link(ask(kind, "", "open", data=first)["link"]))
+        assert (
+            reopened.view(Screen()).pictures[pictures[0]]()
+            == page.view(Screen()).pictures[pictures[0]]()
+        )
+
+
+@pytest.mark.parametrize("text", ["id", "1-1' 2-2' 3-3'", "d1", "d63", "d1 d1 d1"])
+def test_the_smallest_cases_have_every_view(text):
+    links = [(Factor, f"d={text}&step={step}") for step in range(11)]
+    links += [(Multiply, f"d={text}"), (Multiply, f"e={text}"), (Words, f"w={text}")]
+    for kind, link in links:
+        assert "problem" not in ask(kind, "", "load", to=link, narrow="")
+        for picture in kind.from_link(Fields.of_link(link)).view(Screen()).pictures:
+            assert "file" in ask(kind, link, "save", picture=picture, format="svg")
+
+
+def test_a_file_that_is_not_text_is_refused():
+    assert "PDF" in ask(Factor, "", "open", data=b64encode(b"%PDF-1.5").decode())["problem"]
+    assert "did not arrive whole" in ask(Factor, "", "open", data="é!")["problem"]
+
+
+class Controls(HTMLParser):
+    """The actions that a page's markup offers."""
+
+    def __init__(self, html):
+        super().__init__()
+        self.actions = []
+        self.feed(html)
+
+    def handle_starttag(self, tag, attributes):
+        data = {name[5:]: value or "" for name, value in attributes if name.startswith("data-")}
+        if "do" in data:
+            self.actions.append(data)
+
+
+VALUES = st.sampled_from(
+    ["", "0", "1", "2", "-1", "-2", "3", "64", "d1 d2", "id", "d1+1", "x", "9" * 70]
+)
+
+
+@settings(max_examples=120)
+@given(
+    st.sampled_from(
+        [*STORED.values(), *(kind.from_link(Fields([("seed", "a")])) for kind in PAGES.values())]
+    ),
+    st.data(),
+)
+def test_any_run_of_actions_gives_a_page_that_its_link_reopens_or_a_message(page, data):
+    kind = type(page)
+    reply = ask(kind, "", "load", to=page.link)
+    for _ in range(6):
+        offered = [
+            *Controls(reply["html"]).actions,
+            *({"do": do} for do in ("edge", "delete", "reach")),
+        ]
+        names = ["a", "b", "text", "value", "answer", "column"]
+        action = {name: data.draw(VALUES) for name in names}
+        action |= offered[data.draw(st.integers(0, 999)) % len(offered)]
+        after = ask(kind, reply["link"], **action)
+        if "html" in after:
+            reply, reopened = after, ask(kind, "", "load", to=after["link"])
+            assert (reopened.get("problem"), reopened["html"]) == (None, after["html"])
+            assert not re.search(r"None|Undefined|&lt;span", after["html"])
