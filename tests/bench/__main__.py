@@ -20,9 +20,8 @@ PARTS = {
 }
 
 versions = ", ".join(f"{name} {version(name)}" for name in ("panel", "bokeh"))
-print(
-    f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}, {versions}\n"
-)
+machine = f"{os.cpu_count()} cores, {platform.machine()}"
+print(f"{machine}, Python {platform.python_version()}, {versions}\n")
 print("| Work | Measured | Baseline | Ratio | Target |\n|---|---|---|---|---|")
 missed = 0
 for name in sys.argv[1:] or PARTS:

@@ -16,10 +16,12 @@ APPS = Path(__file__).with_name("apps")
 
 # From the next release of the pointer until the end of the frame in which every plot has new data.
 WATCH = f"""(names) => {{
-    const released = new Promise((done) => addEventListener("pointerup", done, {{capture: true, once: true}}));
+    const once = {{capture: true, once: true}};
+    const released = new Promise((done) => addEventListener("pointerup", done, once));
     const painted = names.map({PLOT}).map((view) => new Promise((done) => {{
-        const source = view.model.renderers[0].data_source, before = source.data;
-        const check = () => source.data !== before && (view.repainted.disconnect(check), done());
+        const data = () => view.model.renderers.map((r) => r.data_source.data), before = data();
+        const isNew = () => data().some((columns, n) => columns !== before[n]);
+        const check = () => isNew() && (view.repainted.disconnect(check), done());
         view.repainted.connect(check);
     }}));
     window.lag = Promise.all([released, ...painted]).then(([event]) =>

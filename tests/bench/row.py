@@ -17,4 +17,5 @@ class Row(NamedTuple):
     def __str__(self):
         target = "" if self.most is None else f"≤ {self.most:g}×{' MISSED' * self.is_missed}"
         figures = (f"{value:,.1f} {self.unit}" for value in (self.measured, self.baseline))
-        return f"| {self.work} | {' | '.join(figures)} | {self.measured / self.baseline:.2f}× | {target} |"
+        ratio = f"{self.measured / self.baseline:.2f}×"
+        return f"| {' | '.join([self.work, *figures, ratio, target])} |"

@@ -12,14 +12,16 @@ class Client:
     def __init__(self, url):
         self.url, self.link, self.ids = url, "", count()
 
-    async def connect(self):
-        html = (await AsyncHTTPClient().fetch(self.url, request_timeout=120)).body.decode()
+    async def connect(self, page_url=None):
+        page = await AsyncHTTPClient().fetch(page_url or self.url, request_timeout=120)
+        html = page.body.decode()
         token = re.search(r'"token":\s*"([^"]+)"', html)[1]
         address = self.url.replace("http", "ws", 1) + "/ws"
         self.socket = await websocket_connect(address, subprotocols=["bokeh", token])
         await self.receive("ACK")
         await self.send("PULL-DOC-REQ", {})
-        self.model = (await self.receive("PULL-DOC-REPLY"))["doc"]["roots"][0]["id"]
+        self.document = (await self.receive("PULL-DOC-REPLY"))["doc"]
+        self.model = self.document["roots"][0]["id"]
         await self.event("document_ready", [])
         await self.receive("OK")
         return self

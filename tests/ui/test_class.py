@@ -32,6 +32,13 @@ def test_others_are_answered_while_one_visitor_makes_a_heavy_request():
         assert asyncio.run(visit(server.url)) > 3
 
 
+def test_a_socket_to_another_server_than_sent_the_page_names_no_outside_host():
+    with tlviz_serve() as first, tlviz_serve() as second:
+        client = asyncio.run(Client(second.url + "/factor").connect(first.url + "/factor"))
+    assert "loading.css" in json.dumps(client.document)
+    assert "://" not in json.dumps(client.document)
+
+
 def test_a_closed_tab_is_forgotten(monkeypatch):
     alive = weakref.WeakSet()
     build = app.App.__init__

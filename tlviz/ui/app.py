@@ -10,6 +10,7 @@ import param
 from bokeh.core.templates import get_env
 from jinja2 import Environment, Template
 from panel.custom import Children, JSComponent
+from panel.io.resources import get_dist_path
 from panel.io.state import state
 
 from tlviz.render.bokeh import plot
@@ -75,4 +76,6 @@ def serve(route: str) -> None:
     document = state.curdoc
     assert document is not None, "serve() is for a script that a server runs"
     document.template = _document()
+    # Panel sets this only in the process that sent the page. In any other it would name its CDN.
+    document.template_variables["dist_url"] = get_dist_path(cdn=False)
     App(route).server_doc(document, title=f"{route.title()} · tlviz", location=False)
