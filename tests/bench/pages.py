@@ -29,26 +29,29 @@ WATCH = f"""(names) => {{
 }}"""
 
 
-def lag(page, plots):
-    page.evaluate(WATCH, plots)
-    page.wait_for_timeout(200)
+def lag(page, rest):
+    page.wait_for_timeout(rest)
     page.mouse.up()
     return page.evaluate("window.lag")
 
 
-def edit(tab, k, is_back):
+def edit(tab, k, is_back, rest):
     """Change the two innermost cups of the longest element, or change them back."""
-    middle = k // 2
+    start, end = tab.node(k // 2), tab.node(k // 2 + (1 if is_back else -1))
     tab.page.bring_to_front()
-    tab.hold(tab.node(middle), tab.node(middle + 1 if is_back else middle - 1))
-    return lag(tab.page, ["diagram", "heap"])
+    tab.page.evaluate(WATCH, ["diagram", "heap"])
+    tab.hold(start, (start[0], start[1] + 80))
+    tab.page.wait_for_timeout(150)
+    tab.page.mouse.move(*end)
+    return lag(tab.page, rest)
 
 
 def click(page):
     page.bring_to_front()
+    page.evaluate(WATCH, ["diagram"])
     page.get_by_role("button", name="Move").hover()
     page.mouse.down()
-    return lag(page, ["diagram"])
+    return lag(page, 100)
 
 
 def repaint():
@@ -62,11 +65,10 @@ def repaint():
         tiny.wait_for_timeout(2000)
         for k, most in (9, 1.5), (40, 3.5):
             tab = Tab(browser, f"{server.url}/factor#d={edges_text(longest(k).edges)}")
-            pairs = [(edit(tab, k, n % 2), click(tiny)) for n in range(34)][4:]
-            medians = map(median, zip(*pairs, strict=True))
-            yield Row(
-                f"Release to repaint, longest on {k} strands; one tiny source", *medians, "ms", most
-            )
+            for rest, target in (100, most), (0, None):
+                pairs = [(edit(tab, k, n % 2, rest), click(tiny)) for n in range(24)][4:]
+                work = f"Release to repaint, {k} strands, {rest} ms on the node; one tiny source"
+                yield Row(work, *map(median, zip(*pairs, strict=True)), "ms", target)
             tab.page.close()
 
 

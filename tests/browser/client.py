@@ -18,6 +18,7 @@ class Client:
         token = re.search(r'"token":\s*"([^"]+)"', html)[1]
         address = self.url.replace("http", "ws", 1) + "/ws"
         self.socket = await websocket_connect(address, subprotocols=["bokeh", token])
+        self.socket.protocol.set_nodelay(True)  # as browsers do
         await self.receive("ACK")
         await self.send("PULL-DOC-REQ", {})
         self.document = (await self.receive("PULL-DOC-REPLY"))["doc"]

@@ -69,6 +69,21 @@ export function paint(plot, scene, { left, top, zoom, width, height, weight }, c
   }
 }
 
+/**
+ * Bokeh prepares four spare copies of every glyph at each update, for selecting, muting and
+ * zooming. These plots do none of that, and the copies took most of the time of an update.
+ */
+export function dropSpares(plotView) {
+  for (const renderer of plotView.model.renderers) {
+    const view = plotView.views.find_one(renderer);
+    for (const spare of ["selection", "nonselection", "muted", "decimated"]) {
+      for (const method of ["set_data", "set_visuals", "after_visuals", "after_lazy_visuals", "map_data"]) {
+        if (view?.[`${spare}_glyph`]) view[`${spare}_glyph`][method] = () => {};
+      }
+    }
+  }
+}
+
 /** Points along a path of Bézier curves, close enough together to look smooth. */
 function flattened(path, zoom) {
   const points = [path[0]];

@@ -47,6 +47,8 @@ def plot(name: str) -> Plot:
             text_baseline="middle",
         ),
     }
+    if name == "heap":  # every glyph costs the server time for each new visitor
+        glyphs = {layer: glyphs[layer] for layer in ("blocks", "labels")}
     columns = ["xs", "ys", "x", "y", "fill", "line", "width", "dash", "size", "text"]
     return Plot(
         name=name,
@@ -63,6 +65,7 @@ def plot(name: str) -> Plot:
         sizing_mode="stretch_both",
         toolbar_location=None,
         title=None,
+        lod_threshold=None,
         min_border=0,
         outline_line_color=None,
         background_fill_color=None,

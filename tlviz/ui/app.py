@@ -71,6 +71,12 @@ def _document() -> Template:
     return bokeh.from_string("{% extends base %}" + render("document"))
 
 
+def _send_at_once(_: object) -> None:
+    """Bokeh writes a message in three parts, and TCP would hold the last two back for 40 ms."""
+    for connection in state.curdoc.session_context.session._subscribed_connections:
+        connection._socket.set_nodelay(True)
+
+
 def serve(route: str) -> None:
     """Make the current session's document this page."""
     document = state.curdoc
@@ -78,4 +84,5 @@ def serve(route: str) -> None:
     document.template = _document()
     # Panel sets this only in the process that sent the page. In any other it would name its CDN.
     document.template_variables["dist_url"] = get_dist_path(cdn=False)
+    document.on_event("document_ready", _send_at_once)
     App(route).server_doc(document, title=f"{route.title()} · tlviz", location=False)

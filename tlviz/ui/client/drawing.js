@@ -6,6 +6,7 @@ import { ring } from "tlviz/stage";
 
 const GRASP = 24; // pixels around a node, which makes a target of 48
 const SNAP = 38;
+const REST = 25; // ms
 const MOVES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 const isSame = (a, b) => a?.box === b?.box && a?.node === b?.node;
@@ -63,7 +64,7 @@ export class Drawing {
     if (!node) return;
     this.stage.overlay.setPointerCapture(event.pointerId);
     if (this.from?.box !== node.box) this.begin(node);
-    this.end = node;
+    this.aim(node);
     this.draw();
   }
 
@@ -76,8 +77,22 @@ export class Drawing {
       if (!isSame(press.node, this.from)) this.begin(press.node);
     }
     const [x, y] = this.stage.point(event);
-    this.end = this.nearest(event, SNAP, this.from.box) ?? { x, y };
+    this.aim(this.nearest(event, SNAP, this.from.box) ?? { x, y });
     this.draw();
+  }
+
+  /** Move the loose end. If it rests on a node, the new page is fetched before the release. */
+  aim(end) {
+    if (!isSame(end, this.end)) {
+      clearTimeout(this.resting);
+      const guess = () => this.end?.node in this.reach && this.session.anticipate(this.edgeTo(this.end));
+      this.resting = setTimeout(guess, REST);
+    }
+    this.end = end;
+  }
+
+  edgeTo({ box, node }) {
+    return { do: "edge", box: `${box}`, a: `${this.from.node}`, b: `${node}` };
   }
 
   up(event) {
@@ -109,8 +124,9 @@ export class Drawing {
   }
 
   finish(node) {
-    this.session.send({ do: "edge", box: `${node.box}`, a: `${this.from.node}`, b: `${node.node}` });
+    const action = this.edgeTo(node);
     this.cancel();
+    this.session.send(action);
   }
 
   remove() {
@@ -126,7 +142,7 @@ export class Drawing {
 
   focus(node) {
     this.cursor = node ?? null;
-    if (node && this.from) this.end = node.box === this.from.box ? node : null;
+    if (node && this.from) this.aim(node.box === this.from.box ? node : null);
     if (node) this.notices.speak(`Node ${nodeName(node.node)}${node.box ? `, box ${node.box + 1}` : ""}`);
     this.draw();
   }

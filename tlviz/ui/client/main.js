@@ -1,6 +1,7 @@
 // Puts the page together. The server decides everything mathematical; this side handles pointers,
 // keys, highlighting and tweening.
 
+import { dropSpares } from "tlviz/bokeh";
 import { attachControls } from "tlviz/controls";
 import { Drawing } from "tlviz/drawing";
 import { Lights } from "tlviz/lights";
@@ -30,6 +31,7 @@ export function render({ model, view, el }) {
 
   const plots = view.model.data.plots;
   const elements = model.get_child("plots");
+  plots.forEach((plot) => dropSpares(view.get_child_view(plot)));
   const repaint = () => stages.forEach((stage) => stage.paint());
   const look = new Look(app, model.fonts, repaint, () => session.send({ do: "show-again" }));
   const stages = plots.map((plot, n) => new Stage(plot, elements[n], look));

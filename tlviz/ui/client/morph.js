@@ -1,5 +1,5 @@
 // Brings the page up to date in place, so that focus, scrolling and the plots are undisturbed.
-// An element marked data-keep owns its children; one marked data-live owns its open state or value.
+// An element marked data-keep owns its children; one marked data-live owns its value and extra attributes.
 
 const template = document.createElement("template");
 
@@ -49,7 +49,7 @@ function update(old, wanted) {
   const { value, checked } = wanted;
   const isLive = wanted.hasAttribute("data-live");
   for (const name of old.getAttributeNames()) {
-    if (!wanted.hasAttribute(name) && !(isLive && name === "open")) old.removeAttribute(name);
+    if (!wanted.hasAttribute(name) && !isLive) old.removeAttribute(name);
   }
   for (const { name, value: text } of wanted.attributes) {
     if (old.getAttribute(name) !== text) old.setAttribute(name, text);

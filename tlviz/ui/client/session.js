@@ -41,6 +41,13 @@ export class Session {
     });
   }
 
+  /** Fetch the answer to an action that is likely to come, so that it can be shown at once. */
+  anticipate(action) {
+    if (this.isLost || this.queue.some(({ isGuess }) => isGuess)) return;
+    this.queue.push({ action, isGuess: true, resolve() {} });
+    if (this.queue.length === 1) this.next();
+  }
+
   next() {
     this.app.setAttribute("aria-busy", this.queue.length > 0);
     if (!this.queue.length || this.isLost) return;
@@ -51,15 +58,22 @@ export class Session {
       if (to === undefined) return this.finish({});
       action = { do: "restore", to };
     }
-    const id = String(++this.count);
-    this.model.send_msg({ ...action, ...this.look.screen, link: this.link, id });
+    this.request = { ...action, ...this.look.screen, link: this.link };
+    if (this.guess?.request === JSON.stringify(this.request)) return this.take(this.guess.reply);
+    this.model.send_msg({ ...this.request, id: String(++this.count) });
     if (this.ownsUrl) this.timer = setTimeout(() => this.lose(), PATIENCE);
   }
 
   receive(reply) {
     if (reply.id !== String(this.count) || !this.queue.length) return;
     clearTimeout(this.timer);
-    const { action, form } = this.queue[0];
+    this.take(reply);
+  }
+
+  take(reply) {
+    const { action, form, isGuess } = this.queue[0];
+    this.guess = isGuess ? { request: JSON.stringify(this.request), reply } : null;
+    if (isGuess) return this.finish(reply);
     try {
       if (reply.html) this.advance(action, reply, form);
       if (reply.dialog) this.notices.open(reply.dialog);
@@ -130,7 +144,9 @@ export class Session {
   remember() {
     const { link, past, future } = this;
     const skipped = [...QUERIES, "load"];
-    const actions = this.queue.map(({ action }) => action).filter((a) => !skipped.includes(a.do));
+    const actions = this.queue
+      .filter(({ action, isGuess }) => !isGuess && !skipped.includes(action.do))
+      .map(({ action }) => action);
     const drafts = this.inputs.map((input) => (input.value === input.defaultValue ? null : input.value));
     try {
       sessionStorage.setItem(this.key, JSON.stringify({ link, past, future, actions, drafts }));

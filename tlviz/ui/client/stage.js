@@ -43,7 +43,7 @@ export class Stage {
     const weight = this.look.isPresenting ? 1.35 : 1;
     paint(this.plot, scene, { ...this.fit, ...size, weight }, this.look.colour);
     this.overlay.firstChild.setAttribute("transform", `translate(${left} ${top}) scale(${zoom})`);
-    const style = this.element.closest(".stage")?.style;
+    const style = this.element.closest(".scroller")?.style;
     for (const [name, value] of Object.entries(this.fit)) style?.setProperty(`--${name}`, value);
   }
 
