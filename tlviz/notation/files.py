@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from tlviz.engine.errors import InputError
 from tlviz.notation.letters import GENERATOR
-from tlviz.notation.source import Source
+from tlviz.notation.source import COMMENT, Source
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -56,7 +56,7 @@ def batch_lines(text: str) -> Iterator[tuple[int, str]]:
     is_first = True
     for number, line in enumerate(re.split(r"\r\n|[\r\n]", text), 1):
         content = line.strip(' \t,;"\ufeff\xa0\x1a')
-        if content and not content.startswith("#"):
+        if content and not re.match(COMMENT, content):
             if not (is_first and _COLUMN_NAME.fullmatch(content)):
                 yield number, line
             is_first = False

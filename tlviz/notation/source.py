@@ -17,7 +17,7 @@ SUBSCRIPTS, SUPERSCRIPTS = "₀₁₂₃₄₅₆₇₈₉", "⁰¹²³⁴⁵⁶
 _DIGITS = str.maketrans(SUBSCRIPTS + SUPERSCRIPTS, "0123456789" * 2)
 
 _LOOKALIKES = {
-    "'": "′’‘‛ʼʹˊ´`\N{COMBINING MACRON}\N{COMBINING OVERLINE}",
+    "'": "′’‘‛ʼʹˊ´\N{COMBINING MACRON}\N{COMBINING OVERLINE}",
     "-": "−⁃─➖",
     "~": "→←↔⟶⟷↦⟼⇒⇔⇄⇆➔➜➝➞➡∼",
     "*": "·⋅∙•×∗∘✕",
@@ -25,11 +25,16 @@ _LOOKALIKES = {
     "<": "⟨",
     ">": "⟩",
     "\n": "\x85\u2028\u2029",
-    " ": "\N{VARIATION SELECTOR-16}\x1a",
+    " ": "\N{VARIATION SELECTOR-16}",
 }
 _PLAIN = {odd: plain for plain, odds in _LOOKALIKES.items() for odd in odds}
 
 _HIDDEN = re.compile(r"(?<=\d)[\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]+(?=\d)")
+
+# What a spreadsheet writes in a broken cell is no comment: the row would vanish unnoticed.
+COMMENT = r"#(?!N/A|NAME\?|[A-Z/0]{3,6}!)"
+# As NumPy and spreadsheets write 12: 1.20E+01.
+_SCIENTIFIC = re.compile(r"(?<![\w.])([1-9])\.([0-9]{1,30})[eE]\+0{0,2}([0-9])\b")
 
 _END = r"(?![A-Za-z])"
 _SAGE_ALGEBRA = r"TemperleyLieb(?:Algebra|Diagrams)\( *(\d{1,9})(?:[^()]|\([^()]{0,99}\)){0,99}\)"
@@ -37,7 +42,10 @@ _SAGE_ALGEBRA = r"TemperleyLieb(?:Algebra|Diagrams)\( *(\d{1,9})(?:[^()]|\([^()]
 # Each rule is a hint, a pattern and its replacement. A text without the hint skips the pattern.
 _RULES = (
     ("\r", r"\r\n?", "\n"),
-    ("#", r"#.*", ""),
+    ("#", rf"{COMMENT}.*", ""),
+    ("```", r"\A\s*```[a-z]{0,20}|```(?=\s{0,99}\Z)", ""),  # the fence around pasted code
+    ("`", r"`", "'"),
+    ("\x1a", r"\x1a", ""),  # the end of a DOS file
     ("%", r"(?m)^[ \t]*%.*|(?<=[}$])[ \t]{0,9}%.*|%$", ""),
     # Prompts, and the name on the left of a definition.
     (":", r"\A\s*(?:sage:|(?:In|Out) ?\[\d+\]:)", ""),
@@ -94,6 +102,8 @@ class Source:
         text = original
         if not text.isascii():
             text = text.translate({ord(c): _plain(c) for c in set(text) if not c.isascii()})
+        if "+" in text:
+            text = _SCIENTIFIC.sub(_written_out, text)
         for hint, pattern, replacement in _RULES:
             if hint in text:
                 if pattern is _SAGE_ALGEBRA and strands is None:
@@ -152,6 +162,13 @@ def _plain(character: str) -> str:
     kind = {"Pd": "-", "Zs": " ", "Cf": " "}.get(unicodedata.category(character))
     folded = unicodedata.normalize("NFKC", character)
     return _PLAIN.get(character) or kind or (folded if len(folded) == 1 else character)
+
+
+def _written_out(number: re.Match[str]) -> str:
+    first, rest, power = number[1], number[2], int(number[3])
+    whole = first + rest[:power]
+    is_exact = len(rest) >= power and not rest[power:].strip("0")
+    return whole.ljust(len(number[0])) if is_exact else number[0]
 
 
 def _overwritten(text: str, pattern: str, replacement: str) -> str:

@@ -42,6 +42,7 @@ STEPS = (
     Step("Stack", _ALL),
 )
 HEAP, ISOTOPY, STACK = 7, 9, 10
+SLIDE = Room(540, 380)
 
 
 def look_at(step: int, hidden: frozenset[str] = frozenset(), is_grey: bool = False) -> Look:
@@ -88,7 +89,7 @@ def room_for(diagram: Diagram) -> Room:
 def figure(diagram: Diagram, step: int, look: Look, keeps_room: bool = False) -> Scene:
     """The diagram, its heap and its word in one picture. On slides, hidden parts keep room."""
     found = factor(diagram)
-    room = room_for(diagram)
+    room = SLIDE if keeps_room else room_for(diagram)
     whole = main_scene(diagram, step, look, room)
     if keeps_room:
         whole = above([whole, Scene(room.width, 0)])
