@@ -94,6 +94,10 @@ class Tab:
         self.page.get_by_label(menu, exact=True).select_option(option)
         self.settle()
 
+    def example(self, name):
+        self(".examples summary").click()
+        self.press(name)
+
     def follow(self, name):
         with self.page.expect_navigation():
             self("main").get_by_role("link", name=name, exact=True).first.click()

@@ -46,12 +46,21 @@ def test_a_bad_link_is_explained_and_kept(visit):
     expect(tab("[data-word]")).to_have_attribute("data-word", "2")
 
 
+def test_the_header_leads_back_to_a_page_as_it_was_left(visit):
+    tab = visit("/factor#d=d3")
+    for name in "Words", "Factor":
+        with tab.page.expect_navigation():
+            tab("nav").get_by_role("link", name=name).click()
+        tab.settle()
+    assert tab.word == "3"
+
+
 def test_the_controls(visit):
     tab = visit("/factor")
-    tab.choose("Examples", "Figure 13 (Example 3.7)")
+    tab.example("Figure 13 (Example 3.7)")
     assert tab.word == "1 3 2 4 3"
     tab.type("64", "#strands")
-    tab.choose("Examples", "The longest element")
+    tab.example("The longest element")
     assert len(tab.word.split()) == 1024
     tab.type("65", "#strands")
     expect(tab(".stepper .fault")).to_contain_text("from 1 to 64")
@@ -64,7 +73,7 @@ def test_the_controls(visit):
 
 def test_layers_switch_off(visit):
     tab = visit("/factor")
-    tab("summary").click()
+    tab.page.get_by_text("Layers").click()
     tab.page.get_by_label("Grey").check()
     tab.settle()
     assert len(set(tab.glyphs("areas")["fill"])) == 1
@@ -95,9 +104,9 @@ def test_editing_the_heap_names_the_relation_that_collapses_it(visit):
     tab.press("Drop a block into column 2")
     assert tab.word == "2 1"
     tab.press("Drop a block into column 1")
-    expect(tab(".note")).to_contain_text("collapses by d₁d₂d₁ = d₁")
+    expect(tab(".note")).to_contain_text("the relation d₁d₂d₁ = d₁")
     tab.press("Drop a block into column 1")
-    expect(tab(".note")).to_contain_text("collapses by d₁d₁ = δd₁")
+    expect(tab(".note")).to_contain_text("the relation d₁d₁ = δd₁")
     tab.press("Lift the top block off column 1")
     assert tab.word == ""
 

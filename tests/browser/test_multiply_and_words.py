@@ -66,7 +66,7 @@ def letters(tab):
 
 def test_example_2_2_move_by_move(visit):
     tab = visit("/words")
-    tab.choose("Examples", "Example 2.2: not reduced")
+    tab.example("Example 2.2: not reduced")
     assert tab(".facts dd").all_inner_texts()[1:3] == ["5", "no"]
     expect(tab(".reduction li").last).to_contain_text("cancellation")
     for move in "commutation at letter 2", "commutation at letter 3", "cancellation at letter 4":
@@ -90,16 +90,16 @@ def test_example_2_9_shows_its_braid_in_pink(visit):
 
 def test_large_graphs_give_way_to_classes_and_then_to_counts(visit):
     tab = visit("/words")
-    tab.choose("Examples", "The longest element of S₅")
+    tab.example("The longest element of S₅")
     expect(tab("#classes")).to_contain_text("the classes alone")
     expect(tab("#classes .gallery li")).to_have_count(62)
-    tab.choose("Examples", "The longest element of S₆")
+    tab.example("The longest element of S₆")
     assert tab(".facts dd").all_inner_texts()[4:] == ["292,864", "908"]
     expect(tab("#classes")).to_contain_text("and so is that of the classes")
 
 
 def test_the_group_is_set_against_the_algebra(visit):
     tab = visit("/words#w=s1 s1")
-    assert tab(".contrast p.math").all_inner_texts() == ["s₁s₁ = e", "d₁d₁ = δ d₁"]
+    assert tab(".contrast .sum").all_inner_texts() == ["s₁s₁ = e", "d₁d₁ = δ d₁"]
     tab.follow("d₁d₁")
     expect(tab("[data-word]")).to_have_text("= δ d₁")

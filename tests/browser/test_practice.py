@@ -57,7 +57,7 @@ def test_multiplying(visit):
     product, loops = concatenate(*SET.exercise(4).diagrams)
     tab("[name=answer]").fill(str(loops + 1))
     draw(tab, product)
-    check(tab, False, "fewer loops")
+    check(tab, False, "too high")
     tab("[name=answer]").fill(str(loops))
     check(tab, True)
 
@@ -67,6 +67,24 @@ def test_deciding(visit):
     for status in Status:
         tab(f"[value={status.name.lower()}]").check()
         check(tab, status is actual)
+
+
+def test_work_outlasts_other_exercises_other_sets_and_the_tab(visit):
+    tab = visit("/practice#seed=week3&n=2")
+    tab("[name=answer]").fill("d1 d2")
+    for name in "Hint", "Next", "Exercise 2":
+        tab.press(name)
+    expect(tab("[name=answer]")).to_have_value("d1 d2")
+    for level in "Level 2", "Level 1":
+        tab.choose("Level", level)
+    expect(tab(".clue")).to_have_count(1)
+    address = tab.page.url.partition("#")[0] + "#seed=week3"
+    tab.page.goto("about:blank")
+    tab.page.goto(address)
+    expect(tab("[name=answer]")).to_have_value("d1 d2")
+    tab.press("Start again")
+    tab.reload()
+    assert tab.link == "seed=week3&level=1"
 
 
 def test_hints_end_in_the_solution_and_the_worksheet_is_the_same_set(visit):

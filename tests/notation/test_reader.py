@@ -33,6 +33,15 @@ D1_D2 = Diagram([(1, 2), (3, -1), (-2, -3)])
         "１-２ ３-１＇ ２＇-３＇",
         "1.000e+00 2.000e+00\n3.0E+00 -1.0E+00\n-2.0e+0 -3.0e+0",
         "```text\n1-2 3-1' 2'-3'\n```",
+        "my_diagram = {1: 2, 2: 1, 3: -1, -1: 3, -2: -3, -3: -2}",
+        "Bipartition([0, 0, 1, 1, 2, 2])",
+        "[1-2 3-3' 1'-2'][1-1' 2-3 2'-3']",
+        "d1 [1-1' 2-3 2'-3']",
+        "['d1', 'd2']",
+        "[np.int64(1), np.int64(2)]",
+        "`d_1~d_2`",
+        "b_{s_1 s_2}",
+        "k = 3\n1 2",
         "d1 d2",
         "d₁d₂",
         "𝑑1 · 𝑑2",
@@ -61,6 +70,14 @@ def test_one_diagram_as_people_have_it(text):
         ("1,2\n3,4", "no node is a south node"),
         ("1-2\n02-Mar", "made an edge into a date"),
         ("d1\n#REF!\nd2", "line 2, character 1: “#”"),
+        ("d1 · · · d4", "dots leave letters out"),
+        ("d1...d4", "dots leave letters out"),
+        ("δ3 d1", "a power or a factor"),
+        ("n = 5, 1 2 1", "a size or a letter"),
+        ("S4\ns1 s2", "a size or a letter"),
+        ("dl\nd2\nd3", "line 1, character 1: “dl”"),
+        ("[[1, 2]]", "left out"),
+        ("top,bottom\n1,1", "no node is a south node"),
         ("d1 + d2", "a sum"),
         ("s0", "no generator 0"),
         ("d1^-1", "negative"),
@@ -105,6 +122,25 @@ def test_expressions():
         read_element("[1-2 1'-2'] * [1-2 1'-2' 3-3']")
     with pytest.raises(InputError, match="cannot be read"):
         read_element("__import__('os')")
+
+
+def test_a_word_of_the_group_is_never_multiplied_out_in_the_algebra():
+    assert read_word(r"{s_1 s_2}\cdot{s_1}") == ((1, 2, 1), 3)
+    with pytest.raises(InputError, match="not a word"):
+        read_word("[1,2]*[1,2]")
+
+
+@pytest.mark.parametrize(
+    ("text", "same"),
+    [
+        ("1 -1\n2 -2", "[1-1' 2-2']"),
+        ("Title\n(δ - d1)^2", "δ² be - δ bs₁"),
+        ("strands 3\nd1, d1", "δ [1-2 3-3' 1'-2']"),
+        ('{"strands": 2, "edges": [[1, 2], [-1, -2]], "loops": 2}', "d1^3"),
+    ],
+)
+def test_an_element_as_people_have_it(text, same):
+    assert read_element(text) == read_element(same)
 
 
 def test_only_a_plain_product_is_a_stack():

@@ -33,8 +33,8 @@ STORED = {
     "d=%CE%B4%C2%B2%20%5B1-2%203-3%27%201%27-2%27%5D": Factor(D1, None, 2),
     "k=3&edges=1-2%203-3'%201'-2'&edges=none": Multiply((D1, Drawing(3))),
     f"d={examples.FIGURE_10}": Multiply(tuple(map(Drawing.of, FIGURE_10))),
-    "e=d1%2Bd2&k=4&page=2": Multiply((Drawing(4),) * 2, "d1+d2", 4, page=2),
-    "k=2&basis=6&through=2&page=3": Multiply((Drawing(2),) * 2, "", None, 6, 2, 3),
+    "e=d1%2Bd2&k=4&page=2": Multiply((Drawing(4),) * 2, "d1+d2", page=2),
+    "k=2&basis=6&through=2&page=3": Multiply((Drawing(2),) * 2, "", 6, 2, 3),
     "w=s1%20s1&k=4&page=2": Words((1, 1), 4, 2),
     "seed=a%20b&level=2&kind=shade&n=3&solved=1,2&shaded=2.1&hints=1&checked=1": Practice(
         ExerciseSet("a b", 2, "shade"),
@@ -46,6 +46,7 @@ STORED = {
         1,
         True,
     ),
+    "seed=7&kept=2%3Aanswer%3Dd1": Practice(ExerciseSet("7"), kept=((2, "answer=d1"),)),
     "seed=7&n=4&edges=1-2&answer=2": Practice(ExerciseSet("7"), 4, edges="1-2", answer="2"),
 }
 

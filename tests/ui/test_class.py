@@ -3,6 +3,7 @@
 import asyncio
 import gc
 import json
+import re
 import tracemalloc
 import weakref
 
@@ -35,8 +36,9 @@ def test_others_are_answered_while_one_visitor_makes_a_heavy_request():
 def test_a_socket_to_another_server_than_sent_the_page_names_no_outside_host():
     with tlviz_serve() as first, tlviz_serve() as second:
         client = asyncio.run(Client(second.url + "/factor").connect(first.url + "/factor"))
-    assert "loading.css" in json.dumps(client.document)
-    assert "://" not in json.dumps(client.document)
+    stylesheets = re.findall(r'"url": "(.*?)"', json.dumps(client.document))
+    assert stylesheets
+    assert all(url.startswith("static/") for url in stylesheets)
 
 
 def test_a_closed_tab_is_forgotten(monkeypatch):

@@ -1,11 +1,12 @@
 """`tlviz draw`: the pictures of the pages, as files."""
 
+import sys
 from argparse import Namespace
 from pathlib import Path
 
 from tlviz.cli.inputs import one_input, save
 from tlviz.engine.diagram import Diagram
-from tlviz.engine.errors import InputError, listing
+from tlviz.engine.errors import InputError, listing, plural
 from tlviz.engine.factorization import factor
 from tlviz.engine.limits import DRAWN_STRANDS
 from tlviz.notation.reader import read_diagram
@@ -42,8 +43,10 @@ def draw(options: Namespace) -> None:
         if hidden or options.step or options.grey:
             raise InputError(f"The view “{options.view}” has no layers and no steps.")
         return save(options.output, FORMATS[suffix](_from_page(options)))
-    diagram = read_diagram(one_input(options), options.strands).diagram
+    diagram, loops, _ = read_diagram(one_input(options), options.strands)
     DRAWN_STRANDS.check(diagram.strands)
+    if loops:
+        print(f"tlviz: This view omits {plural(loops, 'loop')}. See --view sum.", file=sys.stderr)
     if options.view == "slides":
         return save(options.output, slides(diagram, hidden, options.grey))
     return save(options.output, FORMATS[suffix](_of_diagram(diagram, hidden, options)))

@@ -9,6 +9,7 @@ from types import MappingProxyType
 from typing import TypeAlias
 
 from tlviz.engine.diagram import Diagram, check_same_size, concatenate, identity
+from tlviz.engine.edges import whole_number
 from tlviz.engine.errors import InputError
 from tlviz.engine.factorization import factor
 from tlviz.engine.limits import ENGINE, Budget, Limits
@@ -62,6 +63,8 @@ class Element:
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Diagram):
             other = Element(other)
+        if isinstance(other, Polynomial | int) and other == 0:
+            return not self
         if not isinstance(other, Element):
             return NotImplemented
         return (self.strands, self._terms) == (other.strands, other._terms)
@@ -69,12 +72,14 @@ class Element:
     def __hash__(self) -> int:
         if list(self._terms.values()) == [1]:  # which equals a diagram, so must hash as one
             return hash(next(iter(self._terms)))
-        return hash((self.strands, frozenset(self._terms.items())))
+        return hash(frozenset(self._terms.items())) if self else hash(0)
 
     def _lift(self, other: Operand) -> Element:
-        if isinstance(other, Polynomial | int):
-            return scalar(other, self.strands)
-        return other if isinstance(other, Element) else Element(other)
+        if isinstance(other, Element | Diagram):
+            return other if isinstance(other, Element) else Element(other)
+        if not isinstance(other, Polynomial):
+            other = whole_number(other, "A coefficient")
+        return scalar(other, self.strands)
 
     def __add__(self, other: Operand) -> Element:
         return Arithmetic().sum([self, self._lift(other)])

@@ -44,6 +44,7 @@ class Limits:
     strands: Limit
     letters: Limit
     characters: Limit
+    expression: Limit
     nesting: Limit
     terms: Limit
     degree: Limit
@@ -56,6 +57,7 @@ ENGINE = Limits(
     strands=Limit(1_000_000, "strands"),
     letters=Limit(10_000_000, "letters"),
     characters=Limit(100_000_000, "characters"),
+    expression=Limit(500_000, "characters in an expression"),
     nesting=Limit(100, "nested brackets"),
     terms=Limit(250_000, "terms"),
     degree=Limit(10_000, "for the degree in δ"),
@@ -71,13 +73,13 @@ PAGE = replace(
     strands=Limit(64, "strands on a page"),
     letters=Limit(2_500, "letters on a page"),
     characters=Limit(100_000, "characters on a page"),
-    terms=Limit(20_000, "terms on a page"),
+    expression=Limit(15_000, "characters in an expression on a page"),
+    terms=Limit(5_000, "terms on a page"),
     degree=Limit(2_500, "for the degree in δ on a page"),
     arithmetic=Limit(4_000_000, "steps of arithmetic on terms on a page"),
     counting=Limit(2_000_000, "steps of counting on a page"),
 )
 
-EXPRESSION = Limit(500_000, "characters in an expression")
 COUNTED_LETTERS = Limit(10_000, "letters in a word whose reduced words are counted")
 STACK = Limit(24, "diagrams in a stack")
 DRAWN_STRANDS = Limit(200, "strands in a picture")

@@ -5,6 +5,7 @@ from enum import IntEnum
 from functools import cache
 
 from tlviz.engine.edges import Edge, Node, node_name
+from tlviz.engine.edges import nodes as all_nodes
 from tlviz.notation.source import Source
 
 _NODE = re.compile(r"([0-9]+)( {0,9}')?")
@@ -54,7 +55,23 @@ def read_edges(source: Source, start: int = 0, end: int | None = None) -> list[E
                 f"an edge joins exactly two nodes, and it is not clear that "
                 f"{node_name(nodes[first])} has just one partner. {_ADVICE}",
             )
-    return list(zip(nodes[::2], nodes[1::2], strict=True))
+    edges = list(zip(nodes[::2], nodes[1::2], strict=True))
+    # A dict of partners gives every edge from both its ends.
+    if ":" in text and set(edges) == {(b, a) for a, b in edges if a != b}:
+        return [(a, b) for a, b in edges if a < b]
+    return edges
+
+
+def read_blocks(source: Source) -> list[list[Node]]:
+    """The edges in a list that gives nodes 1 … k, and then 1′ … k′, the numbers of their blocks."""
+    numbers = [source.number(digits) for digits in re.findall("[0-9]+", source.text)]
+    source.limits.strands.check(len(numbers) // 2)
+    if len(numbers) % 2:
+        raise source.error(0, "a bipartition lists an even number of nodes.")
+    blocks: dict[int, list[Node]] = {}
+    for node, number in zip(all_nodes(len(numbers) // 2), numbers, strict=True):
+        blocks.setdefault(number, []).append(node)
+    return list(blocks.values())
 
 
 def _check_gap(source: Source, start: int, end: int) -> None:

@@ -5,14 +5,13 @@ from dataclasses import replace
 from functools import cache, reduce
 from pathlib import Path
 
-from lark import Lark, Token, UnexpectedInput, UnexpectedToken
+from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
 from lark.exceptions import VisitError
 from lark.visitors import Transformer_NonRecursive
 
 from tlviz.engine.diagram import Diagram, check_same_size, widened, word_product
 from tlviz.engine.element import Arithmetic, Element, scalar
 from tlviz.engine.errors import InputError, plural
-from tlviz.engine.limits import EXPRESSION
 from tlviz.engine.polynomial import Polynomial, delta
 from tlviz.engine.word import Word
 from tlviz.notation import letters
@@ -38,7 +37,7 @@ class Expression:
     """A parsed expression, and the number of strands that all its parts share."""
 
     def __init__(self, source: Source) -> None:
-        EXPRESSION.check(len(source.text))
+        source.limits.expression.check(len(source.text))
         self.source = source = replace(source, text=source.text.rstrip(",; \t\n"))
         try:
             self.tree = _parser().parse(source.text)
@@ -46,6 +45,14 @@ class Expression:
             is_cut_short = isinstance(error, UnexpectedToken) and error.token.type == "$END"
             place = len(source.original) if is_cut_short else error.pos_in_stream or 0
             raise source.unreadable(place, _ADVICE) from None
+        for token in _numbers(self.tree):
+            # A copy from a PDF flattens δ³ to δ3, and a thousand may be written 1 000.
+            before = source.text[max(0, _place(token) - 99) : _place(token)].rstrip()
+            if before[-1:] not in ("", *"+-*([{"):
+                raise source.error(
+                    _place(token),
+                    "this number could be a power or a factor. Put ^ or * before it.",
+                )
         # What each generator and each bracketed diagram stands for, by its place in the text.
         self.parts = {
             _place(token): self._part(token)
@@ -92,6 +99,10 @@ class Expression:
             return _Evaluation(self).transform(self.tree)
         except VisitError as error:
             raise error.orig_exc from None
+
+
+def _numbers(tree: Tree[Token]) -> list[Token]:
+    return [t for part in tree.find_data("number") for t in part.children if isinstance(t, Token)]
 
 
 def _place(token: Token) -> int:

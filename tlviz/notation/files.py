@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tlviz.engine.errors import InputError
-from tlviz.notation.letters import GENERATOR
+from tlviz.notation.letters import GENERATOR, IDENTITY
 from tlviz.notation.source import COMMENT, Source
 
 _MARKS = {
@@ -76,6 +76,11 @@ def without_header(source: Source) -> Source:
 def _is_heading(line: str) -> bool:
     if len(line) > 200 or re.search(rf"(?<![^\W\d]){GENERATOR}|δ|\A\s*[dsbeuhDSBEUH]\s*\Z", line):
         return False
+    # "dl" and "g1 g2" are more likely slips than names.
+    if not re.search(r"[^\W\d_]{3}|\w\s?[,;\t]\s?\w|\A\s*[a-z] +[a-z]\s*\Z", line):
+        return False
+    if re.fullmatch(IDENTITY, line.strip()):
+        return False
     # A number may only be part of a name, as in "Node 1", "x2" or "Figure 15".
     rest = re.sub(r"(?:[^\W\d]{3}\.? |[^\W\d])\d+(?:\.\d+)?|\([^()\d]*\)", "x", line)
     return bool(re.search(r"[^\W\d]", rest)) and not re.search(r"[\d()\[\]{}]", rest)
@@ -102,7 +107,9 @@ def unwrapped(text: str) -> tuple[str, int | None]:
         raise InputError("This figure carries no diagram. Only tlviz's finished figures do.")
     if re.match(r'\s*\{"strands": [0-9]+, "edges"', text):
         try:
-            return json.dumps(json.loads(text)["edges"]), None
+            answer = json.loads(text)
+            power = f"δ^{json.dumps(answer['loops'])} " if answer.get("loops") else ""
+            return power + json.dumps(answer["edges"]), None
         except (ValueError, RecursionError):
             raise InputError("This is not one whole answer of tlviz factor --json.") from None
     return text, None

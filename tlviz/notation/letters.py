@@ -19,7 +19,7 @@ _TOKEN = re.compile(
     # Plain letters are taken a thousand at a time, which is what makes long words fast.
     rf"(?P<run>(?:{_NAME}_?[1-9][0-9]{{0,8}}[\s,*]{{0,3}}(?={_NAME})){{2,1000}})"
     rf"|(?P<generator>{GENERATOR})|(?P<identity>{IDENTITY})|(?P<power>{POWER})"
-    r"|(?P<open>[(\[{])|(?P<close>[)\]}])|(?P<space> +)|(?P<gap>[\s,;*.|]+)|(?P<other>.)"
+    r"|(?P<open>[(\[{])|(?P<close>[)\]}])|(?P<space> +)|(?P<gap>[\s,;*.|~]+)|(?P<other>.)"
 )
 
 
@@ -53,6 +53,7 @@ def read_letters(source: Source) -> Word:
                 raise source.unreadable(token.start(), _advice(token[0]))
         base = start
         source.limits.letters.check(len(word))
+    source.limits.strands.check(max(word, default=0) + 1)
     return tuple(word)
 
 
@@ -79,8 +80,9 @@ def exponent(source: Source, token: str, place: int) -> int:
 
 def is_flat_list(text: str) -> bool:
     """Whether a text is only numbers without signs, in at most one pair of brackets."""
-    inner = text.strip().strip(",; \t\n").lstrip("([{ \n").rstrip(")]} \n")
-    return not re.search(r"[^0-9\s,;*|]", inner)
+    whole = text.strip().strip(",; \t\n")
+    inner = whole.lstrip("([{ \n").rstrip(")]} \n")
+    return not re.search(r"[^0-9\s,;*|]", inner) and whole.count("[") + whole.count("{") < 2
 
 
 def read_numbers(source: Source, start: int = 0, end: int | None = None) -> Word:
@@ -94,7 +96,8 @@ def read_numbers(source: Source, start: int = 0, end: int | None = None) -> Word
     if len(numbers) == 1:
         _check_run_together(source, text, start)
     rows = [re.findall("[0-9]+", line) for line in text.splitlines()] if len(numbers) < 999 else []
-    if len(numbers) > 2 and {len(row) for row in rows if row} == {2} and "[" not in text:
+    is_table = len(numbers) > 2 or re.match(r"\W?[^\W\d]\w*\W?[,;\t]", source.original)
+    if is_table and {len(row) for row in rows if row} == {2} and "[" not in text:
         raise source.error(
             start + len(text) - len(text.lstrip()),
             "each row has two numbers, like a list of edges, but no node is a south node. "

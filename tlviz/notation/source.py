@@ -36,6 +36,8 @@ COMMENT = r"#(?!N/A|NAME\?|[A-Z/0]{3,6}!)"
 # As NumPy and spreadsheets write 12: 1.20E+01.
 _SCIENTIFIC = re.compile(r"(?<![\w.])([1-9])\.([0-9]{1,30})[eE]\+0{0,2}([0-9])\b")
 
+_SIZE = re.compile(r"(?i)\s*(?:k *=|strands *[:=,]?) *([1-9][0-9]{0,8}) *[,;:\r\n](?=\s*\S)")
+
 _END = r"(?![A-Za-z])"
 _SAGE_ALGEBRA = r"TemperleyLieb(?:Algebra|Diagrams)\( *(\d{1,9})(?:[^()]|\([^()]{0,99}\)){0,99}\)"
 
@@ -44,7 +46,10 @@ _RULES = (
     ("\r", r"\r\n?", "\n"),
     ("#", rf"{COMMENT}.*", ""),
     ("```", r"\A\s*```[a-z]{0,20}|```(?=\s{0,99}\Z)", ""),  # the fence around pasted code
+    ("`", r"\A\s*`([^`]*)`(?=\s{0,99}\Z)", r" \1"),
     ("`", r"`", "'"),
+    ("'", r"'([A-Za-z]_?[0-9]{1,9})'", r" \1"),  # a Python list of names
+    ("int", r"\b(?:np|numpy)\.int[0-9]{1,2}\((-?[0-9]{1,9})\)", r"\1"),
     ("\x1a", r"\x1a", ""),  # the end of a DOS file
     ("%", r"(?m)^[ \t]*%.*|(?<=[}$])[ \t]{0,9}%.*|%$", ""),
     # Prompts, and the name on the left of a definition.
@@ -67,7 +72,9 @@ _RULES = (
     ("elta", r"\\?delta", "δ"),
     ("$", r"\$", ""),
     ("&", r"&", ""),
-    ("=", r"\A\s*\\?[A-Za-z]{1,20}(?:_\{?[a-z]\}?)?'? *:?=(?!>)", ""),
+    ("=", r"\A\s*\\?[A-Za-z]\w{0,30}(?:\{\w\})?'? *:?=(?!>)", ""),
+    # The monomial b_w is the product along w.
+    ("b", r"(?<![A-Za-z])b_?(?=\{? ?(?:s[_0-9₀-₉]|e\b))", ""),
     # What SageMath, GAP, libsemigroups and Python put around a list of edges.
     ("Temp", _SAGE_ALGEBRA, ""),
     (
@@ -104,6 +111,8 @@ class Source:
             text = text.translate({ord(c): _plain(c) for c in set(text) if not c.isascii()})
         if "+" in text:
             text = _SCIENTIFIC.sub(_written_out, text)
+        if size := _SIZE.match(text):
+            text, strands = " " * size.end() + text[size.end() :], strands or int(size[1])
         for hint, pattern, replacement in _RULES:
             if hint in text:
                 if pattern is _SAGE_ALGEBRA and strands is None:
@@ -113,8 +122,7 @@ class Source:
             limits.strands.check(strands)
         source = Source(original, text, limits, strands)
         source.check_brackets()
-        if not original.isascii() and (hidden := _HIDDEN.search(original)):
-            raise source.unreadable(hidden.start(), "It is invisible, and splits a number.")
+        source.check_ambiguities()
         return source
 
     def blanked(self, end: int) -> Source:
@@ -140,6 +148,14 @@ class Source:
             return self.error(place, f"the text stops too soon. {advice}")
         shown = f"“{found[0]}”" if found[0].isprintable() else f"U+{ord(found[0][0]):04X}"
         return self.error(place, f"{shown} cannot be read here. {advice}")
+
+    def check_ambiguities(self) -> None:
+        if not self.original.isascii() and (hidden := _HIDDEN.search(self.original)):
+            raise self.unreadable(hidden.start(), "It is invisible, and splits a number.")
+        if dots := re.search(r"\. ?\.|\* ?\*", self.text):
+            raise self.error(dots.start(), "dots leave letters out. Write them all.")
+        if re.match(r"\s*(?:n *= *[0-9]+ *[,;:\r\n]\s*\S|S_?[0-9]+ *[:\r\n]\s*s)", self.original):
+            raise self.error(0, "this could be a size or a letter. Give a size as k = 5.")
 
     def check_brackets(self) -> None:
         opened: list[re.Match[str]] = []

@@ -76,7 +76,7 @@ def _multiply(exercise: Exercise) -> list[Hint]:
         Hint(
             "From each other outer node, follow the strand through the middle until it comes out."
         ),
-        Hint("What you have not followed is closed loops.", pictures.stack(exercise, True)),
+        Hint("The curves that are left over are closed loops.", pictures.stack(exercise, True)),
         Hint(solution, product_scene(product, pictures.HINT)),
     ]
 
@@ -92,5 +92,4 @@ def _decide(exercise: Exercise) -> list[Hint]:
         shorter = typeset_word(move.applied_to(last), "s")
         return [*found, Hint(f"{wiring_says(status)} It equals ${shorter}$.", wiring)]
     look = f"{wiring_says(status)} Now draw its heap, and look between the blocks of each column."
-    solution = f"The word is {status.value}. {heap_says(status)}"
-    return [*found, Hint(look), Hint(solution, pictures.heap(exercise))]
+    return [*found, Hint(look), Hint(heap_says(status), pictures.heap(exercise))]

@@ -112,8 +112,8 @@ def mark_product(exercise: Exercise, drawing: Drawing, loops: int | None) -> Ver
         return Verdict(False, message, pictures.compared("Your product", attempt, target))
     if loops != closed:
         message = (
-            f"Right diagram, but there are {'more' if closed > loops else 'fewer'} loops than "
-            f"{loops}. A loop is a closed curve that reaches neither outer face."
+            f"Right diagram, but your count of loops is too {'low' if closed > loops else 'high'}. "
+            "A loop is a closed curve that reaches neither outer face."
         )
         return Verdict(False, message, (("The loops, in colour", pictures.stack(exercise, True)),))
     times = f"${delta_power(closed)}$ times " if closed else ""
@@ -141,9 +141,9 @@ def heap_says(status: Status) -> str:
     if status is Status.REDUCED:
         return (
             "Two blocks of one column have just one block between them. Commutations bring the "
-            "three together for a braid move, so it is not fully commutative."
+            "three together for a braid move, so the word is reduced but not fully commutative."
         )
     return (
-        "Any two blocks of one column have two blocks between them, so no braid move can ever "
-        "be made: it is fully commutative."
+        "No column has two blocks with just one block between them. So no braid move can ever "
+        "be made, and the word is reduced and fully commutative."
     )

@@ -9,7 +9,7 @@ from tlviz.scene.shapes import BASELINE, Line, Path, Scene, outline, segments
 
 _THEMED = {name: Ink(f"var(--{name})", f"var(--{name}-pale)") for name in LIGHT}
 _STYLE = f'''font-family="'{MATH}',serif" text-anchor="middle" stroke-linejoin="round"'''
-PNG_PIXELS = 24_000_000
+PNG_PIXELS = 12_000_000
 
 
 def svg_file(scene: Scene) -> str:

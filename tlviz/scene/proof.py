@@ -111,8 +111,9 @@ def caption(diagram: Diagram, step: int) -> str:
     if step == 1:
         through = sum(map(is_propagating, diagram.edges))
         return (
-            f"This diagram $d$ has {plural(k, 'edge')}, with {through or 'none'} from face to "
-            "face. We will read its factors off the picture."
+            f"This diagram $d$ has {plural(k, 'edge')}, and {through or 'none'} of them "
+            f"{'go' if through > 1 else 'goes'} from face to face. "
+            "We will read its factors off the picture."
         )
     if not found.word:
         return _IDENTITY[step]
@@ -122,15 +123,16 @@ def caption(diagram: Diagram, step: int) -> str:
     return {
         2: f"Lines through the nodes cut out {plural(k - 1, 'column')}. An even number of edges "
         f"crosses each one: column {busiest} has {columns.edge_counts[busiest]}.",
-        3: "The edges cut each column into regions. Number them 0, 1, 0, … from the north, so that "
-        f"column {busiest} has {plural(columns.occurrences(busiest), '1-region')} and ends on a 0.",
-        4: f"Shade the 1-regions: here there {'is 1' if blocks == 1 else f'are {blocks:,}'}. "
-        "No two of them share a side, so they form a checkerboard.",
+        3: "The edges cut each column into regions. Number them 0, 1, 0, … from the north: "
+        f"column {busiest} has {columns.edge_counts[busiest] + 1} regions, so it ends on a 0.",
+        4: f"Shade the 1-regions. No two of the {blocks:,} share a side: it is a checkerboard."
+        if blocks > 1
+        else "Shade the 1-regions. This diagram has just one.",
         5: "Draw $R → R′$ when the region $S$ under $R$ lies side by side with $R′$. "
         f"That gives the graph $G_d$, here with {plural(arrows, 'arrow')}.",
         6: "Label each vertex by its column: a 1-region in column "
         f"{first} gets ${subscripted('s', first)}$. This is the labelled graph $G_d^S$.",
-        7: "Each vertex becomes a block, and rests on the blocks that it points to. "
+        7: "Each vertex becomes a block, as high as it can go under the blocks that point to it. "
         f"This heap has {plural(blocks, 'block')} in {plural(len(found.rows), 'row')}.",
         8: f"Read the rows from the top, with ${subscripted('d', first)}$ for "
         f"${subscripted('s', first)}$. That factors $d$ into {plural(blocks, 'simple diagram')}, "
@@ -138,8 +140,7 @@ def caption(diagram: Diagram, step: int) -> str:
         9: "Slide the edges, never crossing, until each 1-region is its block of the heap. "
         f"It is still $d$, now cut into {plural(len(found.rows), 'band')} of cups and caps.",
         10: "Pull the factors apart, and turn the stack so that north is on the left. "
-        f"Their product, from ${subscripted('d', first)}$ to "
-        f"${subscripted('d', found.word[-1])}$, is $d$.",
+        f"Read from the left, starting with ${subscripted('d', first)}$, their product is $d$.",
     }[step]
 
 

@@ -84,7 +84,7 @@ def _shown(page: Page, screen: Screen) -> Reply:
         for name, (scene, room, motion, earlier) in view.canvases.items()
     }
     html = render(page.route, page=page, view=view, screen=screen, **view.values)
-    return {"link": page.link, "html": html, "canvases": canvases}
+    return {"link": page.link, "shared": page.shared().link, "html": html, "canvases": canvases}
 
 
 def _reach(page: Page, action: Fields) -> dict[int, list[str]]:

@@ -10,6 +10,7 @@ from markupsafe import Markup, escape
 from tlviz.engine.edges import node_name
 from tlviz.engine.errors import listing, plural
 from tlviz.engine.limits import PAGE, UPLOAD
+from tlviz.engine.word import Word
 from tlviz.notation import writer
 from tlviz.render.svg import svg_markup
 from tlviz.ui.fields import link_to
@@ -42,6 +43,12 @@ def large(count: int | None) -> str:
     return f"about ${mantissa} × {writer.superscripted('10', int(exponent))}$"
 
 
+def typeset(word: Word, letter: str = "d") -> Markup:
+    """A word that may break between its letters, and nowhere else."""
+    letters = [writer.subscripted(letter, i) for i in word] or [writer.typeset_word((), letter)]
+    return Markup("<wbr>").join(letters)
+
+
 def data(fields: dict[str, object]) -> Markup:
     return Markup().join(Markup(' data-{}="{}"').format(*pair) for pair in fields.items())
 
@@ -62,7 +69,7 @@ _TEMPLATES.filters |= {
     "plural": plural,
     "commas": "{:,}".format,
     "nodes": lambda nodes: listing([node_name(node) for node in nodes], most=12),
-    "typeset": writer.typeset_word,
+    "typeset": typeset,
     "word_text": writer.word_text,
     "edges_text": writer.edges_text,
     "delta": writer.delta_power,

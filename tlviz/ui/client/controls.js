@@ -21,7 +21,10 @@ export function attachControls({ app, session, look, motion, notices }) {
   };
 
   app.addEventListener("click", ({ target }) => {
-    for (const menu of app.querySelectorAll(".menu[open]")) menu.open = menu.contains(target);
+    for (const menu of app.querySelectorAll(".menu[open]")) {
+      menu.open = menu.contains(target) && !target.closest("button");
+      if (!menu.open && menu.contains(target)) menu.querySelector("summary").focus();
+    }
     const control = target.closest("button, span[data-do]");
     if (control?.dataset.local) locals[control.dataset.local](control);
     else if (control?.dataset.do) {
@@ -33,14 +36,15 @@ export function attachControls({ app, session, look, motion, notices }) {
   app.addEventListener("submit", (event) => {
     event.preventDefault();
     const form = event.target;
+    // The field shows the state, but may not say all of it, such as the number of strands.
+    const field = form.elements.text;
+    if (field?.value && field.value === field.defaultValue) return notices.clear();
     session.send({ ...form.dataset, ...Object.fromEntries(new FormData(form, event.submitter)) }, form);
   });
 
   app.addEventListener("change", ({ target }) => {
     if ("submits" in target.dataset) target.form.requestSubmit();
     else if (target.dataset.do) session.send({ ...target.dataset, value: target.value });
-    // Otherwise the clicker's next press would choose another example.
-    if (target.matches(".examples")) target.blur();
   });
 
   app.addEventListener("input", ({ target }) => {

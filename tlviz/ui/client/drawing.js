@@ -58,7 +58,7 @@ export class Drawing {
     if (event.button || !event.isPrimary) return;
     // The canvas takes the focus from the keyboard alone, so that arrows go on moving the steps.
     event.preventDefault();
-    this.stage.element.getRootNode().activeElement?.blur();
+    this.lights.app.focus({ preventScroll: true });
     const node = this.nearest(event, GRASP, this.from?.box) ?? this.nearest(event, GRASP);
     this.press = { node, earlier: this.from, x: event.clientX, y: event.clientY };
     if (!node) return;

@@ -7,7 +7,7 @@ const TIPS = {
   one: (c, depth) => `Column ${c}, depth ${depth}: a 1-region, and a factor $d${lowered(c)}$`,
   zero: (c, depth) => `Column ${c}, depth ${depth}: a 0-region`,
   arrow: (c, _, depth, c2) =>
-    `$R → R′$: the dashed region $S$ (column ${c}, depth ${depth}) is under $R$, and beside $R′$ in column ${c2}`,
+    `$R → R′$: $S$ (column ${c}, depth ${depth}) is under $R$, and beside $R′$ in column ${c2}`,
   edge: (_, a, b) => `Edge ${nodeName(a)}–${nodeName(b)}`,
   strand: (a, b) => `This strand joins ${nodeName(a)} to ${nodeName(b)}`,
   loop: (n) => `Loop ${n}: a factor $δ$`,
@@ -60,6 +60,10 @@ export class Lights {
       const reasons = shapes.filter((s) => isArrow && s.keys[0] === `zero ${column} ${below}`);
       const lit = shapes.filter((shape) => isLit(shape.keys));
       stage.draw("lit", [...reasons.map((s) => ["reason", s.d]), ...lit.map((s) => [s.kind, s.d])]);
+      if (reasons.length) {
+        const names = [[keys[1], "R"], [keys[2], "R′"], [reasons[0].keys[0], "S"]];
+        names.forEach(([region, name]) => stage.caption(region, name));
+      }
     }
     for (const element of this.app.querySelectorAll(key ? "[data-key]" : "[data-key].lit")) {
       element.classList.toggle("lit", isLit(element.dataset.key.split("|")));

@@ -1,16 +1,9 @@
 // What belongs to this screen and not to the link: the theme, present mode, and the room there is.
 
+import { lastingMemory } from "tlviz/memory";
+
 const NARROW = matchMedia("(max-width: 760px)");
 const DARK = matchMedia("(prefers-color-scheme: dark)");
-
-function stored(value) {
-  try {
-    if (value) localStorage.setItem("tlviz theme", value);
-    return localStorage.getItem("tlviz theme");
-  } catch {
-    return value; // where storage is forbidden
-  }
-}
 
 export class Look {
   isSpread = false;
@@ -21,7 +14,7 @@ export class Look {
     // Fonts cannot be declared inside a shadow root.
     document.head.append(Object.assign(document.createElement("style"), { textContent: fonts }));
     document.fonts.load("16px 'tlviz Math'").then(repaint);
-    app.classList.toggle("dark", (stored() ?? (DARK.matches ? "dark" : "")) === "dark");
+    app.classList.toggle("dark", (lastingMemory.get("theme") ?? (DARK.matches ? "dark" : "")) === "dark");
     NARROW.addEventListener("change", redraw);
     document.addEventListener("fullscreenchange", () => {
       if (!document.fullscreenElement) this.present(false);
@@ -44,7 +37,7 @@ export class Look {
   };
 
   toggleTheme() {
-    stored(this.app.classList.toggle("dark") ? "dark" : "light");
+    lastingMemory.set("theme", this.app.classList.toggle("dark") ? "dark" : "light");
     this.colours.clear();
     this.repaint();
   }
@@ -57,7 +50,8 @@ export class Look {
   present(isOn) {
     if (isOn === this.isPresenting) return;
     this.app.classList.toggle("presenting", isOn);
-    this.app.getRootNode().activeElement?.blur();
+    this.app.focus(); // so that a clicker's keys step or scroll
+    this.colours.clear();
     // Where full screen is refused, as on an iPhone, the mode still fills the window.
     if (isOn) this.app.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();

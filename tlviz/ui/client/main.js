@@ -1,7 +1,6 @@
 // Puts the page together. The server decides everything mathematical; this side handles pointers,
 // keys, highlighting and tweening.
 
-import { dropSpares } from "tlviz/bokeh";
 import { attachControls } from "tlviz/controls";
 import { Drawing } from "tlviz/drawing";
 import { Lights } from "tlviz/lights";
@@ -14,7 +13,7 @@ import { Stage } from "tlviz/stage";
 
 export function render({ model, view, el }) {
   const app = document.createElement("div");
-  app.className = "app";
+  Object.assign(app, { className: "app", tabIndex: -1 });
   app.innerHTML = `
     <div class="page"></div>
     <div class="parked" inert></div>
@@ -29,12 +28,10 @@ export function render({ model, view, el }) {
   const isEmbedded = model.opening !== null;
   app.classList.toggle("embedded", isEmbedded);
 
-  const plots = view.model.data.plots;
-  const elements = model.get_child("plots");
-  plots.forEach((plot) => dropSpares(view.get_child_view(plot)));
+  model.get_child("plots"); // which tells Panel to render them
   const repaint = () => stages.forEach((stage) => stage.paint());
   const look = new Look(app, model.fonts, repaint, () => session.send({ do: "show-again" }));
-  const stages = plots.map((plot, n) => new Stage(plot, elements[n], look));
+  const stages = view.model.data.plots.map((plot) => new Stage(view.get_child_view(plot), look));
   const parked = app.querySelector(".parked");
   parked.append(...stages.map((stage) => stage.element));
   const notices = new Notices(app);
@@ -42,7 +39,8 @@ export function render({ model, view, el }) {
   const motion = new Motion(app);
 
   const show = ({ html, canvases }) => {
-    const focused = app.getRootNode().activeElement;
+    const focused = app.querySelector(":focus-visible");
+    const around = focused?.closest("section, main");
     morph(page, html);
     for (const stage of stages) {
       const home = page.querySelector(`[data-plot="${stage.name}"] > .canvas`) ?? parked;
@@ -51,7 +49,8 @@ export function render({ model, view, el }) {
     }
     lights.clear();
     drawing?.refresh();
-    if (focused?.isConnected && !app.getRootNode().activeElement) focused.focus();
+    // A button may vanish with its own effect, and the keyboard should stay near where it was.
+    if (focused && !focused.isConnected) around?.querySelector("button")?.focus();
   };
 
   const session = new Session({ model, document: view.model.document, app, look, notices, show });

@@ -15,7 +15,7 @@ function between(a, b, t) {
   return t < 0.5 ? a : b;
 }
 
-/** The heap while it falls: the bottom row first, since the others rest on it. */
+/** The heap while it falls: the bottom row first, since the others lie above it. */
 function falling(scene, t) {
   const levels = [...new Set(scene.blocks.map(([, y]) => y))].sort((a, b) => b - a);
   const keys = new Map(scene.blocks.map(([, y, , , , , key]) => [key, levels.indexOf(y)]));

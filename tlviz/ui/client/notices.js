@@ -16,6 +16,7 @@ export class Notices {
     this.clear();
     const place = (form?.isConnected && form.querySelector(".fault")) || this.app.querySelector(".problem");
     place.textContent = text;
+    place.scrollIntoView({ block: "nearest" });
   }
 
   clear() {

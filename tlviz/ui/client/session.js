@@ -2,6 +2,7 @@
 // so a request can be sent again to any server, and a restart loses nothing.
 
 import { download } from "tlviz/files";
+import { lastingMemory, tabMemory } from "tlviz/memory";
 
 const MOST_UNDOS = 200;
 const PATIENCE = 20000; // ms without an answer, after which the connection counts as lost
@@ -28,6 +29,11 @@ export class Session {
     if (!this.ownsUrl) return;
     for (const action of stored.actions ?? []) this.send(action);
     addEventListener("hashchange", () => this.send({ do: "load", to: location.hash.slice(1) }));
+    // The header leads back to each page as this tab left it.
+    this.app.addEventListener("click", ({ target }) => {
+      const way = target.closest("nav a");
+      if (way) way.hash = way.ariaCurrent ? this.link : (tabMemory.get(way.pathname)?.link ?? "");
+    });
     addEventListener("pagehide", () => this.remember());
     this.document.on_event("connection_lost", () => this.lose());
   }
@@ -61,7 +67,15 @@ export class Session {
     this.request = { ...action, ...this.look.screen, link: this.link };
     if (this.guess?.request === JSON.stringify(this.request)) return this.take(this.guess.reply);
     this.model.send_msg({ ...this.request, id: String(++this.count) });
-    if (this.ownsUrl) this.timer = setTimeout(() => this.lose(), PATIENCE);
+    if (this.ownsUrl) this.timer = setTimeout(() => this.giveUp(), PATIENCE);
+  }
+
+  giveUp() {
+    // The request itself may be what the server cannot answer, so it gets just one more try.
+    const { action } = this.queue[0];
+    if ("retried" in action) this.queue.shift();
+    action.retried = "";
+    this.lose();
   }
 
   receive(reply) {
@@ -93,12 +107,13 @@ export class Session {
     const isNewLink = action.do === "load" && this.count > 1 && reply.link !== this.link;
     if (action.do === "undo") this.past.pop(), this.future.push(this.link);
     else if (action.do === "redo") this.future.pop(), this.past.push(this.link);
-    else if (reply.isEdit || isNewLink) {
+    else if ((reply.isEdit && !("resumed" in action)) || isNewLink) {
       this.past = [...this.past.slice(1 - MOST_UNDOS), this.link];
       this.future = [];
     }
     this.link = reply.link;
     if (this.ownsUrl && !reply.keepsUrl) this.writeUrl();
+    if (this.ownsUrl) this.resume(action, reply);
     if (action.do !== "show-again") this.notices.clear();
     this.show(reply);
     if (form && action.do !== "drop" && action.do !== "lift") form.reset();
@@ -132,10 +147,6 @@ export class Session {
     }
   }
 
-  get key() {
-    return `tlviz ${location.pathname}`;
-  }
-
   get inputs() {
     return [...this.app.querySelectorAll(".page input:not([type]), .page input[type=number]")];
   }
@@ -148,21 +159,23 @@ export class Session {
       .filter(({ action, isGuess }) => !isGuess && !skipped.includes(action.do))
       .map(({ action }) => action);
     const drafts = this.inputs.map((input) => (input.value === input.defaultValue ? null : input.value));
-    try {
-      sessionStorage.setItem(this.key, JSON.stringify({ link, past, future, actions, drafts }));
-    } catch {} // Storage may be full or forbidden. The URL still has the state.
+    tabMemory.set(location.pathname, { link, past, future, actions, drafts });
   }
 
   recall() {
-    try {
-      const stored = JSON.parse(sessionStorage.getItem(this.key));
-      sessionStorage.removeItem(this.key);
-      if (stored.link !== this.link) return {};
-      ({ past: this.past, future: this.future } = stored);
-      return stored;
-    } catch {
-      return {};
-    }
+    const stored = tabMemory.get(location.pathname);
+    if (stored?.link !== this.link) return {};
+    tabMemory.set(location.pathname, { link: this.link, past: [], future: [] });
+    ({ past: this.past, future: this.future } = stored);
+    return stored;
+  }
+
+  /** Progress in a set of exercises outlasts the tab, and comes back with the set's link. */
+  resume(action, { link, shared }) {
+    const saved = lastingMemory.get(shared);
+    const isArriving = link === shared && (action.do === "load" || action.do === "set");
+    if (saved && saved !== link && isArriving) this.send({ do: "restore", to: saved, resumed: "" });
+    else if (saved || link !== shared) lastingMemory.set(shared, link);
   }
 
   retype(drafts) {

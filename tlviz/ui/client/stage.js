@@ -1,6 +1,6 @@
 // A Bokeh plot fitted to its place on the page, under a sheet of SVG for what comes and goes.
 
-import { blockPath, paint } from "tlviz/bokeh";
+import { blockPath, dropSpares, paint } from "tlviz/bokeh";
 
 const pen = document.createElement("canvas").getContext("2d");
 
@@ -12,17 +12,21 @@ export class Stage {
   fit = { left: 0, top: 0, zoom: 1 };
   size = { width: 0, height: 0 };
 
-  constructor(plot, plotElement, look) {
+  constructor(plotView, look) {
+    const plot = plotView.model;
+    dropSpares(plotView);
     Object.assign(this, { plot, look, name: plot.name });
     this.element = document.createElement("div");
     this.element.className = "plot";
     this.element.innerHTML = `<svg class="overlay" aria-hidden="true"><g>
       <g class="lit"></g><g class="marks"></g><g class="gesture"></g></g></svg>`;
-    this.element.prepend(plotElement);
+    this.element.prepend(plotView.el);
     this.overlay = this.element.querySelector(".overlay");
     new ResizeObserver(([{ contentRect }]) => {
       this.size = { width: contentRect.width, height: contentRect.height };
       this.paint();
+      // Panel lays a plot out again only when the whole component changes size.
+      if (this.scene) plotView.compute_layout();
     }).observe(this.element);
   }
 
@@ -58,6 +62,17 @@ export class Stage {
   draw(layer, paths) {
     const html = paths.map(([kind, d]) => `<path class="${kind}" d="${d}"/>`).join("");
     this.overlay.querySelector(`.${layer}`).innerHTML = html;
+  }
+
+  /** Write a letter beside the middle of a region. */
+  caption(key, text) {
+    const [path] = this.scene.areas.find((area) => area[2] === key) ?? [];
+    if (!path) return;
+    const middle = (n) => (path[n][1] + 3 * path[n + 1][1] + 3 * path[n + 2][1] + path[n + 3][1]) / 8;
+    const [left, right] = [path[0][0], path[3][0]];
+    const x = left + (right - left) * (key.startsWith("one") ? 0.16 : 0.5);
+    const html = `<text x="${x}" y="${(middle(0) + middle(6)) / 2 + 7}">${text}</text>`;
+    this.overlay.querySelector(".lit").insertAdjacentHTML("beforeend", html);
   }
 
   /** The shapes that have keys, those on top first. */

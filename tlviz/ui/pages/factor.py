@@ -84,7 +84,7 @@ class Factor(Page):
                 page = self._typed(action.text("text"))
                 # "id" does not say how many strands it has.
                 is_unsized = page.drawing.strands == 1 and "1" not in action.text("text")
-                return self._with(Drawing.of(identity(k))) if is_unsized else page
+                return replace(page, drawing=Drawing.of(identity(k))) if is_unsized else page
             case "strands":
                 return self._with(self.drawing.resized(strand_count(action, k)))
             case "clear":
@@ -154,11 +154,13 @@ class Factor(Page):
             view.canvases["diagram"] = Canvas(scene, room)
         view.pictures["Diagram"] = lambda: scene
         heap_room = (
-            Room(370, min(250, 50 * len(found.rows) + 40)) if screen.is_narrow else HEAP_ROOM
+            Room(350, min(250, 50 * len(found.rows) + 40)) if screen.is_narrow else HEAP_ROOM
         )
         heap = proof.heap_of(found, look, heap_room)
         if "heap" in look.layers:
-            view.canvases["heap"] = Canvas(heap, heap_room, "fall" * (self.step == proof.HEAP))
+            view.canvases["heap"] = Canvas(
+                heap, heap_room._replace(width=340), "fall" * (self.step == proof.HEAP)
+            )
             view.pictures["Heap"] = lambda: heap
         view.pictures["Diagram, heap and word"] = partial(proof.figure, diagram, self.step, look)
         view.documents["Beamer steps"] = partial(slides, diagram, self.hidden, self.is_grey)

@@ -16,7 +16,7 @@ from tlviz.engine.factorization import factor
 from tlviz.engine.limits import PAGE, STACK
 from tlviz.engine.stack import stack_product
 from tlviz.notation.files import Stamp, unwrapped
-from tlviz.notation.reader import read_diagram, read_drawing, read_element, read_stack
+from tlviz.notation.reader import read_diagram, read_drawing, read_element, read_stack, strands_for
 from tlviz.notation.writer import edges_text, element_text, stack_text, word_text
 from tlviz.scene.box import Room
 from tlviz.scene.diagram import thumbnail
@@ -48,7 +48,6 @@ class Multiply(Page):
 
     stack: tuple[Drawing, ...]
     expression: str = ""
-    least_strands: int | None = None  # of the expression, where a link or a figure gave that
     gallery: int | None = None  # its number of strands
     propagating: int | None = None
     page: int = 1
@@ -58,13 +57,12 @@ class Multiply(Page):
         strands, boxes = link_strands(link), link.texts("edges") if "k" in link else []
         STACK.check(len(boxes))
         stack = tuple(read_drawing(text.replace("none", ""), strands or 1, PAGE) for text in boxes)
-        page = (
-            cls(stack or (Drawing(strands),) * 2) if strands else cls(())._typed(examples.FIGURE_10)
-        )
-        if "d" in link:
-            page = page._typed(link.text("d"), strands)
+        if "d" in link or not (strands or "e" in link):
+            page = cls._typed(link.text("d", examples.FIGURE_10), strands)
         elif "e" in link:
-            page = page._summed(link.text("e"), strands)
+            page = cls._summed(link.text("e"), strands)
+        else:
+            page = cls(stack or (Drawing(strands or 1),) * 2)
         if "basis" in link:
             k = link.number("basis", 1, PAGE.strands.most)
             page = replace(page, gallery=k)._filtered(link.text("through", ""))
@@ -72,7 +70,7 @@ class Multiply(Page):
 
     def pairs(self) -> Pairs:
         if self.expression:
-            yield from [("e", self.expression), ("k", self.least_strands)]
+            yield from [("e", self.expression), ("k", self.strands)]
         else:
             yield "k", self.strands
             yield from (("edges", edges_text(drawing.edges) or "none") for drawing in self.stack)
@@ -89,7 +87,8 @@ class Multiply(Page):
     def after(self, name: str, action: Fields) -> Self:
         match name:
             case "type":
-                return self._typed(action.text("text"))
+                text = action.text("text")
+                return self._typed(text, strands_for(text, self.strands, PAGE))
             case "example":
                 return self._typed(example(action, examples.PRODUCTS))
             case "page":
@@ -101,6 +100,8 @@ class Multiply(Page):
             case "strands" if self.gallery:
                 k = strand_count(action, self.gallery)
                 return replace(self, gallery=k, propagating=None, page=1)
+            case "strands" if self.expression:
+                return self._summed(self.expression, strand_count(action, self.strands))
             case "through" if self.gallery:
                 return self._filtered(action.text("value"))
         stack = self._restacked(name, action)
@@ -135,18 +136,20 @@ class Multiply(Page):
                 raise unknown(name)
         return stack or [Drawing(k)]
 
-    def _typed(self, text: str, strands: int | None = None) -> Self:
+    @classmethod
+    def _typed(cls, text: str, strands: int | None = None) -> Self:
         """A plain product becomes the stack. Anything else is shown as a sum."""
         if diagrams := read_stack(text, strands, PAGE):
             diagrams += [identity(diagrams[0].strands)] * (len(diagrams) == 1)
-            return type(self)(tuple(map(Drawing.of, diagrams)))
-        return self._summed(text, strands)
+            return cls(tuple(map(Drawing.of, diagrams)))
+        return cls._summed(text, strands)
 
-    def _summed(self, text: str, strands: int | None) -> Self:
-        text, declared = unwrapped(text)
-        strands = strands or declared
-        k = read_element(text, strands, PAGE).strands
-        return type(self)((Drawing(k),) * 2, text.strip(), strands)
+    @classmethod
+    def _summed(cls, text: str, strands: int | None) -> Self:
+        """The expression is not worked out until it is shown."""
+        return cls(
+            (Drawing(strands or strands_for(text, 1, PAGE)),) * 2, unwrapped(text)[0].strip()
+        )
 
     def _filtered(self, text: str) -> Self:
         k = self.gallery or 1
@@ -164,7 +167,7 @@ class Multiply(Page):
         return view
 
     def _stack_view(self, screen: Screen) -> View:
-        room = screen.room(Room(470, 500), Room(370, 420))
+        room = screen.room(Room(470, 500), Room(370, 380))
         scene = stack_scene(self.stack, room)
         view = View({"product": None, "text": ""}, pictures={"Stack": lambda: scene})
         view.canvases["diagram"] = Canvas(scene, room._replace(height=scene.height))
@@ -184,7 +187,7 @@ class Multiply(Page):
         return view
 
     def _sum_view(self) -> View:
-        element = read_element(self.expression, self.least_strands, PAGE)
+        element = read_element(self.expression, self.strands, PAGE)
         terms = in_monomial_basis(element)
         pager = Pager.at(self.page, len(terms), MOST_TERMS)
         shown = [terms[place] for place in pager.places]

@@ -20,7 +20,7 @@ from tlviz.practice.worksheet import worksheet
 from tlviz.scene.box import Box, Room
 from tlviz.scene.diagram import cells, curved_columns
 from tlviz.scene.shapes import Scene
-from tlviz.ui.fields import Fields, Pairs, link_to, whole
+from tlviz.ui.fields import Fields, Pairs, fragment, link_to, whole
 from tlviz.ui.page import Canvas, Page, Pager, Screen, View, unknown
 
 LAST = 1_000_000  # exercise
@@ -42,38 +42,51 @@ class Practice(Page):
     answer: str = ""  # a word, a number of loops, or one of the choices
     hints: int = 0
     is_checked: bool = False
+    # The work on other exercises, each as its number and its part of a link.
+    kept: tuple[tuple[int, str], ...] = ()
 
     @classmethod
     def from_link(cls, link: Fields) -> Self:
-        regions = (item.partition(".") for item in link.items("shaded"))
+        kept = (text.partition(":") for text in link.texts("kept"))
         return cls(
             _set_of(link),
             link.number("n", 1, LAST, default=1),
             frozenset(whole(item, 1, LAST, "An exercise") for item in link.items("solved")),
-            frozenset(
+            kept=tuple((whole(n, 1, LAST, "An exercise"), work) for n, _, work in kept),
+        )._with_work(link)
+
+    def _with_work(self, link: Fields) -> Self:
+        regions = (item.partition(".") for item in link.items("shaded"))
+        return replace(
+            self,
+            shaded=frozenset(
                 Region(whole(column, 1, 99, "A column"), whole(depth, 0, 99, "A depth"))
                 for column, _, depth in regions
             ),
-            link.text("edges", ""),
-            link.text("answer", ""),
-            link.number("hints", 0, 99, default=0),
-            bool(link.number("checked", 0, 1, default=0)),
+            edges=link.text("edges", ""),
+            answer=link.text("answer", ""),
+            hints=link.number("hints", 0, 99, default=0),
+            is_checked=bool(link.number("checked", 0, 1, default=0)),
         )
 
     def pairs(self) -> Pairs:
         chosen = self.exercises
-        return {
-            "seed": chosen.seed,
-            "level": chosen.level,
-            "kind": None if chosen.kind == MIXED else chosen.kind,
-            "n": self.number if self.number > 1 else None,
-            "solved": ",".join(map(str, sorted(self.solved))),
-            "shaded": ",".join(f"{column}.{depth}" for column, depth in sorted(self.shaded)),
-            "edges": self.edges,
-            "answer": self.answer,
-            "hints": self.hints or None,
-            "checked": int(self.is_checked) or None,
-        }.items()
+        yield from [("seed", chosen.seed), ("level", chosen.level)]
+        yield "kind", None if chosen.kind == MIXED else chosen.kind
+        yield "n", self.number if self.number > 1 else None
+        yield "solved", ",".join(map(str, sorted(self.solved)))
+        yield from self._work_pairs()
+        yield from (("kept", f"{number}:{work}") for number, work in self.kept)
+
+    def _work_pairs(self) -> Pairs:
+        yield "shaded", ",".join(f"{column}.{depth}" for column, depth in sorted(self.shaded))
+        yield from [("edges", self.edges), ("answer", self.answer)]
+        yield from [("hints", self.hints or None), ("checked", int(self.is_checked) or None)]
+
+    def _at(self, number: int) -> Self:
+        kept = dict(self.kept) | {self.number: fragment(self._work_pairs())}
+        page = self._with_work(Fields.of_link(kept.pop(number, "")))
+        return replace(page, number=number, kept=tuple(pair for pair in kept.items() if pair[1]))
 
     def shared(self) -> Self:
         return type(self)(self.exercises)
@@ -96,7 +109,9 @@ class Practice(Page):
             case "new":
                 return type(self)(replace(self.exercises, seed=_new_seed()))
             case "go":
-                return type(self)(self.exercises, action.number("value", 1, LAST), self.solved)
+                return self._at(action.number("value", 1, LAST))
+            case "restart":
+                return self.shared()
             case "edge" | "delete":
                 return replace(working, edges=edges_text(self.redrawn(name, action)[1].edges))
             case "pick" if self.exercise.kind == "shade":
@@ -122,7 +137,9 @@ class Practice(Page):
             case "shade":
                 return marking.mark_shading(exercise.diagrams[0], self.shaded)
             case "factor":
-                word = read_diagram(self.answer, exercise.strands, PAGE).word
+                word = (
+                    read_diagram(self.answer, exercise.strands, PAGE).word if self.answer else None
+                )
                 if word is None:
                     raise InputError("Give a word in the simple diagrams, such as d2 d1 d3.")
                 return marking.mark_factorization(exercise.diagrams[0], word)
@@ -137,7 +154,7 @@ class Practice(Page):
         exercise, view = self.exercise, View()
         room = screen.room(Room(620, 360), Room(370, 320))
         if exercise.kind == "multiply":
-            room = screen.room(Room(400, 300), Room(370, 250))
+            room = screen.room(Room(400, 300), Room(370, 200))
             view.pictures["Question"] = partial(pictures.stack, exercise, False, room)
         if scene := self._work(exercise, room):
             view.canvases["diagram"] = Canvas(scene, room)
