@@ -10,7 +10,7 @@ from tlviz.engine.basis import all_diagrams, random_diagram
 from tlviz.engine.chance import Chance
 from tlviz.engine.diagram import longest
 from tlviz.scene.box import NARROW, WIDE, Box
-from tlviz.scene.diagram import LAYERS, Look, diagram_scene
+from tlviz.scene.diagram import LAYERS, Look, diagram_scene, thumbnail
 from tlviz.scene.proof import STEPS, caption, figure, heap_of, look_at
 from tlviz.scene.shapes import straight
 from tlviz.scene.simple import isotopy
@@ -29,6 +29,7 @@ def check_geometry(diagram, room):
     scene = diagram_scene(diagram, box, Look())
     assert len(edges_of(scene)) == diagram.strands
     check_apart(edges_of(scene))
+    check_apart(edges_of(thumbnail(diagram)))
     vertices = {dot.key: dot for dot in scene.dots if dot.key}
     assert len(vertices) == len(factor(diagram).word)
     for area in scene.areas:

@@ -65,15 +65,17 @@ export function paint(plot, scene, { left, top, zoom, width, height, weight }, c
     const rows = layers[name];
     if (!rows.length && !source.get_length()) continue;
     const columns = Object.keys(rows[0] ?? source.data);
-    source.data = Object.fromEntries(columns.map((c) => [c, rows.map((row) => row[c])]));
+    const data = Object.fromEntries(columns.map((c) => [c, rows.map((row) => row[c])]));
+    source.setv({ data }, { check_eq: false });
   }
 }
 
 /**
- * Bokeh prepares four spare copies of every glyph at each update, for selecting, muting and
- * zooming. These plots do none of that, and the copies took most of the time of an update.
+ * At each update Bokeh prepares a second canvas and four spare copies of every glyph, for
+ * selecting, muting and zooming. These plots do none of that, and it is most of an update's time.
  */
 export function dropSpares(plotView) {
+  plotView.canvas_view.overlays.el.style.display = "none";
   for (const renderer of plotView.model.renderers) {
     const view = plotView.views.find_one(renderer);
     for (const spare of ["selection", "nonselection", "muted", "decimated"]) {

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import lru_cache
 from math import log, sqrt, tanh
 from typing import NamedTuple
@@ -31,11 +32,17 @@ class Box(NamedTuple):
     height: float
     left: float = 2
     top: float = MARGIN
+    span: int = 0  # the most columns that an edge may cross, if that is fewer than all
 
     @staticmethod
     def within(room: Room, strands: int) -> Box:
         spacing = min((room.width - 4) / (strands + 1), room.height / 3.6)
         return Box(strands, round(max(spacing, room.least_spacing), 2), room.height - 2 * MARGIN)
+
+    def snug(self, edges: Iterable[Edge]) -> Box:
+        """The box for just these edges. In a low box, short edges would otherwise lie flat."""
+        span = max(2, *(abs(abs(a) - abs(b)) for a, b in edges))
+        return self._replace(span=min(span, self.strands - 1))
 
     @property
     def right(self) -> float:
@@ -96,7 +103,9 @@ def pieces(edge: Edge, box: Box) -> dict[int, Path]:
 
     With y from −1 (south) to 1 (north), and signs that tell which face each end is on, the curve is
 
-        y(x) = tanh(sign_a g(x − a) + sign_b g(b − x)),   g(t) = ¼ ln((k − 1) / t).
+        y(x) = tanh(sign_a g(x − a) + sign_b g(b − x)),   g(t) = ¼ ln(L / t),
+
+    where L is k − 1, or any length that no edge exceeds.
 
     Edges in a column come in the same order by their left ends as by their right ends, and g
     decreases, so the curves keep that order. Each depends on its own ends alone, so none moves when
@@ -104,9 +113,10 @@ def pieces(edge: Edge, box: Box) -> dict[int, Path]:
     """
     first, last = sorted(edge, key=abs)
     a, b, sign_a, sign_b = abs(first), abs(last), first // abs(first), last // abs(last)
+    span = box.span or box.strands - 1
 
     def g(t: float) -> float:
-        return log((box.strands - 1) / t) / 4
+        return log(span / t) / 4
 
     def y(x: float) -> float:
         return tanh(sign_a * g(x - a) + sign_b * g(b - x))
@@ -118,7 +128,7 @@ def pieces(edge: Edge, box: Box) -> dict[int, Path]:
             sign, far = (sign_a, sign_b) if line == a else (sign_b, sign_a)
             if b - a == 1:
                 return [(line, sign), (line, (4 * y(a + 0.5) - sign) / 3 if sign == far else 0)]
-            rate = 2 / sqrt(box.strands - 1) * sqrt((b - a) / (box.strands - 1)) ** (sign * far)
+            rate = 2 / sqrt(span) * sqrt((b - a) / span) ** (sign * far)
             return [(line, sign), (line, sign - sign * min(rate / 3, 0.8 * abs(sign - y(other))))]
         reach = (other - line) * (2 if other in (a, b) else 1) / 3
         slope = (1 - y(line) ** 2) * (sign_b / (b - line) - sign_a / (line - a)) / 4

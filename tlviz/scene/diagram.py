@@ -97,7 +97,8 @@ def drawing_scene(
 
 def thumbnail(diagram: Diagram, width: float = 150, height: float = 76) -> Scene:
     spacing = max(min(width / (diagram.strands + 1), 26), 4)
-    return drawing_scene(Drawing.of(diagram), Box(diagram.strands, spacing, height, top=5))
+    box = Box(diagram.strands, spacing, height, top=5).snug(diagram.edges)
+    return drawing_scene(Drawing.of(diagram), box)
 
 
 def curved_columns(diagram: Diagram, box: Box) -> Layout:

@@ -39,6 +39,7 @@ def stack_scene(stack: Sequence[Drawing], room: Room, shows_loops: bool = True) 
     height = max(76, min(170, (room.height - 2 * MARGIN + GAP) / count - GAP))
     spacing = round(max(room.least_spacing, min(72, (room.width - 4) / (k + 1))), 2)
     boxes = [Box(k, spacing, height, top=MARGIN + n * (height + GAP)) for n in range(count)]
+    boxes = [b.snug(d.edges) if d.is_finished else b for b, d in zip(boxes, stack, strict=True)]
     scene = boxes[0].scene(f"A stack of {plural(count, 'diagram')}, from the top. ")
     scene.title += " ".join(map(description, stack))
     scene.height = boxes[-1].bottom + MARGIN
@@ -69,7 +70,7 @@ def product_scene(product: Product, room: Room = SMALL, with_loops: bool = False
     across = ceil(sqrt(loops / 3))
     margin = min(0.4 * room.width, 50 * across)
     box = Box.within(room._replace(width=room.width - margin), diagram.strands)
-    scene = drawing_scene(Drawing.of(diagram), box)
+    scene = drawing_scene(Drawing.of(diagram), box.snug(diagram.edges))
     scene.lines[1:] = [
         line._replace(key=f"strand {a} {b}")
         for line, (a, b) in zip(scene.lines[1:], diagram.edges, strict=True)

@@ -42,7 +42,9 @@ export class Stage {
     const [width, height] = [scene.width, scene.height].map((own, n) => Math.max(own, this.room[n]));
     const zoom = Math.min(size.width / width, size.height / height);
     const left = (size.width - zoom * scene.width) / 2;
-    const top = (size.height - zoom * height) / 2;
+    // A heap hangs from the top, under the buttons that drop blocks on it.
+    const isHanging = this.name === "heap" && !this.look.isPresenting;
+    const top = isHanging ? 0 : (size.height - zoom * height) / 2;
     this.fit = { left, top, zoom };
     const weight = this.look.isPresenting ? 1.35 : 1;
     paint(this.plot, scene, { ...this.fit, ...size, weight }, this.look.colour);

@@ -159,7 +159,7 @@ class Factor(Page):
         heap = proof.heap_of(found, look, heap_room)
         if "heap" in look.layers:
             view.canvases["heap"] = Canvas(
-                heap, heap_room._replace(width=340), "fall" * (self.step == proof.HEAP)
+                heap, Room(340, min(heap_room.height, 230)), "fall" * (self.step == proof.HEAP)
             )
             view.pictures["Heap"] = lambda: heap
         view.pictures["Diagram, heap and word"] = partial(proof.figure, diagram, self.step, look)

@@ -153,7 +153,7 @@ class Words(Page):
             pink = range(start, start + 3)
         inks, name = block_inks(word, pink=pink), "block" if pink else ""
         heap = heap_scene(word, k, ROOM, inks, name)
-        view.canvases["heap"] = Canvas(heap, ROOM)
+        view.canvases["heap"] = Canvas(heap, ROOM._replace(height=heap.height))
         view.pictures["Heap"] = lambda: heap
         view.pictures["Hasse diagram"] = partial(hasse_scene, word, k, ROOM, inks, name)
         letters = zip(word, inks, block_keys(word, name), strict=True)
