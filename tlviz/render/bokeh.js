@@ -79,7 +79,13 @@ export function dropSpares(plotView) {
   for (const renderer of plotView.model.renderers) {
     const view = plotView.views.find_one(renderer);
     for (const spare of ["selection", "nonselection", "muted", "decimated"]) {
-      for (const method of ["set_data", "set_visuals", "after_visuals", "after_lazy_visuals", "map_data"]) {
+      for (const method of [
+        "set_data",
+        "set_visuals",
+        "after_visuals",
+        "after_lazy_visuals",
+        "map_data",
+      ]) {
         if (view?.[`${spare}_glyph`]) view[`${spare}_glyph`][method] = () => {};
       }
     }
@@ -117,10 +123,20 @@ function head([[sx, sy], [x, y]], length) {
 }
 
 export function blockPath([x, y, width, height, radius]) {
-  const corners = [[1, -1], [1, 1], [-1, 1], [-1, -1]].map(([sx, sy]) => {
+  const corners = [
+    [1, -1],
+    [1, 1],
+    [-1, 1],
+    [-1, -1],
+  ].map(([sx, sy]) => {
     const [cx, cy] = [x + (sx * width) / 2, y + (sy * height) / 2];
     const [r, c] = [radius, 0.45 * radius];
-    const turn = [[cx - sx * r, cy], [cx - sx * c, cy], [cx, cy - sy * c], [cx, cy - sy * r]];
+    const turn = [
+      [cx - sx * r, cy],
+      [cx - sx * c, cy],
+      [cx, cy - sy * c],
+      [cx, cy - sy * r],
+    ];
     return sx * sy < 0 ? turn : turn.reverse();
   });
   return corners.flatMap((turn, n) => (n ? [corners[n - 1][3], turn[0], ...turn] : turn));

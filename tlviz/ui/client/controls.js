@@ -39,7 +39,10 @@ export function attachControls({ app, session, look, motion, notices }) {
     // The field shows the state, but may not say all of it, such as the number of strands.
     const field = form.elements.text;
     if (field?.value && field.value === field.defaultValue) return notices.clear();
-    session.send({ ...form.dataset, ...Object.fromEntries(new FormData(form, event.submitter)) }, form);
+    session.send(
+      { ...form.dataset, ...Object.fromEntries(new FormData(form, event.submitter)) },
+      form,
+    );
   });
 
   app.addEventListener("change", ({ target }) => {

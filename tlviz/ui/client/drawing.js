@@ -31,7 +31,11 @@ export class Drawing {
     overlay.addEventListener("touchstart", hold, { passive: false });
 
     this.button = document.createElement("button");
-    Object.assign(this.button, { className: "pin delete", textContent: "Delete edge", hidden: true });
+    Object.assign(this.button, {
+      className: "pin delete",
+      textContent: "Delete edge",
+      hidden: true,
+    });
     this.button.addEventListener("click", () => this.remove());
     element.append(this.button);
 
@@ -72,7 +76,11 @@ export class Drawing {
     const { press } = this;
     this.stage.overlay.classList.toggle("grasping", !!this.nearest(event, GRASP));
     if (!this.from) return;
-    if (press?.node && !press.isDrag && Math.hypot(event.clientX - press.x, event.clientY - press.y) > 10) {
+    if (
+      press?.node &&
+      !press.isDrag &&
+      Math.hypot(event.clientX - press.x, event.clientY - press.y) > 10
+    ) {
       press.isDrag = true;
       if (!isSame(press.node, this.from)) this.begin(press.node);
     }
@@ -85,7 +93,8 @@ export class Drawing {
   aim(end) {
     if (!isSame(end, this.end)) {
       clearTimeout(this.resting);
-      const guess = () => this.end?.node in this.reach && this.session.anticipate(this.edgeTo(this.end));
+      const guess = () =>
+        this.end?.node in this.reach && this.session.anticipate(this.edgeTo(this.end));
       this.resting = setTimeout(guess, REST);
     }
     this.end = end;
@@ -119,8 +128,12 @@ export class Drawing {
 
   async begin(node) {
     Object.assign(this, { from: node, end: node, reach: {}, selected: null });
-    const { reach } = await this.session.send({ do: "reach", box: `${node.box}`, a: `${node.node}` });
-    if (isSame(this.from, node)) (this.reach = reach ?? {}), this.draw();
+    const { reach } = await this.session.send({
+      do: "reach",
+      box: `${node.box}`,
+      a: `${node.node}`,
+    });
+    if (isSame(this.from, node)) ((this.reach = reach ?? {}), this.draw());
   }
 
   finish(node) {
@@ -143,7 +156,8 @@ export class Drawing {
   focus(node) {
     this.cursor = node ?? null;
     if (node && this.from) this.aim(node.box === this.from.box ? node : null);
-    if (node) this.notices.speak(`Node ${nodeName(node.node)}${node.box ? `, box ${node.box + 1}` : ""}`);
+    if (node)
+      this.notices.speak(`Node ${nodeName(node.node)}${node.box ? `, box ${node.box + 1}` : ""}`);
     this.draw();
   }
 
@@ -156,10 +170,15 @@ export class Drawing {
     else if (!cursor) return false;
     else if (key in MOVES) {
       const [dx, dy] = MOVES[key];
-      const isAhead = ({ x, y }) => Math.sign(x - cursor.x) === dx && Math.sign(y - cursor.y) === dy;
+      const isAhead = ({ x, y }) =>
+        Math.sign(x - cursor.x) === dx && Math.sign(y - cursor.y) === dy;
       const distance = ({ x, y }) => Math.hypot(x - cursor.x, y - cursor.y);
-      this.focus(this.targets.filter(isAhead).sort((a, b) => distance(a) - distance(b))[0] ?? cursor);
-      this.stage.overlay.querySelector(".cursor").scrollIntoView({ block: "nearest", inline: "nearest" });
+      this.focus(
+        this.targets.filter(isAhead).sort((a, b) => distance(a) - distance(b))[0] ?? cursor,
+      );
+      this.stage.overlay
+        .querySelector(".cursor")
+        .scrollIntoView({ block: "nearest", inline: "nearest" });
     } else if (key === "Enter" || key === " ") {
       if (isSame(from, cursor)) this.cancel();
       else if (from?.box === cursor.box) this.finish(cursor);
@@ -204,8 +223,13 @@ export class Drawing {
 
     const doomed = (from && this.reach[end?.node]) || [];
     const marked = (keys, kind) =>
-      keys.length ? stage.shapes.filter((s) => keys.includes(s.keys.at(-1))).map((s) => [kind, s.d]) : [];
-    stage.draw("marks", [...marked(doomed, "doomed"), ...marked(this.selected ? [this.selected] : [], "selected")]);
+      keys.length
+        ? stage.shapes.filter((s) => keys.includes(s.keys.at(-1))).map((s) => [kind, s.d])
+        : [];
+    stage.draw("marks", [
+      ...marked(doomed, "doomed"),
+      ...marked(this.selected ? [this.selected] : [], "selected"),
+    ]);
     this.button.hidden = !this.selected;
     this.lights.isPaused = !!(from || this.selected);
     if (this.lights.isPaused) this.lights.clear();

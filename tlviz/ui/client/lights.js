@@ -22,7 +22,10 @@ export class Lights {
 
   constructor(app, stages) {
     Object.assign(this, { app, stages, tip: app.querySelector(".tip") });
-    app.addEventListener("pointermove", (event) => event.pointerType !== "touch" && this.point(event));
+    app.addEventListener(
+      "pointermove",
+      (event) => event.pointerType !== "touch" && this.point(event),
+    );
     app.addEventListener("pointerdown", (event) => this.point(event));
     app.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && this.clear());
     addEventListener("scroll", () => (this.tip.hidden = true), { passive: true });
@@ -61,7 +64,11 @@ export class Lights {
       const lit = shapes.filter((shape) => isLit(shape.keys));
       stage.draw("lit", [...reasons.map((s) => ["reason", s.d]), ...lit.map((s) => [s.kind, s.d])]);
       if (reasons.length) {
-        const names = [[keys[1], "R"], [keys[2], "R′"], [reasons[0].keys[0], "S"]];
+        const names = [
+          [keys[1], "R"],
+          [keys[2], "R′"],
+          [reasons[0].keys[0], "S"],
+        ];
         names.forEach(([region, name]) => stage.caption(region, name));
       }
     }
@@ -71,9 +78,14 @@ export class Lights {
     const text = TIPS[kind]?.(...parts) ?? "";
     this.tip.hidden = !text;
     this.tip.replaceChildren(
-      ...text.split("$").map((textContent, n) =>
-        Object.assign(document.createElement("span"), { textContent, className: n % 2 ? "math" : "" }),
-      ),
+      ...text
+        .split("$")
+        .map((textContent, n) =>
+          Object.assign(document.createElement("span"), {
+            textContent,
+            className: n % 2 ? "math" : "",
+          }),
+        ),
     );
   }
 }

@@ -14,7 +14,10 @@ export class Look {
     // Fonts cannot be declared inside a shadow root.
     document.head.append(Object.assign(document.createElement("style"), { textContent: fonts }));
     document.fonts.load("16px 'tlviz Math'").then(repaint);
-    app.classList.toggle("dark", (lastingMemory.get("theme") ?? (DARK.matches ? "dark" : "")) === "dark");
+    app.classList.toggle(
+      "dark",
+      (lastingMemory.get("theme") ?? (DARK.matches ? "dark" : "")) === "dark",
+    );
     NARROW.addEventListener("change", redraw);
     document.addEventListener("fullscreenchange", () => {
       if (!document.fullscreenElement) this.present(false);

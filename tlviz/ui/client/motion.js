@@ -64,7 +64,8 @@ export class Motion {
 
   slide(t) {
     const [curved, wavy, simple] = this.canvases.get(this.sliding).frames;
-    const [from, to, part] = t < WAVY ? [curved, wavy, t / WAVY] : [wavy, simple, (t - WAVY) / (1 - WAVY)];
+    const [from, to, part] =
+      t < WAVY ? [curved, wavy, t / WAVY] : [wavy, simple, (t - WAVY) / (1 - WAVY)];
     this.sliding.show(t < 1 ? between(from, to, part) : simple);
     this.sliding.draw("lit", []);
     this.app.querySelector("[data-local=scrub]").value = t;

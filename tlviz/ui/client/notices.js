@@ -14,7 +14,8 @@ export class Notices {
 
   problem(text, form) {
     this.clear();
-    const place = (form?.isConnected && form.querySelector(".fault")) || this.app.querySelector(".problem");
+    const place =
+      (form?.isConnected && form.querySelector(".fault")) || this.app.querySelector(".problem");
     place.textContent = text;
     place.scrollIntoView({ block: "nearest" });
   }

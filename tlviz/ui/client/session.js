@@ -105,8 +105,8 @@ export class Session {
 
   advance(action, reply, form) {
     const isNewLink = action.do === "load" && this.count > 1 && reply.link !== this.link;
-    if (action.do === "undo") this.past.pop(), this.future.push(this.link);
-    else if (action.do === "redo") this.future.pop(), this.past.push(this.link);
+    if (action.do === "undo") (this.past.pop(), this.future.push(this.link));
+    else if (action.do === "redo") (this.future.pop(), this.past.push(this.link));
     else if ((reply.isEdit && !("resumed" in action)) || isNewLink) {
       this.past = [...this.past.slice(1 - MOST_UNDOS), this.link];
       this.future = [];
@@ -117,7 +117,10 @@ export class Session {
     if (action.do !== "show-again") this.notices.clear();
     this.show(reply);
     if (form && action.do !== "drop" && action.do !== "lift") form.reset();
-    for (const [name, links] of [["undo", this.past], ["redo", this.future]]) {
+    for (const [name, links] of [
+      ["undo", this.past],
+      ["redo", this.future],
+    ]) {
       this.app.querySelector(`[data-local=${name}]`)?.setAttribute("aria-disabled", !links.length);
     }
   }
@@ -128,7 +131,8 @@ export class Session {
     try {
       history.replaceState(null, "", `#${this.link}`);
     } catch {}
-    if (location.hash.slice(1) !== this.link) this.urlTimer = setTimeout(() => this.writeUrl(), 500);
+    if (location.hash.slice(1) !== this.link)
+      this.urlTimer = setTimeout(() => this.writeUrl(), 500);
   }
 
   async lose() {
@@ -136,7 +140,9 @@ export class Session {
     this.isLost = true;
     // Leaving the page also closes the socket, and that deserves no alarm.
     await new Promise((resolve) => setTimeout(resolve, 300));
-    this.notices.offline("The connection is lost. Your work is safe: this page will come back by itself.");
+    this.notices.offline(
+      "The connection is lost. Your work is safe: this page will come back by itself.",
+    );
     for (;;) {
       const signal = AbortSignal.timeout(5000);
       const reply = await fetch("liveness", { cache: "no-store", signal }).catch(() => null);
@@ -158,7 +164,9 @@ export class Session {
     const actions = this.queue
       .filter(({ action, isGuess }) => !isGuess && !skipped.includes(action.do))
       .map(({ action }) => action);
-    const drafts = this.inputs.map((input) => (input.value === input.defaultValue ? null : input.value));
+    const drafts = this.inputs.map((input) =>
+      input.value === input.defaultValue ? null : input.value,
+    );
     tabMemory.set(location.pathname, { link, past, future, actions, drafts });
   }
 

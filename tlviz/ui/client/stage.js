@@ -5,7 +5,8 @@ import { blockPath, dropSpares, paint } from "tlviz/bokeh";
 const pen = document.createElement("canvas").getContext("2d");
 
 export const pathText = ([first, ...rest]) => `M${first}C${rest.join(" ")}`;
-export const ring = (x, y, r) => `M${x - r},${y}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0`;
+export const ring = (x, y, r) =>
+  `M${x - r},${y}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0`;
 
 export class Stage {
   scene = null;
@@ -39,7 +40,9 @@ export class Stage {
     const { scene, size } = this;
     if (!scene || !size.width || !size.height) return;
     // The zoom comes from the room, not the scene, so that nothing jumps as the scene changes.
-    const [width, height] = [scene.width, scene.height].map((own, n) => Math.max(own, this.room[n]));
+    const [width, height] = [scene.width, scene.height].map((own, n) =>
+      Math.max(own, this.room[n]),
+    );
     const zoom = Math.min(size.width / width, size.height / height);
     const left = (size.width - zoom * scene.width) / 2;
     // A heap hangs from the top, under the buttons that drop blocks on it.
@@ -70,7 +73,8 @@ export class Stage {
   caption(key, text) {
     const [path] = this.scene.areas.find((area) => area[2] === key) ?? [];
     if (!path) return;
-    const middle = (n) => (path[n][1] + 3 * path[n + 1][1] + 3 * path[n + 2][1] + path[n + 3][1]) / 8;
+    const middle = (n) =>
+      (path[n][1] + 3 * path[n + 1][1] + 3 * path[n + 2][1] + path[n + 3][1]) / 8;
     const [left, right] = [path[0][0], path[3][0]];
     const x = left + (right - left) * (key.startsWith("one") ? 0.16 : 0.5);
     const html = `<text x="${x}" y="${(middle(0) + middle(6)) / 2 + 7}">${text}</text>`;
@@ -97,7 +101,9 @@ export class Stage {
     const within = (shape, pixels) => {
       shape.path ??= new Path2D(shape.d);
       pen.lineWidth = pixels / this.fit.zoom;
-      return shape.kind === "stroke" ? pen.isPointInStroke(shape.path, x, y) : pen.isPointInPath(shape.path, x, y);
+      return shape.kind === "stroke"
+        ? pen.isPointInStroke(shape.path, x, y)
+        : pen.isPointInPath(shape.path, x, y);
     };
     // A line is easier to hit where there is no region to be confused with it.
     const widths = event.pointerType === "touch" ? [11, 30] : [7, 18];
