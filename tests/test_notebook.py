@@ -1,3 +1,6 @@
+import subprocess
+import sys
+from urllib.parse import unquote
 from xml.etree import ElementTree
 
 import pytest
@@ -29,6 +32,13 @@ def test_values_show_as_pictures(value, label):
 
 def test_a_value_too_large_to_draw_is_left_to_its_repr():
     assert tlviz.read("d999")._repr_svg_() is None
+
+
+def test_the_page_opens_in_a_cell_on_a_given_diagram():
+    # In a process of its own, since this switches Panel to its notebook mode.
+    code = "import tlviz; print(tlviz.explore('d1').opening)"
+    out = subprocess.check_output([sys.executable, "-c", code], text=True)
+    assert unquote(out.strip()) == "d=1-2 1'-2'"
 
 
 def test_read_drops_no_loop_in_silence():

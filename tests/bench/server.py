@@ -13,14 +13,18 @@ from tests.browser.servers import ROOT, panel_serve, tlviz_serve
 from tlviz import read
 from tlviz.engine.basis import random_diagram
 from tlviz.engine.chance import Chance
-from tlviz.engine.diagram import identity
+from tlviz.engine.diagram import identity, longest
 from tlviz.engine.drawing import Drawing
+from tlviz.notation.writer import stack_text
 from tlviz.ui.fields import Fields
 
 LONGEST_WORD = " ".join(f"s{j}" for i in range(1, 64) for j in range(i, 0, -1))
+STACK = "d=" + stack_text([longest(64)] * 24)
 HEAVIEST = [
-    ("words", f"w={LONGEST_WORD} {LONGEST_WORD[:1700].rpartition(' ')[0]}"),
-    ("multiply", "e=(1+d1+d2+d3+d4+d5+d6+d7)^8".replace("+", "%2B")),
+    ("words", {"do": "load", "to": f"w={LONGEST_WORD} {LONGEST_WORD[:1700].rpartition(' ')[0]}"}),
+    ("multiply", {"do": "load", "to": "e=(1+d1+d2+d3+d4+d5+d6+d7)^8"}),
+    ("multiply", {"do": "load", "to": STACK}),
+    ("multiply", {"do": "save", "link": STACK, "picture": "Stack and product", "format": "png"}),
 ]
 
 
@@ -85,9 +89,9 @@ def heavy():
     async def nuisance(url, waits):
         clients = [await Client(f"{url}/{route}").connect() for route, _ in HEAVIEST]
         while True:
-            for client, (_, link) in zip(clients, HEAVIEST, strict=True):
+            for client, (_, request) in zip(clients, HEAVIEST, strict=True):
                 start = time.perf_counter()
-                assert "problem" not in await client.ask("load", to=link)
+                assert "problem" not in await client.ask(**request)
                 waits.append(time.perf_counter() - start)
 
     async def lesson(url):
@@ -98,11 +102,11 @@ def heavy():
         return beside, alone, 1000 * max(own)
 
     with tlviz_serve() as server:
-        beside, alone, longest = asyncio.run(lesson(server.url))
+        beside, alone, slowest = asyncio.run(lesson(server.url))
     yield Row(
         "95th percentile of an edit beside the heaviest requests; alone", beside, alone, "ms", None
     )
-    yield Row("The same edit; the heaviest request itself", beside, longest, "ms", None)
+    yield Row("The same edit; the heaviest request itself", beside, slowest, "ms", None)
 
 
 def memory():

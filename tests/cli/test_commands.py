@@ -4,11 +4,13 @@ import sys
 from xml.etree import ElementTree
 
 import pytest
+from PIL import Image
 
 from tests.strategies import FIGURE_15
 from tlviz.cli import main
 from tlviz.cli.arguments import VIEWS
 from tlviz.notation.writer import edges_text
+from tlviz.scene.inks import LIGHT, ROWS
 
 TEXT = edges_text(FIGURE_15.edges)
 
@@ -97,6 +99,14 @@ def test_an_svg_needs_nothing_from_outside_and_has_only_the_layers_asked_for(run
     assert (svg.count("url("), svg.count("url(data:"), svg.count("://")) == (1, 1, 1)
     tags = [e.tag.split("}")[1] for e in ElementTree.parse(tmp_path / "bare.svg").getroot()]
     assert tags == ["title", "metadata", "rect", *["path"] * 7]
+
+
+def test_a_png_shows_the_rows_in_their_colours_and_the_labels(run, tmp_path):
+    run("draw", TEXT, "--view", "diagram", "-o", tmp_path / "all.png")
+    image = Image.open(tmp_path / "all.png").convert("RGB")
+    colours = {f"#{bytes(rgb).hex()}" for count, rgb in image.getcolors(1 << 24) if count > 5000}
+    assert {LIGHT[ink].pale for ink in ROWS} <= colours
+    assert image.crop((0, 0, image.width, 70)).convert("L").getextrema()[0] < 150  # node numbers
 
 
 def test_figures_of_version_1_open_in_every_release(run, tmp_path):

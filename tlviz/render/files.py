@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 from tlviz.engine.diagram import Diagram
 from tlviz.render import tikz
-from tlviz.render.svg import png_file, svg_file
+from tlviz.render.png import png_file
+from tlviz.render.svg import svg_file
 from tlviz.scene.proof import STEPS, caption, figure, look_at
 from tlviz.scene.shapes import Scene
 

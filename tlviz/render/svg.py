@@ -3,13 +3,12 @@
 from collections.abc import Iterator, Mapping
 from html import escape
 
-from tlviz.render.fonts import FOLDER, MATH, font_face
+from tlviz.render.fonts import MATH, font_face
 from tlviz.scene.inks import LIGHT, Ink
 from tlviz.scene.shapes import BASELINE, Line, Path, Scene, outline, segments
 
 _THEMED = {name: Ink(f"var(--{name})", f"var(--{name}-pale)") for name in LIGHT}
 _STYLE = f'''font-family="'{MATH}',serif" text-anchor="middle" stroke-linejoin="round"'''
-PNG_PIXELS = 12_000_000
 
 
 def svg_file(scene: Scene) -> str:
@@ -31,17 +30,6 @@ def svg_markup(scene: Scene) -> str:
     )
     title = escape(scene.title)
     return f'<svg {_size(scene)} role="img" aria-label="{title}" {_STYLE}>{"".join(shapes)}</svg>'
-
-
-def png_file(scene: Scene) -> bytes:
-    """The SVG at three times its natural size, which is sharp on a slide."""
-    import resvg_py
-
-    zoom = min(3, (PNG_PIXELS / (scene.width * scene.height)) ** 0.5)
-    fonts = [str(FOLDER / "math.ttf")]
-    return bytes(
-        resvg_py.svg_to_bytes(svg_file(scene), zoom=zoom, font_files=fonts, skip_system_fonts=True)
-    )
 
 
 def _size(scene: Scene) -> str:

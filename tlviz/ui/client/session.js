@@ -105,9 +105,11 @@ export class Session {
 
   advance(action, reply, form) {
     const isNewLink = action.do === "load" && this.count > 1 && reply.link !== this.link;
-    if (action.do === "undo") (this.past.pop(), this.future.push(this.link));
-    else if (action.do === "redo") (this.future.pop(), this.past.push(this.link));
-    else if ((reply.isEdit && !("resumed" in action)) || isNewLink) {
+    if (action.do === "undo" || action.do === "redo") {
+      const [from, to] = action.do === "undo" ? [this.past, this.future] : [this.future, this.past];
+      from.pop();
+      to.push(this.link);
+    } else if ((reply.isEdit && !("resumed" in action)) || isNewLink) {
       this.past = [...this.past.slice(1 - MOST_UNDOS), this.link];
       this.future = [];
     }
