@@ -36,6 +36,14 @@ def test_boxes_are_added_typed_moved_and_removed(visit):
     assert tab.word == "3"
 
 
+def test_the_keyboard_follows_a_box_that_it_moves(visit):
+    tab = visit("/multiply#d=d1 d2 d3")
+    tab.page.get_by_label("Move diagram 1 down").focus()
+    for _ in range(2):
+        tab.keys("Enter")
+    assert tab.word == "2 1 3"
+
+
 def test_sums_are_shown_and_paged(visit):
     tab = visit("/multiply")
     tab.type("(δ - d1)^2")

@@ -82,6 +82,10 @@ def test_work_outlasts_other_exercises_other_sets_and_the_tab(visit):
     tab.page.goto("about:blank")
     tab.page.goto(address)
     expect(tab("[name=answer]")).to_have_value("d1 d2")
+    tab.page.goto(address + "&n=5")
+    tab.settle()
+    tab.press("Exercise 2")
+    expect(tab("[name=answer]")).to_have_value("d1 d2")
     tab.press("Start again")
     tab.reload()
     assert tab.link == "seed=week3&level=1"

@@ -96,6 +96,15 @@ def test_a_step_or_a_layer_is_no_undo_entry_and_survives_undo():
     assert ask(Factor, "d=d1&step=4", "restore", to="k=5&step=1")["link"] == "k=5&step=4"
 
 
+def test_progress_from_another_tab_is_merged_and_never_replaced():
+    other = "seed=a&n=7&solved=2,7&answer=d2&kept=2%3Aanswer%3Dd1"
+    merged = ask(Practice, "seed=a&n=2&solved=1&answer=d3", "merge", **{"with": other})["link"]
+    page = Practice.from_link(Fields.of_link(merged))
+    assert (page.number, page.solved, page.answer) == (2, {1, 2, 7}, "d1")
+    assert page.kept == ((7, "answer=d2"),)
+    assert "n=7" in ask(Practice, "seed=a", "merge", **{"with": other})["link"]
+
+
 def test_markup_in_a_link_stays_text():
     attack = '"><script>$x$'
     html = ask(Practice, "", "load", to=f"seed={attack}&n=2&answer={attack}")["html"]

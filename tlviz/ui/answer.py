@@ -108,7 +108,7 @@ def _dialog(page: Page, action: Fields) -> str:
         values |= {"view": page.view(Screen()), "chosen": action.text("picture", "")}
     elif name == "copy":
         if (diagram := page.view(Screen()).diagram) is None:
-            raise InputError("There is no finished diagram to copy.")
+            raise InputError("“Copy as” needs one finished diagram, and this page shows none.")
         values["forms"] = {form: write(diagram) for form, write in FORMS.items()}
     return render(f"dialogs/{name}", **values)
 

@@ -4,6 +4,11 @@ import { choose, copy } from "tlviz/files";
 
 const STEP_KEYS = { ArrowLeft: "-1", PageUp: "-1", ArrowRight: "1", PageDown: "1" };
 
+function close(menu) {
+  if (menu.matches(":focus-within")) menu.querySelector("summary").focus();
+  menu.open = false;
+}
+
 export function attachControls({ app, session, look, motion, notices }) {
   const locals = {
     undo: () => session.send({ do: "undo" }),
@@ -20,16 +25,17 @@ export function attachControls({ app, session, look, motion, notices }) {
       ),
   };
 
-  app.addEventListener("click", ({ target }) => {
+  app.addEventListener("click", async ({ target }) => {
     for (const menu of app.querySelectorAll(".menu[open]")) {
-      menu.open = menu.contains(target) && !target.closest("button");
-      if (!menu.open && menu.contains(target)) menu.querySelector("summary").focus();
+      if (!menu.contains(target) || target.closest("button")) close(menu);
     }
     const control = target.closest("button, span[data-do]");
     if (control?.dataset.local) locals[control.dataset.local](control);
     else if (control?.dataset.do) {
       const address = location.href.split("#")[0];
-      session.send({ ...control.dataset, ...(control.dataset.name === "share" && { address }) });
+      const { follows, ...action } = control.dataset;
+      await session.send({ ...action, ...(action.name === "share" && { address }) });
+      if (follows) app.querySelector(`[aria-label="${follows}"]`)?.focus({ preventScroll: true });
     }
   });
 
@@ -78,7 +84,7 @@ export function attachControls({ app, session, look, motion, notices }) {
       if (isTyping || event.altKey || (key !== "z" && key !== "y")) return;
       locals[key === "y" || event.shiftKey ? "redo" : "undo"]();
     } else if (key === "escape") {
-      for (const menu of app.querySelectorAll(".menu[open]")) menu.open = false;
+      for (const menu of app.querySelectorAll(".menu[open]")) close(menu);
       notices.clear();
       look.present(false);
     } else if (event.key in STEP_KEYS && !event.altKey && app.querySelector("[data-steps]")) {

@@ -78,14 +78,12 @@ export class Lights {
     const text = TIPS[kind]?.(...parts) ?? "";
     this.tip.hidden = !text;
     this.tip.replaceChildren(
-      ...text
-        .split("$")
-        .map((textContent, n) =>
-          Object.assign(document.createElement("span"), {
-            textContent,
-            className: n % 2 ? "math" : "",
-          }),
-        ),
+      ...text.split("$").map((textContent, n) =>
+        Object.assign(document.createElement("span"), {
+          textContent,
+          className: n % 2 ? "math" : "",
+        }),
+      ),
     );
   }
 }

@@ -5,7 +5,7 @@ import { attachControls } from "tlviz/controls";
 import { Drawing } from "tlviz/drawing";
 import { Lights } from "tlviz/lights";
 import { Look } from "tlviz/look";
-import { morph } from "tlviz/morph";
+import { keepFocus, morph } from "tlviz/morph";
 import { Motion } from "tlviz/motion";
 import { Notices } from "tlviz/notices";
 import { Session } from "tlviz/session";
@@ -39,8 +39,7 @@ export function render({ model, view, el }) {
   const motion = new Motion(app);
 
   const show = ({ html, canvases }) => {
-    const focused = app.querySelector(":focus-visible");
-    const around = focused?.closest("section, main");
+    const refocus = keepFocus(app);
     morph(page, html);
     for (const stage of stages) {
       const home = page.querySelector(`[data-plot="${stage.name}"] > .canvas`) ?? parked;
@@ -49,8 +48,7 @@ export function render({ model, view, el }) {
     }
     lights.clear();
     drawing?.refresh();
-    // A button may vanish with its own effect, and the keyboard should stay near where it was.
-    if (focused && !focused.isConnected) around?.querySelector("button")?.focus();
+    refocus();
   };
 
   const session = new Session({ model, document: view.model.document, app, look, notices, show });

@@ -68,3 +68,16 @@ function reveal(node) {
     requestAnimationFrame(() => node.scrollIntoView({ block: "nearest" }));
   }
 }
+
+/** A button may vanish with its own effect. The function returned puts the focus near where it was. */
+export function keepFocus(root) {
+  const focused = root.querySelector(":focus-visible");
+  const around = [];
+  for (let node = focused; node; node = node.parentElement) around.push(node);
+  return () => {
+    if (!focused || focused.isConnected) return;
+    const buttons = [...around.find((node) => node.isConnected).querySelectorAll("button")];
+    const name = (button) => button.ariaLabel ?? button.textContent;
+    (buttons.find((button) => name(button) === name(focused)) ?? buttons[0])?.focus();
+  };
+}

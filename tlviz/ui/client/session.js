@@ -23,7 +23,7 @@ export class Session {
 
   start(opening) {
     this.ownsUrl = opening === null;
-    this.link = opening ?? location.hash.slice(1);
+    this.link = opening ?? (location.hash.slice(1) || (lastingMemory.get(location.pathname) ?? ""));
     const stored = this.ownsUrl ? this.recall() : {};
     this.send({ do: "load", to: this.link }).then(() => this.retype(stored.drafts ?? []));
     if (!this.ownsUrl) return;
@@ -109,13 +109,14 @@ export class Session {
       const [from, to] = action.do === "undo" ? [this.past, this.future] : [this.future, this.past];
       from.pop();
       to.push(this.link);
-    } else if ((reply.isEdit && !("resumed" in action)) || isNewLink) {
+    } else if ((reply.isEdit && action.do !== "merge") || isNewLink) {
       this.past = [...this.past.slice(1 - MOST_UNDOS), this.link];
       this.future = [];
     }
-    this.link = reply.link;
+    if (action.do === "load" || reply.shared !== this.shared) this.saved = null;
+    ({ link: this.link, shared: this.shared } = reply);
     if (this.ownsUrl && !reply.keepsUrl) this.writeUrl();
-    if (this.ownsUrl) this.resume(action, reply);
+    if (this.ownsUrl) this.resume(reply);
     if (action.do !== "show-again") this.notices.clear();
     this.show(reply);
     if (form && action.do !== "drop" && action.do !== "lift") form.reset();
@@ -180,12 +181,17 @@ export class Session {
     return stored;
   }
 
-  /** Progress in a set of exercises outlasts the tab, and comes back with the set's link. */
-  resume(action, { link, shared }) {
+  /** Progress in a set of exercises outlasts the tab, and joins whatever other tabs have made. */
+  resume({ link, shared }) {
     const saved = lastingMemory.get(shared);
-    const isArriving = link === shared && (action.do === "load" || action.do === "set");
-    if (saved && saved !== link && isArriving) this.send({ do: "restore", to: saved, resumed: "" });
-    else if (saved || link !== shared) lastingMemory.set(shared, link);
+    if (saved && saved !== link && saved !== this.saved) {
+      this.saved = saved;
+      this.send({ do: "merge", with: saved });
+    } else if (saved || link !== shared) {
+      this.saved = link;
+      lastingMemory.set(shared, link);
+      lastingMemory.set(location.pathname, shared);
+    }
   }
 
   retype(drafts) {

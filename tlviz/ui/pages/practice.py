@@ -84,9 +84,20 @@ class Practice(Page):
         yield from [("hints", self.hints or None), ("checked", int(self.is_checked) or None)]
 
     def _at(self, number: int) -> Self:
+        """The page at another exercise. At 0, which is none, all the work is in `kept`."""
         kept = dict(self.kept) | {self.number: fragment(self._work_pairs())}
         page = self._with_work(Fields.of_link(kept.pop(number, "")))
         return replace(page, number=number, kept=tuple(pair for pair in kept.items() if pair[1]))
+
+    def _merged(self, other: Self) -> Self:
+        """This page, with the progress that was made in the same set in another tab or visit."""
+        if other.exercises != self.exercises:
+            raise InputError("That progress belongs to another set of exercises.")
+        ours, theirs = (dict(page._at(0).kept) for page in (self, other))
+        better = {n: theirs[n] for n in other.solved - self.solved if n in theirs}
+        number = other.number if self == self.shared() else self.number
+        kept = tuple((theirs | ours | better).items())
+        return type(self)(self.exercises, 0, self.solved | other.solved, kept=kept)._at(number)
 
     def shared(self) -> Self:
         return type(self)(self.exercises)
@@ -110,6 +121,8 @@ class Practice(Page):
                 return type(self)(replace(self.exercises, seed=_new_seed()))
             case "go":
                 return self._at(action.number("value", 1, LAST))
+            case "merge":
+                return self._merged(self.from_link(Fields.of_link(action.text("with"))))
             case "restart":
                 return self.shared()
             case "edge" | "delete":
