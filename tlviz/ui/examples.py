@@ -2,13 +2,19 @@
 
 EXAMPLE_4_9 = "1-4 2-3 5-1' 6-7 2'-7' 3'-6' 4'-5'"
 FIGURE_6 = "1-4 2-3 5-3' 1'-2' 4'-5'"
-FIGURE_8 = f"[1-2 3-4 5-5' 1'-2' 3'-4'] * [{FIGURE_6}]"
-FIGURE_10 = f"[1-2 4-5 3-5' 1'-4' 2'-3'] * [1-4 2-3 5-5' 1'-2' 3'-4'] * [{FIGURE_6}]"
+FIGURE_8_TOP = "1-2 3-4 5-5' 1'-2' 3'-4'"
+FIGURE_10_TOP, FIGURE_10_MIDDLE = "1-2 4-5 3-5' 1'-4' 2'-3'", "1-4 2-3 5-5' 1'-2' 3'-4'"
+FIGURE_8 = f"[{FIGURE_8_TOP}] * [{FIGURE_6}]"
+FIGURE_10 = f"[{FIGURE_10_TOP}] * [{FIGURE_10_MIDDLE}] * [{FIGURE_6}]"
 
 DIAGRAMS = {
     "Figure 5a, with its loop": "δ [1-2 3-4 5-1' 6-2' 3'-6' 4'-5']",
     "Figure 6, with its loop": f"δ [{FIGURE_6}]",
+    "Figure 8: the top factor": FIGURE_8_TOP,
+    "Figures 8 and 10: the bottom factor": FIGURE_6,
     "Figure 8: the product": FIGURE_8,
+    "Figure 10: the top factor": FIGURE_10_TOP,
+    "Figure 10: the middle factor": FIGURE_10_MIDDLE,
     "Figure 10: the product": FIGURE_10,
     "Figure 11: a simple diagram": "1-1' 2-2' 3-4 5-5' 6-6' 3'-4'",
     "Figure 12: a relation": "d1 d2 d1",
