@@ -67,7 +67,7 @@ ENGINE = Limits(
     counting=Limit(20_000_000, "steps of counting"),
 )
 
-# A page shares its server with a class, so no request may take much more than a second.
+# A page shares its server with a class, so no calculation may take much over a second.
 PAGE = replace(
     ENGINE,
     strands=Limit(64, "strands on a page"),
