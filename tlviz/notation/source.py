@@ -34,7 +34,7 @@ _HIDDEN = re.compile(r"(?<=\d)[\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff
 # What a spreadsheet writes in a broken cell is no comment: the row would vanish unnoticed.
 COMMENT = r"#(?!N/A|NAME\?|[A-Z/0]{3,6}!)"
 # As NumPy and spreadsheets write 12: 1.20E+01.
-_SCIENTIFIC = re.compile(r"(?<![\w.])([1-9])\.([0-9]{1,30})[eE]\+0{0,2}([0-9])\b")
+_SCIENTIFIC = re.compile(r"(?<![\w.])([1-9])(?:\.([0-9]{1,30}))?[eE]\+0{1,2}([0-5])\b")
 
 _SIZE = re.compile(r"(?i)\s*(?:k *=|strands *[:=,]?) *([1-9][0-9]{0,8}) *[,;:\r\n](?=\s*\S)")
 
@@ -181,9 +181,9 @@ def _plain(character: str) -> str:
 
 
 def _written_out(number: re.Match[str]) -> str:
-    first, rest, power = number[1], number[2], int(number[3])
-    whole = first + rest[:power]
-    is_exact = len(rest) >= power and not rest[power:].strip("0")
+    first, rest, power = number[1], number[2] or "", int(number[3])
+    whole = first + rest[:power].ljust(power, "0")
+    is_exact = len(whole) <= len(number[0]) and not rest[power:].strip("0")
     return whole.ljust(len(number[0])) if is_exact else number[0]
 
 
