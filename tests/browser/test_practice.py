@@ -23,7 +23,7 @@ def draw(tab, diagram):
 def test_shading(visit):
     tab = visit("/practice#seed=week3")
     check(tab, False, "needs shading")
-    for column, depth in shaded_regions(factor(SET.exercise(1).diagrams[0])):
+    for column, depth in shaded_regions(factor(SET.exercise(1).diagrams[0]).word):
         box = tab(f"[data-column='{column}'][data-depth='{depth}']").bounding_box()
         tab.page.mouse.click(box["x"] + 12, box["y"] + 12)
     check(tab, True)

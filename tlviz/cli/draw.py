@@ -6,13 +6,13 @@ from pathlib import Path
 
 from tlviz.cli.inputs import one_input, save
 from tlviz.engine.diagram import Diagram
-from tlviz.engine.errors import InputError, listing, plural
+from tlviz.engine.errors import InputError, plural
 from tlviz.engine.factorization import factor
 from tlviz.engine.limits import DRAWN_STRANDS
 from tlviz.notation.reader import read_diagram
 from tlviz.render.files import FORMATS, slides
 from tlviz.scene import proof
-from tlviz.scene.diagram import LAYERS
+from tlviz.scene.diagram import LAYERS, checked_layers
 from tlviz.scene.shapes import Scene
 from tlviz.ui.fields import Fields
 from tlviz.ui.page import Page, Screen
@@ -53,10 +53,7 @@ def draw(options: Namespace) -> None:
 
 
 def _layers(text: str) -> frozenset[str]:
-    names = frozenset(text.replace(",", " ").split())
-    if unknown := sorted(names - set(LAYERS)):
-        raise InputError(f"There is no layer “{unknown[0]}”. The layers are {listing(LAYERS)}.")
-    return names
+    return checked_layers(text.replace(",", " ").split())
 
 
 def _of_diagram(diagram: Diagram, hidden: frozenset[str], options: Namespace) -> Scene:

@@ -34,7 +34,7 @@ class Factorization:
     def arrows(self) -> tuple[tuple[int, int], ...]:
         """The arrows of G_d, as pairs of 0-based places in `word`, which labels them as G_d^S."""
         columns = Columns.of(self.diagram)
-        places = {region: place for place, region in enumerate(shaded_regions(self))}
+        places = {region: place for place, region in enumerate(shaded_regions(self.word))}
         return tuple(
             sorted(
                 (place, places[successor])
@@ -90,11 +90,11 @@ def _levels(columns: Columns) -> list[list[int]]:
     return levels
 
 
-def shaded_regions(factorization: Factorization) -> list[Region]:
-    """The 1-region of each letter of the word."""
+def shaded_regions(word: Word) -> list[Region]:
+    """The 1-region of each letter of a reduced factorization."""
     above: Counter[int] = Counter()
     regions = []
-    for letter in factorization.word:
+    for letter in word:
         regions.append(Region(letter, 2 * above[letter] + 1))
         above[letter] += 1
     return regions

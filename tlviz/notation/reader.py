@@ -128,12 +128,11 @@ def _word(source: Source) -> Word | None:
     """The word that the source is, unless it is edges or an expression."""
     if is_flat_list(source.text) and not _lists_blocks(source):
         word = read_numbers(source)
-    elif _LETTERS.match(source.text.lstrip()) and not _is_algebra(source.text, among_letters=True):
-        word = read_letters(source)
-    else:
-        return None
-    source.limits.strands.check(max(word, default=0) + 1)
-    return word
+        source.limits.strands.check(max(word, default=0) + 1)
+        return word
+    if _LETTERS.match(source.text.lstrip()) and not _is_algebra(source.text, among_letters=True):
+        return read_letters(source)
+    return None
 
 
 def _is_algebra(text: str, among_letters: bool = False) -> bool:
@@ -176,7 +175,7 @@ def _is_bare_diagram(source: Source) -> bool:
 
 def _is_plain_word(source: Source) -> bool:
     """Whether the source is only named generators, which need no grammar."""
-    is_more = re.search(r"[-+δ^⁰¹²³⁴⁵⁶⁷⁸⁹]|(?<![\w{])[0-9]|\A\W*\Z", source.text)
+    is_more = re.search(r"[-+δ^⁰¹²³⁴⁵⁶⁷⁸⁹]|(?<![\w{])[0-9]", source.text)
     return not is_more and bool(_LETTERS.match(source.text.lstrip()))
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from itertools import pairwise
 from math import hypot
 from typing import NamedTuple
@@ -11,10 +11,11 @@ from tlviz.engine.columns import Columns, Region, edges_by_column
 from tlviz.engine.diagram import Diagram
 from tlviz.engine.drawing import Drawing
 from tlviz.engine.edges import Edge, edge_name, nodes
-from tlviz.engine.errors import listing, plural
+from tlviz.engine.errors import InputError, listing, plural
 from tlviz.engine.factorization import Factorization, factor, shaded_regions
+from tlviz.engine.word import Word
 from tlviz.notation.files import Stamp
-from tlviz.notation.writer import edges_text, subscripted
+from tlviz.notation.writer import edges_text, subscripted, word_text
 from tlviz.scene.box import Box, curve, middle_height, pieces
 from tlviz.scene.inks import row_ink
 from tlviz.scene.shapes import (
@@ -61,11 +62,27 @@ def edge_key(edge: Edge, box: int = 0) -> str:
     return f"edge {box} {edge[0]} {edge[1]}"
 
 
-def stamp_of(diagram: Diagram) -> Stamp:
+def stamp_of(diagram: Diagram | Drawing) -> Stamp:
     return Stamp(edges_text(diagram.edges), diagram.strands)
 
 
-def description(drawing: Drawing | Diagram) -> str:
+def word_stamp(word: Word, strands: int) -> Stamp:
+    return Stamp(word_text(word, "s"), strands)
+
+
+def generator_label(x: float, y: float, i: int, size: float, key: str) -> Label:
+    """The label s_i, raised so that it looks centred in spite of its subscript."""
+    return Label(x, y - 0.13 * size, subscripted("s", i), size, "ink", key)
+
+
+def checked_layers(names: Iterable[str]) -> frozenset[str]:
+    layers = frozenset(names)
+    if unknown := sorted(layers - set(LAYERS)):
+        raise InputError(f"There is no layer “{unknown[0]}”. The layers are {listing(LAYERS)}.")
+    return layers
+
+
+def description(drawing: Drawing) -> str:
     edges = listing([edge_name(edge) for edge in drawing.edges], most=16)
     edges = f"edges {edges}" if edges else "no edges"
     return f"A box with {plural(drawing.strands, 'strand')} and {edges}."
@@ -91,13 +108,13 @@ def drawing_scene(
         scene.dots += box.dots(frozenset(drawing.free_nodes))
         scene.labels += box.numbers() if box.top > 20 else []
     if drawing.is_finished:
-        scene.stamp = Stamp(edges_text(drawing.edges), drawing.strands)
+        scene.stamp = stamp_of(drawing)
     return scene
 
 
-def thumbnail(diagram: Diagram, width: float = 150, height: float = 76) -> Scene:
-    spacing = max(min(width / (diagram.strands + 1), 26), 4)
-    box = Box(diagram.strands, spacing, height, top=5).snug(diagram.edges)
+def thumbnail(diagram: Diagram) -> Scene:
+    spacing = max(min(150 / (diagram.strands + 1), 26), 4)
+    box = Box(diagram.strands, spacing, height=76, top=5).snug(diagram.edges)
     return drawing_scene(Drawing.of(diagram), box)
 
 
@@ -126,7 +143,7 @@ def cells(columns: Layout, box: Box) -> dict[Region, Cell]:
 def region_inks(found: Factorization, is_grey: bool) -> dict[Region, str]:
     """The ink of each 1-region, in the order of the word."""
     inks = (row_ink(number, is_grey) for number, row in enumerate(found.rows) for _ in row)
-    return dict(zip(shaded_regions(found), inks, strict=True))
+    return dict(zip(shaded_regions(found.word), inks, strict=True))
 
 
 def column_lines(box: Box, weight: float = 1) -> list[Line]:
@@ -162,16 +179,13 @@ def add_vertices(
     vertices = {}
     for region, ink in inks.items():
         _, x, y, clearance = regions[region]
-        radius, text, key = (
-            min(16, clearance - 1),
-            subscripted("s", region.column),
-            region_key(region),
-        )
+        radius, key = min(16, clearance - 1), region_key(region)
+        text = subscripted("s", region.column)
         size = fitted(text, 1.5 * radius, 1.2 * radius) if is_labelled and radius > 7 else 0
         radius = radius if size else min(5, clearance / 2.2)
         vertices[region] = Dot(x, y, round(radius, 1), ink if size else "ink", bool(size), key)
         if is_labelled:
-            scene.labels.append(Label(x, y - 0.13 * size, text, size, "ink", key))
+            scene.labels.append(generator_label(x, y, region.column, size, key))
     scene.dots += vertices.values()
     return vertices
 

@@ -1,32 +1,24 @@
 """Heaps, as blocks (Figure 15c) and as Hasse diagrams (Figure 2)."""
 
-from collections import Counter
 from collections.abc import Collection
 
-from tlviz.engine.columns import Region
 from tlviz.engine.errors import plural
+from tlviz.engine.factorization import shaded_regions
 from tlviz.engine.heap import Heap, covers, row_numbers
 from tlviz.engine.word import Word
-from tlviz.notation.files import Stamp
 from tlviz.notation.writer import subscripted, word_text
 from tlviz.scene.box import Room
-from tlviz.scene.diagram import region_key
+from tlviz.scene.diagram import generator_label, region_key, word_stamp
 from tlviz.scene.inks import row_ink
-from tlviz.scene.shapes import Block, Dot, Label, Line, Pen, Scene, fitted, straight
+from tlviz.scene.shapes import Block, Dot, Line, Pen, Scene, fitted, straight
 
 PAD = 4
 
 
 def block_keys(word: Word, name: str = "") -> list[str]:
     """For each letter, the key of its 1-region; or, given a name, a key of that kind."""
-    above: Counter[int] = Counter()
-    keys = []
-    for i in word:
-        keys.append(
-            f"{name} {i} {above[i] + 1}" if name else region_key(Region(i, 2 * above[i] + 1))
-        )
-        above[i] += 1
-    return keys
+    regions = shaded_regions(word)
+    return [f"{name} {r.column} {r.depth // 2 + 1}" if name else region_key(r) for r in regions]
 
 
 def block_inks(word: Word, is_grey: bool = False, pink: Collection[int] = ()) -> list[str]:
@@ -42,7 +34,7 @@ def _empty(word: Word, strands: int, half: float, height: float, kind: str) -> S
     title = f"{kind} with {plural(len(rows), 'row')}: {listed}." if rows else "An empty heap."
     axes = (PAD, PAD), (PAD + half, PAD - height)
     size = strands * half + 2 * PAD, max(len(rows), 1) * height + 2 * PAD
-    return Scene(*size, title, axes=axes, stamp=Stamp(word_text(word, "s"), strands))
+    return Scene(*size, title, axes=axes, stamp=word_stamp(word, strands))
 
 
 def heap_scene(
@@ -62,7 +54,7 @@ def heap_scene(
         x, y = round(PAD + i * half, 2), round(PAD + (row + 0.5) * height, 2)
         scene.blocks.append(Block(x, y, *shape, ink, key))
         if size := min(sizes[i], 28):
-            scene.labels.append(Label(x, y - 0.13 * size, subscripted("s", i), size, "ink", key))
+            scene.labels.append(generator_label(x, y, i, size, key))
     return scene
 
 
@@ -80,5 +72,5 @@ def hasse_scene(word: Word, strands: int, room: Room, inks: list[str], name: str
     for i, (x, y), ink, key in zip(word, points, inks, block_keys(word, name), strict=True):
         size = fitted(subscripted("s", i), 1.5 * radius, 1.25 * radius)
         scene.dots.append(Dot(x, y, radius if size else radius / 1.5, ink, bool(size), key))
-        scene.labels.append(Label(x, y - 0.13 * size, subscripted("s", i), size, "ink", key))
+        scene.labels.append(generator_label(x, y, i, size, key))
     return scene

@@ -10,8 +10,8 @@ from tlviz.engine.heap import Heap
 from tlviz.engine.matsumoto import neighbouring_classes, neighbours
 from tlviz.engine.moves import Relation
 from tlviz.engine.word import Word
-from tlviz.notation.files import Stamp
-from tlviz.notation.writer import typeset_word, word_text
+from tlviz.notation.writer import typeset_word
+from tlviz.scene.diagram import word_stamp
 from tlviz.scene.shapes import Block, Label, Line, Pen, Point, Scene, straight, text_width
 
 MOST_WORDS = 48
@@ -38,7 +38,7 @@ def word_graph(words: Sequence[Word], classes: Sequence[Heap], own: Word, strand
     keys = [f"class {classes.index(Heap(word)) + 1}" for word in words]
     scene = _graph(texts, keys, links, places[own])
     scene.title = f"{plural(len(words), 'reduced word')}, joined by commutations and braid moves."
-    scene.stamp = Stamp(word_text(own, "s"), strands)
+    scene.stamp = word_stamp(own, strands)
     return scene
 
 
@@ -51,7 +51,7 @@ def class_graph(classes: Sequence[Heap], own: Word, strands: int) -> Scene:
     links = {(a, b): Relation.BRAID for a, b in sorted(pairs) if a < b}
     scene = _graph(numbers, [f"class {n}" for n in numbers], links, places[Heap(own)])
     scene.title = "The commutation classes, joined by braid moves."
-    scene.stamp = Stamp(word_text(own, "s"), strands)
+    scene.stamp = word_stamp(own, strands)
     return scene
 
 

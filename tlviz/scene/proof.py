@@ -14,7 +14,7 @@ from tlviz.scene.box import WIDE, Box, Room
 from tlviz.scene.diagram import LAYERS, PLAIN, Look, diagram_scene, stamp_of
 from tlviz.scene.heap import block_inks, heap_scene
 from tlviz.scene.inks import row_ink
-from tlviz.scene.shapes import Label, Scene, above, beside, text_width
+from tlviz.scene.shapes import Label, Scene, above, beside, sheet, text_width
 from tlviz.scene.simple import factor_stack, simple_scene
 
 
@@ -71,14 +71,12 @@ def word_scene(found: Factorization, width: float, is_grey: bool) -> Scene:
         parts += [("·", "faint")] if number else []
         parts += [(subscripted("d", i), row_ink(number, is_grey)) for i in row]
     size = 30 if len(parts) < 60 else 14
-    lines = [Scene(0, 1.5 * size)]
+    scenes = []
     for text, ink in parts:
         advance = text_width(text, size) + size / 5
-        if lines[-1].width + advance > width:
-            lines.append(Scene(0, 1.5 * size))
-        lines[-1].labels.append(Label(lines[-1].width + advance / 2, 0.7 * size, text, size, ink))
-        lines[-1].width += advance
-    return above(lines)
+        label = Label(advance / 2, 0.7 * size, text, size, ink)
+        scenes.append(Scene(advance, 1.5 * size, labels=[label]))
+    return sheet(scenes, width, gap=0)
 
 
 def room_for(diagram: Diagram) -> Room:

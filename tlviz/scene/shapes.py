@@ -152,6 +152,16 @@ def above(scenes: Sequence[Scene], gap: float = 0) -> Scene:
     return whole
 
 
+def sheet(parts: Sequence[Scene], width: float = 900, gap: float = 14) -> Scene:
+    """Scenes in lines, like words in a paragraph."""
+    lines: list[list[Scene]] = []
+    for part in parts:
+        if not lines or sum(s.width + gap for s in lines[-1]) + part.width > width:
+            lines.append([])
+        lines[-1].append(part)
+    return above([beside(line, gap) for line in lines], gap)
+
+
 def straight(*points: Point) -> Path:
     """The path that goes straight from each point to the next."""
     path = [points[0]]

@@ -9,21 +9,11 @@ from tlviz.engine.polynomial import Polynomial
 from tlviz.engine.word import Word
 from tlviz.notation.writer import coefficient_text
 from tlviz.scene.diagram import thumbnail
-from tlviz.scene.shapes import Scene, above, beside, formula
+from tlviz.scene.shapes import Scene, beside, formula, sheet
 
 Term = tuple[Word, Diagram, Polynomial]
 MOST_TERMS = 24  # in one picture
 LONGEST_COEFFICIENT = 60
-
-
-def sheet(parts: Sequence[Scene], width: float = 900, gap: float = 14) -> Scene:
-    """Scenes in lines, like words in a paragraph."""
-    lines: list[list[Scene]] = []
-    for part in parts:
-        if not lines or sum(s.width + gap for s in lines[-1]) + part.width > width:
-            lines.append([])
-        lines[-1].append(part)
-    return above([beside(line, gap) for line in lines], gap)
 
 
 def prefix(coefficient: Polynomial, is_first: bool) -> str:

@@ -2,9 +2,9 @@
 
 from tlviz.engine.heap import row_numbers
 from tlviz.engine.word import Word
-from tlviz.notation.files import Stamp
-from tlviz.notation.writer import subscripted, word_text
+from tlviz.notation.writer import subscripted
 from tlviz.scene.box import MARGIN, Room, numbered
+from tlviz.scene.diagram import word_stamp
 from tlviz.scene.heap import block_keys
 from tlviz.scene.shapes import Dot, Label, Line, Path, Pen, Scene, fitted, joined, straight
 
@@ -13,9 +13,7 @@ def coxeter_scene(word: Word, strands: int, width: float) -> Scene:
     """The graph of type A. The generators that the word uses are filled in."""
     spacing = min(64, width / max(strands - 1, 1))
     title = f"The Coxeter graph of type A{strands - 1}: a path through the generators in order."
-    scene = Scene(
-        max(strands - 1, 1) * spacing, 54, title, stamp=Stamp(word_text(word, "s"), strands)
-    )
+    scene = Scene(max(strands - 1, 1) * spacing, 54, title, stamp=word_stamp(word, strands))
     if strands > 2:
         path = straight((spacing / 2, 14), (scene.width - spacing / 2, 14))
         scene.lines.append(Line(path, Pen("bond", 1.6)))
@@ -36,7 +34,7 @@ def wiring_scene(word: Word, strands: int, room: Room, name: str = "") -> Scene:
     levels = list(range(len(word))) if is_roomy else row_numbers(word)
     step = tall / (max(levels, default=0) + 1)
     spacing = min(56, (room.width - 2 * MARGIN) / strands)
-    stamp = Stamp(word_text(word, "s"), strands)
+    stamp = word_stamp(word, strands)
     scene = Scene(strands * spacing + 2 * MARGIN, room.height, stamp=stamp)
 
     def x(place: int) -> float:

@@ -14,7 +14,7 @@ from tlviz.engine.columns import Columns
 from tlviz.engine.counting import reduced_word_count
 from tlviz.engine.diagram import Diagram, identity, longest, word_product
 from tlviz.engine.drawing import Drawing
-from tlviz.engine.errors import InputError, listing
+from tlviz.engine.errors import InputError
 from tlviz.engine.factorization import factor
 from tlviz.engine.heap import braids
 from tlviz.engine.limits import PAGE
@@ -25,7 +25,7 @@ from tlviz.notation.writer import delta_power, edges_text, typeset_word, word_te
 from tlviz.render.files import slides
 from tlviz.scene import proof
 from tlviz.scene.box import Box, Room
-from tlviz.scene.diagram import LAYERS, PLAIN, drawing_scene
+from tlviz.scene.diagram import LAYERS, PLAIN, checked_layers, drawing_scene
 from tlviz.scene.heap import block_keys
 from tlviz.scene.inks import row_ink
 from tlviz.scene.simple import isotopy
@@ -51,8 +51,7 @@ class Factor(Page):
 
     @classmethod
     def from_link(cls, link: Fields) -> Self:
-        if not (hidden := frozenset(link.items("hide"))) <= set(LAYERS):
-            raise InputError(f"The layers are {listing(LAYERS)}.")
+        hidden = checked_layers(link.items("hide"))
         step = link.number("step", 0, proof.STACK, default=0)
         page = cls(Drawing(1), None, 0, step, hidden, bool(link.number("grey", 0, 1, default=0)))
         strands = link_strands(link)

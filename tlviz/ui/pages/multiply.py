@@ -20,9 +20,9 @@ from tlviz.notation.reader import read_diagram, read_drawing, read_element, read
 from tlviz.notation.writer import edges_text, element_text, stack_text, word_text
 from tlviz.scene.box import Room
 from tlviz.scene.diagram import thumbnail
-from tlviz.scene.shapes import Scene
+from tlviz.scene.shapes import Scene, sheet
 from tlviz.scene.stack import equation_scene, product_scene, stack_scene
-from tlviz.scene.sums import MOST_TERMS, prefix, sheet, sum_scene
+from tlviz.scene.sums import MOST_TERMS, prefix, sum_scene
 from tlviz.ui import examples
 from tlviz.ui.fields import Fields, Pairs, whole
 from tlviz.ui.page import (
