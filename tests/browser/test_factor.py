@@ -1,12 +1,13 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.tab import PHONE
+from tests.browser.tab import GLYPHS, PHONE
 from tests.strategies import FIGURE_15
 from tlviz import read
 
 WORD = "2 6 1 3 2 4 3 5 4"
 OVERFLOW = "[document.documentElement.scrollWidth, document.documentElement.scrollHeight]"
+LINES_AT_THE_END = f"(slider) => slider.value === '1' && ({GLYPHS})(['diagram', 'lines'])"
 
 
 def test_it_opens_on_example_4_9_all_in_view(visit):
@@ -138,8 +139,8 @@ def test_the_isotopy_plays_and_scrubs_with_no_message(visit):
         frames.append(tab.glyphs("lines"))
     assert frames[0] != frames[1] != frames[2]
     tab.press("Play the isotopy")
-    expect(slider).to_have_value("1")
-    assert (tab.glyphs("lines"), len(tab.sent)) == (frames[0], sent)
+    last = tab.page.wait_for_function(LINES_AT_THE_END, arg=slider.element_handle())
+    assert (last.json_value(), len(tab.sent)) == (frames[0], sent)
 
 
 def test_with_reduced_motion_the_isotopy_is_at_its_end_at_once(visit):

@@ -68,7 +68,9 @@ export class Motion {
       t < WAVY ? [curved, wavy, t / WAVY] : [wavy, simple, (t - WAVY) / (1 - WAVY)];
     this.sliding.show(t < 1 ? between(from, to, part) : simple);
     this.sliding.draw("lit", []);
-    this.app.querySelector("[data-local=scrub]").value = t;
+    // The slider rounds to its step, and must not reach its end before the picture does.
+    const slider = this.app.querySelector("[data-local=scrub]");
+    slider.value = t < 1 ? Math.min(t, 1 - slider.step) : 1;
   }
 
   play(stage, duration, frame) {
