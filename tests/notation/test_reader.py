@@ -81,6 +81,7 @@ def test_one_diagram_as_people_have_it(text):
         ("d1 + d2", "a sum"),
         ("s0", "no generator 0"),
         ("d1^-1", "negative"),
+        ("d^2_{1}3", "cannot be read"),
         ("d1\N{ZERO WIDTH SPACE}2", "U\\+200B"),
         ("1\N{SOFT HYPHEN}2 3", "U\\+00AD"),
         ("d1 <b>", "cannot be read"),
@@ -122,6 +123,12 @@ def test_expressions():
         read_element("[1-2 1'-2'] * [1-2 1'-2' 3-3']")
     with pytest.raises(InputError, match="cannot be read"):
         read_element("__import__('os')")
+
+
+@pytest.mark.parametrize("text", ["d^2_1 d_2", "d^{2}_{1}d_2", r"\sigma^2_{1} \sigma^1_2"])
+def test_a_power_may_come_before_its_subscript(text):
+    assert read_word(text) == ((1, 1, 2), 3)
+    assert read_element(text) == read_element("δ d1 d2")
 
 
 def test_a_word_of_the_group_is_never_multiplied_out_in_the_algebra():

@@ -39,6 +39,7 @@ _SCIENTIFIC = re.compile(r"(?<![\w.])([1-9])(?:\.([0-9]{1,30}))?[eE]\+0{1,2}([0-
 _SIZE = re.compile(r"(?i)\s*(?:k *=|strands *[:=,]?) *([1-9][0-9]{0,8}) *[,;:\r\n](?=\s*\S)")
 
 _END = r"(?![A-Za-z])"
+_SCRIPT = r"(?:[0-9]++|\{ *[0-9]+ *\})"
 _SAGE_ALGEBRA = r"TemperleyLieb(?:Algebra|Diagrams)\( *(\d{1,9})(?:[^()]|\([^()]{0,99}\)){0,99}\)"
 
 # Each rule is a hint, a pattern and its replacement. A text without the hint skips the pattern.
@@ -73,6 +74,8 @@ _RULES = (
     ("$", r"\$", ""),
     ("&", r"&", ""),
     ("=", r"\A\s*\\?[A-Za-z]\w{0,30}(?:\{\w\})?'? *:?=(?!>)", ""),
+    # A power may come before its subscript, since d^2_1 is typeset just as d_1^2 is.
+    ("^", rf"(?<=[^\W\d_]) {{0,9}}(\^{_SCRIPT})(_{_SCRIPT})(?![0-9])", r"\2\1"),
     # The monomial b_w is the product along w.
     ("b", r"(?<![A-Za-z])b_?(?=\{? ?(?:s[_0-9₀-₉]|e\b))", ""),
     # What SageMath, GAP, libsemigroups and Python put around a list of edges.
