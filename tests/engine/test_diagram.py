@@ -1,5 +1,6 @@
 from collections import Counter
 from functools import reduce
+from itertools import repeat
 
 import pytest
 from hypothesis import given
@@ -34,6 +35,17 @@ from tlviz.engine.stack import stack_product, strands_through
 def test_a_bad_diagram_is_refused_with_its_cause(edges, cause):
     with pytest.raises(InputError, match=cause):
         Diagram(edges)
+
+
+@pytest.mark.parametrize(
+    ("make", "item", "most"),
+    [(Diagram, (1, 2), 10**6), (Diagram.from_word, 1, 10**7), (tlviz.Heap, 1, 10**7)],
+)
+def test_too_many_edges_or_letters_are_refused_before_all_are_read(make, item, most):
+    items = repeat(item, most + 2)
+    with pytest.raises(InputError, match=f"limit of {most:,}"):
+        make(items)
+    assert list(items) == [item]
 
 
 @given(diagrams())

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from tlviz.engine.errors import InputError
+from tlviz.engine.limits import ENGINE
 
 Node = int
 Edge = tuple[Node, Node]
@@ -71,7 +72,7 @@ def checked(edges: Iterable[Iterable[Node]]) -> dict[Node, Node]:
     if isinstance(edges, str) or not isinstance(edges, Iterable):
         raise InputError("A diagram is a list of edges, such as [(1, 2), (-1, -2)].")
     partner: dict[Node, Node] = {}
-    for a, b in map(_pair, edges):
+    for a, b in map(_pair, ENGINE.strands.taken(edges)):
         if a == b:
             raise InputError(f"An edge joins node {node_name(a)} to itself. Give it two ends.")
         for node in (a, b):

@@ -17,9 +17,10 @@ from tlviz.engine.polynomial import (
     Polynomial,
     add_product,
     as_polynomial,
-    bits,
+    checked_exponent,
     monomials,
     power,
+    steps,
     within_limits,
 )
 from tlviz.engine.word import Word
@@ -150,7 +151,7 @@ class Arithmetic:
             _OVERHEAD
             + len(left.terms) * _storage(right)
             + len(right.terms) * _storage(left)
-            + _weight(left) * _weight(right) // 4
+            + steps(left.terms.values(), right.terms.values())
         )
         totals: defaultdict[Diagram, list[int]] = defaultdict(list)
         bottoms = [(bottom, monomials(b)) for bottom, b in right.terms.items()]
@@ -163,6 +164,9 @@ class Arithmetic:
         return self._checked(left.strands, {d: Polynomial(c) for d, c in totals.items()})
 
     def power(self, base: Element, exponent: int) -> Element:
+        # No other diagrams multiply to the identity, so its coefficient's degree is known at once.
+        constant = base.terms.get(identity(base.strands), Polynomial([]))
+        exponent = checked_exponent(constant, exponent, self.limits)
         return power(base, exponent, scalar(1, base.strands), self.product)
 
     def _checked(self, strands: int, terms: dict[Diagram, Polynomial]) -> Element:
@@ -174,8 +178,3 @@ def _storage(element: Element) -> int:
     """The steps that it takes to go once through an element."""
     coefficients = sum(len(c.coefficients) for c in element.terms.values())
     return len(element.terms) * (element.strands + 8) // 2 + coefficients // 4 + 1
-
-
-def _weight(element: Element) -> int:
-    """The number of monomials, where a long coefficient counts as several."""
-    return sum(len(monomials(c)) * (1 + bits(c) // 256) for c in element.terms.values())

@@ -1,8 +1,13 @@
 """Every limit on input and work. `docs/limits.md` gives them to users."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from itertools import islice
+from typing import TypeVar
 
 from tlviz.engine.errors import InputError
+
+T = TypeVar("T")
 
 
 class LimitError(InputError):
@@ -25,6 +30,12 @@ class Limit:
         """
         if amount > self.most:
             raise LimitError(f"That is past the limit of {self.most:,} {self.unit}.")
+
+    def taken(self, items: Iterable[T]) -> tuple[T, ...]:
+        """The items, if they are few enough. There may be no end to them, so not all are read."""
+        taken = tuple(islice(items, self.most + 1))
+        self.check(len(taken))
+        return taken
 
 
 class Budget:

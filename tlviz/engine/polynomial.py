@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import zip_longest
+from math import log10
 from typing import TypeVar
 
 from tlviz.engine.edges import whole_number
@@ -46,7 +47,7 @@ class Polynomial:
         if not isinstance(other, Polynomial | int):
             return NotImplemented
         pairs = zip_longest(self.coefficients, as_polynomial(other).coefficients, fillvalue=0)
-        return Polynomial(a + b for a, b in pairs)
+        return within_limits(Polynomial(a + b for a, b in pairs), ENGINE)
 
     __radd__ = __add__
 
@@ -62,13 +63,16 @@ class Polynomial:
     def __mul__(self, other: Polynomial | int) -> Polynomial:
         if not isinstance(other, Polynomial | int):
             return NotImplemented
+        other = as_polynomial(other)
+        ENGINE.arithmetic.check(steps([self], [other]))
         total: list[int] = []
-        add_product(total, monomials(self), monomials(as_polynomial(other)), shift=0)
+        add_product(total, monomials(self), monomials(other), shift=0)
         return within_limits(Polynomial(total), ENGINE)
 
     __rmul__ = __mul__
 
     def __pow__(self, exponent: int) -> Polynomial:
+        exponent = checked_exponent(self, exponent, ENGINE)
         return power(self, exponent, Polynomial([1]), Polynomial.__mul__)
 
     def __repr__(self) -> str:
@@ -101,22 +105,43 @@ def add_product(total: list[int], left: Monomials, right: Monomials, shift: int)
                 total[m + n + shift] += a * b
 
 
+def degree(polynomial: Polynomial) -> int:
+    return len(polynomial.coefficients) - 1
+
+
 def bits(polynomial: Polynomial) -> int:
     """The size of the largest coefficient."""
     return max(map(int.bit_length, polynomial.coefficients), default=0)
 
 
+def steps(left: Iterable[Polynomial], right: Iterable[Polynomial]) -> int:
+    """The price of multiplying each of some polynomials by each of some others."""
+
+    def weight(polynomials: Iterable[Polynomial]) -> int:
+        # A long coefficient counts as several monomials.
+        return sum(len(monomials(p)) * (1 + bits(p) // 256) for p in polynomials)
+
+    return weight(left) * weight(right) // 4
+
+
+def checked_exponent(base: Polynomial, exponent: int, limits: Limits) -> int:
+    """The exponent, unless the power can be refused before any work."""
+    exponent = whole_number(exponent, "A power")
+    if exponent < 0:
+        raise InputError("A power cannot be negative: δ and the simple diagrams have no inverse.")
+    limits.digits.check(int(exponent.bit_length() * log10(2)))
+    limits.degree.check(degree(base) * exponent)
+    return exponent
+
+
 def within_limits(polynomial: Polynomial, limits: Limits) -> Polynomial:
-    limits.degree.check(len(polynomial.coefficients) - 1)
-    limits.digits.check(int(bits(polynomial) * 0.30103))
+    limits.degree.check(degree(polynomial))
+    limits.digits.check(int(bits(polynomial) * log10(2)))
     return polynomial
 
 
 def power(base: T, exponent: int, one: T, times: Callable[[T, T], T]) -> T:
     """A power by repeated squaring."""
-    exponent = whole_number(exponent, "A power")
-    if exponent < 0:
-        raise InputError("A power cannot be negative: δ and the simple diagrams have no inverse.")
     result = one
     for bit in f"{exponent:b}":
         result = times(result, result)

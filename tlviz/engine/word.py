@@ -25,8 +25,7 @@ def checked_word(letters: Iterable[int], strands: int | None = None) -> tuple[Wo
     """
     if isinstance(letters, str) or not isinstance(letters, Iterable):
         raise InputError("A word is a list of generators, such as [2, 1, 3].")
-    word = tuple(letters)
-    ENGINE.letters.check(len(word))
+    word = ENGINE.letters.taken(letters)
     if not set(map(type, word)) <= {int}:
         word = tuple(whole_number(letter, "A generator") for letter in word)
     if (lowest := min(word, default=1)) < 1:
