@@ -46,16 +46,22 @@ def test_every_view_compiles(tmp_path, view):
     assert len(compiled(tmp_path / "a.tex")) == (10 if view == "slides" else 1)
 
 
-@pytest.mark.parametrize("diagram", [FIGURE_14, longest(40)], ids=["Figure 14", "40 strands"])
+@pytest.mark.parametrize("diagram", [FIGURE_14, longest(43)], ids=["Figure 14", "43 strands"])
 @pytest.mark.parametrize(("kind", "wrapper"), [("article", "center"), ("beamer", "frame")])
 def test_a_picture_can_be_pasted_into_an_article_or_a_plain_frame(tmp_path, diagram, kind, wrapper):
     whole = document(figure(diagram, 0, look_at(0)))
+    assert whole.startswith("% Paste")
     [picture] = re.findall(r"(?s)\\begin\{tikzpicture}.*\\end\{tikzpicture}", whole)
     (tmp_path / "a.tex").write_text(
         rf"\documentclass{{{kind}}}\usepackage{{tikz}}\begin{{document}}"
         rf"\begin{{{wrapper}}}\relax{picture}\end{{{wrapper}}}\end{{document}}"
     )
     assert len(compiled(tmp_path / "a.tex")) == 1
+
+
+def test_a_figure_too_large_to_paste_says_how_else_to_use_it():
+    advice = document(figure(longest(44), 0, look_at(0))).splitlines()[0]
+    assert r"\includegraphics" in advice
 
 
 @pytest.mark.parametrize(("view", "most"), [("all", 71), ("slides", 17)])

@@ -9,6 +9,7 @@ from tlviz.scene.inks import LIGHT
 from tlviz.scene.shapes import BASELINE, Line, Path, Point, Scene, outline, segments
 
 POINTS_WIDE, POINTS_HIGH = 300, 200  # what fits a beamer frame under its title
+PASTED_SHAPES = 3_000  # an otherwise empty beamer talk runs out of memory at about 3,700
 _DIGITS = str.maketrans(SUBSCRIPTS + SUPERSCRIPTS, "0123456789" * 2)
 _SYMBOLS = {"δ": r"\delta ", "′": "'", "·": r"\cdot ", "→": r"\to ", "−": "-", "–": r"\mbox{--}"}
 _SPECIALS = {
@@ -74,8 +75,13 @@ def document(scene: Scene) -> str:
     """A whole document whose page is the size of the picture."""
     # A long stack or a large sum is not squeezed until it fits a slide.
     drawn = picture(scene, *_size_for(scene))
-    TIKZ_FIGURE.check(drawn.count(";"))
-    return rf"""% Paste the tikzpicture into any document or frame that loads tikz.
+    TIKZ_FIGURE.check(shapes := drawn.count(";"))
+    advice = (
+        "Paste the tikzpicture into any document or frame that loads tikz."
+        if shapes <= PASTED_SHAPES
+        else r"Pasted, this may exhaust TeX's memory. Compile it, and \includegraphics the PDF."
+    )
+    return rf"""% {advice}
 \documentclass{{article}}
 \usepackage{{tikz}}
 \newsavebox\figurebox
