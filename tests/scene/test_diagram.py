@@ -109,5 +109,7 @@ def test_labels_give_way_when_there_is_no_room():
 def test_captions_speak_of_the_diagram_on_screen():
     assert "11 arrows" in caption(FIGURE_15, 5)
     assert "9 blocks in 5 rows" in caption(FIGURE_15, 7)
+    assert "Pull the factors" in caption(FIGURE_15, 10)
+    assert "Pull the rows of factors" in caption(longest(12), 10)
     for diagram in (*all_diagrams(1), *all_diagrams(3)):
         assert len({caption(diagram, step) for step in range(1, len(STEPS))}) == 10

@@ -6,7 +6,7 @@ from tlviz.engine.diagram import Diagram
 from tlviz.render import tikz
 from tlviz.render.png import png_file
 from tlviz.render.svg import svg_file
-from tlviz.scene.proof import STEPS, caption, figure, look_at
+from tlviz.scene.proof import SLIDE, STEPS, caption, figure, look_at
 from tlviz.scene.shapes import Scene
 
 FORMATS: dict[str, Callable[[Scene], bytes]] = {
@@ -19,7 +19,11 @@ FORMATS: dict[str, Callable[[Scene], bytes]] = {
 def slides(diagram: Diagram, hidden: frozenset[str], is_grey: bool) -> bytes:
     """The steps of the proof as a beamer frame with overlays."""
     overlays = [
-        (step.name, figure(diagram, n, look_at(n, hidden, is_grey), True), caption(diagram, n))
+        (
+            step.name,
+            figure(diagram, n, look_at(n, hidden, is_grey), True),
+            caption(diagram, n, SLIDE),
+        )
         for n, step in enumerate(STEPS)
         if n
     ]

@@ -15,7 +15,7 @@ from tlviz.scene.diagram import LAYERS, PLAIN, Look, diagram_scene, stamp_of
 from tlviz.scene.heap import block_inks, heap_scene
 from tlviz.scene.inks import row_ink
 from tlviz.scene.shapes import Label, Scene, above, beside, sheet, text_width
-from tlviz.scene.simple import factor_stack, simple_scene
+from tlviz.scene.simple import factor_stack, has_box_for_each, simple_scene
 
 
 class Step(NamedTuple):
@@ -103,7 +103,7 @@ def figure(diagram: Diagram, step: int, look: Look, keeps_room: bool = False) ->
     return whole
 
 
-def caption(diagram: Diagram, step: int) -> str:
+def caption(diagram: Diagram, step: int, room: Room = WIDE) -> str:
     """What a step shows of this diagram. Mathematics stands between dollar signs."""
     found, columns, k = factor(diagram), Columns.of(diagram), diagram.strands
     if step == 1:
@@ -118,6 +118,7 @@ def caption(diagram: Diagram, step: int) -> str:
     busiest = max(columns.numbers, key=columns.occurrences)
     blocks, first = len(found.word), found.word[0]
     arrows = len(found.arrows) if step == 5 else 0
+    parts = "factors" if has_box_for_each(blocks, room) else "rows of factors"
     return {
         2: f"Lines through the nodes cut out {plural(k - 1, 'column')}. An even number of edges "
         f"crosses each one: column {busiest} has {columns.edge_counts[busiest]}.",
@@ -137,7 +138,7 @@ def caption(diagram: Diagram, step: int) -> str:
         "and no shorter product gives it.",
         9: "Slide the edges, never crossing, until each 1-region is its block of the heap. "
         f"It is still $d$, now cut into {plural(len(found.rows), 'band')} of cups and caps.",
-        10: "Pull the factors apart, and turn the stack so that north is on the left. "
+        10: f"Pull the {parts} apart, and turn the stack so that north is on the left. "
         f"Read from the left, starting with ${subscripted('d', first)}$, their product is $d$.",
     }[step]
 

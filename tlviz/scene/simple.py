@@ -118,6 +118,10 @@ def _frame(diagram: Diagram, box: Box, look: Look, columns: Layout, progress: fl
     return scene
 
 
+def has_box_for_each(letters: int, room: Room) -> bool:
+    return letters <= room.width / 24
+
+
 def factor_stack(diagram: Diagram, room: Room, look: Look) -> Scene:
     """The simple factors in a row: the stack, turned so that its north face is on the left.
 
@@ -127,7 +131,7 @@ def factor_stack(diagram: Diagram, room: Room, look: Look) -> Scene:
     inks = region_inks(found, look.is_grey)
     remaining = iter(inks)
     groups = [[next(remaining) for _ in row] for row in found.rows]
-    if len(inks) <= room.width / 24:
+    if has_box_for_each(len(inks), room):
         groups = [[region] for region in inks]
     count, top, bottom = max(len(groups), 1), 8, room.height - MARGIN
     width, spacing = min(110, (room.width - 2 * MARGIN) / count), (bottom - top) / (k + 1)
@@ -154,7 +158,7 @@ def factor_stack(diagram: Diagram, room: Room, look: Look) -> Scene:
             since[i] = since[i + 1] = east
             if "shading" in look.layers:
                 scene.areas.append(Area(joined(cup, cap[::-1]), inks[region], key))
-            if "labels" in look.layers and len(group) == 1:
+            if "labels" in look.layers and len(groups) == len(inks):
                 text = subscripted("d", i)
                 size = fitted(text, 0.9 * width, 22)
                 scene.labels.append(

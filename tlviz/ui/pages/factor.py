@@ -173,7 +173,7 @@ class Factor(Page):
             "columns": Columns.of(diagram),
             "blocks": Counter(found.word),
             "count": reduced_word_count(permutation_of(found.word, k), PAGE),
-            "caption": proof.caption(diagram, self.step) if self.step else "",
+            "caption": proof.caption(diagram, self.step, room) if self.step else "",
             "collapse": collapse(self.word, k, self.loops) if self.word else "",
         }
         return view
