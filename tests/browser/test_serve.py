@@ -65,6 +65,7 @@ def test_a_port_in_use_gets_a_plain_message():
 def test_a_server_killed_in_the_middle_of_a_drawing_loses_nothing(tabs):
     with tlviz_serve() as server:
         tab = tabs(server.url + "/factor#k=3")
+        tab.press("Present")
         tab.drag(1, 2)
         tab.hold(tab.node(3), tab.node(-1))
         server.kill()
@@ -75,6 +76,7 @@ def test_a_server_killed_in_the_middle_of_a_drawing_loses_nothing(tabs):
         server.start()
         expect(tab("[data-word]")).to_have_attribute("data-word", "1 2")
         expect(tab(".offline")).to_be_empty()
+        expect(tab(".toolbar")).to_be_hidden()
         tab.keys(*["Control+z"] * 3)
         assert tab.link == "k=3"
         tab.page.close()

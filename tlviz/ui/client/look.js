@@ -1,6 +1,6 @@
 // What belongs to this screen and not to the link: the theme, present mode, and the room there is.
 
-import { lastingMemory } from "tlviz/memory";
+import { lastingMemory, tabMemory } from "tlviz/memory";
 
 const NARROW = matchMedia("(max-width: 760px)");
 const DARK = matchMedia("(prefers-color-scheme: dark)");
@@ -18,6 +18,8 @@ export class Look {
       "dark",
       (lastingMemory.get("theme") ?? (DARK.matches ? "dark" : "")) === "dark",
     );
+    app.classList.toggle("presenting", !!tabMemory.get("presenting"));
+    tabMemory.set("presenting", false);
     NARROW.addEventListener("change", redraw);
     document.addEventListener("fullscreenchange", () => {
       if (!document.fullscreenElement) this.present(false);
@@ -48,6 +50,12 @@ export class Look {
   toggleSpread() {
     this.isSpread = !this.isSpread;
     this.redraw();
+  }
+
+  /** Load the page again, still presenting. Only a gesture could bring back the full screen. */
+  reload() {
+    tabMemory.set("presenting", this.isPresenting);
+    location.reload();
   }
 
   present(isOn) {

@@ -113,6 +113,7 @@ export class Session {
       this.past = [...this.past.slice(1 - MOST_UNDOS), this.link];
       this.future = [];
     }
+    if (action.do === "load" && this.past.at(-1) === reply.link) this.past.pop();
     if (action.do === "load" || reply.shared !== this.shared) this.saved = null;
     ({ link: this.link, shared: this.shared } = reply);
     if (this.ownsUrl && !reply.keepsUrl) this.writeUrl();
@@ -150,7 +151,7 @@ export class Session {
       const signal = AbortSignal.timeout(5000);
       const reply = await fetch("liveness", { cache: "no-store", signal }).catch(() => null);
       // A proxy answers 5xx for a server that is down. Plain `panel serve` answers 404 when up.
-      if (reply && reply.status < 500) return location.reload();
+      if (reply && reply.status < 500) return this.look.reload();
       // The pause varies, so that a whole class does not come back in the same instant.
       await new Promise((resolve) => setTimeout(resolve, 700 + 1300 * Math.random()));
     }
@@ -175,10 +176,13 @@ export class Session {
 
   recall() {
     const stored = tabMemory.get(location.pathname);
-    if (stored?.link !== this.link) return {};
+    if (!stored) return {};
+    const isSame = stored.link === this.link;
+    // Back, or a link from another page, replaces the work that was left here. Undo returns to it.
+    this.past = isSame ? stored.past : [...stored.past.slice(1 - MOST_UNDOS), stored.link];
+    this.future = isSame ? stored.future : [];
     tabMemory.set(location.pathname, { link: this.link, past: [], future: [] });
-    ({ past: this.past, future: this.future } = stored);
-    return stored;
+    return isSame ? stored : {};
   }
 
   /** Progress in a set of exercises outlasts the tab, and joins whatever other tabs have made. */
