@@ -12,6 +12,7 @@ GLYPHS = f"""([name, layer]) => ({PLOT})(name).model.renderers
     .find((renderer) => renderer.name === layer).data_source.data"""
 FRAMES = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
+PHONE_ON_ITS_SIDE = PHONE | {"viewport": {"width": 844, "height": 390}}
 
 
 class Tab:
@@ -101,6 +102,11 @@ class Tab:
     def follow(self, name):
         with self.page.expect_navigation():
             self("main").get_by_role("link", name=name, exact=True).first.click()
+        self.settle()
+
+    def go(self, name):
+        with self.page.expect_navigation():
+            self("nav").get_by_role("link", name=name).click()
         self.settle()
 
     def download(self, button):

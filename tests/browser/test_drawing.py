@@ -80,6 +80,16 @@ def test_a_selected_edge_can_be_deleted_and_no_stale_result_stays(visit):
     assert tab("[data-plot=heap]").count() == 0
 
 
+@pytest.mark.parametrize("edge", [(1, 2), (6, 7), (-1, -2), (-6, -7)])
+def test_the_delete_button_is_in_view_and_leaves_the_nodes_free(visit, edge):
+    tab = visit("/factor#d=d1 d6", **PHONE)
+    tab.page.touchscreen.tap(*tab.pixel(abs(sum(edge)) / 2, 0.925 if edge[0] > 0 else 0.075))
+    expect(tab(".delete")).to_be_in_viewport(ratio=0.99)
+    button = tab(".delete").bounding_box()
+    north, south = tab.node(1)[1], tab.node(-1)[1]
+    assert north + 24 < button["y"] < south - 24 - button["height"]
+
+
 def test_undo_and_redo_by_button_and_by_key(visit):
     tab = visit("/factor#d=id&k=4")
     tab.drag(1, 2)

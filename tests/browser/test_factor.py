@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.tab import GLYPHS, PHONE
+from tests.browser.tab import GLYPHS, PHONE, PHONE_ON_ITS_SIDE
 from tests.strategies import FIGURE_15
 from tlviz import read
 
@@ -49,11 +49,48 @@ def test_a_bad_link_is_explained_and_kept(visit):
 
 def test_the_header_leads_back_to_a_page_as_it_was_left(visit):
     tab = visit("/factor#d=d3")
-    for name in "Words", "Factor":
-        with tab.page.expect_navigation():
-            tab("nav").get_by_role("link", name=name).click()
-        tab.settle()
+    tab.go("Words")
+    tab.go("Factor")
     assert tab.word == "3"
+
+
+def test_undo_returns_to_work_that_back_or_another_page_replaced(visit):
+    tab = visit("/factor#d=d1&k=4")
+    tab.go("Words")
+    tab.go("Factor")
+    tab.drag(3, 4)
+    for _ in range(2):
+        tab.page.go_back()
+        tab.settle()
+    assert tab.word == "1"
+    tab.press("Undo")
+    assert tab.word == "1 3"
+    tab.go("Multiply")
+    tab.follow("Factor")
+    assert tab.word == "1 4"
+    tab.press("Undo")
+    assert tab.word == "1 3"
+
+
+def test_a_phone_on_its_side_shows_the_pictures_and_the_word(visit):
+    tab = visit("/factor", **PHONE_ON_ITS_SIDE)
+    for part in "#diagram", "#heap", "#word", ".history":
+        expect(tab(part)).to_be_in_viewport(ratio=0.99)
+    tab.press("Step 9: Isotopy")
+    tab("#diagram").evaluate("(diagram) => diagram.scrollIntoView()")
+    expect(tab(".player")).to_be_in_viewport(ratio=0.99)
+    tab.press("Present")
+    assert tab("main").bounding_box()["height"] == 390
+
+
+def test_on_a_phone_the_heap_stays_under_the_finger(visit):
+    tab = visit("/factor", **PHONE)
+    button = tab.page.get_by_label("Drop a block into column 2")
+    button.scroll_into_view_if_needed()
+    before = button.bounding_box()["y"]
+    tab.press("Drop a block into column 2")
+    expect(tab(".note")).to_be_visible()
+    assert button.bounding_box()["y"] == pytest.approx(before, abs=1)
 
 
 def test_the_controls(visit):
@@ -129,6 +166,16 @@ def test_a_clicker_steps_through_the_proof_in_present_mode(visit):
     assert (tab.word, tab.link[-6:]) == (WORD, "step=8")
 
 
+def test_in_present_mode_a_refusal_leaves_the_nodes_free(visit):
+    tab = visit("/factor#k=5")
+    tab.press("Present")
+    tab.drag(1, 3)
+    expect(tab(".problem")).to_contain_text("cut off 1 node")
+    assert tab(".problem").bounding_box()["x"] > tab.pixel(6, 1)[0]
+    tab.drag(3, 4)
+    assert tab.link == "k=5&edges=3-4"
+
+
 def test_the_isotopy_plays_and_scrubs_with_no_message(visit):
     tab = visit("/factor#step=9")
     sent, slider = len(tab.sent), tab("[data-local=scrub]")
@@ -141,6 +188,14 @@ def test_the_isotopy_plays_and_scrubs_with_no_message(visit):
     tab.press("Play the isotopy")
     last = tab.page.wait_for_function(LINES_AT_THE_END, arg=slider.element_handle())
     assert (last.json_value(), len(tab.sent)) == (frames[0], sent)
+
+
+def test_the_isotopy_stays_where_it_was_scrubbed_to(visit):
+    tab = visit("/factor#step=9")
+    tab("[data-local=scrub]").fill("0.5")
+    tab.drag(5, 6)
+    assert tab.word != WORD
+    assert tab("[data-local=scrub]").input_value() == "0.5"
 
 
 def test_with_reduced_motion_the_isotopy_is_at_its_end_at_once(visit):

@@ -22,11 +22,16 @@ def prose(text: str) -> Markup:
     >>> print(prose("so $G_d$ < 1"))
     so <span class="math">G<sub>d</sub></span> &lt; 1
     """
-    marked = re.sub(r"\$(.+?)\$", r'<span class="math">\1</span>', str(escape(text)))
+    marked = re.sub(r"\$(.+?)\$([,.:]?)", _formula, str(escape(text)))
     marked = re.sub(
         r"_(\w)\^(\w)", r'<span class="scripts"><sup>\2</sup><sub>\1</sub></span>', marked
     )
     return Markup(re.sub(r"_(\w)", r"<sub>\1</sub>", marked))
+
+
+def _formula(match: re.Match[str]) -> str:
+    span = f'<span class="math">{match[1]}</span>'
+    return f'<span class="unbroken">{span}{match[2]}</span>' if match[2] else span
 
 
 def large(count: int | None) -> str:

@@ -121,13 +121,25 @@ export class Drawing {
     const [kind, column, depth] = keys[0]?.split(" ") ?? [];
     if (kind === "pick") this.session.send({ do: "pick", column, depth });
     this.selected = (this.targets.length && keys.find((key) => key.startsWith("edge"))) || null;
-    const [x, y] = this.stage.point(event);
-    this.button.style.cssText = `--x: ${x}; --y: ${y}`;
+    if (this.selected) this.placeButton(event, Number(this.selected.split(" ")[1]));
     this.draw();
+  }
+
+  /** Put "Delete edge" beside a tap, clear of the finger and of the nodes of its box. */
+  placeButton(event, box) {
+    const [x, y] = this.stage.point(event);
+    const faces = this.targets.filter((target) => target.box === box).map((target) => target.y);
+    const [north, south] = [Math.min(...faces), Math.max(...faces)];
+    const margin = Math.min((south - north) / 2, (2 * GRASP) / this.stage.fit.zoom);
+    const level = Math.max(north + margin, Math.min(south - margin, y));
+    const { left, right } = this.stage.element.closest(".scroller").getBoundingClientRect();
+    this.button.style.cssText = `--x: ${x}; --y: ${level}`;
+    this.button.classList.toggle("leftwards", event.clientX > (left + right) / 2);
   }
 
   async begin(node) {
     Object.assign(this, { from: node, end: node, reach: {}, selected: null });
+    this.notices.dismiss();
     const { reach } = await this.session.send({
       do: "reach",
       box: `${node.box}`,

@@ -30,6 +30,7 @@ function falling(scene, t) {
 export class Motion {
   canvases = new Map();
   frames = new Map();
+  rest = 1; // where the isotopy was left, or is going
 
   constructor(app) {
     this.app = app;
@@ -45,7 +46,7 @@ export class Motion {
     if (canvas?.motion === "isotopy") {
       this.sliding = stage;
       if (isArriving) this.playIsotopy();
-      else this.scrub(1);
+      else this.scrub(this.rest);
     } else if (canvas?.motion === "fall" && isArriving) {
       const duration = Math.min(2600, 700 + 130 * scene.blocks.length);
       this.play(stage, duration, (t) => stage.show(t < 1 ? falling(scene, t) : scene));
@@ -53,11 +54,13 @@ export class Motion {
   }
 
   playIsotopy() {
+    this.rest = 1;
     const eased = (t) => (1 - Math.cos(Math.PI * clamped(1.1 * t - 0.1))) / 2;
     this.play(this.sliding, ISOTOPY, (t) => this.slide(eased(t)));
   }
 
   scrub(t) {
+    this.rest = t;
     cancelAnimationFrame(this.frames.get(this.sliding));
     this.slide(t);
   }

@@ -9,7 +9,7 @@ export class Notices {
       const isOutside = x < left || x > right || y < top || y > bottom;
       if (target === this.dialog && isOutside) this.dialog.close();
     });
-    app.querySelector(".problem").addEventListener("click", () => this.clear());
+    app.querySelector(".problem").addEventListener("click", () => this.dismiss());
   }
 
   problem(text, form) {
@@ -22,6 +22,11 @@ export class Notices {
 
   clear() {
     for (const place of this.app.querySelectorAll(".fault, .problem")) place.textContent = "";
+  }
+
+  /** Take away the message that floats over the page. Those beside fields stay. */
+  dismiss() {
+    this.app.querySelector(".problem").textContent = "";
   }
 
   offline(text) {
