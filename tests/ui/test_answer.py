@@ -89,6 +89,11 @@ def test_a_malformed_message_gets_a_plain_refusal(message):
     assert json.loads(answer(Factor, message))["problem"] != FAILURE
 
 
+def test_half_a_character_is_read_as_the_replacement_character():
+    assert ask(Practice, "", "load", to="seed=a\ud83d")["link"].startswith("seed=a%EF%BF%BD")
+    assert "\ufffd" in ask(Factor, "", "type", text="d1 \ud83d")["problem"]
+
+
 def test_a_step_or_a_layer_is_no_undo_entry_and_survives_undo():
     assert not ask(Factor, "d=d1", "step", by="1")["isEdit"]
     assert not ask(Factor, "d=d1", "layer", name="heap")["isEdit"]

@@ -1,11 +1,12 @@
 """One request from a browser, and its answer."""
 
 import binascii
-import json
 import logging
 import re
 from base64 import b64decode, b64encode
 from typing import Any
+
+import orjson
 
 from tlviz.engine.edges import edge_between, is_possible, nodes
 from tlviz.engine.errors import InputError, listing
@@ -22,12 +23,15 @@ from tlviz.ui.share import shared
 
 Reply = dict[str, Any]
 FAILURE = "That failed, through a fault in tlviz. Your work is as it was."
+# A browser's text may hold half of a surrogate pair, which UTF-8 cannot.
+_HALF_CHARACTER = re.compile("[\ud800-\udfff]")
 
 
 def answer(kind: type[Page], request: object) -> str:
     """The reply, as JSON. A request is text by name, with the current link under "link"."""
     is_readable = isinstance(request, dict) and all(isinstance(v, str) for v in request.values())
-    fields = request if isinstance(request, dict) and is_readable else {}
+    sent = request if isinstance(request, dict) and is_readable else {}
+    fields = {name: _HALF_CHARACTER.sub("\ufffd", text) for name, text in sent.items()}
     try:
         if not is_readable:
             raise InputError("The page sent a message that cannot be read.")
@@ -38,7 +42,8 @@ def answer(kind: type[Page], request: object) -> str:
         # Without a reply the page would take the server for lost, and send the same request again.
         logging.getLogger("tlviz").exception("A request to /%s failed", kind.route)
         reply = {"problem": FAILURE}
-    return json.dumps(reply | {"id": fields.get("id")}, separators=(",", ":"))
+    # orjson writes a scene's many floats ten times as fast as json. Shapes go as lists.
+    return orjson.dumps(reply | {"id": fields.get("id")}, default=tuple).decode()
 
 
 def _reply(kind: type[Page], action: Fields) -> Reply:
@@ -87,13 +92,13 @@ def _shown(page: Page, screen: Screen) -> Reply:
     return {"link": page.link, "shared": page.shared().link, "html": html, "canvases": canvases}
 
 
-def _reach(page: Page, action: Fields) -> dict[int, list[str]]:
+def _reach(page: Page, action: Fields) -> dict[str, list[str]]:
     """The nodes that an edge from node a can reach, each with the edges in the way."""
     box, drawing = page.box_of(action)
     k = drawing.strands
     start = action.number("a", -k, k)
     return {
-        end: [edge_key(edge, box) for edge in drawing.in_the_way(edge_between(start, end))]
+        str(end): [edge_key(edge, box) for edge in drawing.in_the_way(edge_between(start, end))]
         for end in nodes(k)
         if is_possible((start, end), k)
     }

@@ -8,10 +8,12 @@ from typing import Any, ClassVar
 
 import param
 from bokeh.core.templates import get_env
+from bokeh.document import Document
+from bokeh.events import Event
 from jinja2 import Environment, Template
 from panel.custom import Children, JSComponent
 from panel.io.resources import get_dist_path
-from panel.io.state import state
+from panel.io.state import set_curdoc, state
 
 from tlviz.render.bokeh import plot
 from tlviz.render.fonts import MATH, font_face
@@ -58,6 +60,11 @@ class App(JSComponent):  # type: ignore[misc]
         self._turn = asyncio.Lock()
         plots = [plot(name) for name in self._page.plots]
         super().__init__(plots=plots, opening=opening, margin=0, sizing_mode="stretch_width")
+
+    def _process_bokeh_event(self, doc: Document, event: Event) -> None:
+        # Panel's own also feeds a busy indicator, which no page has, at a sixth of an edit's cost.
+        with set_curdoc(doc):
+            self._process_event(event)
 
     async def _handle_msg(self, data: object) -> None:
         # A thread keeps a heavy request from freezing the class. The lock gives a visitor only one.

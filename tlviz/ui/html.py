@@ -55,7 +55,7 @@ def typeset(word: Word, letter: str = "d") -> Markup:
 
 
 def data(fields: dict[str, object]) -> Markup:
-    return Markup().join(Markup(' data-{}="{}"').format(*pair) for pair in fields.items())
+    return Markup("".join(f' data-{name}="{escape(value)}"' for name, value in fields.items()))
 
 
 _TEMPLATES = Environment(
