@@ -23,12 +23,16 @@ class Tab:
         page.on("pageerror", lambda error: self.errors.append(str(error)))
         page.on("console", lambda line: line.type == "error" and self.errors.append(line.text))
         page.on("request", lambda request: self.hosts.add(urlsplit(request.url).hostname))
-        page.on("websocket", lambda ws: ws.on("framesent", lambda frame: self.sent.append(frame)))
+        page.on("websocket", lambda socket: self.watch(socket))
         page.goto(url)
         self.settle()
 
     def __call__(self, selector):
         return self.page.locator(selector)
+
+    def watch(self, socket):
+        self.socket = socket
+        socket.on("framesent", lambda frame: self.sent.append(frame))
 
     def settle(self):
         """Wait until every request is answered and painted."""

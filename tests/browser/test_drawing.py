@@ -53,6 +53,21 @@ def test_a_drag_may_rest_first(visit):
     assert tab.word == "1"
 
 
+def test_resting_on_a_node_fetches_its_result_before_the_release(visit):
+    tab = visit("/factor#d=id&k=4")
+    tab.hold(tab.node(1), tab.node(1))
+    tab.settle()
+    for node in 4, 2:
+        with tab.socket.expect_event("framesent", lambda frame: '"edge"' in frame):
+            tab.page.mouse.move(*tab.node(node))
+        tab.settle()
+    assert tab.word == ""
+    tab.sent.clear()
+    tab.page.mouse.up()
+    tab.settle()
+    assert (tab.word, tab.sent) == ("1", [])
+
+
 def test_a_drag_shows_what_it_can_reach_and_what_is_in_its_way(visit):
     tab = visit("/factor")
     tab.hold(tab.node(5), tab.node(6))

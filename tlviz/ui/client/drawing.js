@@ -93,9 +93,8 @@ export class Drawing {
   aim(end) {
     if (!isSame(end, this.end)) {
       clearTimeout(this.resting);
-      const guess = () =>
-        this.end?.node in this.reach && this.session.anticipate(this.edgeTo(this.end));
-      this.resting = setTimeout(guess, REST);
+      const guess = () => this.from && this.session.anticipate(this.edgeTo(end));
+      if (end?.node && !isSame(end, this.from)) this.resting = setTimeout(guess, REST);
     }
     this.end = end;
   }

@@ -41,16 +41,17 @@ export class Session {
   /** Queue an action. A fault in it is shown in `form`, if it came from one. */
   send(action, form) {
     if (this.isLost && QUERIES.includes(action.do)) return Promise.resolve({});
-    return new Promise((resolve) => {
-      this.queue.push({ action, form, resolve });
-      if (this.queue.length === 1) this.next();
-    });
+    return new Promise((resolve) => this.enqueue({ action, form, resolve }));
   }
 
   /** Fetch the answer to an action that is likely to come, so that it can be shown at once. */
   anticipate(action) {
-    if (this.isLost || this.queue.some(({ isGuess }) => isGuess)) return;
-    this.queue.push({ action, isGuess: true, resolve() {} });
+    if (!this.isLost) this.enqueue({ action, isGuess: true, resolve() {} });
+  }
+
+  enqueue(entry) {
+    // A guess that has not been sent yet is now out of date.
+    this.queue = [...this.queue.filter(({ isGuess }, n) => !(isGuess && n)), entry];
     if (this.queue.length === 1) this.next();
   }
 
