@@ -1,13 +1,18 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.tab import GLYPHS, PHONE, PHONE_ON_ITS_SIDE
+from tests.browser.tab import GLYPHS, PHONE, PHONE_ON_ITS_SIDE, PLOT
 from tests.strategies import FIGURE_15
 from tlviz import read
 
 WORD = "2 6 1 3 2 4 3 5 4"
 OVERFLOW = "[document.documentElement.scrollWidth, document.documentElement.scrollHeight]"
 LINES_AT_THE_END = f"(slider) => slider.value === '1' && ({GLYPHS})(['diagram', 'lines'])"
+PAINT_AT = f"""([name, x, y]) => {{
+    const {{frame, canvas_view}} = ({PLOT})(name);
+    const pixel = [frame.x_scale.compute(x), frame.y_scale.compute(y), 1, 1];
+    return [...canvas_view.primary.ctx.getImageData(...pixel).data.slice(0, 3)];
+}}"""
 
 
 def test_it_opens_on_example_4_9_all_in_view(visit):
@@ -21,6 +26,28 @@ def test_it_opens_on_example_4_9_all_in_view(visit):
 @pytest.mark.parametrize("path", ["/factor", "/multiply", "/words", "/practice#seed=a&n=4"])
 def test_no_page_is_wider_than_a_phone(visit, path):
     assert visit(path, **PHONE).page.evaluate(OVERFLOW)[0] == 390
+
+
+def test_a_long_row_of_the_word_breaks_between_its_letters(visit):
+    tab = visit("/factor#d=" + " ".join(f"d{i}" for i in range(1, 64, 2)), **PHONE)
+    letters = tab("#word [data-key]").evaluate_all(
+        "(all) => all.map((letter) => [...letter.getClientRects()].map((box) => box.right))"
+    )
+    assert [len(pieces) for pieces in letters] == [1] * 32
+    assert max(right for (right,) in letters) < 390
+
+
+def test_every_block_of_a_growing_heap_reaches_the_screen(visit):
+    tab = visit("/factor#d=d1")
+    for word in "d1 d3 d2", "d2 d6 d1 d3 d2 d4 d3 d5 d4":
+        tab.type(word)
+        blocks = tab.glyphs("blocks", "heap")
+        assert len(blocks["fill"]) == len(word.split())
+        for xs, ys, fill in zip(blocks["xs"], blocks["ys"], blocks["fill"], strict=True):
+            beside_the_label = [0.8 * min(xs) + 0.2 * max(xs), (min(ys) + max(ys)) / 2]
+            assert (
+                f"#{bytes(tab.page.evaluate(PAINT_AT, ['heap', *beside_the_label])).hex()}" == fill
+            )
 
 
 def test_typing_a_word_that_is_not_reduced(visit):

@@ -6,7 +6,7 @@ export function paint(plot, scene, { left, top, zoom, width, height, weight }, c
   const X = (x) => (x - x0) / (x1 - x0);
   const Y = (y) => (y - y0) / (y1 - y0);
   const polygon = (points) => ({ xs: points.map((p) => X(p[0])), ys: points.map((p) => Y(p[1])) });
-  const curve = (path) => polygon(flattened(path, zoom));
+  const curve = (path) => flattened(path, zoom, X, Y);
   const outline = (size) => Math.min(scene.outline, size / 8) * zoom;
   const black = colour("ink");
   const heads = scene.arrows.map((arrow) => head(arrow, scene.head * arrow[2]));
@@ -66,18 +66,30 @@ export function paint(plot, scene, { left, top, zoom, width, height, weight }, c
     if (!rows.length && !source.get_length()) continue;
     const columns = Object.keys(rows[0] ?? source.data);
     const data = Object.fromEntries(columns.map((c) => [c, rows.map((row) => row[c])]));
-    source.setv({ data }, { check_eq: false });
+    // A plain assignment would compare every number, and search them all for models.
+    source.setv({ data }, { silent: true });
+    source.change.emit();
   }
 }
 
 /**
- * At each update Bokeh prepares a second canvas and four spare copies of every glyph, for
- * selecting, muting and zooming. These plots do none of that, and it is most of an update's time.
+ * Most of an update's time goes on what Bokeh prepares for selecting, muting and zooming: a second
+ * canvas, four spare copies of each glyph, its bounds, and a search for the shapes in view.
+ * These plots need none of that.
  */
 export function dropSpares(plotView) {
   plotView.canvas_view.overlays.el.style.display = "none";
   for (const renderer of plotView.model.renderers) {
     const view = plotView.views.find_one(renderer);
+    view.update_position = () => {};
+    view._update_masked_indices = () => view.all_indices;
+    // New data is announced twice, by the source and by its view.
+    const update = view.update_data.bind(view);
+    let shown;
+    view.update_data = () => {
+      if (shown !== renderer.data_source.data) update();
+      shown = renderer.data_source.data;
+    };
     for (const spare of ["selection", "nonselection", "muted", "decimated"]) {
       for (const method of [
         "set_data",
@@ -86,15 +98,15 @@ export function dropSpares(plotView) {
         "after_lazy_visuals",
         "map_data",
       ]) {
-        if (view?.[`${spare}_glyph`]) view[`${spare}_glyph`][method] = () => {};
+        if (view[`${spare}_glyph`]) view[`${spare}_glyph`][method] = () => {};
       }
     }
   }
 }
 
 /** Points along a path of Bézier curves, close enough together to look smooth. */
-function flattened(path, zoom) {
-  const points = [path[0]];
+function flattened(path, zoom, X, Y) {
+  const [xs, ys] = [[X(path[0][0])], [Y(path[0][1])]];
   for (let n = 1; n < path.length; n += 3) {
     const [ax, ay] = path[n - 1];
     const [[bx, by], [cx, cy], [dx, dy]] = [path[n], path[n + 1], path[n + 2]];
@@ -109,10 +121,11 @@ function flattened(path, zoom) {
       const t = step / count;
       const s = 1 - t;
       const [a, b, c, d] = [s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t];
-      points.push([a * ax + b * bx + c * cx + d * dx, a * ay + b * by + c * cy + d * dy]);
+      xs.push(X(a * ax + b * bx + c * cx + d * dx));
+      ys.push(Y(a * ay + b * by + c * cy + d * dy));
     }
   }
-  return points;
+  return { xs, ys };
 }
 
 /** An arrow's head: its tip, a corner, the middle of its base, and the other corner. */

@@ -12,7 +12,8 @@ const isLike = (a, b) => a.nodeName === b.nodeName && a.id === b.id;
 
 function children(parent, wanted) {
   let old = parent.firstChild;
-  for (const node of [...wanted.childNodes]) {
+  for (let node = wanted.firstChild, next; node; node = next) {
+    next = node.nextSibling;
     if (node.nodeType === Node.TEXT_NODE && old?.nodeType !== Node.TEXT_NODE) {
       parent.insertBefore(node, old);
       continue;
@@ -51,7 +52,8 @@ function update(old, wanted) {
   for (const name of old.getAttributeNames()) {
     if (!wanted.hasAttribute(name) && !isLive) old.removeAttribute(name);
   }
-  for (const { name, value: text } of wanted.attributes) {
+  for (const name of wanted.getAttributeNames()) {
+    const text = wanted.getAttribute(name);
     if (old.getAttribute(name) !== text) old.setAttribute(name, text);
   }
   if (!wanted.hasAttribute("data-keep")) children(old, wanted);
