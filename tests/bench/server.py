@@ -79,10 +79,12 @@ def whole_class():
         waits = await asyncio.gather(*(student(c, n, 20, 3) for n, c in enumerate(clients)))
         return percentile([wait for own in waits for wait in own])
 
-    with tlviz_serve() as server:
-        alone, together = (asyncio.run(lesson(server.url, size)) for size in (1, 100))
-        assert "Traceback" not in server.log.read_text()
-    yield Row("95th percentile of an edit, 100 students; one alone", together, alone, "ms", 4)
+    for count, processes in (1, "one process"), (2, "two processes"):
+        with tlviz_serve("--num-procs", count) as server:
+            alone, together = (asyncio.run(lesson(server.url, size)) for size in (1, 100))
+            assert "Traceback" not in server.log.read_text()
+        work = f"95th percentile of an edit, 100 students on {processes}; one alone"
+        yield Row(work, together, alone, "ms", 4)
 
 
 def heavy():

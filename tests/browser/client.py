@@ -4,6 +4,7 @@ import json
 import re
 from itertools import count
 
+import orjson
 from tornado.httpclient import AsyncHTTPClient
 from tornado.websocket import websocket_connect
 
@@ -33,7 +34,7 @@ class Client:
 
     async def receive(self, kind):
         while True:
-            header, _, content = [json.loads(await self.socket.read_message()) for _ in range(3)]
+            header, _, content = [orjson.loads(await self.socket.read_message()) for _ in range(3)]
             assert header["msgtype"] != "ERROR", content
             for _ in range(2 * header.get("num_buffers", 0)):
                 await self.socket.read_message()
@@ -52,7 +53,7 @@ class Client:
         while True:
             for event in (await self.receive("PATCH-DOC"))["events"]:
                 if event["kind"] == "MessageSent":
-                    reply = json.loads(dict(event["msg_data"]["values"]["entries"])["data"])
+                    reply = orjson.loads(dict(event["msg_data"]["values"]["entries"])["data"])
                     self.link = reply.get("link", self.link)
                     return reply
 
