@@ -74,14 +74,23 @@ def visitor():
 
 
 def whole_class():
-    async def lesson(url, size):
-        clients = [await opened(url) for _ in range(size)]
+    async def arrive(url, delay):
+        await asyncio.sleep(delay)
+        return await opened(url)
+
+    async def lesson(server, size):
+        # A free process takes the next visitor, so those who come in single file all meet one.
+        chance = Chance(0)
+        delays = [chance.below(100 * size) / 1000 for _ in range(size)]
+        clients = await asyncio.gather(*(arrive(server.url, delay) for delay in delays))
+        for worker in psutil.Process(server.process.pid).children():
+            assert len(worker.net_connections()) > size / 5, "one process has almost everyone"
         waits = await asyncio.gather(*(student(c, n, 20, 3) for n, c in enumerate(clients)))
         return percentile([wait for own in waits for wait in own])
 
     for count, processes in (1, "one process"), (2, "two processes"):
         with tlviz_serve("--num-procs", count) as server:
-            alone, together = (asyncio.run(lesson(server.url, size)) for size in (1, 100))
+            alone, together = (asyncio.run(lesson(server, size)) for size in (1, 100))
             assert "Traceback" not in server.log.read_text()
         work = f"95th percentile of an edit, 100 students on {processes}; one alone"
         yield Row(work, together, alone, "ms", 4)
