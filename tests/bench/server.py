@@ -45,10 +45,10 @@ async def student(client, seed, edits, pause):
     for n in range(edits):
         await asyncio.sleep(due + n * pause - time.perf_counter())
         a, b = chance.choice(random_diagram(9, chance).edges)
-        await client.ask("reach", a=a)
-        # The page also asks about a node that the pointer only passes over.
         link = client.link
-        await client.ask("edge", a=a, b=-a)
+        if not (await client.ask("reach", a=a))["isBusy"]:
+            # The page also asks about a node that the pointer only passes over.
+            await client.ask("edge", a=a, b=-a)
         client.link, start = link, time.perf_counter()
         await client.ask("edge", a=a, b=b)
         waits.append(time.perf_counter() - start)

@@ -27,7 +27,7 @@ FAILURE = "That failed, through a fault in tlviz. Your work is as it was."
 _HALF_CHARACTER = re.compile("[\ud800-\udfff]")
 
 
-def answer(kind: type[Page], request: object) -> str:
+def answer(kind: type[Page], request: object, is_busy: bool = False) -> str:
     """The reply, as JSON. A request is text by name, with the current link under "link"."""
     is_readable = isinstance(request, dict) and all(isinstance(v, str) for v in request.values())
     sent = request if isinstance(request, dict) and is_readable else {}
@@ -42,8 +42,9 @@ def answer(kind: type[Page], request: object) -> str:
         # Without a reply the page would take the server for lost, and send the same request again.
         logging.getLogger("tlviz").exception("A request to /%s failed", kind.route)
         reply = {"problem": FAILURE}
+    reply |= {"id": fields.get("id"), "isBusy": is_busy}
     # orjson writes a scene's many floats ten times as fast as json. Shapes go as lists.
-    return orjson.dumps(reply | {"id": fields.get("id")}, default=tuple).decode()
+    return orjson.dumps(reply, default=tuple).decode()
 
 
 def _reply(kind: type[Page], action: Fields) -> Reply:

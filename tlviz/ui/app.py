@@ -20,10 +20,12 @@ from tlviz.render.fonts import MATH, font_face
 from tlviz.scene.inks import DARK, LIGHT, Ink
 from tlviz.ui.answer import answer
 from tlviz.ui.html import render
+from tlviz.ui.load import Load
 from tlviz.ui.pages import PAGES
 
 CLIENT = Path(__file__).with_name("client")
 _MODULES = [*sorted(CLIENT.glob("*.js")), CLIENT.parents[1] / "render" / "bokeh.js"]
+_LOAD = Load()
 
 
 def _data_url(path: Path) -> str:
@@ -69,7 +71,8 @@ class App(JSComponent):  # type: ignore[misc]
     async def _handle_msg(self, data: object) -> None:
         # A thread keeps a heavy request from freezing the class. The lock gives a visitor only one.
         async with self._turn:
-            self._send_msg(await asyncio.to_thread(answer, self._page, data))
+            _LOAD.count_request()
+            self._send_msg(await asyncio.to_thread(answer, self._page, data, _LOAD.is_high))
 
 
 @cache

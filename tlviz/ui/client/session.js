@@ -15,6 +15,7 @@ export class Session {
   queue = []; // the first has been sent
   count = 0;
   isLost = false;
+  isBusy = false; // the server has no time for guesses
 
   constructor(parts) {
     Object.assign(this, parts);
@@ -46,7 +47,7 @@ export class Session {
 
   /** Fetch the answer to an action that is likely to come, so that it can be shown at once. */
   anticipate(action) {
-    if (!this.isLost) this.enqueue({ action, isGuess: true, resolve() {} });
+    if (!this.isLost && !this.isBusy) this.enqueue({ action, isGuess: true, resolve() {} });
   }
 
   enqueue(entry) {
@@ -82,6 +83,7 @@ export class Session {
   receive(reply) {
     if (reply.id !== String(this.count) || !this.queue.length) return;
     clearTimeout(this.timer);
+    this.isBusy = reply.isBusy;
     this.take(reply);
   }
 
