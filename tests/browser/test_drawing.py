@@ -1,3 +1,5 @@
+from math import isnan
+
 import pytest
 from playwright.sync_api import expect
 
@@ -18,7 +20,8 @@ def test_figure_15_by_mouse(visit):
     shading, blocks = tab.glyphs("areas")["fill"], tab.glyphs("blocks", "heap")["fill"]
     assert sorted(shading) == sorted(blocks)
     assert (len(blocks), len(set(blocks))) == (9, 5)
-    assert len(tab.glyphs("blocks")["xs"]) == 11  # the heads of the arrows
+    [heads] = tab.glyphs("blocks")["xs"]
+    assert sum(map(isnan, heads)) == 11  # a gap follows each arrow's head
 
 
 def test_figure_15_by_tapping_and_swiping_on_a_phone(visit):

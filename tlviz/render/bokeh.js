@@ -1,5 +1,7 @@
 // A scene as Bokeh glyphs: the browser's half of bokeh.py. Shapes are as in scene/shapes.py.
 
+const GAP = [NaN, NaN];
+
 /** Paint a scene so that its point (0, 0) is at (left, top) in a plot of the given size. */
 export function paint(plot, scene, { left, top, zoom, width, height, weight }, colour) {
   const [[x0, y0], [x1, y1]] = scene.axes;
@@ -9,7 +11,11 @@ export function paint(plot, scene, { left, top, zoom, width, height, weight }, c
   const curve = (path) => flattened(path, zoom, X, Y);
   const outline = (size) => Math.min(scene.outline, size / 8) * zoom;
   const black = colour("ink");
+  // A scene's arrows are alike, and one shape with gaps is quicker to draw than hundreds.
+  const asOne = (parts, style) =>
+    parts.length ? [{ ...polygon(parts.flatMap((points) => [...points, GAP])), ...style }] : [];
   const heads = scene.arrows.map((arrow) => head(arrow, scene.head * arrow[2]));
+  const shafts = scene.arrows.map(([start], n) => [start, heads[n][2]]);
 
   const layers = {
     areas: scene.areas
@@ -24,12 +30,7 @@ export function paint(plot, scene, { left, top, zoom, width, height, weight }, c
           width: thickness * zoom * weight,
           dash: isDashed ? [6, 4].map((length) => Math.ceil(length * zoom)) : [],
         })),
-      ...scene.arrows.map(([start, , thickness], n) => ({
-        ...polygon([start, heads[n][2]]),
-        line: black,
-        width: thickness * zoom * weight,
-        dash: [],
-      })),
+      ...asOne(shafts, { line: black, width: scene.arrows[0]?.[2] * zoom * weight, dash: [] }),
     ],
     blocks: [
       ...scene.blocks.map((block) => ({
@@ -38,7 +39,7 @@ export function paint(plot, scene, { left, top, zoom, width, height, weight }, c
         line: colour(block[5]),
         width: outline(block[3]),
       })),
-      ...heads.map((points) => ({ ...polygon(points), fill: black, line: black, width: 0 })),
+      ...asOne(heads, { fill: black, line: black, width: 0 }),
     ],
     dots: scene.dots.map(([x, y, radius, ink, isHollow]) => ({
       x: X(x),
