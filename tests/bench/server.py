@@ -79,7 +79,7 @@ def whole_class():
         return await opened(url)
 
     async def lesson(server, size):
-        # A free process takes the next visitor, so those who come in single file all meet one.
+        # A free process takes the next visitor, so those in single file may all meet one.
         chance = Chance(0)
         delays = [chance.below(100 * size) / 1000 for _ in range(size)]
         clients = await asyncio.gather(*(arrive(server.url, delay) for delay in delays))

@@ -49,7 +49,7 @@ class Line(NamedTuple):
 class Arrow(NamedTuple):
     start: Point
     tip: Point
-    width: float
+    width: float  # the same throughout a scene
     key: str = ""
 
     @property
