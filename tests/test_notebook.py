@@ -44,3 +44,17 @@ def test_the_page_opens_in_a_cell_on_a_given_diagram():
 def test_read_drops_no_loop_in_silence():
     with pytest.raises(tlviz.InputError, match="1 loop"):
         tlviz.read("d1 d1")
+
+
+def test_an_element_factors_if_it_is_one_diagram_and_otherwise_says_why_not():
+    d1, d2 = (tlviz.Diagram.from_word([i], 3) for i in (1, 2))
+    assert tlviz.factor(d1 * d2).word == (1, 2)
+    for value, why in [
+        (d1 * d1, "1 loop"),
+        (d1 + d2, "a sum of 2 diagrams"),
+        (-d1, "a multiple"),
+        (d1 - d1, "zero"),
+        ("d1", r"type str .* read\(text\)\.$"),
+    ]:
+        with pytest.raises(tlviz.InputError, match=why):
+            tlviz.factor(value)

@@ -7,10 +7,10 @@
 from tlviz.engine.diagram import Diagram
 from tlviz.engine.element import Element
 from tlviz.engine.errors import InputError
-from tlviz.engine.factorization import Factorization, factor
+from tlviz.engine.factorization import Factorization
 from tlviz.engine.heap import Heap
 from tlviz.engine.polynomial import delta
-from tlviz.notebook import explore, read, read_element
+from tlviz.notebook import explore, factor, read, read_element
 
 __all__ = [
     "Diagram",

@@ -4,12 +4,36 @@ Pictures are attached to the engine's values from here, so that the engine knows
 Each function loads what it needs when it is called, which keeps `import tlviz` quick.
 """
 
+from tlviz.engine import factorization
 from tlviz.engine.diagram import Diagram
-from tlviz.engine.element import Element
+from tlviz.engine.element import Element, as_product
 from tlviz.engine.errors import InputError, plural
 from tlviz.engine.factorization import Factorization
 from tlviz.engine.heap import Heap
 from tlviz.engine.limits import PAGE
+
+
+def factor(diagram: Diagram | Element) -> Factorization:
+    """Factor a diagram, or an element that is one diagram, into simple diagrams.
+
+    >>> factor(read("d1", strands=3) * read("d2")).word
+    (1, 2)
+    """
+    if isinstance(diagram, Element):
+        try:
+            diagram, loops = as_product(diagram)
+            if loops:
+                raise InputError(
+                    f"This is a diagram with {plural(loops, 'loop')}, each a factor δ."
+                )
+        except InputError as error:
+            raise InputError(f"{error} Factor each diagram in its .terms.") from None
+    if not isinstance(diagram, Diagram):
+        raise InputError(
+            f"A value of type {type(diagram).__name__} cannot be factored. "
+            "Make a diagram with Diagram(edges), Diagram.from_word(word) or read(text)."
+        )
+    return factorization.factor(diagram)
 
 
 def read(text: str, strands: int | None = None) -> Diagram:

@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import sys
 from xml.etree import ElementTree
@@ -55,6 +56,69 @@ def test_multiply_and_word(run):
     }
 
 
+def test_what_was_understood_goes_beside_the_answer(run, tmp_path):
+    said = "tlviz: Read as δ·d₂ − 1, on 4 strands.\n"
+    assert run("multiply", r"\beta U_2 - \mathrm{id}_4") == (0, "-id + δ d2\n", said)
+    assert run("multiply", "δ d2 - 1") == (0, "-id + δ d2\n", "")
+    assert run("word", "1 2", "--json")[2] == ""
+    assert "Column “note” is left out" in run("factor", "from,to,note\n1,-1,a", "--json")[2]
+    (tmp_path / "batch").write_text("s1\n1 2")
+    assert run("word", "--batch", tmp_path / "batch")[2] == (
+        "tlviz: line 2: Read as s₁s₂, on 3 strands.\n"
+    )
+
+
+def test_an_equation_is_checked(run):
+    def terms(found):
+        return [(term["word"], term["coefficient"]) for term in found]
+
+    wrong = json.loads(run("multiply", "d1 d1 = d1", "--json")[1])
+    assert (wrong["equal"], terms(wrong["terms"])) == (False, [([1], [0, 1])])
+    assert terms(wrong["difference"]) == [([1], [-1, 1])]
+    right = json.loads(run("multiply", "d1 d2 d1 = d1", "--json")[1])
+    assert (right["equal"], right["difference"]) == (True, [])
+    assert "equal" not in json.loads(run("multiply", "d = d1", "--json")[1])
+    assert run("multiply", "d1 d2 d1 = d1 = d2")[1].splitlines() == [
+        "equal       no, at equals sign 2",
+        "left        d1",
+        "right       d2",
+        "difference  d1 - d2",
+    ]
+
+
+@pytest.mark.parametrize("code_page", ["cp437", "cp932"])
+@pytest.mark.parametrize("arguments", [["--help"], ["draw", "--help"], ["draw", "--step", "δ–"]])
+def test_help_and_its_errors_print_on_an_old_console(code_page, arguments):
+    environment = os.environ | {"PYTHONIOENCODING": code_page}
+    command = [sys.executable, "-m", "tlviz", *arguments]
+    done = subprocess.run(command, env=environment, capture_output=True)
+    assert done.returncode == (0 if "--help" in arguments else 2)
+    assert done.stdout.isascii()
+
+
+def test_the_heap_view_draws_a_word_as_given_and_the_others_say_that_they_do_not(run, tmp_path):
+    file, word = tmp_path / "heap.svg", "s1 s2 s3 s4 s5 s2"
+    assert "not reduced" not in run("draw", word, "--view", "heap", "-o", file)[2]
+    labels = [e.text for e in ElementTree.parse(file).getroot() if e.tag.endswith("text")]
+    assert labels == ["s₁", "s₂", "s₃", "s₄", "s₅", "s₂"]
+    assert run("word", "--file", file)[1] == run("word", word)[1]
+    assert "6 letters, but is not reduced" in run("draw", word, "-o", file)[2]
+    assert "not reduced" in run("draw", "s1 s1", "--view", "hasse", "-o", file)[2]
+    assert "not reduced" in run("draw", "d1^10001", "--view", "heap", "-o", file)[2]
+    assert "does not hold" in run("draw", "d1 = d2", "--view", "sum", "-o", file)[2]
+
+
+@pytest.mark.parametrize("view", [view for view in VIEWS if view != "slides"])
+def test_the_identity_has_every_view(run, tmp_path, view):
+    assert run("draw", "id", "--view", view, "-o", tmp_path / "id.svg")[0] == 0
+    assert run("multiply", "--file", tmp_path / "id.svg")[1] == "id\n"
+
+
+def test_the_slides_read_back_as_one_figure(run, tmp_path):
+    run("draw", TEXT, "--view", "slides", "-o", tmp_path / "slides.tex")
+    assert run("factor", "--file", tmp_path / "slides.tex")[1] == run("factor", TEXT)[1]
+
+
 def test_a_bad_line_of_a_batch_does_not_stop_the_others(run, tmp_path):
     (tmp_path / "batch").write_text("d1\n# a note\n1-3 2-4\n\nd2\n", encoding="utf-16")
     status, out, _ = run("factor", "--batch", tmp_path / "batch", "--json")
@@ -89,7 +153,7 @@ def test_bad_input_gets_one_line_and_status_2(run, tmp_path, monkeypatch, argume
 def test_every_view_reads_back(run, tmp_path, view, suffix):
     file = tmp_path / f"figure.{suffix}"
     assert run("draw", TEXT, "--strands", 8, "--view", view, "-o", file)[0] == 0
-    assert run("factor", "--file", file) == run("factor", TEXT, "--strands", 8)
+    assert run("factor", "--file", file)[:2] == run("factor", TEXT, "--strands", 8)[:2]
 
 
 def test_an_svg_needs_nothing_from_outside_and_has_only_the_layers_asked_for(run, tmp_path):
@@ -112,7 +176,7 @@ def test_a_png_shows_the_rows_in_their_colours_and_the_labels(run, tmp_path):
 def test_figures_of_version_1_open_in_every_release(run, tmp_path):
     for stamp in "<svg><metadata>{}</metadata></svg>", "\\begin{{tikzpicture}}\n  % {}\n":
         (tmp_path / "old").write_text(stamp.format(f"tlviz/1 strands=7: {TEXT}"))
-        assert run("factor", "--file", tmp_path / "old") == run("factor", TEXT)
+        assert run("factor", "--file", tmp_path / "old")[:2] == run("factor", TEXT)[:2]
 
 
 def test_factor_imports_nothing_but_the_standard_library():

@@ -1,6 +1,5 @@
 """Fuzz the reader with atheris. See docs/development.md."""
 
-import contextlib
 import sys
 import tempfile
 from pathlib import Path
@@ -8,9 +7,9 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["tlviz"]):
-    from tlviz import InputError
-    from tlviz.engine.limits import PAGE
-    from tlviz.notation import expression, reader, writer  # noqa: F401, so that it is instrumented
+    from tests.notation import laws
+    from tlviz.notation import grammar  # noqa: F401, so that it is instrumented
+    from tlviz.notation.containers import columns, transcript  # noqa: F401
     from tlviz.notation.files import decode
 
 STARTS = [
@@ -21,21 +20,22 @@ STARTS = [
     "2 d1 (δ - d2)² + [1-2 1'-2' 3-3']",
     "TemperleyLiebAlgebra(2, q)([[1, 2], [-1, -2]])",
     "<metadata>tlviz/1 strands=3: d1</metadata>",
-    '{"strands": 1, "edges": [[1, -1]]}',
+    '{"strands": 1, "edges": [[1, -1]], "word": [], "loops": 1}',
+    '{"terms": [{"word": [1], "coefficient": [1, -2]}]}',
+    "sage: a*a\n-q*T{{-2, -1}, {1, 2}}",
+    "gap> x := Bipartition([0, 0,\n> 1, 1]);",
+    "id,from,to,note\n1,1,2,a\n2,-1,-2,b",
+    r"\begin{align} [2] \mathbf{1}_3 &= d U_1 \\ &= (())() \end{align}",
+    "Permutation([3, 1, 2]) (1,2)(3,4)",
+    "DyckWord([1, 0]) Diagram.from_word([1], 2)",
+    "- (1,2)\n- (1',2')",
 ]
 
 
 def read(data):
-    for function in reader.read_word, reader.read_element, reader.read_stack:
-        with contextlib.suppress(InputError):
-            function(decode(data), None, PAGE)
-    try:
-        diagram = reader.read_diagram(decode(data), None, PAGE).diagram
-    except InputError:
-        return
-    assert all(
-        reader.read_diagram(write(diagram)).diagram == diagram for write in writer.FORMS.values()
-    )
+    if (text := laws.outcome(decode, data)) is not laws.REFUSED:
+        laws.check_the_fast_path_agrees_with_the_grammar(text)
+        laws.check_what_is_said_is_what_was_read(text)
 
 
 if __name__ == "__main__":

@@ -69,6 +69,8 @@ def test_stored_links_open_whole(link, page):
     [
         (Factor, "v=2&d=d1", "newer version"),
         (Factor, "k=65", "limit of 64 strands"),
+        (Factor, "k=0", "from 1 to 64."),
+        (Factor, "k=99999999999", "limit of 64 strands"),
         (Factor, "d=d1&d=d2", "exactly once"),
         (Factor, "d=d1&colour=red", "no use for “colour”"),
         (Factor, "k=3&edges=1-3", "cut off 1 node"),
@@ -92,6 +94,30 @@ def test_a_malformed_message_gets_a_plain_refusal(message):
 def test_half_a_character_is_read_as_the_replacement_character():
     assert ask(Practice, "", "load", to="seed=a\ud83d")["link"].startswith("seed=a%EF%BF%BD")
     assert "\ufffd" in ask(Factor, "", "type", text="d1 \ud83d")["problem"]
+
+
+@pytest.mark.parametrize("kind", [Factor, Multiply, Words])
+def test_every_page_sizes_a_typed_word_alike_and_says_how_it_read_it(kind):
+    for text, strands in [("U_1 U_2", 5), ("U_6", 7), ("I", 5), ("I_3", 3), ("k = 4; U_1", 4)]:
+        reply = ask(kind, "k=5", "type", text=text)
+        assert f'max="64" value="{strands}"' in reply["html"]
+        assert reply["understood"][1].startswith(f", on {strands} strands.")
+    assert not ask(kind, "k=5", "type", text="s1" if kind is Words else "d1")["understood"]
+    assert not ask(kind, "", "load", to="")["understood"]
+    assert not ask(kind, "k=5", "random").get("understood")
+
+
+def test_a_sum_from_a_container_is_kept_as_one_line_that_reads_alike():
+    reply = ask(Multiply, "", "type", text="sage: a - 1\nq*T{{1, 2}, {-1, -2}}\n - 1")
+    assert Multiply.from_link(Fields.of_link(reply["link"])).expression == "δ·[1–2 1′–2′] − 1"
+
+
+def test_a_link_opens_with_a_checked_answer_that_the_reader_refuses():
+    link = "seed=a&kind=factor&answer=d1%20d2,d1&checked=1"
+    reply = ask(Practice, "", "load", to=link)
+    assert "problem" not in reply
+    assert 'value="d1 d2,d1"' in reply["html"]
+    assert "list" in ask(Practice, link, "check", answer="d1 d2,d1")["problem"]
 
 
 def test_a_step_or_a_layer_is_no_undo_entry_and_survives_undo():

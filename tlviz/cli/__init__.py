@@ -10,11 +10,11 @@ from tlviz.engine.errors import InputError
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    options = parser().parse_args(arguments)
     for stream in (sys.stdout, sys.stderr):
         # A legacy code page has no δ, and a program that reads our output expects UTF-8.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    options = parser().parse_args(arguments)
     try:
         status: int = options.run(options)
         sys.stdout.flush()

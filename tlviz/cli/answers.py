@@ -4,31 +4,40 @@ import json
 from argparse import Namespace
 from collections.abc import Callable
 
-from tlviz.cli.inputs import file_text, one_input
+from tlviz.cli.inputs import file_text, one_input, say_heard
 from tlviz.engine.counting import class_count, reduced_word_count
-from tlviz.engine.element import in_monomial_basis
+from tlviz.engine.element import Element, first_difference, in_monomial_basis
 from tlviz.engine.errors import InputError
 from tlviz.engine.factorization import factor
 from tlviz.engine.permutation import is_fully_commutative, length, permutation_of
 from tlviz.engine.word import Word
+from tlviz.notation.expression import Expression
 from tlviz.notation.files import batch_lines
-from tlviz.notation.reader import read_diagram, read_element, read_word
+from tlviz.notation.reader import Heard, read_diagram, read_expression, read_word
 from tlviz.notation.writer import delta_power, edges_text, element_text, word_text
 
-Answer = Callable[[str, int | None, bool], str]
+Answer = Callable[[str, int | None, bool, Heard], str]
 
 WIDEST_HEAP = 40  # columns that a wide terminal can show
 TALLEST_HEAP = 100
 
 
 def answer_all(answer: Answer, options: Namespace) -> int:
+    def answered(text: str, where: str = "") -> str:
+        heard: list[Expression] = []
+        output = answer(text, options.strands, options.json, heard)
+        # JSON says what was read, but not what was left out.
+        if not options.json or heard[0].source.remarks:
+            say_heard(heard, where)
+        return output
+
     if options.batch is None:
-        print(answer(one_input(options), options.strands, options.json))
+        print(answered(one_input(options)))
         return 0
     status = 0
     for number, line in batch_lines(file_text(options.batch)):
         try:
-            output = answer(line, options.strands, options.json)
+            output = answered(line, f"line {number}: ")
         except InputError as error:
             status = 2
             fault = {"line": number, "error": str(error)}
@@ -37,8 +46,8 @@ def answer_all(answer: Answer, options: Namespace) -> int:
     return status
 
 
-def factor_answer(text: str, strands: int | None, as_json: bool) -> str:
-    diagram, loops, _ = read_diagram(text, strands)
+def factor_answer(text: str, strands: int | None, as_json: bool, heard: Heard) -> str:
+    diagram, loops, _ = read_diagram(text, strands, heard=heard)
     found = factor(diagram)
     if as_json:
         fields = {"strands": diagram.strands, "edges": diagram.edges, "loops": loops}
@@ -54,19 +63,35 @@ def factor_answer(text: str, strands: int | None, as_json: bool) -> str:
     )
 
 
-def multiply_answer(text: str, strands: int | None, as_json: bool) -> str:
-    element = read_element(text, strands)
-    if not as_json:
-        return element_text(element)
-    terms = [
+def multiply_answer(text: str, strands: int | None, as_json: bool, heard: Heard) -> str:
+    sides = read_expression(text, strands, heard=heard).sides()
+    if as_json:
+        fields = {"strands": sides[0].strands, "terms": _terms(sides[0])}
+        if sides[1:]:
+            gap = first_difference(sides)
+            fields |= {"equal": gap is None, "difference": _terms(gap[1]) if gap else []}
+        return json.dumps(fields)
+    if not sides[1:]:
+        return element_text(sides[0])
+    if (gap := first_difference(sides)) is None:
+        return _table({"equal": "yes", "value": element_text(sides[0])})
+    place, difference = gap
+    shown = {
+        name: element_text(e) for name, e in zip(("left", "right"), sides[place:], strict=False)
+    }
+    verdict = f"no, at equals sign {place + 1}" if sides[2:] else "no"
+    return _table({"equal": verdict, **shown, "difference": element_text(difference)})
+
+
+def _terms(element: Element) -> list[dict[str, object]]:
+    return [
         {"edges": diagram.edges, "word": word, "coefficient": coefficient.coefficients}
         for word, diagram, coefficient in in_monomial_basis(element)
     ]
-    return json.dumps({"strands": element.strands, "terms": terms})
 
 
-def word_answer(text: str, strands: int | None, as_json: bool) -> str:
-    word, strands = read_word(text, strands)
+def word_answer(text: str, strands: int | None, as_json: bool, heard: Heard) -> str:
+    word, strands = read_word(text, strands, heard=heard)
     w = permutation_of(word, strands)
     fields = {
         "permutation": w,

@@ -26,7 +26,7 @@ class _Parser(ArgumentParser):
 
 
 def parser() -> ArgumentParser:
-    main = _Parser(prog="tlviz", description="Temperley–Lieb diagrams and their factorizations.")
+    main = _Parser(prog="tlviz", description="Temperley-Lieb diagrams and their factorizations.")
     commands = main.add_subparsers(required=True, metavar="COMMAND")
 
     def command(name: str, summary: str) -> ArgumentParser:

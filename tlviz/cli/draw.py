@@ -1,18 +1,21 @@
 """`tlviz draw`: the pictures of the pages, as files."""
 
-import sys
 from argparse import Namespace
 from pathlib import Path
 
-from tlviz.cli.inputs import one_input, save
+from tlviz.cli.inputs import one_input, save, say, say_heard
 from tlviz.engine.diagram import Diagram
 from tlviz.engine.errors import InputError, plural
 from tlviz.engine.factorization import factor
-from tlviz.engine.limits import DRAWN_STRANDS
-from tlviz.notation.reader import read_diagram
+from tlviz.engine.heap import braids
+from tlviz.engine.limits import DRAWN_LETTERS, DRAWN_STRANDS
+from tlviz.engine.word import Word
+from tlviz.notation.expression import Expression
+from tlviz.notation.reader import Reading, read_diagram
 from tlviz.render.files import FORMATS, slides
 from tlviz.scene import proof
 from tlviz.scene.diagram import LAYERS, checked_layers
+from tlviz.scene.heap import block_inks, heap_scene
 from tlviz.scene.shapes import Scene
 from tlviz.ui.fields import Fields
 from tlviz.ui.page import Page, Screen
@@ -39,17 +42,48 @@ def draw(options: Namespace) -> None:
     hidden = _layers(options.hide)
     if options.layers is not None:
         hidden |= frozenset(LAYERS) - _layers(options.layers)
+    heard: list[Expression] = []
     if options.view in FROM_PAGES:
         if hidden or options.step or options.grey:
             raise InputError(f"The view “{options.view}” has no layers and no steps.")
-        return save(options.output, FORMATS[suffix](_from_page(options)))
-    diagram, loops, _ = read_diagram(one_input(options), options.strands)
-    DRAWN_STRANDS.check(diagram.strands)
+        scene, remark = _from_page(options, heard)
+        save(options.output, FORMATS[suffix](scene))
+    else:
+        reading = read_diagram(one_input(options), options.strands, heard=heard)
+        DRAWN_STRANDS.check(reading.diagram.strands)
+        content, remark = _of_reading(reading, hidden, suffix, options)
+        save(options.output, content)
+    say_heard(heard)
+    if remark:
+        say(remark)
+
+
+def _of_reading(
+    reading: Reading, hidden: frozenset[str], suffix: str, options: Namespace
+) -> tuple[bytes, str]:
+    """A file's content, and a remark on what it does not show."""
+    diagram, loops, word = reading
+    shortest = len(factor(diagram).word)
+    remarks = []
+    if word and len(word) > shortest:
+        if options.view == "heap" and len(word) <= DRAWN_LETTERS.most:
+            return FORMATS[suffix](_heap_of_word(word, diagram, options.grey)), ""
+        remarks.append(
+            f"The word has {plural(len(word), 'letter')}, but is not reduced in the algebra. "
+            f"This shows its diagram, which has {plural(shortest, 'factor')}."
+        )
     if loops:
-        print(f"tlviz: This view omits {plural(loops, 'loop')}. See --view sum.", file=sys.stderr)
+        remarks.append(f"This view omits {plural(loops, 'loop')}. See --view sum.")
     if options.view == "slides":
-        return save(options.output, slides(diagram, hidden, options.grey))
-    return save(options.output, FORMATS[suffix](_of_diagram(diagram, hidden, options)))
+        return slides(diagram, hidden, options.grey), " ".join(remarks)
+    return FORMATS[suffix](_of_diagram(diagram, hidden, options)), " ".join(remarks)
+
+
+def _heap_of_word(word: Word, diagram: Diagram, is_grey: bool) -> Scene:
+    """The heap of a word as it stands, with its first braid in pink as on the Words page."""
+    pink = () if is_grey else next(iter(braids(word)), ())
+    room = proof.room_for(diagram)
+    return heap_scene(word, diagram.strands, room, block_inks(word, is_grey, pink))
 
 
 def _layers(text: str) -> frozenset[str]:
@@ -66,12 +100,15 @@ def _of_diagram(diagram: Diagram, hidden: frozenset[str], options: Namespace) ->
     return proof.main_scene(diagram, step, look, room)
 
 
-def _from_page(options: Namespace) -> Scene:
+def _from_page(options: Namespace, heard: list[Expression]) -> tuple[Scene, str]:
+    """A page's picture, and a remark if it is not of the text as it stands."""
     kind, name, title = FROM_PAGES[options.view]
     size = [("k", str(options.strands))] if options.strands is not None else []
-    pictures = kind.from_link(Fields([(name, one_input(options)), *size])).view(Screen()).pictures
-    if title in pictures:
-        return pictures[title]()
+    link = Fields([(name, one_input(options)), *size])
+    view = kind.from_link(link).view(Screen())
+    heard += link.heard
+    if title in view.pictures:
+        return view.pictures[title](), view.remarks.get(title, "")
     if options.view == "product":
         raise InputError("That is not a plain product of a few diagrams. Try --view sum.")
     raise InputError("The graph is too large to draw. For its counts, use tlviz word.")

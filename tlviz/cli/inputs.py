@@ -1,4 +1,4 @@
-"""Where a command's input comes from, and where its file goes."""
+"""Where a command's input comes from, and where its file and its remarks go."""
 
 import sys
 from argparse import Namespace
@@ -6,6 +6,8 @@ from pathlib import Path
 
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import ENGINE
+from tlviz.notation.echo import echo
+from tlviz.notation.expression import Expression
 from tlviz.notation.files import decode
 
 
@@ -27,6 +29,17 @@ def one_input(options: Namespace) -> str:
         return file_text(options.file)
     text = " ".join(options.text)
     return file_text("-") if text == "-" else text
+
+
+def say(remark: object) -> None:
+    """Tell the person something. Standard output is kept for the answer."""
+    sys.stdout.flush()
+    print(f"tlviz: {remark}", file=sys.stderr)
+
+
+def say_heard(heard: list[Expression], where: str = "") -> None:
+    for understood in filter(None, map(echo, heard)):
+        say(f"{where}{understood}")
 
 
 def save(name: str, content: bytes) -> None:

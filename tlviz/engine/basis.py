@@ -37,7 +37,7 @@ def diagram_at(index: int, strands: int, propagating: int | None = None) -> Diag
         faces = _faces(strands, 0, through)
         if index < faces**2:
             north, south = (_face_at(part, strands, through) for part in divmod(index, faces))
-            return _from_brackets(north + [not opens for opens in reversed(south)])
+            return from_brackets(north + [not opens for opens in reversed(south)])
         index -= faces**2
     raise IndexError("the basis has no diagram at that place")
 
@@ -58,7 +58,7 @@ def random_diagram(strands: int, chance: Chance) -> Diagram:
         height += 1 if opens else -1
         if height < lowest:
             lowest, start = height, place
-    return _from_brackets((brackets[start:] + brackets[:start])[:-1])
+    return from_brackets((brackets[start:] + brackets[:start])[:-1])
 
 
 def _faces(length: int, opened: int, left_open: int) -> int:
@@ -81,7 +81,7 @@ def _face_at(index: int, strands: int, left_open: int) -> list[bool]:
     return brackets
 
 
-def _from_brackets(brackets: list[bool]) -> Diagram:
+def from_brackets(brackets: list[bool]) -> Diagram:
     """The diagram whose nodes, clockwise from node 1, open and close edges in this way."""
     strands = len(brackets) // 2
     around: Iterable[Node] = [*range(1, strands + 1), *range(-strands, 0)]

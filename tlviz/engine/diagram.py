@@ -135,11 +135,7 @@ def longest(strands: int) -> Diagram:
 
 def widened(diagram: Diagram, strands: int) -> Diagram:
     """The diagram with vertical strands added on the right."""
-    if checked_strands(strands) < diagram.strands:
-        raise InputError(
-            f"The diagram has {diagram.strands} strands, "
-            f"so it does not fit on {plural(strands, 'strand')}."
-        )
+    check_fits(diagram.strands, checked_strands(strands))
     added = range(diagram.strands + 1, strands + 1)
     return Diagram([*diagram.edges, *((i, -i) for i in added)]) if added else diagram
 
@@ -164,6 +160,13 @@ def word_product(word: Iterable[int], strands: int | None = None) -> Product:
             places[a], places[b] = b, a
             places[left], places[right] = right, left
     return Product(_from_places(places), loops)
+
+
+def check_fits(size: int, strands: int) -> None:
+    if strands < size:
+        raise InputError(
+            f"The diagram has {size} strands, so it does not fit on {plural(strands, 'strand')}."
+        )
 
 
 def check_same_size(first: int, second: int) -> None:

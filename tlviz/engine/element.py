@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from types import MappingProxyType
 from typing import TypeAlias
 
-from tlviz.engine.diagram import Diagram, check_same_size, concatenate, identity
+from tlviz.engine.diagram import Diagram, Product, check_same_size, concatenate, identity
 from tlviz.engine.edges import whole_number
 from tlviz.engine.errors import InputError
 from tlviz.engine.factorization import factor
@@ -115,6 +116,24 @@ def _element(strands: int, terms: Mapping[Diagram, Polynomial]) -> Element:
 
 def scalar(value: Polynomial | int, strands: int) -> Element:
     return Element({identity(strands): value})
+
+
+def as_product(element: Element) -> Product:
+    """The element as δ^loops times a diagram. Any other is refused with what it is."""
+    if len(element.terms) != 1:
+        what = f"a sum of {len(element.terms):,} diagrams" if element else "zero"
+        raise InputError(f"This is {what}, not one diagram.")
+    [(diagram, coefficient)] = element.terms.items()
+    match monomials(coefficient):
+        case [(loops, 1)]:
+            return Product(diagram, loops)
+    raise InputError("This is a multiple of a diagram, not the diagram itself.")
+
+
+def first_difference(sides: Sequence[Element]) -> tuple[int, Element] | None:
+    """In a chain of equations, the place of the first that fails, and its left less its right."""
+    unequal = ((n, a - b) for n, (a, b) in enumerate(pairwise(sides)) if a != b)
+    return next(unequal, None)
 
 
 def in_monomial_basis(element: Element) -> list[tuple[Word, Diagram, Polynomial]]:

@@ -8,7 +8,6 @@ from itertools import chain
 
 from tlviz.engine.columns import Columns, Region
 from tlviz.engine.diagram import Diagram
-from tlviz.engine.errors import InputError
 from tlviz.engine.heap import Heap
 from tlviz.engine.limits import ENGINE
 from tlviz.engine.word import Word
@@ -54,8 +53,6 @@ def factor(diagram: Diagram) -> Factorization:
     >>> f.word, f.rows
     ((1, 3, 2, 4, 3), ((1, 3), (2, 4), (3,)))
     """
-    if not isinstance(diagram, Diagram):
-        raise InputError(f"Only a Diagram can be factored, not {diagram!r:.40}.")
     columns = Columns.of(diagram)
     ENGINE.letters.check(sum(columns.edge_counts) // 2)
     levels = _levels(columns)

@@ -55,6 +55,7 @@ class Limits:
     strands: Limit
     letters: Limit
     characters: Limit
+    symbols: Limit
     expression: Limit
     nesting: Limit
     terms: Limit
@@ -68,6 +69,7 @@ ENGINE = Limits(
     strands=Limit(1_000_000, "strands"),
     letters=Limit(10_000_000, "letters"),
     characters=Limit(100_000_000, "characters"),
+    symbols=Limit(25_000_000, "symbols outside plain lists"),
     expression=Limit(500_000, "characters in an expression"),
     nesting=Limit(100, "nested brackets"),
     terms=Limit(250_000, "terms"),
@@ -84,6 +86,7 @@ PAGE = replace(
     strands=Limit(64, "strands on a page"),
     letters=Limit(2_500, "letters on a page"),
     characters=Limit(100_000, "characters on a page"),
+    symbols=Limit(15_000, "symbols outside plain lists on a page"),
     expression=Limit(15_000, "characters in an expression on a page"),
     terms=Limit(5_000, "terms on a page"),
     degree=Limit(2_500, "for the degree in δ on a page"),
@@ -94,6 +97,7 @@ PAGE = replace(
 COUNTED_LETTERS = Limit(10_000, "letters in a word whose reduced words are counted")
 STACK = Limit(24, "diagrams in a stack")
 DRAWN_STRANDS = Limit(200, "strands in a picture")
+DRAWN_LETTERS = Limit(10_000, "letters in the picture of a heap")
 WORKSHEET = Limit(100, "exercises on a worksheet")
 SEED = Limit(40, "characters in a seed")
 LINK = Limit(1_000_000, "characters in a link")

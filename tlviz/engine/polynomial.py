@@ -91,6 +91,21 @@ def as_polynomial(scalar: Polynomial | int) -> Polynomial:
     return scalar if isinstance(scalar, Polynomial) else Polynomial([int(scalar)])
 
 
+def quantum_integer(n: int) -> Polynomial:
+    """[n], where [0] = 0, [1] = 1 and [n+1] = δ[n] − [n−1].
+
+    >>> quantum_integer(4)
+    delta**3 - 2*delta
+    """
+    coefficients = [0] * abs(n)
+    c = 1 if n > 0 else -1
+    # The coefficient of δ^m, with m = |n| − 1 − 2j, is ±(m + j choose j).
+    for j, m in enumerate(range(abs(n) - 1, -1, -2)):
+        coefficients[m] = c
+        c = -c * m * (m - 1) // ((j + 1) * max(m + j, 1))
+    return Polynomial(coefficients)
+
+
 def monomials(polynomial: Polynomial) -> Monomials:
     """The (power, coefficient) pairs that are not zero, the lowest power first."""
     return [(n, c) for n, c in enumerate(polynomial.coefficients) if c]

@@ -1,99 +1,110 @@
-"""Lists of edges, however their nodes are joined and separated."""
+"""The edges, or the flat list of numbers, in a tree of numerals."""
 
-import re
-from enum import IntEnum
-from functools import cache
+from itertools import chain
 
+from tlviz.engine.diagram import Diagram
 from tlviz.engine.edges import Edge, Node, node_name
-from tlviz.engine.edges import nodes as all_nodes
+from tlviz.engine.errors import InputError
+from tlviz.engine.word import Word
 from tlviz.notation.source import Source
+from tlviz.notation.tree import BRACKETS, Tree, parts, unbracketed
 
-_NODE = re.compile(r"([0-9]+)( {0,9}')?")
-_STRAY = re.compile(r"[^\s\-~:,;|*()\[\]{}]")
-_MONTH = re.compile(r"(?i)(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\b|/\d")
-_ADVICE = "Write edges as 1-2 3-1' 2'-3', or a word as d1 d2."
-
-
-class Gap(IntEnum):
-    """What stands between two nodes, from what binds most tightly to what parts most clearly."""
-
-    LINK = 0
-    SPACE = 1
-    COMMA = 2
-    SEMICOLON = 3
-    LINE = 4
-    BRACKET = 5
+LINKS = ("-", "~", ":")
+_NODES = ("NUMBER", "PRIMED")
 
 
-def read_edges(source: Source, start: int = 0, end: int | None = None) -> list[Edge]:
-    """The edges in part of a source. The ends of each must stand closer than their neighbours."""
-    text, end = source.text, len(source.text) if end is None else end
-    has_primes = text.find("'", start, end) >= 0
-    nodes: list[Node] = []
-    places, gaps = [], []
-    gap_of = cache(_gap)  # a long list repeats a few kinds of gap
-    for match in _NODE.finditer(text, start, end):
-        _check_gap(source, start, match.start())
-        gap, is_negative = gap_of(text[start : match.start()], has_primes, not nodes)
-        if gap is None or (is_negative and match[2]):
-            link = max(text.rfind(sign, start, match.start()) for sign in "-~:")
-            raise source.unreadable(link, _ADVICE)
-        number = source.number(match[1])
-        source.limits.strands.check(max(number, len(nodes) // 2))
-        nodes.append(-number if is_negative or match[2] else number)
-        places.append(match.start())
-        gaps.append(gap)
-        start = match.end()
-    _check_gap(source, start, end)
-    if dangling := re.compile(r"[-~:]").search(text, start, end):
-        raise source.error(dangling.start(), "this edge has only one end. An edge joins two nodes.")
-    gaps.append(Gap.BRACKET)
-    for first in range(0, len(nodes), 2):
-        if not gaps[first + 1] < min(gaps[first], *gaps[first + 2 : first + 3], Gap.BRACKET):
-            raise source.error(
-                places[first],
-                f"an edge joins exactly two nodes, and it is not clear that "
-                f"{node_name(nodes[first])} has just one partner. {_ADVICE}",
-            )
-    edges = list(zip(nodes[::2], nodes[1::2], strict=True))
+def flat_numbers(tree: Tree) -> Word | None:
+    """The numbers in a list that has no links, signs or primes, and no brackets inside it."""
+    inside = unbracketed(tree)[0]
+    if inside.kind == "nodes" and not inside.children:
+        return ()
+    numbers: list[int] = []
+    for part in parts(inside):
+        if part.kind == "NUMBERS":
+            numbers += part.value
+        elif part.kind == "NUMBER" and part.value >= 0:
+            numbers.append(part.value)
+        elif part.kind != "nodes" or part.value in (*LINKS, *BRACKETS):
+            return None
+    return tuple(numbers)
+
+
+def has_south(tree: Tree) -> bool:
+    return any(p.kind == "EDGES" or (p.kind in _NODES and p.value < 0) for p in parts(tree))
+
+
+def is_pair(tree: Tree) -> bool:
+    return len(tree.children) == 2 and all(child.kind in _NODES for child in tree.children)
+
+
+def _edge_list(tree: Tree) -> list[Edge] | Tree:
+    """The edges in a tree, each a list of just two nodes; or else the first part that is none."""
+    edges: list[Edge] = []
+    waiting, has_colon = [tree], False
+    while waiting:
+        part = waiting.pop()
+        if part.kind == "EDGES":
+            edges += part.value
+        elif part.kind != "nodes":
+            return part
+        elif is_pair(part):
+            edges.append((part.children[0].value, part.children[1].value))
+            has_colon |= part.value == ":"
+        else:
+            waiting += reversed(part.children)
     # A dict of partners gives every edge from both its ends.
-    if ":" in text and set(edges) == {(b, a) for a, b in edges if a != b}:
+    if has_colon and set(edges) == {(b, a) for a, b in edges if a != b}:
         return [(a, b) for a, b in edges if a < b]
     return edges
 
 
-def read_blocks(source: Source) -> list[list[Node]]:
-    """The edges in a list that gives nodes 1 … k, and then 1′ … k′, the numbers of their blocks."""
-    numbers = [source.number(digits) for digits in re.findall("[0-9]+", source.text)]
-    source.limits.strands.check(len(numbers) // 2)
-    if len(numbers) % 2:
-        raise source.error(0, "a bipartition lists an even number of nodes.")
-    blocks: dict[int, list[Node]] = {}
-    for node, number in zip(all_nodes(len(numbers) // 2), numbers, strict=True):
-        blocks.setdefault(number, []).append(node)
-    return list(blocks.values())
+def is_one_diagram(tree: Tree) -> bool:
+    """Whether the tree is edges of which no two share a node, unlike the factors of a product."""
+    edges = _edge_list(tree)
+    nodes = [] if isinstance(edges, Tree) else [*chain.from_iterable(edges)]
+    return min(nodes, default=0) < 0 and len(set(nodes)) == len(nodes)
 
 
-def _check_gap(source: Source, start: int, end: int) -> None:
-    if stray := _STRAY.search(source.text, start, end):
-        if _MONTH.match(source.text, stray.start()):
-            advice = "If a spreadsheet made an edge into a date, give each node its own cell."
-            raise source.unreadable(stray.start(), advice)
-        raise source.unreadable(stray.start(), _ADVICE)
+def edges_in(source: Source, tree: Tree) -> list[Edge]:
+    edges = _edge_list(tree)
+    if not isinstance(edges, Tree):
+        source.limits.strands.check(max(map(abs, chain.from_iterable(edges)), default=0))
+        return edges
+    if edges.kind not in (*_NODES, "NUMBERS"):
+        raise source.error(edges.place, "this must be a list of edges, like [[1, 2], [-1, -2]].")
+    first = edges.value[0] if edges.kind == "NUMBERS" else edges.value
+    is_leading = edges.place == tree.place
+    raise source.error(
+        edges.place,
+        f"an edge joins exactly two nodes, and it is not clear that {first and node_name(first)} "
+        "has just one partner. Write edges as 1-2 3-1' 2'-3'"
+        + (", and a multiple as 2 [1-2 1'-2']." if is_leading else "."),
+    )
 
 
-def _gap(between: str, has_primes: bool, is_first: bool) -> tuple[Gap | None, bool]:
-    """The kind of gap before a node, if it is one, and whether it ends in the node's minus sign."""
-    # Where south nodes have primes, any dash between two nodes links them: 5 -1', 5--1'.
-    dash = r" *-{1,3}\s*" if has_primes else r"-| *-\s+"
-    if not is_first and re.fullmatch(dash, between):
-        return Gap.LINK, False
-    is_negative = between.endswith("-")
-    rest = re.sub(r"\n *- ", "\n", "\n" * is_first + between).removesuffix("-")  # less any bullet
-    if not is_first and re.fullmatch(r"(?: *-|\s*[~:])\s*", rest):
-        return Gap.LINK, is_negative
-    if re.search("[-~:]", rest):
-        return None, is_negative
-    marks = {Gap.BRACKET: "()[]{}", Gap.LINE: "\n", Gap.SEMICOLON: ";|*", Gap.COMMA: ",\t"}
-    kinds = (kind for kind, signs in marks.items() if any(sign in rest for sign in signs))
-    return Gap.BRACKET if is_first else next(kinds, Gap.SPACE), is_negative
+def diagram_in(source: Source, tree: Tree) -> Tree:
+    items = unbracketed(tree)[0].children
+    if items[1:] and all(item.value in BRACKETS and flat_numbers(item) for item in items):
+        raise no_south_node(source, tree.place, "If this is a list of words, give one at a time.")
+    edges = edges_in(source, tree)
+    try:
+        return Tree("DIAGRAM", tree.place, Diagram(edges))
+    except InputError:
+        if _starts_again(edges):
+            raise source.several(tree.place, "diagrams") from None
+        raise
+
+
+def _starts_again(edges: list[Edge]) -> bool:
+    """Whether the edges before the first repeated node are a whole diagram, with more to come."""
+    seen: set[Node] = set()
+    for count, edge in enumerate(edges):
+        if not seen.isdisjoint(edge):
+            return 1 < count == max(map(abs, seen)) and len(edges) > count + 1
+        seen.update(edge)
+    return False
+
+
+def no_south_node(source: Source, place: int, otherwise: str) -> InputError:
+    advice = "Write south nodes as 1' or -1."
+    return source.error(place, f"no node is a south node. {advice} {otherwise}")

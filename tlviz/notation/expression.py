@@ -1,162 +1,154 @@
-"""Expressions in the algebra, such as `(δ - d1)^2`. `expression.lark` is their grammar."""
+"""A text that has been understood: its number of strands, and its value."""
 
-import re
-from dataclasses import replace
-from functools import cache, reduce
-from pathlib import Path
+from functools import reduce
+from itertools import chain
 
-from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
-from lark.exceptions import VisitError
-from lark.visitors import Transformer_NonRecursive
-
-from tlviz.engine.diagram import Diagram, check_same_size, widened, word_product
+from tlviz.engine.diagram import (
+    Diagram,
+    check_fits,
+    check_same_size,
+    identity,
+    simple,
+    widened,
+    word_product,
+)
 from tlviz.engine.element import Arithmetic, Element, scalar
 from tlviz.engine.errors import InputError, plural
-from tlviz.engine.polynomial import Polynomial, delta
-from tlviz.engine.word import Word
-from tlviz.notation import letters
-from tlviz.notation.edge_list import read_edges
+from tlviz.engine.limits import STACK
+from tlviz.engine.permutation import length, reduced_word
+from tlviz.engine.polynomial import Polynomial, degree, delta, quantum_integer
+from tlviz.engine.word import Word, checked_strands, checked_word
 from tlviz.notation.source import Source
+from tlviz.notation.tree import Tree, folded, parts
 
-_ADVICE = "An expression looks like (δ - d1)^2 or 2 d1 d2 + [1-2 1'-2' 3-3']."
-
-
-@cache
-def _parser() -> Lark:
-    terminals = {
-        "GENERATOR.1": letters.GENERATOR,
-        "IDENTITY": letters.IDENTITY,
-        "POWER": letters.POWER,
-    }
-    grammar = Path(__file__).with_suffix(".lark").read_text("utf-8")
-    grammar += "".join(f"{name}: /{pattern}/\n" for name, pattern in terminals.items())
-    return Lark(grammar, start="sum", parser="lalr")
+_WORDS = ("LETTERS", "NUMBERS")
 
 
 class Expression:
-    """A parsed expression, and the number of strands that all its parts share."""
+    """Words, diagrams and scalars in sums, products and powers, perhaps as an equation."""
 
-    def __init__(self, source: Source) -> None:
-        source.limits.expression.check(len(source.text))
-        self.source = source = replace(source, text=source.text.rstrip(",; \t\n"))
-        try:
-            self.tree = _parser().parse(source.text)
-        except UnexpectedInput as error:
-            is_cut_short = isinstance(error, UnexpectedToken) and error.token.type == "$END"
-            place = len(source.original) if is_cut_short else error.pos_in_stream or 0
-            raise source.unreadable(place, _ADVICE) from None
-        for token in _numbers(self.tree):
-            # A copy from a PDF flattens δ³ to δ3, and a thousand may be written 1 000.
-            before = source.text[max(0, _place(token) - 99) : _place(token)].rstrip()
-            if before[-1:] not in ("", *"+-*([{"):
-                raise source.error(
-                    _place(token),
-                    "this number could be a power or a factor. Put ^ or * before it.",
-                )
-        # What each generator and each bracketed diagram stands for, by its place in the text.
-        self.parts = {
-            _place(token): self._part(token)
-            for tree in self.tree.iter_subtrees()
-            for token in tree.children
-            if isinstance(token, Token) and token.type in ("GENERATOR", "DIAGRAM")
-        }
-        self.strands = self._strands()
+    def __init__(
+        self, source: Source, tree: Tree, strands: int | None, least: int, letter: str
+    ) -> None:
+        self.source, self.tree, self.letter = source, tree, letter
+        self.kinds = {part.kind for part in parts(tree)}
+        self.strands = self._strands(strands, least)
 
-    def _part(self, token: Token) -> Diagram | Word:
-        start, end = _place(token), _place(token) + len(token)
-        if token.type == "GENERATOR":
-            return letters.generator(self.source, token, start)
-        if len(re.findall("[0-9]+", token)) == 1:
-            raise self.source.error(start, "write a lone number without brackets, or as d1.")
-        if letters.is_flat_list(token):
-            return letters.read_numbers(self.source, start, end)
-        return Diagram(read_edges(self.source, start, end))
-
-    def _strands(self) -> int:
-        parts = [self.parts[place] for place in sorted(self.parts)]
-        sizes = [part.strands for part in parts if isinstance(part, Diagram)]
-        highest = max((max(p, default=0) for p in parts if not isinstance(p, Diagram)), default=0)
+    def _strands(self, given: int | None, least: int) -> int:
+        """The size given, or else that of the text's diagrams, or else enough for its words."""
+        sizes = [size for part in parts(self.tree) if (size := _size(part)) is not None]
+        words = (part.value for part in parts(self.tree) if part.kind in _WORDS)
+        highest = max(chain.from_iterable(words), default=0)
         for size in sizes:
-            check_same_size(sizes[0], size)
-        self.source.limits.strands.check(highest + 1)
-        if self.source.strands is not None:
-            return self.source.strands
+            check_same_size(sizes[0], checked_strands(size))
+        self.source.limits.strands.check(max(highest + 1, given or 0, *sizes[:1]))
+        if given is not None:
+            check_fits(max(sizes, default=1), given)
+            return given
         if sizes and highest >= sizes[0]:
             raise InputError(
-                f"Generator {highest} needs {highest + 1} strands, but the diagram in brackets "
+                f"Generator {highest} needs {highest + 1} strands, but the diagram beside it "
                 f"has {plural(sizes[0], 'strand')}. Give them the same number of strands."
             )
-        return sizes[0] if sizes else highest + 1
+        return sizes[0] if sizes else max(least, highest + 1)
 
-    def factors(self) -> list[Diagram | Word] | None:
-        """The parts from left to right, if the expression does nothing but multiply them."""
-        kinds = {tree.data for tree in self.tree.iter_subtrees() if len(tree.children) != 1}
-        kinds |= {tree.data for tree in self.tree.iter_subtrees()} & {"number", "identity"}
-        return [self.parts[place] for place in sorted(self.parts)] if kinds <= {"product"} else None
+    @property
+    def is_scalar(self) -> bool:
+        return not self.kinds & {*_WORDS, "IDENTITY", "DIAGRAM"}
 
-    def value(self) -> Element:
-        try:
-            return _Evaluation(self).transform(self.tree)
-        except VisitError as error:
-            raise error.orig_exc from None
+    def word(self) -> Word | None:
+        """The word, if the expression is one. Powers repeat their letters."""
+        most = self.source.limits.letters
+        if self.tree.kind == "PERMUTATION":
+            most.check(length(self.tree.value))
+            return reduced_word(self.tree.value)
+        if self.tree.kind != "NUMBERS" and self.kinds - {"LETTERS", "IDENTITY", "product", "power"}:
+            return None
+
+        def size(tree: Tree, sizes: list[int]) -> int:
+            total = len(tree.value) if tree.kind in _WORDS else sum(sizes)
+            most.check(total := total * (max(tree.value, 1) if tree.kind == "power" else 1))
+            return total
+
+        def letters(tree: Tree, words: list[Word]) -> Word:
+            word: Word = tree.value if tree.kind in _WORDS else tuple(chain.from_iterable(words))
+            return word * int(tree.value) if tree.kind == "power" and word else word
+
+        folded(self.tree, size)
+        return checked_word(folded(self.tree, letters), self.strands)[0]
+
+    def stack(self) -> list[Diagram] | None:
+        """The diagrams that the expression multiplies, if that is all, and they are few enough."""
+        if self.kinds - {*_WORDS, "IDENTITY", "DIAGRAM", "product"}:
+            return None
+        k = self.strands
+        factors: list[Diagram | int] = []
+        for part in parts(self.tree):
+            if part.kind in _WORDS and part.value:
+                factors += part.value[: STACK.most + 1]
+            elif part.kind != "product":
+                factors.append(part.value if part.kind == "DIAGRAM" else identity(1))
+        if len(factors) > STACK.most:
+            return None
+        return [widened(f, k) if isinstance(f, Diagram) else simple(f, k) for f in factors]
+
+    def sides(self) -> list[Element]:
+        """The value of each side of an equation, or the one value of anything else."""
+        limits = self.source.limits
+        if self.tree.children:
+            limits.expression.check(len(self.source.text.strip()))
+        elif self.tree.kind in _WORDS:
+            limits.letters.check(len(self.tree.value))
+        arithmetic = Arithmetic(limits)
+        sides = self.tree.children if self.tree.kind == "equation" else (self.tree,)
+        values = [folded(side, _Evaluation(arithmetic, self.strands)) for side in sides]
+        if (place := self.source.loop_value) is not None and (
+            self.kinds & {"DELTA", "QUANTUM"}
+            or any(degree(c) for value in values for c in value.terms.values())
+        ):
+            raise self.source.error(
+                place, "this algebra gives a loop another value than δ. Write q in its place."
+            )
+        return values
 
 
-def _numbers(tree: Tree[Token]) -> list[Token]:
-    return [t for part in tree.find_data("number") for t in part.children if isinstance(t, Token)]
+def _size(tree: Tree) -> int | None:
+    """The number of strands that a part fixes."""
+    size: int | None = None
+    match tree.kind:
+        case "DIAGRAM":
+            size = tree.value.strands
+        case "PERMUTATION":
+            size = len(tree.value)
+        case "IDENTITY":
+            size = tree.value
+    return size
 
 
-def _place(token: Token) -> int:
-    return token.start_pos or 0
+class _Evaluation:
+    def __init__(self, arithmetic: Arithmetic, strands: int) -> None:
+        self.arithmetic, self.strands = arithmetic, strands
 
-
-class _Evaluation(Transformer_NonRecursive[Token, Element]):
-    """One method for each rule of the grammar."""
-
-    def __init__(self, expression: Expression) -> None:
-        super().__init__(visit_tokens=False)
-        self.expression = expression
-        self.arithmetic = Arithmetic(expression.source.limits)
-
-    def _scalar(self, value: Polynomial | int) -> Element:
-        self.arithmetic.budget.spend(self.expression.strands)
-        return scalar(value, self.expression.strands)
-
-    def number(self, children: list[Token]) -> Element:
-        return self._scalar(self.expression.source.number(children[0]))
-
-    def delta(self, _: list[Token]) -> Element:
-        return self._scalar(delta)
-
-    def identity(self, _: list[Token]) -> Element:
-        return self._scalar(1)
-
-    def diagram(self, children: list[Token]) -> Element:
-        part, strands = self.expression.parts[_place(children[0])], self.expression.strands
-        self.arithmetic.budget.spend(strands)
-        if isinstance(part, Diagram):
-            return Element(widened(part, strands))
-        diagram, loops = word_product(part, strands)
-        return Element({diagram: delta**loops})
-
-    generator = diagram
-
-    def power(self, children: tuple[Element, Token]) -> Element:
-        base, token = children
-        return self.arithmetic.power(
-            base, letters.exponent(self.expression.source, token, _place(token))
-        )
-
-    def product(self, factors: list[Element]) -> Element:
-        return reduce(self.arithmetic.product, factors)
-
-    def sum(self, children: list[Element | Token]) -> Element:
-        terms, is_negative = [], False
-        for child in children:
-            if isinstance(child, Element):
-                terms.append(-child if is_negative else child)
-                is_negative = False
-            elif child == "-":
-                is_negative = not is_negative
-        return self.arithmetic.sum(terms)
-
-    signed = sum
+    def __call__(self, tree: Tree, values: list[Element]) -> Element:
+        arithmetic, k = self.arithmetic, self.strands
+        match tree.kind:
+            case "sum":
+                signed = zip(tree.value, values, strict=True)
+                return arithmetic.sum(-value if minus else value for minus, value in signed)
+            case "product":
+                return reduce(arithmetic.product, values)
+            case "power":
+                return arithmetic.power(values[0], tree.value)
+        arithmetic.budget.spend(k)
+        match tree.kind:
+            case "DIAGRAM":
+                return Element(widened(tree.value, k))
+            case "LETTERS" | "NUMBERS":
+                diagram, loops = word_product(tree.value, k)
+                arithmetic.limits.degree.check(loops)
+                return Element({diagram: Polynomial([0] * loops + [1])})
+            case "QUANTUM":
+                arithmetic.limits.degree.check(abs(tree.value) - 1)
+                arithmetic.budget.spend(tree.value**2 // 256 + abs(tree.value))
+                return scalar(quantum_integer(tree.value), k)
+        return scalar({"NUMBER": tree.value, "DELTA": delta, "IDENTITY": 1}[tree.kind], k)

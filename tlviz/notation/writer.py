@@ -7,7 +7,7 @@ from tlviz.engine.edges import Edge, Node
 from tlviz.engine.element import Element, in_monomial_basis
 from tlviz.engine.polynomial import Polynomial, monomials
 from tlviz.engine.word import Word
-from tlviz.notation.source import SUBSCRIPTS, SUPERSCRIPTS
+from tlviz.notation.spellings import SUBSCRIPTS, SUPERSCRIPTS
 
 _LOWERED = str.maketrans("0123456789", SUBSCRIPTS)
 _RAISED = str.maketrans("0123456789", SUPERSCRIPTS)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from tlviz.engine.limits import TIKZ_FIGURE, TIKZ_FRAME
-from tlviz.notation.source import SUBSCRIPTS, SUPERSCRIPTS
+from tlviz.notation.spellings import SUBSCRIPTS, SUPERSCRIPTS
 from tlviz.scene.inks import LIGHT
 from tlviz.scene.shapes import BASELINE, Line, Path, Point, Scene, outline, segments
 

@@ -14,7 +14,7 @@ from tlviz.engine.edges import Edge, edge_name, nodes
 from tlviz.engine.errors import InputError, listing, plural
 from tlviz.engine.factorization import Factorization, factor, shaded_regions
 from tlviz.engine.word import Word
-from tlviz.notation.files import Stamp
+from tlviz.notation.containers.figure import Stamp
 from tlviz.notation.writer import edges_text, subscripted, word_text
 from tlviz.scene.box import Box, curve, middle_height, pieces
 from tlviz.scene.inks import row_ink

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from math import hypot
 from typing import NamedTuple
 
-from tlviz.notation.files import Stamp
+from tlviz.notation.containers.figure import Stamp
 
 Point = tuple[float, float]
 # Cubic Bézier curves end to end: a point, and then two controls and a point for each curve.

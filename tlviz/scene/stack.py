@@ -8,7 +8,7 @@ from tlviz.engine.drawing import Drawing
 from tlviz.engine.edges import nodes
 from tlviz.engine.errors import plural
 from tlviz.engine.stack import Strand, strands_through
-from tlviz.notation.files import Stamp
+from tlviz.notation.containers.figure import Stamp
 from tlviz.notation.writer import delta_power, edges_text, stack_text
 from tlviz.scene.box import MARGIN, SMALL, Box, Room, curve
 from tlviz.scene.diagram import description, drawing_scene, edge_key

@@ -11,6 +11,7 @@ import orjson
 from tlviz.engine.edges import edge_between, is_possible, nodes
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.limits import UPLOAD
+from tlviz.notation.echo import echo
 from tlviz.notation.files import decode
 from tlviz.notation.writer import FORMS
 from tlviz.render.bokeh import wire
@@ -63,17 +64,18 @@ def _reply(kind: type[Page], action: Fields) -> Reply:
         case "restore":
             page = kind.from_link(Fields.of_link(action.text("to"))).looking_like(before)
         case "open":
-            page = before.after("type", Fields([("text", _uploaded(action))]))
+            action = Fields([("text", _uploaded(action))])
+            page = before.after("type", action)
         case _:
             page = before.after(name, action)
-    return _shown(page, screen) | {"isEdit": page != before}
+    return _shown(page, screen) | _understood(action) | {"isEdit": page != before}
 
 
 def _loaded(kind: type[Page], fragment: str, screen: Screen) -> Reply:
     """A link's page. If the link is bad, the opening page with a message, and the URL is kept."""
     try:
         link = Fields.of_link(fragment)
-        reply = _shown(kind.from_link(link), screen)
+        reply = _shown(kind.from_link(link), screen) | _understood(link)
     except InputError as error:
         problem = f"This link cannot be opened. {error}"
         return _shown(kind.from_link(Fields([])), screen) | {"problem": problem, "keepsUrl": True}
@@ -81,6 +83,10 @@ def _loaded(kind: type[Page], fragment: str, screen: Screen) -> Reply:
         names = listing([f"“{name:.20}”" for name in sorted(link.unread)])
         reply["problem"] = f"This page has no use for {names} in the link."
     return reply
+
+
+def _understood(fields: Fields) -> Reply:
+    return {"understood": echo(fields.heard[0])} if fields.heard else {}
 
 
 def _shown(page: Page, screen: Screen) -> Reply:

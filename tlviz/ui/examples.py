@@ -3,7 +3,7 @@
 EXAMPLE_4_9 = "1-4 2-3 5-1' 6-7 2'-7' 3'-6' 4'-5'"
 FIGURE_6 = "1-4 2-3 5-3' 1'-2' 4'-5'"
 FIGURE_8_TOP = "1-2 3-4 5-5' 1'-2' 3'-4'"
-FIGURE_10_TOP, FIGURE_10_MIDDLE = "1-2 4-5 3-5' 1'-4' 2'-3'", "1-4 2-3 5-5' 1'-2' 3'-4'"
+FIGURE_10_TOP, FIGURE_10_MIDDLE = "1-2 3-5' 4-5 1'-4' 2'-3'", "1-4 2-3 5-5' 1'-2' 3'-4'"
 FIGURE_8 = f"[{FIGURE_8_TOP}] * [{FIGURE_6}]"
 FIGURE_10 = f"[{FIGURE_10_TOP}] * [{FIGURE_10_MIDDLE}] * [{FIGURE_6}]"
 

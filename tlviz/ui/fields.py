@@ -8,6 +8,7 @@ from urllib.parse import quote, unquote
 
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.limits import LINK
+from tlviz.notation.expression import Expression
 
 LINK_VERSION = 1
 
@@ -20,6 +21,7 @@ class Fields:
         for name, value in pairs:
             self._values.setdefault(name, []).append(value)
         self.unread = set(self._values)
+        self.heard: list[Expression] = []  # what the reader made of these texts
 
     @staticmethod
     def of_link(fragment: str) -> Fields:

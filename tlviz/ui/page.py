@@ -43,6 +43,8 @@ class View:
     # Everything that can be saved, by its title. A picture is made only if it is shown or saved.
     pictures: dict[str, Callable[[], Scene]] = field(default_factory=dict)
     documents: dict[str, Callable[[], bytes]] = field(default_factory=dict)
+    # For a picture that is not of the page's text as it stands, what it shows instead.
+    remarks: dict[str, str] = field(default_factory=dict)
     diagram: Diagram | None = None  # what "Copy as" gives
 
 
@@ -110,8 +112,9 @@ def strand_count(action: Fields, current: int) -> int:
 def link_strands(link: Fields) -> int | None:
     if "k" not in link:
         return None
-    PAGE.strands.check(strands := whole(link.text("k"), 1, 10**9, "The number of strands"))
-    return strands
+    if (text := link.text("k").strip()).isdecimal():
+        PAGE.strands.check(int(text[:60]))
+    return whole(text, 1, PAGE.strands.most, "The number of strands")
 
 
 def example(action: Fields, examples: Mapping[str, str]) -> str:

@@ -62,16 +62,17 @@ export function attachControls({ app, session, look, motion, notices }) {
 
   app.addEventListener("input", ({ target }) => {
     if (target.dataset.local === "scrub") motion.scrub(target.valueAsNumber);
-    else target.form?.querySelector(".fault")?.replaceChildren();
+    else if (target.form) notices.clear(target.form);
   });
 
   // A field of one line would run the rows of a pasted table together.
   app.addEventListener("paste", (event) => {
     const { target } = event;
-    const text = event.clipboardData.getData("text").trim();
-    const replacesAll = target.selectionEnd - target.selectionStart === target.value?.length;
-    if (target.name === "text" && /[\r\n]/.test(text) && replacesAll) {
+    const pasted = event.clipboardData.getData("text");
+    if (target.name === "text" && /[\r\n]/.test(pasted.trim())) {
       event.preventDefault();
+      const { value, selectionStart: start, selectionEnd: end } = target;
+      const text = (value.slice(0, start) + pasted + value.slice(end)).trim();
       target.value = text.replace(/[\r\n]+/g, "; ");
       session.send({ ...target.form.dataset, text }, target.form);
     }

@@ -20,8 +20,17 @@ export class Notices {
     place.scrollIntoView({ block: "nearest" });
   }
 
-  clear() {
-    for (const place of this.app.querySelectorAll(".fault, .problem")) place.textContent = "";
+  /** Say how a text was read, beside its field or else the page's. */
+  understood([formula, rest], form) {
+    const near = form?.isConnected ? form : this.app.querySelector(".field");
+    const math = Object.assign(document.createElement("span"), { className: "math" });
+    math.textContent = formula;
+    near?.querySelector(".understood")?.replaceChildren("Read as ", math, rest);
+  }
+
+  clear(within = this.app) {
+    for (const place of within.querySelectorAll(".fault, .understood, .problem"))
+      place.textContent = "";
   }
 
   /** Take away the message that floats over the page. Those beside fields stay. */

@@ -93,6 +93,7 @@ export class Session {
     if (isGuess) return this.finish(reply);
     try {
       if (reply.html) this.advance(action, reply, form);
+      if (reply.understood) this.notices.understood(reply.understood, form);
       if (reply.dialog) this.notices.open(reply.dialog);
       if (reply.file) download(reply.file);
       if (reply.problem) this.notices.problem(reply.problem, form);

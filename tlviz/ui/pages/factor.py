@@ -20,7 +20,7 @@ from tlviz.engine.heap import braids
 from tlviz.engine.limits import PAGE
 from tlviz.engine.permutation import permutation_of
 from tlviz.engine.word import Word
-from tlviz.notation.reader import read_diagram, read_drawing
+from tlviz.notation.reader import Heard, read_diagram, read_drawing
 from tlviz.notation.writer import delta_power, edges_text, typeset_word, word_text
 from tlviz.render.files import slides
 from tlviz.scene import proof
@@ -57,7 +57,7 @@ class Factor(Page):
         strands = link_strands(link)
         if strands and "d" not in link:
             return page._with(read_drawing(link.text("edges", ""), strands, PAGE))
-        return page._typed(link.text("d", examples.EXAMPLE_4_9), strands)
+        return page._typed(link.text("d", examples.EXAMPLE_4_9), strands, heard=link.heard)
 
     def pairs(self) -> Pairs:
         k, edges = self.drawing.strands, edges_text(self.drawing.edges)
@@ -80,10 +80,7 @@ class Factor(Page):
             case "edge" | "delete":
                 return self._with(self.redrawn(name, action)[1])
             case "type":
-                page = self._typed(action.text("text"))
-                # "id" does not say how many strands it has.
-                is_unsized = page.drawing.strands == 1 and "1" not in action.text("text")
-                return replace(page, drawing=Drawing.of(identity(k))) if is_unsized else page
+                return self._typed(action.text("text"), least=k, heard=action.heard)
             case "strands":
                 return self._with(self.drawing.resized(strand_count(action, k)))
             case "clear":
@@ -116,8 +113,10 @@ class Factor(Page):
         is_longer = word is not None and len(word) > len(factor(diagram).word)
         return self._with(Drawing.of(diagram), word if is_longer else None, loops)
 
-    def _typed(self, text: str, strands: int | None = None) -> Self:
-        return self._product(*read_diagram(text, strands, PAGE))
+    def _typed(
+        self, text: str, strands: int | None = None, least: int = 1, heard: Heard = None
+    ) -> Self:
+        return self._product(*read_diagram(text, strands, PAGE, least, heard))
 
     def _rebuilt(self, name: str, column: int) -> Self:
         """The page after a block is dropped on the heap, or lifted off it."""

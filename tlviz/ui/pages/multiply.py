@@ -10,13 +10,15 @@ from tlviz.engine import basis
 from tlviz.engine.chance import Chance
 from tlviz.engine.diagram import Diagram, check_same_size, identity, simple
 from tlviz.engine.drawing import Drawing
-from tlviz.engine.element import in_monomial_basis
+from tlviz.engine.element import first_difference, in_monomial_basis
 from tlviz.engine.errors import InputError
 from tlviz.engine.factorization import factor
 from tlviz.engine.limits import PAGE, STACK
 from tlviz.engine.stack import stack_product
-from tlviz.notation.files import Stamp, unwrapped
-from tlviz.notation.reader import read_diagram, read_drawing, read_element, read_stack, strands_for
+from tlviz.notation.containers.figure import Stamp
+from tlviz.notation.echo import on_one_line, shortened, typeset
+from tlviz.notation.expression import Expression
+from tlviz.notation.reader import read_diagram, read_drawing, read_expression
 from tlviz.notation.writer import edges_text, element_text, stack_text, word_text
 from tlviz.scene.box import Room
 from tlviz.scene.diagram import thumbnail
@@ -58,9 +60,10 @@ class Multiply(Page):
         STACK.check(len(boxes))
         stack = tuple(read_drawing(text.replace("none", ""), strands or 1, PAGE) for text in boxes)
         if "d" in link or not (strands or "e" in link):
-            page = cls._typed(link.text("d", examples.FIGURE_10), strands)
+            text = link.text("d", examples.FIGURE_10)
+            page = cls._typed(read_expression(text, strands, PAGE, heard=link.heard))
         elif "e" in link:
-            page = cls._summed(link.text("e"), strands)
+            page = cls._summed(read_expression(link.text("e"), strands, PAGE, heard=link.heard))
         else:
             page = cls(stack or (Drawing(strands or 1),) * 2)
         if "basis" in link:
@@ -88,9 +91,9 @@ class Multiply(Page):
         match name:
             case "type":
                 text = action.text("text")
-                return self._typed(text, strands_for(text, self.strands, PAGE))
+                return self._typed(read_expression(text, None, PAGE, self.strands, action.heard))
             case "example":
-                return self._typed(example(action, examples.PRODUCTS))
+                return self._typed(read_expression(example(action, examples.PRODUCTS)))
             case "page":
                 return replace(self, page=action.number("value", 1, LAST_PAGE))
             case "show":
@@ -101,7 +104,8 @@ class Multiply(Page):
                 k = strand_count(action, self.gallery)
                 return replace(self, gallery=k, propagating=None, page=1)
             case "strands" if self.expression:
-                return self._summed(self.expression, strand_count(action, self.strands))
+                k = strand_count(action, self.strands)
+                return self._summed(read_expression(self.expression, k, PAGE))
             case "through" if self.gallery:
                 return self._filtered(action.text("value"))
         stack = self._restacked(name, action)
@@ -126,7 +130,7 @@ class Multiply(Page):
                 box, stack[box] = self.redrawn(name, action)
             case "retype":
                 box, _ = self.box_of(action)
-                stack[box] = Drawing.of(_one_factor(action.text("text"), k))
+                stack[box] = Drawing.of(_one_factor(action, k))
             case "move":
                 box, _ = self.box_of(action)
                 stack.insert(max(0, box + action.number("by", -1, 1)), stack.pop(box))
@@ -137,19 +141,17 @@ class Multiply(Page):
         return stack or [Drawing(k)]
 
     @classmethod
-    def _typed(cls, text: str, strands: int | None = None) -> Self:
+    def _typed(cls, expression: Expression) -> Self:
         """A plain product becomes the stack. Anything else is shown as a sum."""
-        if diagrams := read_stack(text, strands, PAGE):
-            diagrams += [identity(diagrams[0].strands)] * (len(diagrams) == 1)
+        if diagrams := expression.stack():
+            diagrams += [identity(expression.strands)] * (len(diagrams) == 1)
             return cls(tuple(map(Drawing.of, diagrams)))
-        return cls._summed(text, strands)
+        return cls._summed(expression)
 
     @classmethod
-    def _summed(cls, text: str, strands: int | None) -> Self:
+    def _summed(cls, expression: Expression) -> Self:
         """The expression is not worked out until it is shown."""
-        return cls(
-            (Drawing(strands or strands_for(text, 1, PAGE)),) * 2, unwrapped(text)[0].strip()
-        )
+        return cls((Drawing(expression.strands),) * 2, on_one_line(expression))
 
     def _filtered(self, text: str) -> Self:
         k = self.gallery or 1
@@ -187,7 +189,10 @@ class Multiply(Page):
         return view
 
     def _sum_view(self) -> View:
-        element = read_element(self.expression, self.strands, PAGE)
+        expression = read_expression(self.expression, self.strands, PAGE)
+        sides = expression.sides()
+        gap = first_difference(sides)
+        element = gap[1] if gap else sides[0]
         terms = in_monomial_basis(element)
         pager = Pager.at(self.page, len(terms), MOST_TERMS)
         shown = [terms[place] for place in pager.places]
@@ -202,6 +207,14 @@ class Multiply(Page):
             (f"Term {place + 1}", prefix(coefficient, place == 0), diagram, word)
             for place, (word, diagram, coefficient) in zip(pager.places, shown, strict=True)
         ]
+        view.values |= {"sides": len(sides), "failing": gap[0] + 1 if gap else 0}
+        if sides[1:]:
+            view.values["formula"] = shortened(typeset(expression))
+            view.remarks["Sum"] = (
+                "The equation does not hold. This shows its left side less its right."
+                if gap
+                else "The equation holds. This shows the value of each side."
+            )
         view.pictures["Sum"] = picture
         for place, (_, diagram, _) in zip(pager.places, shown, strict=True):
             view.pictures[f"Term {place + 1}"] = partial(thumbnail, diagram)
@@ -222,12 +235,10 @@ class Multiply(Page):
         return view
 
 
-def _one_factor(text: str, strands: int) -> Diagram:
-    """A typed box of the stack. A word takes the stack's size, but edges must have it already."""
-    diagram, loops, word = read_diagram(text, None, PAGE)
+def _one_factor(action: Fields, strands: int) -> Diagram:
+    """A typed box of the stack, which must have the stack's size."""
+    diagram, loops, _ = read_diagram(action.text("text"), None, PAGE, strands, action.heard)
     if loops:
         raise InputError("That has a loop, and one box cannot. Give each factor its own box.")
-    if word is not None:
-        return Diagram.from_word(word, strands)
     check_same_size(diagram.strands, strands)
     return diagram

@@ -11,7 +11,7 @@ from tlviz.engine.columns import Columns, Region
 from tlviz.engine.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE, WORKSHEET
-from tlviz.notation.reader import read_diagram, read_drawing
+from tlviz.notation.reader import Heard, read_diagram, read_drawing
 from tlviz.notation.writer import edges_text, stack_text, word_text
 from tlviz.practice import marking, pictures
 from tlviz.practice.exercises import KINDS, LEVELS, MIXED, Exercise, ExerciseSet, Status
@@ -140,19 +140,18 @@ class Practice(Page):
                 return replace(self, hints=min(self.hints + 1, len(hints(self.exercise))))
             case "check":
                 page = replace(self, answer=_answer(action, "answer"), is_checked=True)
-                solved = {self.number} if page._verdict().is_right else set()
+                solved = {self.number} if page._verdict(action.heard).is_right else set()
                 return replace(page, solved=self.solved | solved)
         raise unknown(name)
 
-    def _verdict(self) -> marking.Verdict:
+    def _verdict(self, heard: Heard = None) -> marking.Verdict:
         exercise = self.exercise
         match exercise.kind:
             case "shade":
                 return marking.mark_shading(exercise.diagrams[0], self.shaded)
             case "factor":
-                word = (
-                    read_diagram(self.answer, exercise.strands, PAGE).word if self.answer else None
-                )
+                k = exercise.strands
+                word = read_diagram(self.answer, k, PAGE, heard=heard).word if self.answer else None
                 if word is None:
                     raise InputError("Give a word in the simple diagrams, such as d2 d1 d3.")
                 return marking.mark_factorization(exercise.diagrams[0], word)
@@ -175,7 +174,11 @@ class Practice(Page):
         if exercise.kind == "shade":
             box = Box.within(room, exercise.strands)
             view.values["cells"] = cells(curved_columns(exercise.diagrams[0], box), box)
-        verdict, all_hints = self._verdict() if self.is_checked else None, hints(exercise)
+        try:
+            verdict = self._verdict() if self.is_checked else None
+        except InputError:
+            verdict = None  # a link opens whatever its answer is, and Check will say what is wrong
+        all_hints = hints(exercise)
         shown = [(f"Hint {n}", hint.scene) for n, hint in enumerate(all_hints[: self.hints], 1)]
         for title, picture in [*(verdict.pictures if verdict else ()), *shown]:
             if picture:

@@ -66,7 +66,8 @@ class Words(Page):
     def from_link(cls, link: Fields) -> Self:
         strands = link_strands(link)
         text = link.text("w", "id" if strands else examples.WORDS["Example 2.3: two classes"])
-        return cls(*read_word(text, strands, PAGE), link.number("page", 1, LAST_PAGE, default=1))
+        word, k = read_word(text, strands, PAGE, heard=link.heard)
+        return cls(word, k, link.number("page", 1, LAST_PAGE, default=1))
 
     def pairs(self) -> Pairs:
         yield from [("w", word_text(self.word, "s")), ("k", self.strands)]
@@ -76,8 +77,7 @@ class Words(Page):
         word, k = self.word, self.strands
         match name:
             case "type":
-                word, needed = read_word(action.text("text"), None, PAGE)
-                k = needed if needed > 1 else k
+                word, k = read_word(action.text("text"), None, PAGE, k, action.heard)
             case "example":
                 word, k = read_word(example(action, examples.WORDS))
             case "strands":
@@ -134,6 +134,9 @@ class Words(Page):
             "Coxeter graph": partial(coxeter_scene, word, k, ROOM.width),
             "Wiring diagram": partial(wiring_scene, word, k, ROOM, name="letter"),
         }
+        if steps:
+            remark = "The word is not reduced. This shows a reduced word for its permutation."
+            view.remarks = dict.fromkeys(("Hasse diagram", "Graph"), remark)
         self._add_heap(view, w, reduced)
         self._add_classes(view, w, reduced)
         return view

@@ -1,0 +1,98 @@
+"""The JSON that our commands print, in any order and layout."""
+
+import json
+import re
+from typing import Any
+
+from tlviz.engine.diagram import Diagram
+from tlviz.engine.errors import InputError, listing
+from tlviz.engine.polynomial import Polynomial
+from tlviz.notation.source import Source
+from tlviz.notation.writer import coefficient_text, delta_power
+
+_OPENING = r'\s*+\[?\s*+\{\s*+"[a-z_]+"\s*+:'
+_DERIVED = {
+    *("strands", "edges", "loops", "word", "rows", "arrows", "terms", "coefficient"),
+    *("permutation", "length", "reduced", "fully_commutative", "reduced_word_count", "class_count"),
+}
+
+
+def in_answer(source: Source) -> Source:
+    if '"' not in source.text or not re.match(_OPENING, source.text):
+        return source
+    answer = _loaded(source)
+    try:
+        text = _text(answer)
+    except (TypeError, KeyError, AttributeError):
+        raise InputError(
+            "This JSON is not an answer of tlviz, which has edges, terms or a permutation."
+        ) from None
+    others = [f"“{name:.20}”" for name in answer if name not in _DERIVED]
+    remarks = (f"That leaves out the JSON’s {listing(others)}.",) if others else ()
+    inner = Source.of(text, source.limits, "JSON")
+    strands = _count(answer["strands"]) if "strands" in answer else None
+    return inner._replace(strands=strands, remarks=remarks)
+
+
+def _loaded(source: Source) -> dict[str, Any]:
+    try:
+        answer = json.loads(source.text, object_pairs_hook=_fields)
+    except json.JSONDecodeError as error:
+        if error.msg == "Extra data" and source.text[error.pos] == "{":
+            raise source.several(error.pos, "answers in JSON, which --batch takes") from None
+        raise source.error(error.pos, "this JSON is broken or cut short. Copy it whole.") from None
+    except InputError:
+        raise
+    except (ValueError, RecursionError):
+        raise InputError("This JSON has too long a number, or is nested too deeply.") from None
+    if isinstance(answer, list) and answer[1:]:
+        raise source.several(source.text.index("["), "answers in JSON")
+    fields: dict[str, Any] = answer[0] if isinstance(answer, list) else answer
+    return fields
+
+
+def _fields(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    if len(fields := dict(pairs)) < len(pairs):
+        raise InputError("This JSON gives a field twice. Keep one.")
+    return fields
+
+
+def _text(answer: dict[str, Any]) -> str:
+    """The answer in our own notation."""
+    if len(given := answer.keys() & {"terms", "edges", "permutation"}) > 1:
+        raise InputError(f"This JSON has both {listing(sorted(given))}. Keep one.")
+    if "terms" in answer:
+        return " + ".join(map(_term, answer["terms"])).replace("+ -", "- ") or "0"
+    if "permutation" in answer:
+        return f"Permutation({_numbers(answer['permutation'])})"
+    return _term(answer)
+
+
+def _term(term: dict[str, Any]) -> str:
+    coefficient = Polynomial(_numbers(term.get("coefficient", [1])))
+    sign, text = coefficient_text(coefficient) if coefficient else ("+", "0")
+    factors = [sign.strip("+") + text, delta_power(_count(term.get("loops") or 0))]
+    if "edges" not in term:
+        return " ".join([*factors, " ".join(f"d{i}" for i in _numbers(term["word"])) or "id"])
+    edges = [_numbers(edge) for edge in term["edges"]]
+    if "word" in term:
+        diagram = Diagram(edges)
+        if Diagram.from_word(_numbers(term["word"]), diagram.strands) != diagram:
+            raise InputError("This JSON’s word and edges are different diagrams. Keep one of them.")
+    return " ".join([*factors, str(edges)])
+
+
+def _count(value: Any) -> int:
+    if (count := _numbers([value])[0]) < 0:
+        raise InputError("In the JSON, a number of loops or of strands is negative.")
+    return count
+
+
+def _numbers(values: Any) -> list[int]:
+    """Whole numbers, also where another program has saved 3 as 3.0 or "3"."""
+    texts = [re.fullmatch(r"(-?[0-9]{1,4200})(?:\.0)?", str(value)) for value in values]
+    if not isinstance(values, list) or not all(texts):
+        raise InputError(
+            "In the JSON, nodes, letters, counts and coefficients must be whole numbers."
+        )
+    return [int(text[1]) for text in texts if text]

@@ -1,0 +1,45 @@
+"""The line of text that our own figures carry."""
+
+import re
+from typing import NamedTuple
+
+from tlviz.engine.errors import InputError
+from tlviz.engine.limits import Limits
+from tlviz.notation.source import Source
+
+STAMP_VERSION = 1
+_STAMP = r"(?:<metadata>|% )tlviz/([0-9]{1,9}) ([^<\r\n]*)(?:</metadata>)?"
+
+
+class Stamp(NamedTuple):
+    """What a figure shows, written into its file."""
+
+    text: str
+    strands: int
+
+    def __str__(self) -> str:
+        return f"tlviz/{STAMP_VERSION} strands={self.strands}: {self.text}"
+
+
+def in_figure(text: str, limits: Limits) -> Source | None:
+    is_figure = "<svg" in text or "\\begin{tikzpicture}" in text
+    # The slides of one proof all carry the same line.
+    stamps = {(v, s.strip()) for v, s in re.findall(_STAMP, text)} if "tlviz/" in text else set()
+    if not stamps:
+        if is_figure:
+            raise InputError("This figure carries no diagram. Only tlviz's finished figures do.")
+        return None
+    if len(stamps) > 1:
+        raise InputError(
+            f"This file has several figures, which show {len(stamps):,} different things. "
+            "Give one figure at a time."
+        )
+    if not is_figure and re.sub(_STAMP, "", text).strip("\ufeff \t\r\n"):
+        raise InputError("This has a figure's line and other text too. Give one or the other.")
+    version, rest = stamps.pop()
+    fields = re.fullmatch(r"strands=([0-9]{1,9}): (.*)", rest)
+    if int(version) != STAMP_VERSION or not fields:
+        raise InputError("This figure is damaged, or comes from a newer version of tlviz.")
+    import html  # which is slow to load
+
+    return Source.of(html.unescape(fields[2]), limits, "figure")._replace(strands=int(fields[1]))

@@ -1,0 +1,60 @@
+"""Permutations, in one-line form or as cycles."""
+
+from tlviz.engine.word import Word
+from tlviz.notation.edge_list import flat_numbers
+from tlviz.notation.source import Source
+from tlviz.notation.tree import Tree, is_product, unbracketed
+
+
+def are_cycles(tree: Tree) -> bool:
+    """Whether the tree is two or more cycles, as (2,3)(4,5) is. One alone is a word."""
+    if not (is_product(tree) and all(map(_is_cycle, tree.children))):
+        return False
+    return any(cycle.children[0].kind != "NUMBER" for cycle in tree.children)  # not (2)(3)
+
+
+def _is_cycle(tree: Tree) -> bool:
+    return tree.kind == "nodes" and unbracketed(tree)[1] == "(" and bool(flat_numbers(tree))
+
+
+def permutation_in(source: Source, argument: Tree) -> Tree:
+    """The argument of Permutation, which SageMath takes as a list, a cycle or several cycles."""
+    inside, brackets = unbracketed(argument)
+    line = flat_numbers(argument)
+    if line and brackets == "((":
+        return of_cycles(source, argument)
+    if line is None and inside.children and all(map(_is_cycle, inside.children)):
+        return of_cycles(source, inside)
+    if not line or brackets == "(" or sorted(line) != list(range(1, len(line) + 1)):
+        raise source.error(
+            argument.place,
+            "a permutation lists each of 1 … k once, as in Permutation([3, 1, 4, 2]).",
+        )
+    source.limits.strands.check(len(line))
+    return Tree("PERMUTATION", argument.place, line)
+
+
+def of_cycles(source: Source, tree: Tree) -> Tree:
+    """The product of a tree's cycles. Transpositions in a row may overlap, as letters do."""
+    cycles = [_cycle(source, child) for child in tree.children]
+    moved = [entry for cycle in cycles for entry in cycle]
+    source.limits.strands.check(max(moved))
+    is_word = tree.kind != "product" and all(len(cycle) == 2 for cycle in cycles)
+    if len(set(moved)) < len(moved) and not is_word:
+        raise source.error(
+            tree.place,
+            "these cycles overlap, and books compose them in both orders. Write disjoint cycles.",
+        )
+    line = list(range(1, max(moved) + 1))
+    for cycle in cycles:
+        images = [line[entry - 1] for entry in (*cycle[1:], cycle[0])]
+        for entry, image in zip(cycle, images, strict=True):
+            line[entry - 1] = image
+    return Tree("PERMUTATION", tree.place, tuple(line))
+
+
+def _cycle(source: Source, tree: Tree) -> Word:
+    cycle = flat_numbers(tree) or ()
+    if 0 in cycle or len(set(cycle)) < len(cycle):
+        raise source.error(tree.place, "a cycle lists different numbers, from 1 up.")
+    return cycle

@@ -1,0 +1,180 @@
+"""Every spelling that is read. A character that is not here is an error."""
+
+import unicodedata
+
+SUBSCRIPTS, SUPERSCRIPTS = "₀₁₂₃₄₅₆₇₈₉", "⁰¹²³⁴⁵⁶⁷⁸⁹"
+DIGITS = str.maketrans(SUBSCRIPTS + SUPERSCRIPTS, "0123456789" * 2)
+
+# Characters that stand for plainer ones, as do all dashes, spaces and styled letters and digits.
+LOOKALIKES = {
+    "'": "′’‘‛ʼʹˊ´\N{COMBINING MACRON}\N{COMBINING OVERLINE}",
+    "-": "−⁃─➖",
+    "→": "←↔⟶⟷↦⟼⇒⇔⇄⇆➔➜➝➞➡∼",
+    "·": "⋅∙•×∘✕",
+    "*": "∗",
+    '"': "“”„«»",
+    "<": "⟨",
+    ">": "⟩",
+    "\n": "\r\x85\u2028\u2029",
+    " ": "\N{VARIATION SELECTOR-16}\x1a",  # the second ends a DOS file
+}
+INVISIBLE = r"(?<=\d)[\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]+(?=\d)"
+BOLD_ONES = "𝟙𝟏𝟭"
+
+_END = r"(?![A-Za-z])"
+_FONT = (
+    r"\\(?:(?:math|text|operator)(?:rm|sf|it|bf|tt|name|cal|normal|bbm?|ds)?|boldsymbol|bm|mbox)"
+)
+
+
+def _styled(pattern: str) -> str:
+    """A name, bare or in a LaTeX font."""
+    return rf"(?:{pattern}|(?:{_FONT} ?\{{|\{{\\(?:rm|sf|it|bf) ) *(?:{pattern}) *\}})"
+
+
+LETTER = r"[dsbeuhDSBEUHσ]"
+_NAMED = _styled(rf"{LETTER}|\\sigma")
+_ID = _styled(r"\\?[iI][dD](?:entity)?")
+_WHOLE = r"[0-9]++(?:\.00?(?![0-9.]))?"  # a spreadsheet may write 3.0
+_BRACED = rf"\{{ *{_styled('[0-9]++')} *\}}"
+_SUBSCRIPT = rf"(?:_ *(?:[0-9]++|{_BRACED})|[{SUBSCRIPTS}]++)"
+_INDEX = rf"(?:{_WHOLE}|[{SUBSCRIPTS}]++|{_BRACED}|\[ *[0-9]++ *\]|\( *[0-9]++ *\))"
+# A lone letter, which a generator may follow at once.
+_ALONE = rf"(?:(?![^\W₀-₉⁰¹²³⁴-⁹])|(?={LETTER}[_0-9₀-₉]))"
+_ENVIRONMENT = (
+    r"\{(?:equation|align(?:ed|at)?|flalign|eqnarray|(?:display)?math|gather(?:ed)?|multline"
+    r"|split|center|array|tabular)\*?\}"
+)
+_SAGE_ARGUMENTS = r"\((?:[^()]|\((?:[^()]|\([^()]{0,99}\)){0,99}+\)){0,199}+\)"
+
+# A copy from a PDF parts a letter from its subscript, by a space or even a line.
+GENERATOR = rf"{_NAMED}[\s$]{{0,40}}+(?:_ *)?{_INDEX}"
+# What a spreadsheet writes in a broken cell is no comment: the row would vanish unnoticed.
+COMMENT = r"#(?!N/A|NAME\?|[A-Z/0]{3,6}!).*"
+SIZE = r"(?i:k *=|strands *[:=,]?) *[0-9]{1,9}(?=[ $\"]*+(?:[,;:\n)]|\Z))"
+
+# Functions, by what they make of their argument. `constructors.py` has a case for each.
+CONSTRUCTORS = {
+    "edges": r"(?:TemperleyLieb|Brauer|Partition|Planar)?Diagram|SetPartition|PerfectMatching",
+    "bipartition": r"Bipartition(?:NC)?",
+    "identity": r"IdentityBipartition",
+    "word": r"Diagram\.from_word",
+    "permutation": r"Permutation|PermList",
+    "dyck": r"DyckWord",
+}
+
+# The first kind that fits is taken.
+TOKENS = {
+    "SPACE": r"[^\S\n\t]+",
+    "QUANTUM": r"\[ *[0-9]+ *\]_(?:[qδ]|\\delta|\{(?:[qδ]|\\delta)\})",
+    "OPEN": r"[(\[]|\\?\{(?!\\(?:rm|sf|it|bf) *\w+ *\})|<(?:bipartition:|block bijection:)"
+    rf"|<(?![-=]+>)|\\l(?:brace|brack|angle){_END}",
+    "CLOSE": rf"[)\]>]|\\?\}}|\\r(?:brace|brack|angle){_END}",
+    "COMMA": r",",
+    "SEMICOLON": r";",
+    "LINE": r"\n|\\\\(?:\[[0-9.]+[a-z]{2}\])?",
+    "ARROW": rf"→|<?(?:-{{1,3}}|=)>|\\(?:to|sim|(?:long)?(?:mapsto|(?:left)?rightarrow)){_END}",
+    "MINUS": rf"-|{_FONT}\{{-+\}}",
+    "PLUS": r"\+",
+    "IDENTITY": "|".join(
+        [
+            rf"{_ID}(?:{_SUBSCRIPT}|[0-9]++|\([0-9]+\)|\(W\)|(?![A-Za-z_]))",
+            rf"{_styled('I')}(?:{_SUBSCRIPT}|{_ALONE})",
+            rf"(?:{_styled('1')}|{_FONT} ?1){_SUBSCRIPT}",
+        ]
+    ),
+    "ONE": rf"(?!\\(?:text|mathrm) ?\{{){_FONT} ?(?:\{{ *1 *\}}|1(?![0-9]))|\{{\\bf 1\}}",
+    "NUMBER": r"(?<![\w.])[1-9](?:\.[0-9]{1,30})?[eE]\+00?[0-5]\b"  # NumPy's 1.20E+01
+    rf"|{_styled(_WHOLE)}|(?:np|numpy)\.int[0-9]{{1,2}}\(-?[0-9]+\)",
+    "BARRED": r"\\(?:overline|bar) ?(?:\{ *[0-9]+ *\}|[0-9])",
+    "PRIME": rf"['`]|\^ ?\{{ ?(?:\\prime|') ?\}}|\^'|(?:\^ ?)?\\prime{_END}",
+    "GENERATOR": rf"{GENERATOR}|(?:{LETTER}|[W$])\.[0-9]++",  # Magma's W.1
+    # d^2_1 is typeset just as d_1^2 is.
+    "POWERED": rf"{_NAMED} {{0,9}}\^(?:[0-9]++|{_BRACED}){_SUBSCRIPT}",
+    "POWER": r"(?:\^|\*\*) *(?:-?[0-9]++|\{ *-?[0-9]+ *\}|\( *-?[0-9]+ *\))"
+    rf"|⁻?[{SUPERSCRIPTS}]+",
+    "DOTS": rf"\. ?\.|[*·] ?[*·]|[…⋯]|\\[lc]?dots[bc]?{_END}",
+    "TIMES": rf"[*·]|\\(?:cdot|times|ast|circ){_END}",
+    "STOP": r"\.",
+    "BAR": r"\|",
+    "TIE": r"~",
+    "COLON": r":(?!=)",
+    "EQUALS": r"==?",
+    "SIZE": rf"{SIZE}|on [0-9][0-9,]{{0,10}} strands?{_END}",
+    "DELTA": rf"[δβ]|\\?delta|\\?beta{_END}",
+    "BARE_D": rf"d{_ALONE}",
+    "BARE_E": rf"{_styled('e')}(?![A-Za-z0-9_])",
+    "VARIABLE": rf"q{_ALONE}|x(?![\w]|\s*+[\w\\(\[{{])",  # an x between factors may mean times
+    "PARENT": rf"(?:TemperleyLieb|Brauer|Partition|Planar)(?:Algebra|Diagrams){_SAGE_ARGUMENTS}",
+    "FUNCTION": rf"(?:tlviz\.)?(?:{'|'.join(CONSTRUCTORS.values())})(?=\s*+\()",
+    "PREFIX": r"(?:TL|Pl|[TPB])_?(?=(?:\\?[(\[{] *){2})",  # SageMath's T{{1, 2}, {-1, -2}}
+    "BREAK": rf"(?:\\end{_ENVIRONMENT}|\\\]|\$\$)\s++(?=\\begin|\\\[|\$\$)",  # between displays
+    "QUOTE": r'"',
+    "TAB": r"\t",
+    "WIDE": rf"\\q?quad{_END}|&|\$ +\$",
+    # Decoration, which says nothing about the value.
+    "DECORATION": "|".join(
+        [
+            COMMENT,
+            r"(?<![^\s}$])%.*|%(?!.)",
+            r"\$|\\[,;:! ()\[\]]",
+            rf"\\(?:left|right)\.|\\(?:left|right|[bB]igg?[lr]?|(?:display|text)style){_END}",
+            r"\\begin(?:\{(?:array|tabular)\}\{[lcr| ]+\}|\{alignat\*?\}\{[0-9]\})",
+            rf"\\(?:begin|end){_ENVIRONMENT}|\\(?:nonumber|notag|hline|centering){_END}",
+            r"\\(?:label|tag\*?|hspace\*?|(?:text)?color)\{[^{}]{0,99}\}",
+            rf"(?:{_FONT}|\\(?:boxed|ensuremath))(?= ?\{{)",
+            r"b_?(?=\{? ?(?:s[_^0-9₀-₉]|e\b))",  # the monomial b_w is the product along w
+            # Python's wrappers, which leave their brackets.
+            r"(?:(?:tlviz|np|numpy)\.)?(?:Heap|factor|frozenset|array|print)(?= *\()",
+        ]
+    ),
+}
+
+# The left of d = …, which is a name unless it is a formula. D1 is a name for anything but D's.
+_FORMULA = (
+    rf"(?:[dqxI]?{GENERATOR}|{LETTER}_[a-z](?={LETTER}))++\w*|(?:{_ID}|I)(?:{_SUBSCRIPT})?"
+    rf"|\\?(?:delta|beta|tau)\w*"
+)
+_LABEL = rf"D(?:[0-9]++|{_SUBSCRIPT}) *=(?!=|(?s:.*)D[_0-9₀-₉])"
+_WORD = rf"(?:\\?[A-Za-z][A-Za-z0-9_₀-₉]{{0,30}}+|{_FONT}\{{[A-Za-z]\}}_?\w?)(?:\{{\w{{1,9}}\}})?'?"
+_DEFINED = rf"{_WORD}[\s$&]*+(?::=|\\coloneqq)"
+NAME = rf"{_LABEL}|{_DEFINED}|(?!{SIZE}|(?:{_FORMULA})[\s$&]*+=){_WORD}[\s$&]*+=(?![=>])"
+
+# A start that may be a size: n may count strands or generators, and S4 may be the group.
+UNSURE = r"n *= *[0-9]+ *[,;:\n]\s*+\S|S_?[0-9]+ *[:\n]\s*+s"
+
+# What to do about a spelling that is not read.
+EXAMPLES = "Write edges as 1-2 3-1' 2'-3', a word as d1 d2, or a sum as δ d1 - [1-2 1'-2']."
+ADVICE = {
+    r"τ|\\?tau": "Authors use τ for both δ and 1/δ², so write the value of a loop as δ.",
+    r"(?i)(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\b|(?<=[0-9])/[0-9]+(?![0-9 ])": (
+        "If a spreadsheet made an edge into a date, give each node its own cell."
+    ),
+    r"/|\\[dt]?frac": "Coefficients are polynomials in δ, so multiply through by the denominator.",
+    r"(?<=[\s,;])\\?[A-Za-z]\w{0,30} *:?=|(?:and|or)\b": (
+        "This is a list of several things. Give one at a time."
+    ),
+    rf"{LETTER}_\{{?[a-z]": "Give each generator a number, as in d1.",
+    rf"(?:[xn]|[αλ]|\\alpha|\\lambda){_END}": "Write a product with *, and a loop's value as δ.",
+    r"≠|\\neq?\b|!=": "Write an equation with =, and Multiply will say whether it holds.",
+}
+
+_PLAIN = {odd: plain for plain, odds in LOOKALIKES.items() for odd in odds}
+
+
+def plain_characters(text: str) -> str:
+    """The text with each lookalike replaced by one character, so that places stay the same."""
+    text = text.replace("\r\n", " \n")
+    return text.translate({ord(c): plain for c in set(text) if (plain := _plain(c)) != c})
+
+
+def _plain(character: str) -> str:
+    if character in _PLAIN or character.isascii():
+        return _PLAIN.get(character, character)
+    if character in SUBSCRIPTS or unicodedata.decomposition(character).startswith("<super>"):
+        return character
+    if character.isdecimal():
+        return str(unicodedata.decimal(character))
+    kind = {"Pd": "-", "Zs": " ", "Cf": " "}.get(unicodedata.category(character))
+    folded = unicodedata.normalize("NFKC", character)
+    return kind or (folded if len(folded) == 1 else character)
