@@ -7,9 +7,10 @@ from pathlib import Path
 
 import pytest
 
-from tlviz import read
 from tlviz.cli import main
 from tlviz.engine import limits
+from tlviz.notation.echo import typeset
+from tlviz.notation.reader import read_diagram, read_expression, read_word
 from tlviz.ui.answer import answer
 from tlviz.ui.pages import PAGES
 
@@ -39,12 +40,38 @@ def test_every_limit_is_stated():
     assert {f"{limit.most:,}" for limit in every} == stated
 
 
-def test_the_notations_are_all_one_diagram():
-    samples = re.findall(r"(?m)^\| [^|]+ \| `(.+)` \|$", text("docs/notation.md"))
-    assert [read(sample) for sample in samples] == [read("d1 d2")] * 11
+def examples(*headings):
+    """The last two cells of each row of the tables under these headings of notation.md."""
+    sections = dict(part.split("\n", 1) for part in text("docs/notation.md").split("\n## "))
+    tables = [re.findall(r"(?m)^\|.*", sections[heading])[2:] for heading in headings]
+    assert all(tables)
+    cells = (row.replace("⏎", "\n").split(" | ")[-2:] for table in tables for row in table)
+    return [(given.strip("`"), wanted.strip("` |")) for given, wanted in cells]
 
 
-def test_the_readme_shows_real_output(capsys):
-    command, output = re.search(r"(?s)\$ tlviz (.*?)\n(.*?)```", text("README.md")).groups()
+@pytest.mark.parametrize(
+    ("read", "given", "wanted"),
+    [
+        *((read_diagram, *row) for row in examples("Diagrams and words")),
+        *((read_word, *row) for row in examples("Permutations")),
+        *((read_expression, *row) for row in examples("Expressions", "Files and pastes")),
+    ],
+)
+def test_each_notation_is_read_as_stated(read, given, wanted):
+    heard = []
+    read(given, heard=heard)
+    assert typeset(heard[0]) == wanted
+
+
+@pytest.mark.parametrize(("refused", "instead"), examples("What is refused"))
+def test_each_refusal_and_its_remedy_are_as_stated(refused, instead):
+    command = "factor" if refused.isdigit() else "multiply"
+    assert (main([command, refused]), main([command, instead])) == (2, 0)
+
+
+@pytest.mark.parametrize("name", ["README.md", "docs/notation.md", "docs/command-line.md"])
+def test_the_output_that_is_shown_is_real(name, capsys):
+    command, output = re.search(r"(?s)\$ tlviz (.*?)\n(.*?)```", text(name)).groups()
     main(shlex.split(command))
-    assert capsys.readouterr().out == output
+    out, err = capsys.readouterr()
+    assert err + out == output

@@ -10,6 +10,7 @@ from tests.bench import engine, pages, server
 PARTS = {
     "engine": engine.factoring,
     "algebra": engine.algebra,
+    "reading": engine.reading,
     "command": engine.command,
     "repaint": pages.repaint,
     "visitor": server.visitor,

@@ -1,14 +1,16 @@
 """The engine and the command line."""
 
+import os
 import subprocess
 import sys
+import tempfile
 import time
 import tracemalloc
 from functools import partial
 from pathlib import Path
 
 from tests.bench.row import Row
-from tlviz import Diagram, Element, factor
+from tlviz import Diagram, Element, factor, read
 from tlviz.engine.basis import all_diagrams
 from tlviz.engine.diagram import longest
 
@@ -68,8 +70,34 @@ def algebra():
     yield Row("The square of the sum of 132 diagrams; SageMath", *times, "ms", 0.5)
 
 
+def reading():
+    spellings = {
+        "plain edges": lambda k: " ".join(f"{i}-{i}'" for i in range(1, k + 1)),
+        "edges in LaTeX": lambda k: ", ".join(rf"{i} \to {i}^\prime" for i in range(1, k + 1)),
+    }
+    for name, spelt in spellings.items():
+        few, many = best(*(partial(read, spelt(k)) for k in (100_000, 1_000_000)), rounds=2)
+        yield Row(
+            f"Reading a strand of {name}, of 1,000,000; of 100,000",
+            many / 1e3,
+            few / 1e2,
+            "µs",
+            1.5,
+        )
+
+
 def command():
-    run = partial(subprocess.run, check=True, capture_output=True)
-    ours = [Path(sys.executable).with_name("tlviz"), "factor", "1-2 3-1' 2'-3'"]
-    times = best(partial(run, ours), partial(run, [sys.executable, "-c", "pass"]), rounds=15)
-    yield Row("`tlviz factor`, whole process; `python -c pass`", *times, "ms", 15)
+    ours = [Path(sys.executable).with_name("tlviz"), "factor"]
+    with tempfile.TemporaryDirectory() as cache:
+        # Both start from compiled bytecode, as they do once pip has installed them.
+        settings = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": cache}
+        run = partial(subprocess.run, check=True, capture_output=True, env=os.environ | settings)
+        idle = partial(run, [sys.executable, "-c", "pass"])
+        for name, text in (
+            ("plain edges", "1-2 3-1' 2'-3'"),
+            ("SageMath's form", "T{{1, 2}, {-1, -2}}"),
+        ):
+            times = best(partial(run, [*ours, text]), idle, rounds=15)
+            yield Row(
+                f"`tlviz factor` on {name}, whole process; `python -c pass`", *times, "ms", 12
+            )

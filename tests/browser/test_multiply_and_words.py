@@ -59,15 +59,13 @@ def test_sums_are_shown_and_paged(visit):
 def test_an_equation_is_checked_and_the_reading_is_shown(visit):
     tab = visit("/multiply#k=4")
     tab.type(r"U_2U_2 = \beta U_2")
-    expect(tab(".field .understood")).to_have_text("Read as d₂d₂ = δ·d₂, on 4 strands.")
+    expect(tab(".understood")).to_have_text("Read as d₂d₂ = δ·d₂, on 4 strands.")
     expect(tab("#verdict")).to_contain_text("✓ Equal.")
-    tab(".field input").fill("d2 d2 = d2")
-    expect(tab(".field .understood")).to_be_empty()
-    tab.keys("Enter")
+    tab.type("d2 d2 = d2")
+    expect(tab(".understood")).to_be_empty()
     tab.reload()
     expect(tab("#verdict")).to_contain_text("✗ Not equal.")
     expect(tab(".monomials")).to_have_text("(δ - 1) bs₂")
-    expect(tab(".field .understood")).to_be_empty()
 
 
 def test_a_transcript_pasted_after_the_cursor_is_not_multiplied_by_its_echo(visit):
@@ -76,7 +74,7 @@ def test_a_transcript_pasted_after_the_cursor_is_not_multiplied_by_its_echo(visi
     tab(".field input").fill("sage:")
     tab.keys("Control+v")
     expect(tab("[data-word]")).to_have_text("= δ d₁")
-    expect(tab(".field .understood")).to_contain_text("It is the answer on line 2.")
+    expect(tab(".understood")).to_contain_text("It is the answer on line 2.")
 
 
 def test_the_gallery_pages_filters_and_opens_in_factor(visit):

@@ -29,7 +29,7 @@ def echo(expression: Expression) -> Echo | None:
     source, formula = expression.source, typeset(expression)
     tree, remarks = expression.tree, [*source.remarks]
     if "QUANTUM" in expression.kinds:
-        remarks.append("A number in square brackets is a quantum integer: [2] = δ.")
+        remarks.append("Each [n] is a quantum integer.")
     is_same = _bare(formula) == _bare(source.original[: 20 * len(formula)])
     if is_same and not (source.container or remarks):
         return None

@@ -62,7 +62,7 @@ export function attachControls({ app, session, look, motion, notices }) {
 
   app.addEventListener("input", ({ target }) => {
     if (target.dataset.local === "scrub") motion.scrub(target.valueAsNumber);
-    else if (target.form) notices.clear(target.form);
+    else target.form?.querySelector(".fault")?.replaceChildren();
   });
 
   // A field of one line would run the rows of a pasted table together.

@@ -20,16 +20,16 @@ export class Notices {
     place.scrollIntoView({ block: "nearest" });
   }
 
-  /** Say how a text was read, beside its field or else the page's. */
   understood([formula, rest], form) {
-    const near = form?.isConnected ? form : this.app.querySelector(".field");
+    const place = this.app.querySelector(".understood");
     const math = Object.assign(document.createElement("span"), { className: "math" });
     math.textContent = formula;
-    near?.querySelector(".understood")?.replaceChildren("Read as ", math, rest);
+    place?.replaceChildren("Read as ", math, rest);
+    if (form?.matches(".field")) place?.scrollIntoView({ block: "nearest" });
   }
 
-  clear(within = this.app) {
-    for (const place of within.querySelectorAll(".fault, .understood, .problem"))
+  clear() {
+    for (const place of this.app.querySelectorAll(".fault, .understood, .problem"))
       place.textContent = "";
   }
 
