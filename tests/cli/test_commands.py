@@ -73,7 +73,7 @@ def test_an_equation_is_checked(run):
         return [(term["word"], term["coefficient"]) for term in found]
 
     wrong = json.loads(run("multiply", "d1 d1 = d1", "--json")[1])
-    assert (wrong["equal"], terms(wrong["terms"])) == (False, [([1], [0, 1])])
+    assert (wrong["equal"], terms(wrong["terms"])) == (False, [([1], [1])])
     assert terms(wrong["difference"]) == [([1], [-1, 1])]
     right = json.loads(run("multiply", "d1 d2 d1 = d1", "--json")[1])
     assert (right["equal"], right["difference"]) == (True, [])

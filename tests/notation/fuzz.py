@@ -8,6 +8,7 @@ import atheris
 
 with atheris.instrument_imports(include=["tlviz"]):
     from tests.notation import laws
+    from tests.notation.spelling import PIECES
     from tlviz.notation import grammar  # noqa: F401, so that it is instrumented
     from tlviz.notation.containers import columns, transcript  # noqa: F401
     from tlviz.notation.files import decode
@@ -42,5 +43,9 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as corpus:
         for number, text in enumerate(STARTS):
             Path(corpus, str(number)).write_text(text, "utf-8")
-        atheris.Setup([*sys.argv, "-max_len=200", "-timeout=20", corpus], read)
+        # Coverage cannot see inside a regular expression, so the fuzzer is given the spellings.
+        words = Path(corpus, "dictionary")
+        escaped = ("".join(f"\\x{byte:02x}" for byte in piece.encode()) for piece in PIECES)
+        words.write_text("".join(f'"{piece}"\n' for piece in escaped))
+        atheris.Setup([*sys.argv, "-max_len=200", "-timeout=20", f"-dict={words}", corpus], read)
         atheris.Fuzz()

@@ -85,7 +85,7 @@ def test_the_change_that_is_advised_reads(text, advice, change, value):
 
 
 @pytest.mark.parametrize("read", [read_diagram, read_word])
-@pytest.mark.parametrize("text", ["e2 - 1", "-T{{1, 2}, {-1, -2}}", "[2]^2", "e1 e2 = e2 e1"])
+@pytest.mark.parametrize("text", ["e2 - 1", "-T{{1, 2}, {-1, -2}}", "[2]^2"])
 def test_multiply_takes_what_is_sent_there(read, text):
     assert re.search("Multiply page,? or tlviz multiply", refusal(read, text))
     assert all(read_expression(text, None, PAGE).sides())
@@ -96,3 +96,10 @@ def test_multiply_takes_what_is_sent_there(read, text):
 def test_word_takes_what_is_sent_there(read, text):
     assert "tlviz word" in refusal(read, text)
     assert read_word(text, None, PAGE) == ((2, 4), 5)
+
+
+def test_an_equation_is_sent_to_the_algebra_only_from_the_algebra():
+    assert "tlviz multiply" in refusal(read_diagram, "e1 e2 e1 = e1")
+    assert read_expression("e1 e2 e1 = e1").sides() == [D1, D1]
+    # The braid relation holds in the group, and multiply would deny it.
+    assert "compare the permutations" in refusal(read_word, "s1 s2 s1 = s2 s1 s2")

@@ -66,7 +66,7 @@ def factor_answer(text: str, strands: int | None, as_json: bool, heard: Heard) -
 def multiply_answer(text: str, strands: int | None, as_json: bool, heard: Heard) -> str:
     sides = read_expression(text, strands, heard=heard).sides()
     if as_json:
-        fields = {"strands": sides[0].strands, "terms": _terms(sides[0])}
+        fields = {"strands": sides[0].strands, "terms": _terms(sides[-1])}
         if sides[1:]:
             gap = first_difference(sides)
             fields |= {"equal": gap is None, "difference": _terms(gap[1]) if gap else []}

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from typing import NamedTuple
 
-from tlviz.engine.diagram import Diagram, widened
+from tlviz.engine.diagram import Diagram, check_fits, widened
 from tlviz.engine.edges import nodes
 from tlviz.engine.word import Word, checked_strands
 from tlviz.notation.dyck import dyck_diagram, is_dyck
@@ -37,7 +37,8 @@ def function(source: Source, text: str, place: int) -> Function:
     if not (parent := re.fullmatch(_PARENT, text, re.DOTALL)):
         raise source.error(place, "give the number of strands as a number, such as 4.")
     source.limits.strands.check(strands := checked_strands(int(parent[1])))
-    return Function("edges", strands, not parent[2] or bool(re.match(_INDETERMINATE, parent[2])))
+    kind = "permutation" if text.startswith(("Permutations", "Symmetric")) else "edges"
+    return Function(kind, strands, not parent[2] or bool(re.match(_INDETERMINATE, parent[2])))
 
 
 def constructed(source: Source, call: Tree) -> Tree:
@@ -50,7 +51,10 @@ def constructed(source: Source, call: Tree) -> Tree:
     numbers = flat_numbers(argument)
     match kind:
         case "permutation":
-            return permutation_in(source, argument)
+            found = permutation_in(source, argument)
+            check_fits(len(found.value), strands or len(found.value))
+            fixed = range(len(found.value) + 1, (strands or 0) + 1)
+            return found._replace(value=(*found.value, *fixed))
         case "identity" if numbers and len(numbers) == 1:
             return Tree("IDENTITY", place, numbers[0])
         case "word":

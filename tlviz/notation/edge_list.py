@@ -7,7 +7,7 @@ from tlviz.engine.edges import Edge, Node, node_name
 from tlviz.engine.errors import InputError
 from tlviz.engine.word import Word
 from tlviz.notation.source import Source
-from tlviz.notation.tree import BRACKETS, Tree, parts, unbracketed
+from tlviz.notation.tree import BRACKETS, SIDE_BY_SIDE, Tree, parts, unbracketed
 
 LINKS = ("-", "~", ":")
 _NODES = ("NUMBER", "PRIMED")
@@ -84,8 +84,14 @@ def edges_in(source: Source, tree: Tree) -> list[Edge]:
 
 def diagram_in(source: Source, tree: Tree) -> Tree:
     items = unbracketed(tree)[0].children
-    if items[1:] and all(item.value in BRACKETS and flat_numbers(item) for item in items):
-        raise no_south_node(source, tree.place, "If this is a list of words, give one at a time.")
+    if (
+        items[1:]
+        and all(item.value in (*BRACKETS, SIDE_BY_SIDE) for item in items)
+        and not has_south(tree)
+    ):
+        raise no_south_node(
+            source, tree.place, "If this is a list of words or permutations, give one at a time."
+        )
     edges = edges_in(source, tree)
     try:
         return Tree("DIAGRAM", tree.place, Diagram(edges))

@@ -30,7 +30,7 @@ def decode(data: bytes) -> str:
         if data.startswith(start):
             raise InputError(f"This file is {what}.")
     encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
-    if not encoding and b"\0" in data[:400]:
+    if not encoding and 8 * data[:400].count(0) > len(data[:400]):
         is_big_endian = data[:400:2].count(0) > data[1:400:2].count(0)
         encoding = "utf-16-be" if is_big_endian else "utf-16-le"
     try:

@@ -9,6 +9,7 @@ from typing import Any
 from lark import Lark, Token, Transformer, UnexpectedToken, v_args
 
 from tlviz.engine.errors import InputError
+from tlviz.notation.breaks import with_breaks
 from tlviz.notation.edge_list import is_one_diagram
 from tlviz.notation.source import Source
 from tlviz.notation.spellings import EXAMPLES
@@ -31,7 +32,8 @@ def parsed(source: Source) -> tuple[Source, Tree]:
             source = source._replace(strands=token.value)
         elif token.kind == "FUNCTION" and not token.value.is_generic:
             source = source._replace(loop_value=token.place)
-    return source, _parsed(source, terminals(source, [t for t in found if t.kind != "SIZE"]))
+    found = [*with_breaks(source, [token for token in found if token.kind != "SIZE"])]
+    return source, _parsed(source, terminals(source, found))
 
 
 def _parsed(source: Source, terminals: Iterable[Terminal]) -> Tree:

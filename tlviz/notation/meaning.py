@@ -15,9 +15,9 @@ from tlviz.notation.edge_list import (
     is_pair,
     no_south_node,
 )
-from tlviz.notation.permutations import are_cycles, of_cycles
+from tlviz.notation.permutations import are_cycles, in_two_lines, of_cycles
 from tlviz.notation.source import Source
-from tlviz.notation.tree import NUMERALS, SIDE_BY_SIDE, Tree, folded, is_product, parts, unbracketed
+from tlviz.notation.tree import NUMERALS, SIDE_BY_SIDE, Tree, folded, parts, unbracketed
 
 
 def as_diagram(source: Source, tree: Tree, letter: str) -> Tree:
@@ -28,6 +28,8 @@ def as_diagram(source: Source, tree: Tree, letter: str) -> Tree:
     if inside.kind == "product" and all(c.kind == "NUMBER" for c in inside.children):
         inside = inside._replace(kind="nodes", value="*")
     if (word := flat_numbers(inside)) is not None and _has_room_for_word(brackets):
+        if word and (permutation := in_two_lines(source, tree.place, word)):
+            return permutation
         _check_is_word(source, inside, brackets, letter)
         bits = [*map(int, str(word[0]))] if len(word) == 1 and not brackets else word
         if len(bits) > 2 and is_dyck(bits):
@@ -36,12 +38,19 @@ def as_diagram(source: Source, tree: Tree, letter: str) -> Tree:
         return Tree("NUMBERS", tree.place, word)
     if is_one_diagram(inside) or _sum_of(inside):
         return diagram_in(source, tree)
+    if inside.kind == "list" and not brackets.strip("(["):
+        return _listed_word(source, inside, is_bracketed=bool(brackets))
     return as_algebra(source, tree)
 
 
 def as_algebra(source: Source, tree: Tree) -> Tree:
     """A tree where numbers are coefficients. It is left with no lists, brackets or calls."""
-    _check_not_rows(source, tree)
+    inside, brackets = unbracketed(tree)
+    if inside.kind == "nodes" and not inside.children:
+        return Tree("IDENTITY", tree.place)
+    # [e1, e2] may be a commutator, but ['e1', 'e2'] is Python's word.
+    if inside.kind == "list" and (not brackets or re.search("['\"][a-z]", source.text)):
+        return _listed_word(source, inside, is_bracketed=bool(brackets))
     return folded(tree, lambda part, children: _meaning(source, part, children))
 
 
@@ -52,16 +61,9 @@ def _meaning(source: Source, tree: Tree, children: list[Tree]) -> Tree:
         case "product":
             return _product(tree.place, children)
         case "list":
-            return _listed_word(source, tree, children)
+            raise _list_error(source, tree)
         case "group":
-            listed = tree.children[0]
-            if listed.kind == "list" and (tree.value in "{<" or not _are_letters(listed.children)):
-                raise _list_error(source, listed)
             return children[0]
-        case "equation":
-            for side in tree.children:
-                if side.kind == "list":
-                    raise source.several(side.children[1].place, "equations")
         case kind if kind in NUMERALS:
             return _numerals(source, tree)
     return tree._replace(children=tuple(children))
@@ -95,13 +97,18 @@ def _numerals(source: Source, tree: Tree) -> Tree:
             "here numbers are coefficients. Write a word as d1 d2 or [1, 2], a product as 2*3, "
             "and south nodes as 1' or -1.",
         )
+    if not word and (tree.value, brackets) != ("{", ""):  # LaTeX's {} is harmless
+        raise _empty_error(source, tree)
     return Tree("NUMBERS", tree.place, word) if word else Tree("IDENTITY", tree.place)
 
 
 def _side_by_side(source: Source, tree: Tree, is_round: bool) -> Tree:
     """Brackets in a row: the edges of one diagram, or else factors."""
-    if are_cycles(tree):
+    insides = [unbracketed(child)[0] for child in tree.children]
+    if are_cycles(tree) and any(inside.kind != "NUMBER" for inside in insides):
         return of_cycles(source, tree)
+    if all(flat_numbers(inside) == () for inside in insides):
+        raise _empty_error(source, tree)
     sums = (child.value == "(" and _sum_of(unbracketed(child)[0]) for child in tree.children)
     is_arithmetic = is_round and all(sums)
     if not is_arithmetic and is_one_diagram(tree):
@@ -163,22 +170,26 @@ def _run_together(source: Source, digits: str, letter: str) -> str:
     return f"{digits} could be one generator or several. Write {', or '.join(ways)}."
 
 
-def _are_letters(items: tuple[Tree, ...] | list[Tree]) -> bool:
-    return all(item.kind == "LETTERS" and len(item.value) <= 1 for item in items)
-
-
-def _listed_word(source: Source, tree: Tree, items: list[Tree]) -> Tree:
+def _listed_word(source: Source, tree: Tree, is_bracketed: bool) -> Tree:
     """A list is a word if its items are single letters, or the rows of its heap."""
-    if tree.value != "\n" and all(item.kind == "LETTERS" for item in items):
-        word = _product(tree.place, items)
-        rows = [row for row, item in enumerate(items) for _ in item.value]
-        if _are_letters(items) or _are_rows_of_letters(tree) or row_numbers(word.value) == rows:
-            return word
+    items: list[Tree] = []
+    waiting = [tree]
+    while waiting:
+        if (part := waiting.pop()).kind == "list" and part.value != "\n":
+            waiting += reversed(part.children)
+        else:
+            items.append(part)
+    words = [[p for p in parts(item) if p.kind != "product"] for item in items]
+    if all(letter.kind == "LETTERS" for word in words for letter in word):
+        rows = [row for row, word in enumerate(words) for letter in word for _ in letter.value]
+        whole = _product(tree.place, [*chain.from_iterable(words)])
+        if len(set(rows)) == len(rows) or (not is_bracketed and row_numbers(whole.value) == rows):
+            return whole
     raise _list_error(source, tree)
 
 
-def _are_rows_of_letters(tree: Tree) -> bool:
-    return all(p.kind == "list" or _are_letters([p]) for p in parts(tree))
+def _empty_error(source: Source, tree: Tree) -> Exception:
+    return source.error(tree.place, "these brackets are empty. Write a Dyck word as (())().")
 
 
 def _list_error(source: Source, tree: Tree) -> Exception:
@@ -186,18 +197,3 @@ def _list_error(source: Source, tree: Tree) -> Exception:
         tree.children[1].place,
         "this is a list of several things. Give one at a time, or put * between them to multiply.",
     )
-
-
-def _check_not_rows(source: Source, tree: Tree) -> None:
-    """Whole diagrams, each on a line of its own, are a list sooner than a product."""
-    text = source.text
-    if not is_product(tree) or "\n" not in text or re.search(r"[*·]|\\(?:cdot|times|circ)", text):
-        return
-    for factor in tree.children:
-        is_diagram = factor.kind in ("call", "DIAGRAM") or has_south(factor)
-        if not is_diagram or text[text.rfind("\n", 0, factor.place) + 1 : factor.place].strip(
-            ' $"'
-        ):
-            return
-    if not is_one_diagram(tree):
-        raise _list_error(source, tree)

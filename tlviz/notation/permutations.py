@@ -1,5 +1,7 @@
 """Permutations, in one-line form or as cycles."""
 
+import re
+
 from tlviz.engine.word import Word
 from tlviz.notation.edge_list import flat_numbers
 from tlviz.notation.source import Source
@@ -8,9 +10,7 @@ from tlviz.notation.tree import Tree, is_product, unbracketed
 
 def are_cycles(tree: Tree) -> bool:
     """Whether the tree is two or more cycles, as (2,3)(4,5) is. One alone is a word."""
-    if not (is_product(tree) and all(map(_is_cycle, tree.children))):
-        return False
-    return any(cycle.children[0].kind != "NUMBER" for cycle in tree.children)  # not (2)(3)
+    return is_product(tree) and all(map(_is_cycle, tree.children))
 
 
 def _is_cycle(tree: Tree) -> bool:
@@ -21,7 +21,7 @@ def permutation_in(source: Source, argument: Tree) -> Tree:
     """The argument of Permutation, which SageMath takes as a list, a cycle or several cycles."""
     inside, brackets = unbracketed(argument)
     line = flat_numbers(argument)
-    if line and brackets == "((":
+    if line and brackets[1:].endswith("("):
         return of_cycles(source, argument)
     if line is None and inside.children and all(map(_is_cycle, inside.children)):
         return of_cycles(source, inside)
@@ -32,6 +32,15 @@ def permutation_in(source: Source, argument: Tree) -> Tree:
         )
     source.limits.strands.check(len(line))
     return Tree("PERMUTATION", argument.place, line)
+
+
+def in_two_lines(source: Source, place: int, numbers: Word) -> Tree | None:
+    """The permutation in a matrix whose first row is 1 … k."""
+    k = len(numbers) // 2
+    is_matrix = re.search(r"\\begin\{(?:array|[pb]?matrix)", source.text)
+    if is_matrix and [*numbers[:k]] == sorted(numbers[k:]) == [*range(1, k + 1)]:
+        return Tree("PERMUTATION", place, numbers[k:])
+    return None
 
 
 def of_cycles(source: Source, tree: Tree) -> Tree:
@@ -57,4 +66,9 @@ def _cycle(source: Source, tree: Tree) -> Word:
     cycle = flat_numbers(tree) or ()
     if 0 in cycle or len(set(cycle)) < len(cycle):
         raise source.error(tree.place, "a cycle lists different numbers, from 1 up.")
+    if len(cycle) == 1 and cycle[0] > 9:
+        raise source.error(
+            tree.place,
+            "this could be one entry or several. Write (1,2) for (12), and leave out fixed points.",
+        )
     return cycle

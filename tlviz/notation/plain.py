@@ -29,7 +29,8 @@ _LISTS = (
     ("EDGES", "[1-9]", rf"{_LINKED}(?:[\s,;]++{_LINKED})++"),
     ("EDGES", r"[(\[{\\]", rf"{_BRACKETED}(?:\s*+,?\s*+{_BRACKETED})++"),
     ("EDGES", '[-"1-9]', rf"{_ROW}(?: *+\n\s*+{_ROW})++"),
-    ("LETTERS", rf"{LETTER}|\\", rf"{_LETTER}(?:\s*+(?:[*·]|\\cdot )?\s*+{_LETTER})*+"),
+    ("LETTERS", rf"{LETTER}|\\", rf"{_LETTER}(?:[ \n]*+(?:·|\\cdot )?[ \n]*+{_LETTER})*+"),
+    ("LETTERS", rf"{LETTER}|\\", rf"{_LETTER}(?:(?:\s*+\*\s*+| *+){_LETTER})++"),
     ("NUMBERS", "[1-9]", rf"(?!{_ROW}[ ,;\t]*+\n){_NUMBER}(?:[\s,;]++{_NUMBER}){{2,}}+"),
 )
 _BARE_LISTS = (*_LISTS, ("LETTERS", LETTER, rf"{_LETTER}(?:,\s*+{_LETTER})++"))

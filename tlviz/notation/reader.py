@@ -26,6 +26,7 @@ from tlviz.notation.tree import Tree, parts
 
 Heard = list[Expression] | None
 _MULTIPLY = "Use the Multiply page, or tlviz multiply."
+_WORDS = "A diagram has south nodes, such as 1' or -1. Use the Words page, or tlviz word."
 
 
 class Reading(NamedTuple):
@@ -112,23 +113,14 @@ def _understood(
 ) -> Expression:
     source, tree = _parsed(text, limits)
     letter = "s" if wanted == "word" else "d"
-    if wanted != "expression" and _is_labelled(tree):
-        tree = tree.children[1]
-    if wanted != "expression" and tree.kind == "equation":
-        raise source.error(
-            tree.children[1].place,
-            f"this is an equation, not one {wanted}. Give one side, or check it with the "
-            "Multiply page or tlviz multiply.",
-        )
+    if tree.kind == "equation":
+        tree = _equation(source, tree, wanted)
     is_algebra = wanted in ("expression", "element")
     tree = as_algebra(source, tree) if is_algebra else as_diagram(source, tree, letter)
     for part in parts(tree):
         if part.kind == "PERMUTATION" and (wanted != "word" or part is not tree):
-            raise source.error(
-                part.place,
-                "this is a permutation, and has no south nodes such as 1' or -1. "
-                "Give it on its own to the Words page, or to tlviz word.",
-            )
+            advice = "Give it on its own." if wanted == "word" else _WORDS
+            raise source.error(part.place, f"this is a permutation. {advice}")
     given = source.strands if strands is None else strands
     expression = Expression(
         source, tree, given if given is None else checked_strands(given), least, letter
@@ -138,13 +130,23 @@ def _understood(
     return expression
 
 
-def _is_labelled(tree: Tree) -> bool:
-    """Whether this is D1 = 1-2 1'-2', which names a diagram with what could be a generator."""
-    if tree.kind != "equation" or len(tree.children) != 2:
-        return False
-    name, value = tree.children
-    is_edges = value.kind in ("nodes", "EDGES", "call") and has_south(value)
-    return name.kind == "LETTERS" and len(name.value) <= 1 and is_edges
+def _equation(source: Source, tree: Tree, wanted: str) -> Tree:
+    name, value, *others = tree.children
+    for side in tree.children:
+        if side.kind == "list":
+            raise source.several(side.children[1].place, "things")
+    if wanted == "expression":
+        return tree
+    # In d_1 = e_2 e_1, or before edges, what could be a generator is a diagram's name.
+    letters = {source.text[part.place] for part in parts(value) if part.kind == "LETTERS"}
+    is_named = name.kind == "LETTERS" and not others and source.text[name.place] not in letters
+    if is_named and (letters or has_south(value)):
+        return value
+    advice = "check it with the Multiply page or tlviz multiply"
+    advice = "compare the permutations of its sides" if wanted == "word" else advice
+    raise source.error(
+        value.place, f"this is an equation, not one {wanted}. Give one side, or {advice}."
+    )
 
 
 def _parsed(text: str, limits: Limits) -> tuple[Source, Tree]:

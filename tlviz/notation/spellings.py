@@ -38,12 +38,13 @@ _ID = _styled(r"\\?[iI][dD](?:entity)?")
 _WHOLE = r"[0-9]++(?:\.00?(?![0-9.]))?"  # a spreadsheet may write 3.0
 _BRACED = rf"\{{ *{_styled('[0-9]++')} *\}}"
 _SUBSCRIPT = rf"(?:_ *(?:[0-9]++|{_BRACED})|[{SUBSCRIPTS}]++)"
+_STRANDS = rf"(?:{_SUBSCRIPT}|_[nk]{_END}|_\{{[nk]\}})"
 _INDEX = rf"(?:{_WHOLE}|[{SUBSCRIPTS}]++|{_BRACED}|\[ *[0-9]++ *\]|\( *[0-9]++ *\))"
 # A lone letter, which a generator may follow at once.
 _ALONE = rf"(?:(?![^\W₀-₉⁰¹²³⁴-⁹])|(?={LETTER}[_0-9₀-₉]))"
 _ENVIRONMENT = (
     r"\{(?:equation|align(?:ed|at)?|flalign|eqnarray|(?:display)?math|gather(?:ed)?|multline"
-    r"|split|center|array|tabular)\*?\}"
+    r"|split|subequations|center|array|tabular|[pb]?matrix)\*?\}"
 )
 _SAGE_ARGUMENTS = r"\((?:[^()]|\((?:[^()]|\([^()]{0,99}\)){0,99}+\)){0,199}+\)"
 
@@ -78,9 +79,9 @@ TOKENS = {
     "PLUS": r"\+",
     "IDENTITY": "|".join(
         [
-            rf"{_ID}(?:{_SUBSCRIPT}|[0-9]++|\([0-9]+\)|\(W\)|(?![A-Za-z_]))",
-            rf"{_styled('I')}(?:{_SUBSCRIPT}|{_ALONE})",
-            rf"(?:{_styled('1')}|{_FONT} ?1){_SUBSCRIPT}",
+            rf"{_ID}(?:{_STRANDS}|[0-9]++|\([0-9]+\)|\(W\)|(?![A-Za-z_]))",
+            rf"{_styled('I')}(?:{_STRANDS}|{_ALONE})",
+            rf"(?:{_styled('1')}|{_FONT} ?1){_STRANDS}",
         ]
     ),
     "ONE": rf"(?!\\(?:text|mathrm) ?\{{){_FONT} ?(?:\{{ *1 *\}}|1(?![0-9]))|\{{\\bf 1\}}",
@@ -105,10 +106,12 @@ TOKENS = {
     "BARE_D": rf"d{_ALONE}",
     "BARE_E": rf"{_styled('e')}(?![A-Za-z0-9_])",
     "VARIABLE": rf"q{_ALONE}|x(?![\w]|\s*+[\w\\(\[{{])",  # an x between factors may mean times
-    "PARENT": rf"(?:TemperleyLieb|Brauer|Partition|Planar)(?:Algebra|Diagrams){_SAGE_ARGUMENTS}",
+    "PARENT": rf"(?:TemperleyLieb|Brauer|Partition|Planar)(?:Algebra|Diagrams){_SAGE_ARGUMENTS}"
+    r"|(?:Permutations|SymmetricGroup)\([0-9]+\)",
     "FUNCTION": rf"(?:tlviz\.)?(?:{'|'.join(CONSTRUCTORS.values())})(?=\s*+\()",
-    "PREFIX": r"(?:TL|Pl|[TPB])_?(?=(?:\\?[(\[{] *){2})",  # SageMath's T{{1, 2}, {-1, -2}}
-    "BREAK": rf"(?:\\end{_ENVIRONMENT}|\\\]|\$\$)\s++(?=\\begin|\\\[|\$\$)",  # between displays
+    "PREFIX": r"(?:TL|Pl|[TPB])_?(?=(?:(?:\\left)?\\?[(\[{] *){2})",  # SageMath's T{{1, 2}, …}
+    # What lies between two displayed formulas.
+    "BREAK": rf"(?:\\end{_ENVIRONMENT}|\\\]|\$\$(?=\s))\s*+(?=\\begin|\\\[|\$\$)",
     "QUOTE": r'"',
     "TAB": r"\t",
     "WIDE": rf"\\q?quad{_END}|&|\$ +\$",
@@ -119,10 +122,11 @@ TOKENS = {
             r"(?<![^\s}$])%.*|%(?!.)",
             r"\$|\\[,;:! ()\[\]]",
             rf"\\(?:left|right)\.|\\(?:left|right|[bB]igg?[lr]?|(?:display|text)style){_END}",
+            r"\\begin\{(?:aligned|gathered)\}\[[tbc]\]",
             r"\\begin(?:\{(?:array|tabular)\}\{[lcr| ]+\}|\{alignat\*?\}\{[0-9]\})",
             rf"\\(?:begin|end){_ENVIRONMENT}|\\(?:nonumber|notag|hline|centering){_END}",
             r"\\(?:label|tag\*?|hspace\*?|(?:text)?color)\{[^{}]{0,99}\}",
-            rf"(?:{_FONT}|\\(?:boxed|ensuremath))(?= ?\{{)",
+            rf"(?:{_FONT}|\\(?:boxed|ensuremath))(?= ?\{{| [A-Za-z])",
             r"b_?(?=\{? ?(?:s[_^0-9₀-₉]|e\b))",  # the monomial b_w is the product along w
             # Python's wrappers, which leave their brackets.
             r"(?:(?:tlviz|np|numpy)\.)?(?:Heap|factor|frozenset|array|print)(?= *\()",
@@ -132,11 +136,14 @@ TOKENS = {
 
 # The left of d = …, which is a name unless it is a formula. D1 is a name for anything but D's.
 _FORMULA = (
-    rf"(?:[dqxI]?{GENERATOR}|{LETTER}_[a-z](?={LETTER}))++\w*|(?:{_ID}|I)(?:{_SUBSCRIPT})?"
-    rf"|\\?(?:delta|beta|tau)\w*"
+    rf"(?:[dqxI]?{GENERATOR}|{LETTER}_[a-z](?={LETTER}))++\w*|\\?(?:delta|beta|tau)\w*"
+    rf"|(?:{_ID}|{_styled('[I1]')}){_STRANDS}?"
 )
 _LABEL = rf"D(?:[0-9]++|{_SUBSCRIPT}) *=(?!=|(?s:.*)D[_0-9₀-₉])"
-_WORD = rf"(?:\\?[A-Za-z][A-Za-z0-9_₀-₉]{{0,30}}+|{_FONT}\{{[A-Za-z]\}}_?\w?)(?:\{{\w{{1,9}}\}})?'?"
+_WORD = (
+    rf"(?:{_FONT}\{{[A-Za-z]{{1,9}}\}}_?\w?|(?![δβτ])\\?[^\W\d_][A-Za-z0-9_₀-₉]{{0,30}}+)"
+    r"(?:\{\w{1,9}\})?(?:'|\^\{\(\w\)\})?"
+)
 _DEFINED = rf"{_WORD}[\s$&]*+(?::=|\\coloneqq)"
 NAME = rf"{_LABEL}|{_DEFINED}|(?!{SIZE}|(?:{_FORMULA})[\s$&]*+=){_WORD}[\s$&]*+=(?![=>])"
 
@@ -145,17 +152,18 @@ UNSURE = r"n *= *[0-9]+ *[,;:\n]\s*+\S|S_?[0-9]+ *[:\n]\s*+s"
 
 # What to do about a spelling that is not read.
 EXAMPLES = "Write edges as 1-2 3-1' 2'-3', a word as d1 d2, or a sum as δ d1 - [1-2 1'-2']."
+IN_A_SHEET = "Each row needs two nodes, such as 3 and -1, or 3 and 1'."
 ADVICE = {
     r"τ|\\?tau": "Authors use τ for both δ and 1/δ², so write the value of a loop as δ.",
     r"(?i)(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\b|(?<=[0-9])/[0-9]+(?![0-9 ])": (
         "If a spreadsheet made an edge into a date, give each node its own cell."
     ),
-    r"/|\\[dt]?frac": "Coefficients are polynomials in δ, so multiply through by the denominator.",
+    r"/(?!/)|\\[dt]?frac": "Coefficients are polynomials in δ. Multiply by the denominator.",
     r"(?<=[\s,;])\\?[A-Za-z]\w{0,30} *:?=|(?:and|or)\b": (
         "This is a list of several things. Give one at a time."
     ),
     rf"{LETTER}_\{{?[a-z]": "Give each generator a number, as in d1.",
-    rf"(?:[xn]|[αλ]|\\alpha|\\lambda){_END}": "Write a product with *, and a loop's value as δ.",
+    r"(?:[xnαλ]|\\alpha|\\?lambda)(?![A-Za-z/])": "Write a product with *, and a loop as δ.",
     r"≠|\\neq?\b|!=": "Write an equation with =, and Multiply will say whether it holds.",
 }
 

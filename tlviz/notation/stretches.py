@@ -8,11 +8,10 @@ numbers are coefficients, a dash subtracts, and space means nothing.
 import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from itertools import pairwise
 
 from tlviz.notation.source import Source
 from tlviz.notation.spellings import EXAMPLES
-from tlviz.notation.tokens import BLANKS
+from tlviz.notation.tokens import BLANKS, ENDS_FACTOR, STARTS_FACTOR, VALUES
 from tlviz.notation.tree import Tree
 
 Terminal = tuple[str, Tree]
@@ -30,15 +29,11 @@ _MARKS = {
 }
 _ONLY_NODES_HAVE = re.compile(r"['~:|]|n\s*+n")
 _NODE = re.compile(r"[n1](?: *+')?")
-_VALUES = ("NUMBER", "LETTERS", "NUMBERS", "EDGES", "IDENTITY", "DELTA", "QUANTUM", "DIAGRAM")
-_ENDS_FACTOR = (*_VALUES, "ONE", "POWER", "CLOSE")
-_STARTS_FACTOR = (*_VALUES, "ONE", "FUNCTION", "OPEN")
 _BARE_EDGES = "To multiply or add edges, put them in brackets, as in -δ [1-2 1'-2']."
 _START, _END = Tree("START", 0), Tree("END", 0)
 
 
 def terminals(source: Source, tokens: list[Tree]) -> Iterator[Terminal]:
-    _check_one_equation(source, tokens)
     return _without_empty_items(_Stretches(source, tokens).terminals())
 
 
@@ -116,7 +111,7 @@ class _Stretches:
         said = [before, *(t for t in stretch if t.kind not in BLANKS and t.kind != "TIE"), after]
         for last, token, following in zip(said, said[1:], said[2:], strict=False):
             match token.kind:
-                case "NUMBER" if last.kind in _ENDS_FACTOR:
+                case "NUMBER" if last.kind in ENDS_FACTOR:
                     if any(t.kind == "PRIME" for t in stretch):
                         raise source.unreadable(token.place, _BARE_EDGES)
                     # A copy from a PDF flattens δ³ to δ3, and a thousand may be written 1 000.
@@ -129,7 +124,7 @@ class _Stretches:
                     yield "VALUE", Tree("IDENTITY", token.place)
                 case "PLUS" | "MINUS":
                     yield "SIGN", token
-                case "STOP" if following.kind not in (*_STARTS_FACTOR, "PLUS", "MINUS"):
+                case "STOP" if following.kind not in (*STARTS_FACTOR, "PLUS", "MINUS"):
                     pass  # the end of a sentence
                 case "STOP" if "NUMBER" in (last.kind, following.kind):
                     raise source.unreadable(token.place, "Numbers must be whole.")
@@ -137,31 +132,11 @@ class _Stretches:
                     yield "TIMES", Tree("TIMES", token.place)
                 case "POWER" | "FUNCTION":
                     yield token.kind, token
-                case kind if kind in _VALUES:
+                case kind if kind in VALUES:
                     yield "VALUE", token
                 case kind:
                     is_node = kind == "PRIME" and last.kind == "NUMBER"
                     raise source.unreadable(token.place, _BARE_EDGES if is_node else EXAMPLES)
-
-
-def _check_one_equation(source: Source, tokens: list[Tree]) -> None:
-    """Two equations side by side, or on two lines, would pass for one chain."""
-    signs = [n for n, token in enumerate(tokens) if token.kind == "EQUALS"]
-    for first, second in pairwise(signs):
-        last, is_apart, depth = tokens[first], False, 0
-        for token in tokens[first + 1 : second]:
-            if token.kind in BLANKS:
-                is_apart |= token.kind in ("LINE", "TAB", "WIDE")
-                continue
-            if (
-                is_apart
-                and not depth
-                and last.kind in _ENDS_FACTOR
-                and token.kind in _STARTS_FACTOR
-            ):
-                raise source.several(token.place, "equations")
-            last, is_apart = token, False
-            depth += (token.kind == "OPEN") - (token.kind == "CLOSE")
 
 
 def _separator(gap: str) -> str:

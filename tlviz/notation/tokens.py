@@ -13,6 +13,9 @@ from tlviz.notation.source import Source
 from tlviz.notation.tree import Tree
 
 BLANKS = frozenset({"SPACE", "DECORATION", "QUOTE", "WIDE", "TAB", "LINE"})
+VALUES = ("NUMBER", "LETTERS", "NUMBERS", "EDGES", "IDENTITY", "DELTA", "QUANTUM", "DIAGRAM")
+ENDS_FACTOR = (*VALUES, "ONE", "POWER", "CLOSE")
+STARTS_FACTOR = (*VALUES, "ONE", "FUNCTION", "OPEN")
 _DIGITS = re.compile(f"[0-9]+|[{spellings.SUBSCRIPTS}]+|[{spellings.SUPERSCRIPTS}]+")
 _PARTNERS = {"(": ")", "[": "]", "{": "}", "<": ">"}
 _BRACKET_NAMES = {"brace": "{}", "brack": "[]", "angle": "<>"}
@@ -157,8 +160,8 @@ class _Cutter:
         return (index,) if index else ()
 
     def _identity_size(self, text: str) -> int | None:
-        numbers = self._numbers(text)
-        return numbers[-1] if numbers else None
+        numbers = self._numbers(re.split("_|(?=[₀-₉])", text, maxsplit=1)[-1])
+        return numbers[0] if numbers else None
 
     def _is_quote(self, text: str, place: int) -> bool:
         """Whether a prime is one of Python's quotes, as in ['d1', 'd2'] or '(1,2)(3,4)'."""
@@ -185,12 +188,14 @@ class _Cutter:
     def _check_variables(self) -> None:
         """SageMath's q or x is δ, but in a book q is seldom δ, and two names are two things."""
         text = self.source.text
+        is_sage = "*" in text or "{{" in text or any(t.kind == "FUNCTION" for t in self.found)
         for name, place in self.loop_names.items():
-            if name != "δ" and (len(self.loop_names) > 1 or not ("*" in text or "{{" in text)):
+            if name != "δ" and (len(self.loop_names) > 1 or not is_sage):
                 advice = "If it is the value of a loop, write δ. In many books that is q + q⁻¹."
                 raise self.source.unreadable(place, advice)
 
     def _unknown(self, place: int) -> Exception:
         text = self.source.text
         fitting = (a for p, a in spellings.ADVICE.items() if re.compile(p).match(text, place))
-        return self.source.unreadable(place, next(fitting, spellings.EXAMPLES))
+        usual = spellings.IN_A_SHEET if self.source.has_header else spellings.EXAMPLES
+        return self.source.unreadable(place, next(fitting, usual))

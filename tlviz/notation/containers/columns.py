@@ -12,7 +12,8 @@ from tlviz.notation.tokens import is_spelt
 
 SAMPLE = 50  # rows and columns that show what kind of sheet it is
 _MARKS = "\t;,|"
-_NODE = r"-?[0-9]+(?:\.[0-9]+(?:[eE]\+[0-9]+)?)?'?"
+_ROW = r'(?:[^"\n]++|"[^"]{0,999}+"|")++'  # a quoted cell may have several lines
+_NODE = r"-?[0-9]+(?:\.[0-9]+)?(?:[eE]\+[0-9]+)?'?"
 _WHOLE = rf"{_NODE} *(?:--?>?|[→~]) *{_NODE}|{GENERATOR}"  # an edge or a letter in one cell
 _ENDS = (
     r"(?i)from|source|start|first|top|north|[auxi]|(?:node|end|vertex|point) ?_?[1a]",
@@ -41,7 +42,7 @@ class _Column(NamedTuple):
 
 
 def in_columns(source: Source, header: str) -> Source:
-    sample = [line[0] for line in islice(rows(source), SAMPLE)]
+    sample = [line[0] for line in islice(rows(source, _ROW), SAMPLE)]
     mark = max(_MARKS, key=(header or "".join(sample[:1])).count)
     table = [_texts(line, mark) for line in (header, *sample)]
     columns = [
@@ -61,7 +62,7 @@ def in_columns(source: Source, header: str) -> Source:
     remark = f"Columns {names} are left out." if others[1:] else f"Column {names} is left out."
     spans: list[Span] = []
     done = 0
-    for line in rows(source):
+    for line in rows(source, _ROW):
         cells = _cells(source.text, *line.span(), mark)
         # A line of another shape is no row of this sheet, and must be read as it stands.
         if chosen[-1].number < len(cells) <= len(columns):
@@ -75,10 +76,12 @@ def _chosen(source: Source, columns: list[_Column]) -> list[_Column]:
     """Two columns of nodes, or one of edges or letters, or none."""
     nodes = [column for column in columns if column.holds(_NODE)]
     wholes = [column for column in columns if column.holds(_WHOLE)]
-    ends = [[column for column in nodes if re.fullmatch(end, column.name)] for end in _ENDS]
+    # A column with a bad cell is still chosen by its name, so that the message points at that cell.
+    named = [column for column in columns if column in nodes or column.name in ("from", "to")]
+    ends = [[column for column in named if re.fullmatch(end, column.name)] for end in _ENDS]
     if [*map(len, ends)] == [1, 1]:
         return sorted(ends[0] + ends[1])
-    if len(wholes) == 1 and all(column.counts_rows for column in nodes):
+    if len(wholes) == 1 and all(column.name or column.counts_rows for column in nodes):
         return wholes
     if len(nodes) > 2 and any(re.search("[-']", cell) for c in nodes for cell in c.cells):
         if len(nodes) == 3 and nodes[0].counts_rows:

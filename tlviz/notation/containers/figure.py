@@ -9,6 +9,11 @@ from tlviz.notation.source import Source
 
 STAMP_VERSION = 1
 _STAMP = r"(?:<metadata>|% )tlviz/([0-9]{1,9}) ([^<\r\n]*)(?:</metadata>)?"
+_OPERATOR = r"(?:[-−+*^]|\\(?:cdot|times|delta)\b)"
+_IN_A_FORMULA = (
+    rf"\A\s*+(?:{_OPERATOR}|[0-9δ])[^\n<%]{{0,9}}[<%\\]|{_OPERATOR}\s*+\\begin\{{tikzpicture"
+    rf"|(?:\\end\{{(?:tikzpicture|document)\}}|</svg>)\s*+{_OPERATOR}"
+)
 
 
 class Stamp(NamedTuple):
@@ -34,8 +39,9 @@ def in_figure(text: str, limits: Limits) -> Source | None:
             f"This file has several figures, which show {len(stamps):,} different things. "
             "Give one figure at a time."
         )
-    if not is_figure and re.sub(_STAMP, "", text).strip("\ufeff \t\r\n"):
-        raise InputError("This has a figure's line and other text too. Give one or the other.")
+    is_alone = is_figure or not re.sub(_STAMP, "", text).strip("\ufeff \t\r\n")
+    if not is_alone or re.search(_IN_A_FORMULA, text):
+        raise InputError("This has a figure and other text too. Give one or the other.")
     version, rest = stamps.pop()
     fields = re.fullmatch(r"strands=([0-9]{1,9}): (.*)", rest)
     if int(version) != STAMP_VERSION or not fields:

@@ -10,7 +10,7 @@ from tlviz.notation.tokens import is_spelt
 
 MOST_HEADINGS = 3
 _FRAME = r'(?i)\s*+"?sep=.[\s",;]*|[ |:]*+(?:-{3,}+[ |:]*+)+'  # Excel's line, and Markdown's rule
-_DATA = rf"(?<![^\W\d]){GENERATOR}|[δβτ+\\]|\b(?:delta|beta|tau)\b|=\s*\Z"
+_DATA = rf"(?<![^\W\d]){GENERATOR}|[δβτ+\\]|\b(?:delta|beta|tau)\b|(?:=| [-*·^])\s*\Z"
 
 Line = re.Match[str]
 
@@ -29,10 +29,10 @@ def under_headings(source: Source) -> tuple[Source, str]:
     return source._replace(has_header=bool(header)), header
 
 
-def rows(source: Source) -> Iterator[Line]:
+def rows(source: Source, row: str = ".+") -> Iterator[Line]:
     """The lines that are not blank, a comment or the size."""
     is_silent = re.compile(rf'\s*+(?:{SIZE})?[\s,;:|"]*+(?:{COMMENT}|%.*)?').fullmatch
-    return (line for line in re.finditer(".+", source.text) if not is_silent(line[0]))
+    return (line for line in re.finditer(row, source.text) if not is_silent(line[0]))
 
 
 def _headings(source: Source) -> list[Line]:

@@ -12,11 +12,11 @@ _LINE = re.compile(
     r"|(?P<more>\.{3,4}:|\.{3}(?= ))|(?P<either>>(?= |$)))?(?P<text>.*)",
     re.MULTILINE,
 )
-# An answer such as [3, 1, 4, 2] or 14 does not say whether it is a word.
-_BARE = r"[(\[]?[0-9,\s]*+[)\]]?"
-_GIVES_A_WORD = r"reduced_word|ReducedWord|\.word|Eltseq|Factori[sz]ation"
+# An answer such as [3, 1, 4, 2], 14 or (s1, s2) does not say whether it is a word.
+_BARE = r"""(?!0\Z)[(\[{'"]*+(?:[0-9,]*+|[a-z][0-9]+(?:,[a-z][0-9]+)++)[)\]}'",]*+"""
+_GIVES_A_WORD = r"(?:\.reduced_word\(\)|\.word)\Z|\A(?:ReducedWord|Factori[sz]ation)\("
 # A field of one line may have joined SageMath's answer to its command.
-_RUN_TOGETHER = r"(?:[)\]}] *+|\w ++)(?=T\{\{)"
+_RUN_TOGETHER = r"(?:\w[(\[][^\n]{0,9999}?|[\w}] ++)(?=T\{\{)"
 
 
 @dataclass
@@ -39,8 +39,14 @@ class _Entry:
         if line["either"]:  # Magma's prompt, GAP's for a further line, or a quoted message
             return not self.is_answer and not self.last.endswith(";")
         is_open = self.depth > 0 or self.last.endswith((*"+-*^,=",))
-        is_joined = re.match(r"[+*^]|- ", line["text"])
-        return bool(line["more"] or self.is_answer or is_open or is_joined)
+        return bool(line["more"] or self.is_answer or is_open)
+
+    @property
+    def place(self) -> int:
+        return self.spans[0][0]
+
+    def is_spelt(self, source: Source) -> bool:
+        return all(is_spelt(source.text, *span) for span in self.spans)
 
     def text(self, source: Source) -> str:
         return "".join("".join(source.text[start:end].split()) for start, end in self.spans)
@@ -48,32 +54,30 @@ class _Entry:
 
 def in_transcript(source: Source) -> Source:
     """The one answer, or else the one command."""
-    entries = _entries(source)
-    if not entries or (entries[0].is_answer and not re.match(r"\s*+Out", source.text)):
+    if not (entries := _entries(source)):
         return source
     *earlier, last = entries
-    # An answer that only describes something, such as a monoid, is no candidate.
-    answers = [
-        e for e in earlier if e.is_answer and all(is_spelt(source.text, *s) for s in e.spans)
-    ]
-    place = last.spans[0][0]
-    if answers or (earlier and not last.is_answer):
-        raise source.several(place, "commands or answers")
-    if not earlier:
-        inner = source.only(last.spans)
-        if not last.is_answer and (echo := re.search(_RUN_TOGETHER, inner.text)):
-            raise source.several(echo.end(), "commands or answers")
-        return inner
-    command, answer = earlier[-1].text(source), last.text(source)
-    if not re.fullmatch(_BARE, answer) or re.search(_GIVES_A_WORD, command):
-        return source.only(last.spans, f"It is the answer on line {source.line(place)}.")
-    if answer in command and not earlier[1:]:
-        return source.only(earlier[0].spans)
-    raise source.error(
-        place,
-        "this answer could be a word, a permutation or a count. "
-        "Give a word on its own, or a permutation as in Permutation([3, 1, 4, 2]).",
-    )
+    # Prose, and an answer that only describes something such as a monoid, are no candidates.
+    earlier = [entry for entry in earlier if not entry.is_answer or entry.is_spelt(source)]
+    if earlier and last.text(source) in ("True", "False", "true", "false"):
+        *earlier, last = earlier
+    if any(entry.is_answer or not last.is_answer for entry in earlier):
+        raise source.several(last.place, "commands or answers")
+    answer, command = last.text(source), earlier[-1].text(source) if earlier else ""
+    if command and re.fullmatch(_BARE, answer) and not re.search(_GIVES_A_WORD, command):
+        if earlier[1:] or not re.search(rf"[a-z]\(\W?{re.escape(answer)}\W?\);*\Z", command):
+            raise source.error(
+                last.place,
+                "this answer could be a word, a permutation, a list or a count. "
+                "Give a word on its own, or a permutation as in Permutation([3, 1, 4, 2]).",
+            )
+        last = earlier[0]  # the answer only echoes its argument
+    what = "answer" if last.is_answer else "command"
+    remark = f"It is the {what} on line {source.line(last.place)}." if entries[1:] else ""
+    inner = source.only(last.spans, remark)
+    if not last.is_answer and (echo := re.search(_RUN_TOGETHER, inner.text)):
+        raise source.several(echo.end(), "commands or answers")
+    return inner
 
 
 def _entries(source: Source) -> list[_Entry]:
@@ -81,6 +85,10 @@ def _entries(source: Source) -> list[_Entry]:
     for line in _LINE.finditer(source.text):
         if not re.match(r"\s*+(?:#|\Z)", line["text"]):
             if not (entries and entries[-1].goes_on(line)):
-                entries.append(_Entry(is_answer=not (line["command"] or line["either"])))
+                # A line that starts with an operator may be more of the command, not its answer.
+                is_typed = (
+                    line["command"] or line["either"] or re.match(r"[+*^]|- ", line[0].lstrip())
+                )
+                entries.append(_Entry(is_answer=not is_typed))
             entries[-1].add(line)
     return entries
