@@ -55,6 +55,7 @@ D1_D2 = Diagram([(1, 2), (3, -1), (-2, -3)])
         "(1,2)*(3,-1)*(-2,-3)",
         "1-2 3--1 -2--3",
         "- 1-2\n- 3-1'\n- 2'-3'",
+        "- 1 \\to 2\n- 3 \\to \\bar 1\n- \\bar 2 \\to \\bar 3",
         "• d1\n• d2",
         "e$_1$e$_2$",
         r"\mathrm{e}_1 \textcolor{blue}{\mathrm{e}_2}",
@@ -353,10 +354,10 @@ def test_a_list_is_never_a_product(read, text):
 
 
 @pytest.mark.parametrize(
-    ("text", "least", "strands"),
+    ("text", "current", "strands"),
     [
         ("d1", 1, 2),
-        ("d1", 5, 5),
+        ("d1", 5, 2),
         ("d6", 5, 7),
         ("id", 5, 5),
         ("id_3", 5, 3),
@@ -364,10 +365,10 @@ def test_a_list_is_never_a_product(read, text):
         ("1-2 1'-2'", 5, 2),
     ],
 )
-def test_one_rule_gives_the_strands(text, least, strands):
-    assert read_diagram(text, least=least).diagram.strands == strands
-    assert read_word(text, least=least)[1] == strands
-    assert read_expression(text, least=least).strands == strands
+def test_one_rule_gives_the_strands(text, current, strands):
+    assert read_diagram(text, current=current).diagram.strands == strands
+    assert read_word(text, current=current)[1] == strands
+    assert read_expression(text, current=current).strands == strands
 
 
 def test_the_deepest_nesting_is_worked_out():

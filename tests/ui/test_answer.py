@@ -98,7 +98,7 @@ def test_half_a_character_is_read_as_the_replacement_character():
 
 @pytest.mark.parametrize("kind", [Factor, Multiply, Words])
 def test_every_page_sizes_a_typed_word_alike_and_says_how_it_read_it(kind):
-    for text, strands in [("U_1 U_2", 5), ("U_6", 7), ("I", 5), ("I_3", 3), ("k = 4; U_1", 4)]:
+    for text, strands in [("U_1 U_2", 3), ("U_6", 7), ("I", 5), ("I_3", 3), ("k = 4; U_1", 4)]:
         reply = ask(kind, "k=5", "type", text=text)
         assert f'max="64" value="{strands}"' in reply["html"]
         assert reply["understood"][1].startswith(f", on {strands} strands.")

@@ -34,6 +34,7 @@ def with_breaks(source: Source, tokens: list[Tree]) -> Iterator[Tree]:
 class _Layout:
     def __init__(self, source: Source, tokens: list[Tree]) -> None:
         self.source, self.text = source, source.text
+        self.first = next((token for token in tokens if token.kind not in BLANKS), None)
         self.equals = [token.place for token in tokens if token.kind == "EQUALS"] or [0]
         self.has_stars = any(t.kind == "TIMES" and self.text[t.place] == "*" for t in tokens)
         self.is_one_formula = "{split}" in self.text or "{multline" in self.text
@@ -59,10 +60,9 @@ class _Layout:
             return True
         if last.kind in ("CLOSE", "DIAGRAM") and token.kind in ("OPEN", "FUNCTION", "DIAGRAM"):
             return (last.value, token.value) != (")", "(")
-        is_first_on_line = not self.text[
-            self.text.rfind("\n", 0, last.place) + 1 : last.place
-        ].strip()
-        return last.kind in ("IDENTITY", "ONE") or (last.value == 1 and is_first_on_line)
+        # A list of the basis starts with the identity, on a line of its own.
+        is_one = last.kind in ("IDENTITY", "ONE") or (last.kind, last.value) == ("NUMBER", 1)
+        return is_one and last == self.first
 
     def check_not_numbered(self, gap: list[Tree], token: Tree) -> None:
         is_set_off = self.equals[0] or token.place - gap[0].place > 1

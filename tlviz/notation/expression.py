@@ -28,14 +28,14 @@ class Expression:
     """Words, diagrams and scalars in sums, products and powers, perhaps as an equation."""
 
     def __init__(
-        self, source: Source, tree: Tree, strands: int | None, least: int, letter: str
+        self, source: Source, tree: Tree, strands: int | None, current: int, letter: str
     ) -> None:
         self.source, self.tree, self.letter = source, tree, letter
         self.kinds = {part.kind for part in parts(tree)}
-        self.strands = self._strands(strands, least)
+        self.strands = self._strands(strands, current)
 
-    def _strands(self, given: int | None, least: int) -> int:
-        """The size given, or else that of the text's diagrams, or else enough for its words."""
+    def _strands(self, given: int | None, current: int) -> int:
+        """The size given; or that of the diagrams; or the fewest for the words; or the current."""
         sizes = [size for part in parts(self.tree) if (size := _size(part)) is not None]
         words = (part.value for part in parts(self.tree) if part.kind in _WORDS)
         highest = max(chain.from_iterable(words), default=0)
@@ -50,7 +50,7 @@ class Expression:
                 f"Generator {highest} needs {highest + 1} strands, but the diagram beside it "
                 f"has {plural(sizes[0], 'strand')}. Give them the same number of strands."
             )
-        return sizes[0] if sizes else max(least, highest + 1)
+        return sizes[0] if sizes else highest + 1 if highest else current
 
     @property
     def is_scalar(self) -> bool:

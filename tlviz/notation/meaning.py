@@ -4,6 +4,7 @@ import re
 from itertools import chain, groupby
 
 from tlviz.engine.heap import row_numbers
+from tlviz.engine.word import Word
 from tlviz.notation.constructors import constructed
 from tlviz.notation.dyck import is_dyck
 from tlviz.notation.edge_list import (
@@ -30,11 +31,7 @@ def as_diagram(source: Source, tree: Tree, letter: str) -> Tree:
     if (word := flat_numbers(inside)) is not None and _has_room_for_word(brackets):
         if word and (permutation := in_two_lines(source, tree.place, word)):
             return permutation
-        _check_is_word(source, inside, brackets, letter)
-        bits = [*map(int, str(word[0]))] if len(word) == 1 and not brackets else word
-        if len(bits) > 2 and is_dyck(bits):
-            steps = ", ".join(map(str, bits if len(bits) < 40 else (1, 0, 1, 0)))
-            raise source.error(tree.place, f"write a Dyck word as DyckWord([{steps}]).")
+        _check_is_word(source, inside, brackets, word, letter)
         return Tree("NUMBERS", tree.place, word)
     if is_one_diagram(inside) or _sum_of(inside):
         return diagram_in(source, tree)
@@ -146,10 +143,14 @@ def _has_room_for_word(brackets: str) -> bool:
     return len(brackets.replace("(", "")) < 2
 
 
-def _check_is_word(source: Source, tree: Tree, brackets: str, letter: str) -> None:
+def _check_is_word(source: Source, tree: Tree, brackets: str, word: Word, letter: str) -> None:
     """Refuse bare numbers that may well be something else."""
     if tree.kind == "NUMBER" and not brackets and re.fullmatch("[1-9]{2,}", str(tree.value)):
         raise source.error(tree.place, _run_together(source, str(tree.value), letter))
+    bits = [*map(int, str(word[0]))] if len(word) == 1 and not brackets else word
+    if len(bits) > 2 and is_dyck(bits):
+        steps = ", ".join(map(str, bits if len(bits) < 40 else (1, 0, 1, 0)))
+        raise source.error(tree.place, f"write a Dyck word as DyckWord([{steps}]).")
     rows = tree.children if tree.value == "\n" else (tree,) * source.has_header
     if (
         rows

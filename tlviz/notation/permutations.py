@@ -5,12 +5,13 @@ import re
 from tlviz.engine.word import Word
 from tlviz.notation.edge_list import flat_numbers
 from tlviz.notation.source import Source
-from tlviz.notation.tree import Tree, is_product, unbracketed
+from tlviz.notation.tree import SIDE_BY_SIDE, Tree, unbracketed
 
 
 def are_cycles(tree: Tree) -> bool:
     """Whether the tree is two or more cycles, as (2,3)(4,5) is. One alone is a word."""
-    return is_product(tree) and all(map(_is_cycle, tree.children))
+    is_product = tree.kind == "product" or (tree.kind, tree.value) == ("nodes", SIDE_BY_SIDE)
+    return is_product and all(map(_is_cycle, tree.children))
 
 
 def _is_cycle(tree: Tree) -> bool:

@@ -1,8 +1,8 @@
 """The one reader behind every text field, link, file and command.
 
-Each function takes `strands`, the size that is asked for. Without it a text has the size that it
-gives itself, and a word has `least` strands or as many more as it needs. What was understood is
-added to `heard`, for `echo.py` to show.
+Each function takes `strands`, the size that is asked for. Without it a text has the fewest strands
+that fit, and one that says nothing of its size, such as `id`, keeps the `current` ones. What was
+understood is added to `heard`, for `echo.py` to show.
 """
 
 import re
@@ -41,7 +41,7 @@ def read_diagram(
     text: str,
     strands: int | None = None,
     limits: Limits = ENGINE,
-    least: int = 1,
+    current: int = 1,
     heard: Heard = None,
 ) -> Reading:
     """A diagram, from its edges or from a word.
@@ -51,7 +51,7 @@ def read_diagram(
     >>> read_diagram("$d_1^3$")
     Reading(diagram=Diagram([(1, 2), (-1, -2)]), loops=2, word=(1, 1, 1))
     """
-    expression = _understood("diagram", text, strands, limits, least, heard)
+    expression = _understood("diagram", text, strands, limits, current, heard)
     if (word := expression.word()) is not None:
         return Reading(*word_product(word, expression.strands), word)
     if expression.kinds & {"NUMBER", "QUANTUM"} and expression.is_scalar:
@@ -67,11 +67,11 @@ def read_word(
     text: str,
     strands: int | None = None,
     limits: Limits = ENGINE,
-    least: int = 1,
+    current: int = 1,
     heard: Heard = None,
 ) -> tuple[Word, int]:
     """A word and its number of strands. A diagram stands for its factorization."""
-    expression = _understood("word", text, strands, limits, least, heard)
+    expression = _understood("word", text, strands, limits, current, heard)
     k = expression.strands
     if expression.tree.kind == "DIAGRAM":
         return factor(widened(expression.tree.value, k)).word, k
@@ -84,11 +84,11 @@ def read_expression(
     text: str,
     strands: int | None = None,
     limits: Limits = ENGINE,
-    least: int = 1,
+    current: int = 1,
     heard: Heard = None,
 ) -> Expression:
     """An expression of the algebra, or an equation. It is not worked out yet."""
-    return _understood("expression", text, strands, limits, least, heard)
+    return _understood("expression", text, strands, limits, current, heard)
 
 
 def read_element(text: str, strands: int | None = None, limits: Limits = ENGINE) -> Element:
@@ -109,7 +109,7 @@ def read_drawing(text: str, strands: int, limits: Limits = ENGINE) -> Drawing:
 
 
 def _understood(
-    wanted: str, text: str, strands: int | None, limits: Limits, least: int, heard: Heard
+    wanted: str, text: str, strands: int | None, limits: Limits, current: int, heard: Heard
 ) -> Expression:
     source, tree = _parsed(text, limits)
     letter = "s" if wanted == "word" else "d"
@@ -123,7 +123,7 @@ def _understood(
             raise source.error(part.place, f"this is a permutation. {advice}")
     given = source.strands if strands is None else strands
     expression = Expression(
-        source, tree, given if given is None else checked_strands(given), least, letter
+        source, tree, given if given is None else checked_strands(given), current, letter
     )
     if heard is not None:
         heard.append(expression)

@@ -43,10 +43,6 @@ BRACKETS = ("(", "[", "{", "<")
 SIDE_BY_SIDE = ""  # the mark between the brackets of (1,2)(3,4)
 
 
-def is_product(tree: Tree) -> bool:
-    return tree.kind == "product" or (tree.kind == "nodes" and tree.value == SIDE_BY_SIDE)
-
-
 def parts(tree: Tree) -> Iterator[Tree]:
     """The tree and all that is in it, from left to right."""
     waiting = [tree]

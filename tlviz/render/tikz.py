@@ -4,13 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 
 from tlviz.engine.limits import TIKZ_FIGURE, TIKZ_FRAME
-from tlviz.notation.spellings import SUBSCRIPTS, SUPERSCRIPTS
+from tlviz.notation.spellings import DIGITS, SUBSCRIPTS, SUPERSCRIPTS
 from tlviz.scene.inks import LIGHT
 from tlviz.scene.shapes import BASELINE, Line, Path, Point, Scene, outline, segments
 
 POINTS_WIDE, POINTS_HIGH = 300, 200  # what fits a beamer frame under its title
 PASTED_SHAPES = 3_000  # an otherwise empty beamer talk runs out of memory at about 3,700
-_DIGITS = str.maketrans(SUBSCRIPTS + SUPERSCRIPTS, "0123456789" * 2)
 _SYMBOLS = {"δ": r"\delta ", "′": "'", "·": r"\cdot ", "→": r"\to ", "−": "-", "–": r"\mbox{--}"}
 _SPECIALS = {
     **{c: rf"\{c}" for c in "#$%&_{}"},
@@ -27,7 +26,7 @@ def math(text: str) -> str:
     """
     for digits, sign in (SUBSCRIPTS, "_"), (SUPERSCRIPTS, "^"):
         text = re.sub(f"[{digits}]+", rf"{sign}{{\g<0>}}", text)
-    return text.translate(_DIGITS).translate(str.maketrans(_SYMBOLS))
+    return text.translate(DIGITS).translate(str.maketrans(_SYMBOLS))
 
 
 def plain(text: str) -> str:

@@ -5,7 +5,7 @@ import re
 from tlviz.notation.source import Source
 
 _FENCES = r"\s*+```[a-z]{0,20}+(?![0-9_])(.*)```\s*+", r"\s*+`{1,3}+([^`]*)`{1,3}\s*+"
-_BESIDE = r"(?:[^\w\n+*]|\\[a-z]++)*+"
+_BESIDE = r"(?:\\[a-z]++|[^\w\n+*])*+"
 _ONE_EDGE = rf"- {_BESIDE}[0-9]++{_BESIDE}[0-9]++{_BESIDE}"
 _SOUTH = r"['`]|[^0-9\n]-[0-9]|\\(?:prime|bar|overline)"
 

@@ -80,7 +80,7 @@ class Factor(Page):
             case "edge" | "delete":
                 return self._with(self.redrawn(name, action)[1])
             case "type":
-                return self._typed(action.text("text"), least=k, heard=action.heard)
+                return self._typed(action.text("text"), current=k, heard=action.heard)
             case "strands":
                 return self._with(self.drawing.resized(strand_count(action, k)))
             case "clear":
@@ -114,9 +114,9 @@ class Factor(Page):
         return self._with(Drawing.of(diagram), word if is_longer else None, loops)
 
     def _typed(
-        self, text: str, strands: int | None = None, least: int = 1, heard: Heard = None
+        self, text: str, strands: int | None = None, current: int = 1, heard: Heard = None
     ) -> Self:
-        return self._product(*read_diagram(text, strands, PAGE, least, heard))
+        return self._product(*read_diagram(text, strands, PAGE, current, heard))
 
     def _rebuilt(self, name: str, column: int) -> Self:
         """The page after a block is dropped on the heap, or lifted off it."""

@@ -236,9 +236,11 @@ class Multiply(Page):
 
 
 def _one_factor(action: Fields, strands: int) -> Diagram:
-    """A typed box of the stack, which must have the stack's size."""
-    diagram, loops, _ = read_diagram(action.text("text"), None, PAGE, strands, action.heard)
-    if loops:
+    """A typed box. The stack gives a word its size, but edges must have that size already."""
+    text = action.text("text")
+    own = read_diagram(text, None, PAGE)
+    if own.loops:
         raise InputError("That has a loop, and one box cannot. Give each factor its own box.")
-    check_same_size(diagram.strands, strands)
-    return diagram
+    if own.word is None:
+        check_same_size(own.diagram.strands, strands)
+    return read_diagram(text, strands, PAGE, heard=action.heard).diagram
