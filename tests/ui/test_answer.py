@@ -112,6 +112,12 @@ def test_a_sum_from_a_container_is_kept_as_one_line_that_reads_alike():
     assert Multiply.from_link(Fields.of_link(reply["link"])).expression == "δ·[1–2 1′–2′] − 1"
 
 
+@pytest.mark.parametrize("pattern", ["{0} * {0}", "1 +\n{0}^2"], ids=["stack", "sum"])
+def test_a_loop_with_another_value_is_never_shown_as_delta(pattern):
+    text = pattern.format("TemperleyLiebAlgebra(2, 4)([[1, 2], [-1, -2]])")
+    assert "another value than δ" in ask(Multiply, "", "type", text=text).get("problem", "")
+
+
 def test_a_link_opens_with_a_checked_answer_that_the_reader_refuses():
     link = "seed=a&kind=factor&answer=d1%20d2,d1&checked=1"
     reply = ask(Practice, "", "load", to=link)

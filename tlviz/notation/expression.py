@@ -33,6 +33,8 @@ class Expression:
         self.source, self.tree, self.letter = source, tree, letter
         self.kinds = {part.kind for part in parts(tree)}
         self.strands = self._strands(strands, current)
+        if source.loop_value is not None:
+            self._check_has_no_delta(source.loop_value)
 
     def _strands(self, given: int | None, current: int) -> int:
         """The size given; or that of the diagrams; or the fewest for the words; or the current."""
@@ -101,15 +103,15 @@ class Expression:
             limits.letters.check(len(self.tree.value))
         arithmetic = Arithmetic(limits)
         sides = self.tree.children if self.tree.kind == "equation" else (self.tree,)
-        values = [folded(side, _Evaluation(arithmetic, self.strands)) for side in sides]
-        if (place := self.source.loop_value) is not None and (
-            self.kinds & {"DELTA", "QUANTUM"}
-            or any(degree(c) for value in values for c in value.terms.values())
-        ):
+        return [folded(side, _Evaluation(arithmetic, self.strands)) for side in sides]
+
+    def _check_has_no_delta(self, place: int) -> None:
+        """Where a loop is not δ, only what has no δ in it means the same in our algebra."""
+        coefficients = (c for side in self.sides() for c in side.terms.values())
+        if self.kinds & {"DELTA", "QUANTUM"} or any(map(degree, coefficients)):
             raise self.source.error(
                 place, "this algebra gives a loop another value than δ. Write q in its place."
             )
-        return values
 
 
 def _size(tree: Tree) -> int | None:
