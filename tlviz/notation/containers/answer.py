@@ -8,7 +8,7 @@ from tlviz.engine.diagram import Diagram
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.polynomial import Polynomial
 from tlviz.notation.source import Source
-from tlviz.notation.writer import coefficient_text, delta_power
+from tlviz.notation.writer import coefficient_text, delta_power, word_text
 
 _OPENING = r'\s*+\[?\s*+\{\s*+"[a-z_]+"\s*+:'
 _DERIVED = {
@@ -73,7 +73,7 @@ def _term(term: dict[str, Any]) -> str:
     sign, text = coefficient_text(coefficient) if coefficient else ("+", "0")
     factors = [sign.strip("+") + text, delta_power(_count(term.get("loops") or 0))]
     if "edges" not in term:
-        return " ".join([*factors, " ".join(f"d{i}" for i in _numbers(term["word"])) or "id"])
+        return " ".join([*factors, word_text(tuple(_numbers(term["word"])))])
     edges = [_numbers(edge) for edge in term["edges"]]
     if "word" in term:
         diagram = Diagram(edges)
