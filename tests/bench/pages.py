@@ -29,13 +29,12 @@ WATCH = f"""(names) => {{
 }}"""
 
 
-def lag(page, rest):
-    page.wait_for_timeout(rest)
+def lag(page):
     page.mouse.up()
     return page.evaluate("window.lag")
 
 
-def edit(tab, k, is_back, rest):
+def edit(tab, k, is_back):
     """Change the two innermost cups of the longest element, or change them back."""
     start, end = tab.node(k // 2), tab.node(k // 2 + (1 if is_back else -1))
     tab.page.bring_to_front()
@@ -43,7 +42,7 @@ def edit(tab, k, is_back, rest):
     tab.hold(start, (start[0], start[1] + 80))
     tab.page.wait_for_timeout(150)
     tab.page.mouse.move(*end)
-    return lag(tab.page, rest)
+    return lag(tab.page)
 
 
 def click(page):
@@ -51,7 +50,8 @@ def click(page):
     page.evaluate(WATCH, ["diagram"])
     page.get_by_role("button", name="Move").hover()
     page.mouse.down()
-    return lag(page, 100)
+    page.wait_for_timeout(100)
+    return lag(page)
 
 
 def repaint():
@@ -63,12 +63,11 @@ def repaint():
         tiny = browser.new_page(viewport={"width": 1366, "height": 768})
         tiny.goto(server.url + "/tiny")
         tiny.wait_for_timeout(2000)
-        for k, most in (9, 1.5), (40, 3.5):
+        for k, most in (9, 1.6), (40, 4.5):
             tab = Tab(browser, f"{server.url}/factor#d={edges_text(longest(k).edges)}")
-            for rest, target in (100, most), (0, None):
-                pairs = [(edit(tab, k, n % 2, rest), click(tiny)) for n in range(24)][4:]
-                work = f"Release to repaint, {k} strands, {rest} ms on the node; one tiny source"
-                yield Row(work, *map(median, zip(*pairs, strict=True)), "ms", target)
+            pairs = [(edit(tab, k, n % 2), click(tiny)) for n in range(44)][4:]
+            work = f"Release to repaint, {k} strands; one tiny source"
+            yield Row(work, *map(median, zip(*pairs, strict=True)), "ms", most)
             tab.page.close()
 
 

@@ -47,11 +47,8 @@ async def student(client, seed, edits, pause):
     for n in range(edits):
         await asyncio.sleep(due + n * pause - time.perf_counter())
         a, b = chance.choice(random_diagram(9, chance).edges)
-        link = client.link
-        if not (await client.ask("reach", a=a))["isBusy"]:
-            # The page also asks about a node that the pointer only passes over.
-            await client.ask("edge", a=a, b=-a)
-        client.link, start = link, time.perf_counter()
+        await client.ask("reach", a=a)
+        start = time.perf_counter()
         await client.ask("edge", a=a, b=b)
         waits.append(time.perf_counter() - start)
         drawing = drawing.with_edge(a, b)
@@ -95,7 +92,7 @@ def whole_class():
             alone, together = (asyncio.run(lesson(server, size)) for size in (1, 100))
             assert "Traceback" not in server.log.read_text()
         work = f"95th percentile of an edit, 100 students on {processes}; one alone"
-        yield Row(work, together, alone, "ms", 4)
+        yield Row(work, together, alone, "ms", 3)
 
 
 def heavy():

@@ -130,6 +130,6 @@ def site():
         yield Row("The site, cached, until an edit's answer; bare Pyodide", *times, "ms", 1.5)
         link = f"/factor#d={edges_text(longest(9).edges)}"
         tabs = [Tab(browser, place.url + link) for place in (host, server)]
-        pairs = [[edit(tab, 9, n % 2, rest=0) for tab in tabs] for n in range(44)][4:]
-        work = "Release to repaint, 9 strands, 0 ms on the node, in the site; on a server"
+        pairs = [[edit(tab, 9, n % 2) for tab in tabs] for n in range(44)][4:]
+        work = "Release to repaint, 9 strands, in the site; on a server"
         yield Row(work, *map(median, zip(*pairs, strict=True)), "ms", 1.2)

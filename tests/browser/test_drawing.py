@@ -1,9 +1,9 @@
+import re
 from math import isnan
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.servers import ROOT, panel_serve
 from tests.browser.tab import PHONE
 from tests.strategies import FIGURE_15
 
@@ -57,40 +57,18 @@ def test_a_drag_may_rest_first(visit):
     assert tab.word == "1"
 
 
-def test_resting_on_a_node_fetches_its_result_before_the_release(tabs):
-    with panel_serve() as idle:
-        tab = tabs(idle.url + "/factor#d=id&k=4")
-        tab.hold(tab.node(1), tab.node(1))
-        tab.settle()
-        for node in 4, 2:
-            with tab.socket.expect_event("framesent", lambda frame: '"edge"' in frame):
-                tab.page.mouse.move(*tab.node(node))
-            tab.settle()
-        assert tab.word == ""
-        tab.sent.clear()
-        tab.page.mouse.up()
-        tab.settle()
-        assert (tab.word, tab.sent) == ("1", [])
-        tab.page.close()
-
-
-def test_a_busy_server_is_asked_for_the_edge_only_on_release(tabs, tmp_path):
-    app = tmp_path / "factor.py"
-    always_busy = "from tlviz.ui import load\nload.WINDOW, load.BUSY = 2, -1\n"
-    app.write_text(always_busy + (ROOT / "apps/factor.py").read_text())
-    with panel_serve(app) as busy:
-        tab = tabs(busy.url + "/factor#d=id&k=4")
-        tab.hold(tab.node(1), tab.node(1))
-        tab.settle()
-        tab.sent.clear()
-        tab.page.mouse.move(*tab.node(2))
-        tab.page.wait_for_timeout(300)
-        tab.settle()
-        assert tab.sent == []
-        tab.page.mouse.up()
-        tab.settle()
-        assert tab.word == "1"
-        tab.page.close()
+def test_a_drag_sends_two_requests_however_it_wanders(visit):
+    """The students of the benchmarks send just these."""
+    tab = visit("/factor#d=id&k=4")
+    tab.sent.clear()
+    tab.hold(tab.node(1), tab.node(4))
+    tab.page.wait_for_timeout(200)
+    tab.page.mouse.move(*tab.node(2))
+    tab.page.wait_for_timeout(200)
+    tab.page.mouse.up()
+    tab.settle()
+    assert re.findall(r'"do","(\w+)"', "".join(tab.sent)) == ["reach", "edge"]
+    assert tab.word == "1"
 
 
 def test_a_drag_shows_what_it_can_reach_and_what_is_in_its_way(visit):

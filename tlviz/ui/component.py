@@ -15,12 +15,10 @@ from tlviz.render.bokeh import plot
 from tlviz.ui import bundle
 from tlviz.ui.answer import Reply, answer
 from tlviz.ui.html import render
-from tlviz.ui.load import Load
 from tlviz.ui.pages import PAGES
 from tlviz.ui.turns import Turn, Turns
 
 HEARTBEAT = 0.5  # seconds between words to a visitor who is waiting
-_LOAD = Load()
 _TURNS = Turns()
 
 
@@ -48,7 +46,6 @@ class Line(JSComponent):  # type: ignore[misc]
             self._turn.cancel()
         if data == "cancel":
             return
-        _LOAD.count_request()
         self._turn = turn = Turn(_TURNS, partial(answer, self._page, data))
         session = getattr(state.curdoc and state.curdoc.session_context, "session", None)
         while not (await asyncio.wait([turn.result], timeout=HEARTBEAT))[0]:
@@ -59,7 +56,7 @@ class Line(JSComponent):  # type: ignore[misc]
         if self._turn is turn:
             self._turn = None
         if reply := turn.result.result():
-            self._send(reply | {"isBusy": _LOAD.is_high})
+            self._send(reply)
 
     def _send(self, message: Reply) -> None:
         self._send_msg(orjson.dumps(message, default=tuple).decode())

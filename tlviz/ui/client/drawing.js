@@ -6,7 +6,6 @@ import { ring } from "tlviz/stage";
 
 const GRASP = 24; // pixels around a node, which makes a target of 48
 const SNAP = 38;
-const REST = 25; // ms
 const MOVES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 const isSame = (a, b) => a?.box === b?.box && a?.node === b?.node;
@@ -75,7 +74,7 @@ export class Drawing {
     if (!node) return;
     this.stage.overlay.setPointerCapture(event.pointerId);
     if (this.from?.box !== node.box) this.begin(node);
-    this.aim(node);
+    this.end = node;
     this.draw();
   }
 
@@ -92,22 +91,8 @@ export class Drawing {
       if (!isSame(press.node, this.from)) this.begin(press.node);
     }
     const [x, y] = this.stage.point(event);
-    this.aim(this.nearest(event, SNAP, this.from.box) ?? { x, y });
+    this.end = this.nearest(event, SNAP, this.from.box) ?? { x, y };
     this.draw();
-  }
-
-  /** Move the loose end. If it rests on a node, the new page is fetched before the release. */
-  aim(end) {
-    if (!isSame(end, this.end)) {
-      clearTimeout(this.resting);
-      const guess = () => this.from && this.session.anticipate(this.edgeTo(end));
-      if (end?.node && !isSame(end, this.from)) this.resting = setTimeout(guess, REST);
-    }
-    this.end = end;
-  }
-
-  edgeTo({ box, node }) {
-    return { do: "edge", box: `${box}`, a: `${this.from.node}`, b: `${node}` };
   }
 
   up(event) {
@@ -155,7 +140,8 @@ export class Drawing {
   }
 
   async finish(node) {
-    const [action, ends] = [this.edgeTo(node), [this.from, node]];
+    const ends = [this.from, node];
+    const action = { do: "edge", box: `${node.box}`, a: `${this.from.node}`, b: `${node.node}` };
     this.pending.add(ends);
     this.cancel();
     await this.session.send(action);
@@ -176,7 +162,7 @@ export class Drawing {
 
   focus(node) {
     this.cursor = node ?? null;
-    if (node && this.from) this.aim(node.box === this.from.box ? node : null);
+    if (node && this.from) this.end = node.box === this.from.box ? node : null;
     if (node)
       this.notices.speak(`Node ${nodeName(node.node)}${node.box ? `, box ${node.box + 1}` : ""}`);
     this.draw();

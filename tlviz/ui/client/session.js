@@ -17,7 +17,6 @@ export class Session {
   count = 0;
   undo = new Undo();
   watchers = []; // each is told of every new state
-  isBusy = false; // the server has no time for guesses
 
   constructor(parts) {
     Object.assign(this, parts);
@@ -26,7 +25,7 @@ export class Session {
   /** Start a page afresh. */
   begin(route, link, undo = new Undo()) {
     this.drop();
-    Object.assign(this, { route, link, undo, guess: null });
+    Object.assign(this, { route, link, undo });
     return this.enqueue({ action: { do: "load", to: link }, isFirst: true, typed: new Map() });
   }
 
@@ -47,17 +46,9 @@ export class Session {
     return (this.lastAnswer = this.enqueue({ action, form, typed: drafts(this.app) }));
   }
 
-  /** Fetch the answer to an action that is likely to come, so that it can be shown at once. */
-  anticipate(action) {
-    if (this.line && !this.isBusy) this.enqueue({ action, isGuess: true });
-  }
-
   /** The edits that have had no answer. */
   get unanswered() {
-    const edits = this.queue.filter(
-      ({ action, isGuess }) => !isGuess && !QUERIES.includes(action.do),
-    );
-    return edits.map(({ action }) => action);
+    return this.queue.map(({ action }) => action).filter((action) => !QUERIES.includes(action.do));
   }
 
   /** Give up the request in hand, and those behind it, which counted on its result. */
@@ -81,12 +72,7 @@ export class Session {
 
   enqueue(entry) {
     return new Promise((resolve) => {
-      // A guess that has not been sent yet is now out of date.
-      this.queue = [
-        ...this.queue.filter(({ isGuess }, n) => !(isGuess && n)),
-        { ...entry, resolve },
-      ];
-      if (this.queue.length === 1) this.next();
+      if (this.queue.push({ ...entry, resolve }) === 1) this.next();
     });
   }
 
@@ -99,9 +85,8 @@ export class Session {
       action = { do: "restore", to: this.undo.target(action.do) };
       if (action.to === undefined) return this.finish({});
     }
-    this.request = { ...action, ...this.look.screen, link: this.link };
-    if (this.guess?.request === JSON.stringify(this.request)) return this.take(this.guess.reply);
-    this.line.send({ ...this.request, id: String(++this.count) }, this.route);
+    const id = String(++this.count);
+    this.line.send({ ...action, ...this.look.screen, link: this.link, id }, this.route);
     this.slow = setTimeout(() => this.notices.working(), SLOW);
   }
 
@@ -113,15 +98,8 @@ export class Session {
   receive(reply) {
     if (reply.id !== String(this.count) || !this.queue.length) return;
     this.rest();
-    this.isBusy = reply.isBusy;
-    this.take(reply);
-  }
-
-  take(reply) {
     const [entry] = this.queue;
-    const { form, isGuess } = entry;
-    this.guess = isGuess ? { request: JSON.stringify(this.request), reply } : null;
-    if (isGuess) return this.finish(reply);
+    const { form } = entry;
     try {
       if (reply.html) this.advance(entry, reply);
       if (reply.understood) this.notices.understood(reply.understood, form);
