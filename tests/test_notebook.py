@@ -1,6 +1,5 @@
 import subprocess
 import sys
-from urllib.parse import unquote
 from xml.etree import ElementTree
 
 import pytest
@@ -13,7 +12,8 @@ def test_the_public_api_keeps_every_released_name():
     released = (
         "Diagram Element Factorization Heap InputError delta explore factor read read_element"
     )
-    assert set(released.split()) <= set(tlviz.__all__) <= set(vars(tlviz))
+    assert set(released.split()) <= set(tlviz.__all__)
+    assert all(hasattr(tlviz, name) for name in tlviz.__all__)
 
 
 @pytest.mark.parametrize(
@@ -34,11 +34,10 @@ def test_a_value_too_large_to_draw_is_left_to_its_repr():
     assert tlviz.read("d999")._repr_svg_() is None
 
 
-def test_the_page_opens_in_a_cell_on_a_given_diagram():
-    # In a process of its own, since this switches Panel to its notebook mode.
-    code = "import tlviz; print(tlviz.explore('d1').opening)"
-    out = subprocess.check_output([sys.executable, "-c", code], text=True)
-    assert unquote(out.strip()) == "d=1-2 1'-2'"
+def test_panel_is_loaded_only_when_the_editor_is_named():
+    say = "print('panel' in sys.modules)"
+    code = f"import sys, tlviz; {say}; tlviz.Editor; {say}"
+    assert subprocess.check_output([sys.executable, "-c", code]).split() == [b"False", b"True"]
 
 
 def test_read_drops_no_loop_in_silence():

@@ -4,6 +4,8 @@
 (1, 2)
 """
 
+from typing import TYPE_CHECKING
+
 from tlviz.engine.diagram import Diagram
 from tlviz.engine.element import Element
 from tlviz.engine.errors import InputError
@@ -12,8 +14,12 @@ from tlviz.engine.heap import Heap
 from tlviz.engine.polynomial import delta
 from tlviz.notebook import explore, factor, read, read_element
 
+if TYPE_CHECKING:
+    from tlviz.ui.editor import Editor
+
 __all__ = [
     "Diagram",
+    "Editor",
     "Element",
     "Factorization",
     "Heap",
@@ -24,3 +30,16 @@ __all__ = [
     "read",
     "read_element",
 ]
+
+
+def __getattr__(name: str) -> "type[Editor]":
+    """Panel takes a second or two to load, so it waits until `Editor` is named."""
+    if name != "Editor":
+        raise AttributeError(f"module 'tlviz' has no attribute {name!r}")
+    from tlviz.ui.editor import Editor
+
+    return Editor
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -4,13 +4,17 @@ Pictures are attached to the engine's values from here, so that the engine knows
 Each function loads what it needs when it is called, which keeps `import tlviz` quick.
 """
 
+from typing import TYPE_CHECKING
+
 from tlviz.engine import factorization
 from tlviz.engine.diagram import Diagram
 from tlviz.engine.element import Element, as_product
 from tlviz.engine.errors import InputError, plural
 from tlviz.engine.factorization import Factorization
 from tlviz.engine.heap import Heap
-from tlviz.engine.limits import PAGE
+
+if TYPE_CHECKING:
+    from tlviz.ui.editor import Editor
 
 
 def factor(diagram: Diagram | Element) -> Factorization:
@@ -61,18 +65,15 @@ def read_element(text: str, strands: int | None = None) -> Element:
     return reader.read_element(text, strands)
 
 
-def explore(diagram: Diagram | str) -> object:
-    """The Factor page on this diagram, as a Panel component. Make it the last line of a cell."""
+def explore(diagram: Diagram | str) -> "Editor":
+    """The Factor page on this diagram, as an `Editor`. Make it the last line of a cell."""
     import panel
 
-    from tlviz.notation.writer import edges_text
-    from tlviz.ui.component import App
-    from tlviz.ui.fields import fragment
+    from tlviz.ui.editor import Explorer
 
     diagram = diagram if isinstance(diagram, Diagram) else read(diagram)
-    PAGE.strands.check(diagram.strands)
     panel.extension(inline=True)
-    return App("factor", opening=fragment([("d", edges_text(diagram.edges))]))
+    return Explorer(diagram, margin=0, sizing_mode="stretch_width")
 
 
 def _picture(value: Diagram | Factorization | Heap | Element) -> str | None:

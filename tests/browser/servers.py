@@ -73,6 +73,27 @@ def tlviz_serve(*options, host="localhost", prefix=""):
     return Server(command, f"http://{host}:{port}{prefix}")
 
 
+def jupyter_lab(folder):
+    """JupyterLab on a folder. It keeps its own files there, and asks no other host for anything."""
+    port = free_port()
+    places = ["JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR"]
+    options = [
+        *(
+            "--no-browser",
+            "--allow-root",
+            "--ip=127.0.0.1",
+            f"--port={port}",
+            "--expose-app-in-browser",
+        ),
+        *("--IdentityProvider.token=test", f"--ServerApp.root_dir={folder}"),
+        *("--LabApp.news_url=None", "--LabApp.extension_manager=readonly"),
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+    ]
+    own = [f"{name}={folder}/.{name}" for name in places]
+    command = ["env", *own, sys.executable, "-m", "jupyterlab", *options]
+    return Server(command, f"http://localhost:{port}", "/api")
+
+
 def build_site(folder):
     subprocess.run([*TLVIZ, "site", folder], check=True, capture_output=True)
     return folder

@@ -1,17 +1,21 @@
 """A browser tab on a tlviz page, used as a person would use it."""
 
+from copy import copy
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 from playwright.sync_api import Browser
 
-PLOT = "(name) => [...Bokeh.index.all_views()].find((view) => view.model.name === name)"
-PIXEL = f"""([name, x, y]) => {{
-    const view = ({PLOT})(name), box = view.canvas_view.el.getBoundingClientRect();
+VIEWS = "[...Bokeh.index.all_views()]"
+PLOT = f"(name) => {VIEWS}.find((view) => view.model.name === name)"
+OWN_PLOT = f"(app, name) => {VIEWS}.find((v) => v.model.name === name && app.contains(v.el))"
+PIXEL = f"""(app, [name, x, y]) => {{
+    const view = ({OWN_PLOT})(app, name), box = view.canvas_view.el.getBoundingClientRect();
     return [box.left + view.frame.x_scale.compute(x), box.top + view.frame.y_scale.compute(y)];
 }}"""
-GLYPHS = f"""([name, layer]) => ({PLOT})(name).model.renderers
+GLYPHS = f"""(app, [name, layer]) => ({OWN_PLOT})(app, name).model.renderers
     .find((renderer) => renderer.name === layer).data_source.data"""
+APP = ".app:has(> .page)"
 FRAMES = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
 PHONE_ON_ITS_SIDE = PHONE | {"viewport": {"width": 844, "height": 390}}
@@ -23,6 +27,7 @@ class Tab:
         settings = {"viewport": {"width": 1366, "height": 768}, **settings}
         context = browser.new_context(**settings) if isinstance(browser, Browser) else browser
         self.page = page = context.new_page()
+        self.root, self.app = page, page.locator(APP)
         self.errors, self.hosts, self.sent = [], set(), []
         page.on("pageerror", lambda error: self.errors.append(str(error)))
         page.on("console", lambda line: line.type == "error" and self.errors.append(line.text))
@@ -33,7 +38,15 @@ class Tab:
             self.settle()
 
     def __call__(self, selector):
-        return self.page.locator(selector)
+        return self.root.locator(selector)
+
+    def editor(self, selector):
+        """The same tab, with only the editor in this element in view."""
+        part = copy(self)
+        part.root = self(selector)
+        part.app = part(APP)
+        part.settle()
+        return part
 
     def watch(self, socket):
         self.socket = socket
@@ -41,7 +54,7 @@ class Tab:
 
     def settle(self):
         """Wait until every request is answered and painted."""
-        self(".app[aria-busy=false] main").wait_for()
+        self(".app[aria-busy=false] :is(main, .editor)").wait_for()
         self.page.evaluate(FRAMES)
         self.page.evaluate(FRAMES)
 
@@ -58,13 +71,13 @@ class Tab:
         return self("[data-word]").get_attribute("data-word")
 
     def pixel(self, x, y, plot="diagram"):
-        return self.page.evaluate(PIXEL, [plot, x, y])
+        return self.app.evaluate(PIXEL, [plot, x, y])
 
     def node(self, node):
         return self.pixel(abs(node), int(node > 0))
 
     def glyphs(self, layer, plot="diagram"):
-        return self.page.evaluate(GLYPHS, [plot, layer])
+        return self.app.evaluate(GLYPHS, [plot, layer])
 
     def hold(self, start, end, rest=0):
         """Press at one pixel and move to another."""
@@ -88,7 +101,7 @@ class Tab:
         self.settle()
 
     def press(self, name):
-        self.page.get_by_role("button", name=name, exact=True).first.click()
+        self.root.get_by_role("button", name=name, exact=True).first.click()
         self.settle()
 
     def keys(self, *keys):

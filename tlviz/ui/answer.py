@@ -47,7 +47,7 @@ def answer(kind: type[Page], request: object) -> Reply:
 
 def _reply(kind: type[Page], action: Fields) -> Reply:
     name = action.text("do")
-    screen = Screen("narrow" in action, "spread" in action)
+    screen = Screen(*(flag in action for flag in ("narrow", "spread", "disabled")))
     if name == "load":
         return _loaded(kind, action.text("to"), screen)
     before = kind.from_link(Fields.of_link(action.text("link")))
@@ -58,6 +58,8 @@ def _reply(kind: type[Page], action: Fields) -> Reply:
             return {"dialog": _dialog(before, action)}
         case "save":
             return _file(before, action)
+        case "show":
+            page = before
         case "restore":
             page = kind.from_link(Fields.of_link(action.text("to"))).looking_like(before)
         case "open":
@@ -89,6 +91,10 @@ def _understood(fields: Fields) -> Reply:
 def shown(page: Page, screen: Screen, still: Callable[[str, Canvas], str] | None = None) -> Reply:
     """A page's HTML and scenes. With `still`, the HTML holds pictures where the plots will be."""
     view = page.view(screen)
+    if screen.is_disabled:
+        for canvas in view.canvases.values():
+            for frame in (*canvas.earlier, canvas.scene):
+                frame.targets = []
     canvases = {
         name: {"frames": [*map(wire, (*earlier, scene))], "room": room, "motion": motion}
         for name, (scene, room, motion, earlier) in view.canvases.items()

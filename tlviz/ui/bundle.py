@@ -1,28 +1,66 @@
 """The browser's code, styles and fonts, as text that needs no further request."""
 
-from collections.abc import Iterable
+import json
+import re
+import zlib
+from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 from urllib.parse import quote
 
 from tlviz.render.fonts import MATH, font_face
 from tlviz.scene.inks import DARK, LIGHT, Ink
+from tlviz.ui.html import render
 
 CLIENT = Path(__file__).with_name("client")
+GUEST = CLIENT / "guest"  # what only a component in someone else's document needs
 MODULES = [*sorted(CLIENT.glob("*.js")), CLIENT.parents[1] / "render" / "bokeh.js"]
 # Base 64 would not compress, so only what a URL cannot hold is escaped.
 _PLAIN = " !\"$&'()*+,/:;<=>@[\\]^`{|}"
 
 
-def import_map(modules: Iterable[Path]) -> dict[str, dict[str, str]]:
-    urls = {f"tlviz/{path.stem}": quote(path.read_text("utf-8"), _PLAIN) for path in modules}
-    return {"imports": {name: f"data:text/javascript,{url}" for name, url in urls.items()}}
+ImportMap = dict[str, dict[str, str]]
+
+
+def import_map(modules: Iterable[Path]) -> ImportMap:
+    return _mapped(_sources(modules), "tlviz")
+
+
+@cache
+def guest(module: str) -> tuple[str, ImportMap]:
+    """A component's script, which runs one of the guest modules, and all that it imports."""
+    shell = render("shell", pages=None)
+    sources = _sources([*MODULES, *sorted(GUEST.glob("*.js"))])
+    sources["parts"] = f"export const [fonts, shell] = {json.dumps([fonts(), shell])};"
+    # A notebook's saved output may bring another release's code into the same window. A module is
+    # known there by its name, and Panel tells scripts apart by their length.
+    build = zlib.crc32("".join(sources.values()).encode())
+    script = f'export {{ render }} from "tlviz-{build}/{module}"; //' + "/" * (build % 997)
+    return script, _mapped(sources, f"tlviz-{build}")
+
+
+def _sources(modules: Iterable[Path]) -> dict[str, str]:
+    return {path.stem: path.read_text("utf-8") for path in modules}
+
+
+def _mapped(sources: Mapping[str, str], package: str) -> ImportMap:
+    def url(source: str) -> str:
+        own = source.replace(' from "tlviz/', f' from "{package}/')
+        return f"data:text/javascript,{quote(own, _PLAIN)}"
+
+    return {"imports": {f"{package}/{name}": url(source) for name, source in sources.items()}}
 
 
 @cache
 def styles() -> str:
     inks = f".app{{{_variables(LIGHT)}}}.app.dark{{{_variables(DARK)}}}"
     return inks + "".join(path.read_text("utf-8") for path in sorted(CLIENT.glob("*.css")))
+
+
+def guest_styles() -> str:
+    """The same styles, but by the app's own width in place of the window's."""
+    own = re.sub(r"@media (?=\((?:min|max)-width)", "@container ", styles())
+    return own + (GUEST / "guest.css").read_text("utf-8")
 
 
 def fonts() -> str:

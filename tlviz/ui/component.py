@@ -8,13 +8,15 @@ import orjson
 import param
 from bokeh.document import Document
 from bokeh.events import Event
+from bokeh.model import Model
 from panel.custom import Children, JSComponent
 from panel.io.state import set_curdoc, state
+from panel.reactive import Reactive
 
 from tlviz.render.bokeh import plot
 from tlviz.ui import bundle
 from tlviz.ui.answer import Reply, answer
-from tlviz.ui.html import render
+from tlviz.ui.page import Page
 from tlviz.ui.pages import PAGES
 from tlviz.ui.turns import Turn, Turns
 
@@ -22,18 +24,35 @@ HEARTBEAT = 0.5  # seconds between words to a visitor who is waiting
 _TURNS = Turns()
 
 
-class Line(JSComponent):  # type: ignore[misc]
-    """For a document that already holds the page. It hands itself and its plots to that page."""
+class _Plot(Reactive):  # type: ignore[misc]
+    """A new plot for each place where it is shown, since each is painted at its own size."""
+
+    def _get_model(self, doc: Document, root: Model, parent: Model, comm: object = None) -> Model:
+        self._models[root.ref["id"]] = (model := plot(self.name)), parent
+        return model
+
+
+class Plotted(JSComponent):  # type: ignore[misc]
+    """A component with a page's plots, whose messages go to `client/socket.js`."""
 
     plots = Children()
 
+    def __init__(self, kind: type[Page], /, **values: object) -> None:
+        self._kind = kind
+        super().__init__(plots=[_Plot(name=name) for name in kind.plots], **values)
+
+    def _send(self, message: Reply) -> None:
+        self._send_msg(orjson.dumps(message, default=tuple).decode())
+
+
+class Line(Plotted):
+    """For a document that already holds the page. It hands itself and its plots to that page."""
+
     _esm = 'export const render = (detail) => dispatchEvent(new CustomEvent("tlviz", { detail }));'
 
-    def __init__(self, route: str, **values: object) -> None:
-        self._page = PAGES[route]
+    def __init__(self, route: str) -> None:
         self._turn: Turn[Reply] | None = None
-        plots = [plot(name) for name in self._page.plots]
-        super().__init__(plots=plots, margin=0, sizing_mode="stretch_width", **values)
+        super().__init__(PAGES[route], margin=0, sizing_mode="stretch_width")
 
     def _process_bokeh_event(self, doc: Document, event: Event) -> None:
         # Panel's own also feeds a busy indicator, which no page has, at a sixth of an edit's cost.
@@ -46,7 +65,7 @@ class Line(JSComponent):  # type: ignore[misc]
             self._turn.cancel()
         if data == "cancel":
             return
-        self._turn = turn = Turn(_TURNS, partial(answer, self._page, data))
+        self._turn = turn = Turn(_TURNS, partial(answer, self._kind, data))
         session = getattr(state.curdoc and state.curdoc.session_context, "session", None)
         while not (await asyncio.wait([turn.result], timeout=HEARTBEAT))[0]:
             if session and not session.connection_count:
@@ -58,22 +77,15 @@ class Line(JSComponent):  # type: ignore[misc]
         if reply := turn.result.result():
             self._send(reply)
 
-    def _send(self, message: Reply) -> None:
-        self._send_msg(orjson.dumps(message, default=tuple).decode())
-
 
 class App(Line):
-    """For a notebook, or someone else's document. The code, styles and fonts travel with it."""
+    """For someone else's document. The code, styles and fonts travel with it."""
 
-    opening = param.String(None, doc="The link to open in a notebook, where the URL is not ours.")
     route = param.String()
-    fonts = param.String(bundle.fonts())
-    shell = param.String(render("shell", pages=None))
 
-    _esm = 'export { render } from "tlviz/embedded";'
-    _importmap: ClassVar[Any] = bundle.import_map(bundle.MODULES)
+    _esm, _importmap = bundle.guest("embedded")
     _stylesheets: ClassVar[Any] = [bundle.styles()]
 
-    def __init__(self, route: str, opening: str | None = None) -> None:
-        super().__init__(route, opening=opening)
+    def __init__(self, route: str) -> None:
+        super().__init__(route)
         self.route = route

@@ -21,6 +21,7 @@ FINGER = 40  # pixels between nodes that are spread out
 class Screen(NamedTuple):
     is_narrow: bool = False
     is_spread: bool = False
+    is_disabled: bool = False
 
     def room(self, wide: Room = WIDE, narrow: Room = NARROW) -> Room:
         room = narrow if self.is_narrow else wide

@@ -80,8 +80,7 @@ export function attachControls({ app, session, look, motion, notices }) {
     }
   });
 
-  // In a notebook the keys are ours only while the focus is.
-  (app.matches(".embedded") ? app : window).addEventListener("keydown", (event) => {
+  look.scope.addEventListener("keydown", (event) => {
     if (event.defaultPrevented || notices.dialog.open) return;
     const [target] = event.composedPath();
     const isText = target.matches?.("input:not([type=checkbox], [type=radio], [type=range])");

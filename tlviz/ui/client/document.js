@@ -1,6 +1,7 @@
 // Takes over a prerendered document (templates/document.html), from a server or the static site.
 
 import { Address } from "tlviz/address";
+import { WindowLook } from "tlviz/look";
 import { mount } from "tlviz/main";
 import { useOpening } from "tlviz/opening";
 import { keepProgress } from "tlviz/progress";
@@ -9,7 +10,7 @@ import { keepProgress } from "tlviz/progress";
 export async function takeOver(connect) {
   const app = document.querySelector(".app");
   if ("old" in app.dataset) return;
-  const page = mount(app);
+  const page = mount(app, WindowLook);
   keepProgress(page.session);
   const address = new Address(app, page.session);
   address.arrive(app.dataset.route);

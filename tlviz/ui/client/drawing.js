@@ -50,7 +50,8 @@ export class Drawing {
     app.addEventListener("focusin", (event) => isOurs(event) && this.focus(this.targets[0]));
     app.addEventListener("focusout", (event) => isOurs(event) && this.focus(null));
     app.addEventListener("pointerdown", ({ target }) => element.contains(target) || this.cancel());
-    addEventListener("keydown", (event) => this.key(event) && event.preventDefault(), true);
+    const take = (event) => this.key(event) && event.preventDefault();
+    stage.look.scope.addEventListener("keydown", take, true);
   }
 
   get targets() {

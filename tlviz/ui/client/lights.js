@@ -20,15 +20,15 @@ export class Lights {
   key = null;
   isPaused = false; // while an edge is being drawn
 
-  constructor(app, stages) {
-    Object.assign(this, { app, stages, tip: app.querySelector(".tip") });
+  constructor(app, stages, { scope }) {
+    Object.assign(this, { app, stages, scope, tip: app.querySelector(".tip") });
     app.addEventListener(
       "pointermove",
       (event) => event.pointerType !== "touch" && this.point(event),
     );
     app.addEventListener("pointerdown", (event) => this.point(event));
     app.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && this.clear());
-    addEventListener("scroll", () => (this.tip.hidden = true), { passive: true });
+    scope.addEventListener("scroll", () => (this.tip.hidden = true), { passive: true });
   }
 
   point(event) {
@@ -40,10 +40,11 @@ export class Lights {
     this.light(key ?? null);
     if (this.tip.hidden) return;
     const { offsetWidth: width, offsetHeight: height } = this.tip;
-    const x = Math.max(4, Math.min(event.clientX - width / 2, innerWidth - width - 4));
+    const room = this.scope.getBoundingClientRect?.() ?? new DOMRect(0, 0, innerWidth, innerHeight);
+    const x = Math.max(4, Math.min(event.clientX - room.x - width / 2, room.width - width - 4));
     // Over the picture the tip would hide what it lights.
-    const y = event.target.closest("svg, p, li").getBoundingClientRect().top - height + 2;
-    this.tip.style.translate = `${x}px ${Math.max(4, Math.min(y, innerHeight - height - 4))}px`;
+    const y = event.target.closest("svg, p, li").getBoundingClientRect().top - room.y - height + 2;
+    this.tip.style.translate = `${x}px ${Math.max(4, Math.min(y, room.height - height - 4))}px`;
   }
 
   clear() {

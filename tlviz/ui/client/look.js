@@ -2,8 +2,7 @@
 
 import { lastingMemory, tabMemory } from "tlviz/memory";
 
-const NARROW = matchMedia("(max-width: 760px)");
-const DARK = matchMedia("(prefers-color-scheme: dark)");
+export const NARROW = 760; // pixels, as in the styles
 
 export const wasReloaded = () => performance.getEntriesByType("navigation")[0]?.type === "reload";
 
@@ -11,23 +10,17 @@ export class Look {
   isSpread = false;
   colours = new Map();
 
-  constructor(app, repaint, redraw) {
-    Object.assign(this, { app, repaint, redraw });
+  /** The keys that are pressed within `scope` are ours. */
+  constructor(app, repaint, redraw, scope) {
+    Object.assign(this, { app, repaint, redraw, scope });
     document.fonts.load("16px 'tlviz Math'").then(repaint);
-    app.classList.toggle(
-      "dark",
-      (lastingMemory.get("theme") ?? (DARK.matches ? "dark" : "")) === "dark",
-    );
-    app.classList.toggle("presenting", !!tabMemory.get("presenting"));
-    tabMemory.set("presenting", false);
-    NARROW.addEventListener("change", redraw);
-    document.addEventListener("fullscreenchange", () => {
+    app.addEventListener("fullscreenchange", () => {
       if (!document.fullscreenElement) this.present(false);
     });
   }
 
   get screen() {
-    return { ...(NARROW.matches && { narrow: "" }), ...(this.isSpread && { spread: "" }) };
+    return { ...(this.isNarrow && { narrow: "" }), ...(this.isSpread && { spread: "" }) };
   }
 
   get isPresenting() {
@@ -41,8 +34,7 @@ export class Look {
     return this.colours.get(ink);
   };
 
-  toggleTheme() {
-    lastingMemory.set("theme", this.app.classList.toggle("dark") ? "dark" : "light");
+  recolour() {
     this.colours.clear();
     this.repaint();
   }
@@ -52,20 +44,42 @@ export class Look {
     this.redraw();
   }
 
-  /** Load the page again, still presenting. Only a gesture could bring back the full screen. */
-  reload() {
-    tabMemory.set("presenting", this.isPresenting);
-    location.reload();
-  }
-
   present(isOn) {
     if (isOn === this.isPresenting) return;
     this.app.classList.toggle("presenting", isOn);
     this.app.focus(); // so that a clicker's keys step or scroll
-    this.colours.clear();
     // Where full screen is refused, as on an iPhone, the mode still fills the window.
     if (isOn) this.app.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();
-    this.repaint();
+    this.recolour();
+  }
+}
+
+/** For an app that has the window to itself. */
+export class WindowLook extends Look {
+  width = matchMedia(`(max-width: ${NARROW}px)`);
+
+  constructor(app, repaint, redraw) {
+    super(app, repaint, redraw, window);
+    const preferred = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+    app.classList.toggle("dark", (lastingMemory.get("theme") ?? preferred) === "dark");
+    app.classList.toggle("presenting", !!tabMemory.get("presenting"));
+    tabMemory.set("presenting", false);
+    this.width.addEventListener("change", redraw);
+  }
+
+  get isNarrow() {
+    return this.width.matches;
+  }
+
+  toggleTheme() {
+    lastingMemory.set("theme", this.app.classList.toggle("dark") ? "dark" : "light");
+    this.recolour();
+  }
+
+  /** Load the page again, still presenting. Only a gesture could bring back the full screen. */
+  reload() {
+    tabMemory.set("presenting", this.isPresenting);
+    location.reload();
   }
 }

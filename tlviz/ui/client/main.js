@@ -4,7 +4,6 @@
 import { attachControls } from "tlviz/controls";
 import { Drawing } from "tlviz/drawing";
 import { Lights } from "tlviz/lights";
-import { Look } from "tlviz/look";
 import { keepFocus, morph } from "tlviz/morph";
 import { Motion } from "tlviz/motion";
 import { Notices } from "tlviz/notices";
@@ -12,15 +11,16 @@ import { Session } from "tlviz/session";
 import { Stage } from "tlviz/stage";
 
 /** Bring templates/shell.html to life. It takes edits at once, and keeps them until Python answers. */
-export function mount(app) {
+export function mount(app, Look) {
   const page = app.querySelector(".page");
   const parked = app.querySelector(".parked");
+  const stages = [];
   const repaint = () => stages.forEach((stage) => stage.paint());
-  const look = new Look(app, repaint, () => session.send({ do: "show-again" }));
-  const stages = ["diagram", "heap"].map((name) => new Stage(name, look));
+  const look = new Look(app, repaint, () => session.send({ do: "show" }));
+  stages.push(new Stage("diagram", look), new Stage("heap", look));
   parked.append(...stages.map((stage) => stage.element));
   const notices = new Notices(app);
-  const lights = new Lights(app, stages);
+  const lights = new Lights(app, stages, look);
   const motion = new Motion(app);
 
   const show = ({ html, canvases }) => {

@@ -1,6 +1,8 @@
 // Messages and dialogs. A message is always set as text, since it may quote the user.
 
 export class Notices {
+  waiting = "Working…";
+
   constructor(app) {
     this.app = app;
     this.dialog = app.querySelector("dialog");
@@ -60,7 +62,7 @@ export class Notices {
   behind(count) {
     this.ahead = count;
     const others = count === 1 ? "1 request is" : `${count} requests are`;
-    const text = count ? `Waiting for the server: ${others} ahead of yours.` : "Working…";
+    const text = count ? `Waiting for the server: ${others} ahead of yours.` : this.waiting;
     this.app.querySelector(".working span").textContent = text;
   }
 

@@ -14,7 +14,8 @@ const QUERIES = ["reach", "dialog", "save", "load"];
 export class Session {
   line = null;
   queue = []; // while there is a line, the first has been sent
-  count = 0;
+  link = "";
+  count = Math.floor(Math.random() * 1e12); // a reply may reach several sessions, so ids differ
   undo = new Undo();
   watchers = []; // each is told of every new state
 
@@ -60,7 +61,7 @@ export class Session {
     if (first.isFirst) {
       const why = "Your link was not opened, so this is the first example. Undo tries it again.";
       this.send({ do: "load", to: "" }).then(({ link }) => link && this.notices.problem(why));
-    } else if (first.action.do === "load") this.send({ do: "show-again" });
+    } else if (first.action.do === "load") this.send({ do: "show" });
     else this.next();
   }
 
@@ -80,7 +81,6 @@ export class Session {
     this.app.setAttribute("aria-busy", this.queue.length > 0);
     if (!this.queue.length || !this.line) return;
     let { action } = this.queue[0];
-    if (action.do === "show-again") action = { do: "restore", to: this.link };
     if (action.do === "undo" || action.do === "redo") {
       action = { do: "restore", to: this.undo.target(action.do) };
       if (action.to === undefined) return this.finish({});
@@ -112,6 +112,11 @@ export class Session {
     }
   }
 
+  /** Show a change that this session did not ask for. */
+  follow({ isEdit, ...reply }) {
+    this.advance({ action: {}, typed: new Map() }, { ...reply, isEdit: isEdit && !!this.link });
+  }
+
   finish(reply) {
     this.queue.shift().resolve(reply);
     this.next();
@@ -124,7 +129,7 @@ export class Session {
     if (action.do === "load") this.undo.arrive(reply.link);
     this.link = reply.link;
     for (const watch of this.watchers) watch(action, reply);
-    if (action.do !== "show-again") this.notices.clear();
+    if (action.do !== "show") this.notices.clear();
     // What was typed while this request waited is newer than its answer.
     const newer = [...drafts(this.app)].filter(([input, text]) => typed.get(input) !== text);
     this.show(reply);

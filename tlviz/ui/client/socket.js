@@ -7,21 +7,22 @@ let isRecovering = false;
 export class Socket {
   /** `lose` is called if the connection breaks. */
   constructor({ session, notices, attach }, { model, view }, lose) {
-    Object.assign(this, { model, session, lose });
+    Object.assign(this, { model, session, notices, lose });
     model.get_child("plots"); // which tells Panel to render them
     attach(view.model.data.plots.map((plot) => view.get_child_view(plot)));
-    model.on("msg:custom", (text) => {
-      const message = JSON.parse(text);
-      if ("ahead" in message) {
-        if (session.queue.length) this.wait();
-        notices.behind(message.ahead);
-      } else {
-        if (message.id === this.id) clearTimeout(this.timer);
-        session.receive(message);
-      }
-    });
+    model.on("msg:custom", (text) => this.receive(JSON.parse(text)));
     if (lose) view.model.document.on_event("connection_lost", lose);
     session.open(this);
+  }
+
+  receive(message) {
+    if ("ahead" in message) {
+      if (this.session.queue.length) this.wait();
+      this.notices.behind(message.ahead);
+    } else {
+      if (message.id === this.id) clearTimeout(this.timer);
+      this.session.receive(message);
+    }
   }
 
   send(request) {

@@ -56,7 +56,7 @@ class Factor(Page):
         page = cls(Drawing(1), None, 0, step, hidden, bool(link.number("grey", 0, 1, default=0)))
         strands = link_strands(link)
         if strands and "d" not in link:
-            return page._with(read_drawing(link.text("edges", ""), strands, PAGE))
+            return page.showing(read_drawing(link.text("edges", ""), strands, PAGE))
         return page._typed(link.text("d", examples.EXAMPLE_4_9), strands, heard=link.heard)
 
     def pairs(self) -> Pairs:
@@ -78,19 +78,19 @@ class Factor(Page):
         k = self.drawing.strands
         match name:
             case "edge" | "delete":
-                return self._with(self.redrawn(name, action)[1])
+                return self.showing(self.redrawn(name, action)[1])
             case "type":
                 return self._typed(action.text("text"), current=k, heard=action.heard)
             case "strands":
-                return self._with(self.drawing.resized(strand_count(action, k)))
+                return self.showing(self.drawing.resized(strand_count(action, k)))
             case "clear":
-                return self._with(Drawing(k))
+                return self.showing(Drawing(k))
             case "random":
-                return self._with(Drawing.of(random_diagram(k, Chance())))
+                return self.showing(Drawing.of(random_diagram(k, Chance())))
             case "example":
                 if (chosen := action.choice("value", MENU)) in examples.DIAGRAMS:
                     return self._typed(examples.DIAGRAMS[chosen])
-                return self._with(
+                return self.showing(
                     Drawing.of((longest if chosen == examples.LONGEST else identity)(k))
                 )
             case "drop" | "lift":
@@ -106,12 +106,12 @@ class Factor(Page):
                 return replace(self, is_grey=not self.is_grey)
         raise unknown(name)
 
-    def _with(self, drawing: Drawing, word: Word | None = None, loops: int = 0) -> Self:
+    def showing(self, drawing: Drawing, word: Word | None = None, loops: int = 0) -> Self:
         return replace(self, drawing=drawing, word=word, loops=loops)
 
     def _product(self, diagram: Diagram, loops: int, word: Word | None) -> Self:
         is_longer = word is not None and len(word) > len(factor(diagram).word)
-        return self._with(Drawing.of(diagram), word if is_longer else None, loops)
+        return self.showing(Drawing.of(diagram), word if is_longer else None, loops)
 
     def _typed(
         self, text: str, strands: int | None = None, current: int = 1, heard: Heard = None
@@ -171,7 +171,7 @@ class Factor(Page):
             ],
             "columns": Columns.of(diagram),
             "blocks": Counter(found.word),
-            "count": reduced_word_count(permutation_of(found.word, k), PAGE),
+            "counted": lambda: reduced_word_count(permutation_of(found.word, k), PAGE),
             "caption": proof.caption(diagram, self.step, room) if self.step else "",
             "collapse": collapse(self.word, k, self.loops) if self.word else "",
         }

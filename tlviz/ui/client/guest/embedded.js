@@ -1,0 +1,15 @@
+// Starts a page inside someone else's document, where Bokeh's `server_document` has put it.
+
+import { Address } from "tlviz/address";
+import { WindowLook } from "tlviz/look";
+import { mount } from "tlviz/main";
+import { keepProgress } from "tlviz/progress";
+import { newApp } from "tlviz/shadow";
+import { recover, Socket } from "tlviz/socket";
+
+export function render({ model, view, el }) {
+  const page = mount(newApp(el, "app"), WindowLook);
+  keepProgress(page.session);
+  new Address(page.app, page.session).arrive(model.route);
+  new Socket(page, { model, view }, () => recover(page));
+}

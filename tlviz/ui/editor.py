@@ -1,0 +1,170 @@
+"""The canvas as a Panel widget. Here Python holds the page's state, and the browser follows it."""
+
+import builtins
+from dataclasses import replace
+from typing import Any, ClassVar
+from uuid import uuid4
+
+import panel
+import param
+from panel.widgets import WidgetBase
+from param.parameterized import _syncing, batch_call_watchers, edit_constant, resolve_ref
+
+from tlviz.engine.diagram import Diagram
+from tlviz.engine.drawing import Drawing
+from tlviz.engine.errors import InputError, plural
+from tlviz.engine.factorization import factor
+from tlviz.engine.limits import PAGE
+from tlviz.scene import proof
+from tlviz.scene.diagram import LAYERS
+from tlviz.ui import bundle
+from tlviz.ui.answer import Reply, answer
+from tlviz.ui.component import Plotted
+from tlviz.ui.fields import Fields
+from tlviz.ui.pages import Factor
+from tlviz.ui.parameters import DiagramOrNone, Layers, Switch, Whole
+
+SETTINGS = ("value", "strands", "layers", "step", "disabled")
+
+
+class Frameless(Factor):
+    route = "editor"
+
+
+class Editor(Plotted, WidgetBase):  # type: ignore[misc]
+    """A canvas on which to draw a diagram, with its heap and its factorization.
+
+    >>> editor = Editor(strands=3)
+    >>> editor.value = Diagram.from_word([1, 2])
+    >>> editor.factorization.word
+    (1, 2)
+    """
+
+    value = DiagramOrNone(None, doc="The diagram, or None while the drawing is unfinished.")
+    strands = Whole(
+        5, bounds=(1, PAGE.strands.most), doc="The number of strands. The edges that fit are kept."
+    )
+    layers = Layers([*LAYERS], objects=[*LAYERS], doc="The layers that are shown.")
+    step = Whole(0, bounds=(0, proof.STACK), doc="The step of the proof, or 0 for everything.")
+    disabled = Switch(False, doc="Whether the drawing is closed to changes from the browser.")
+    factorization = param.Parameter(
+        None, constant=True, allow_refs=False, doc="The factorization of the value, or None."
+    )
+
+    _esm, _importmap = bundle.guest("editor")
+    _stylesheets: ClassVar[Any] = [bundle.guest_styles()]
+    # These reach the browser as pictures.
+    _rename: ClassVar[Any] = dict.fromkeys((*SETTINGS, "factorization"))
+    _kind: type[Factor] = Frameless
+
+    def __init__(
+        self, value: Diagram | None = None, strands: int | None = None, **values: Any
+    ) -> None:
+        if "factorization" in values:
+            raise TypeError("“factorization” follows from “value”, and cannot be given.")
+        if "width" not in values:
+            values.setdefault("sizing_mode", panel.config.sizing_mode or "stretch_width")
+        values.setdefault("margin", (5, 10))  # as for Panel's own widgets
+        if strands is not None:
+            values["strands"] = strands
+        super().__init__(self._kind, value=value, **values)
+        if self.value and strands is not None and self.value.strands != self.strands:
+            has = plural(self.value.strands, "strand")
+            raise InputError(f"The diagram has {has}, not {self.strands}. Leave “strands” out.")
+        # `panel.Param` shows ours before those of the layout, and leaves out the plots.
+        for name in (*SETTINGS, "factorization", "plots"):
+            self.param[name].precedence = -1 if name == "plots" else 0
+        self._id, self._version = uuid4().hex, 0
+        self._screen: dict[str, str] | None = None  # of the view that last asked
+        page = self._kind(Drawing(int(self.strands)))
+        for name in ("value", "layers", "step"):
+            page = self._with(page, name)
+        self._adopt(page)
+        self._shown = page, page.link, self.disabled
+        self.param.watch(self._redraw, [*SETTINGS])
+        if hasattr(builtins, "__IPYTHON__") and not panel.extension._loaded:
+            panel.extension(inline=True)
+
+    def __setattr__(self, name: str, value: object) -> None:
+        """No watcher is called until all the parameters agree."""
+        if name not in SETTINGS or "_page" not in vars(self):
+            super().__setattr__(name, value)
+            return
+        if not (callable(value) or resolve_ref(value)):
+            self.param[name].check(value)  # param would first drop a reference that it holds
+        with batch_call_watchers(self):
+            super().__setattr__(name, value)
+            self._adopt(self._with(self._page, name))
+
+    def _with(self, page: Factor, name: str) -> Factor:
+        """A page, changed to agree with one parameter."""
+        match name:
+            case "value" if self.value != page.drawing.diagram:
+                empty = Drawing(page.drawing.strands)
+                return page.showing(Drawing.of(self.value) if self.value else empty)
+            case "strands" if self.strands != page.drawing.strands:
+                return page.showing(page.drawing.resized(int(self.strands)))
+            case "layers":
+                return replace(page, hidden=frozenset(LAYERS).difference(self.layers))
+            case "step":
+                return replace(page, step=int(self.step))
+        return page
+
+    def _adopt(self, page: Factor) -> None:
+        """Make this the page, and the parameters agree with it. They keep their references."""
+        diagram, layers = page.drawing.diagram, [n for n in LAYERS if n not in page.hidden]
+        wanted = {
+            "value": diagram,
+            "strands": page.drawing.strands,
+            "layers": self.layers if {*self.layers} == {*layers} else layers,
+            "step": page.step,
+            "factorization": factor(diagram) if diagram else None,
+        }
+        changes = {name: new for name, new in wanted.items() if new != getattr(self, name)}
+        self._page = page
+        with batch_call_watchers(self), edit_constant(self), _syncing(self, changes):
+            for name, new in changes.items():
+                super().__setattr__(name, new)
+
+    def _handle_msg(self, data: object) -> None:
+        """Not in a thread: a watcher may change Bokeh's models, and a later cell must see this."""
+        if not isinstance(data, dict):
+            return
+        self._screen = {flag: "" for flag in ("narrow", "spread") if flag in data}
+        reply = self._answer(data)
+        page = self._page
+        if "link" in reply:
+            page = self._kind.from_link(Fields.of_link(reply["link"]))
+        if self.disabled and page.link != self._page.link:
+            page, reply = self._page, {"id": reply["id"], "problem": "This drawing is disabled."}
+        # The reply goes first, since a watcher may change the page again.
+        self._tell(page, reply)
+        self._adopt(page)
+
+    def _redraw(self, *_: object) -> None:
+        page, (earlier, *shown) = self._page, self._shown
+        if self._screen is not None and shown != [page.link, self.disabled]:
+            reply = self._answer({"do": "show", **self._screen})
+            self._tell(page, reply | {"isEdit": page != earlier})
+
+    def _answer(self, request: dict[str, object]) -> Reply:
+        own = {"link": self._page.link} | ({"disabled": ""} if self.disabled else {})
+        return answer(self._kind, request | own)
+
+    def _tell(self, page: Factor, reply: Reply) -> None:
+        shown = page, page.link, self.disabled
+        self._version += shown != self._shown
+        self._shown = shown
+        news = {"editor": self._id, "version": self._version, "screen": list(self._screen or ())}
+        self._send(reply | news)
+
+
+class Explorer(Editor):
+    """The whole Factor page, with an editor's parameters."""
+
+    _kind = Factor
+
+    @property
+    def opening(self) -> str:
+        """The link on which a new view opens."""
+        return self._page.link

@@ -1,0 +1,66 @@
+"""Kinds of parameter that refuse a bad value with an `InputError`."""
+
+import operator
+from numbers import Integral
+
+import param
+from param.parameterized import Comparator
+
+from tlviz.engine.diagram import Diagram
+from tlviz.engine.errors import InputError, listing
+from tlviz.engine.factorization import Factorization
+from tlviz.engine.limits import PAGE
+from tlviz.scene.diagram import LAYERS, checked_layers
+
+# param takes any two values of a type that it does not know for different, so two editors that
+# follow each other would never come to rest.
+Comparator.equalities.update({Diagram: operator.eq, Factorization: operator.eq})
+
+
+class Checked(param.Parameter):  # type: ignore[misc]
+    """A parameter whose values can be checked before they are set."""
+
+    def check(self, value: object) -> None:
+        raise NotImplementedError
+
+    def _validate(self, value: object) -> None:
+        self.check(value)
+
+
+class DiagramOrNone(Checked):
+    """A diagram that fits a page, or None."""
+
+    def check(self, value: object) -> None:
+        if isinstance(value, Diagram):
+            PAGE.strands.check(value.strands)
+        elif value is not None:
+            raise InputError(
+                f"“{self.name}” must be a Diagram or None, not of type {type(value).__name__}. Use "
+                "read(text), Diagram(edges), or one of the diagrams in an element's .terms."
+            )
+
+
+class Whole(Checked, param.Integer):  # type: ignore[misc]
+    """A whole number within its bounds."""
+
+    def check(self, value: object) -> None:
+        low, high = self.bounds
+        if isinstance(value, bool) or not (isinstance(value, Integral) and low <= value <= high):
+            raise InputError(f"“{self.name}” must be a whole number from {low} to {high}.")
+
+
+class Switch(Checked, param.Boolean):  # type: ignore[misc]
+    """True or False."""
+
+    def check(self, value: object) -> None:
+        if not isinstance(value, bool):
+            raise InputError(f"“{self.name}” must be True or False.")
+
+
+class Layers(Checked, param.ListSelector):  # type: ignore[misc]
+    """A list of the names of layers."""
+
+    def check(self, value: object) -> None:
+        if not (isinstance(value, list) and all(isinstance(name, str) for name in value)):
+            raise InputError(f"“{self.name}” must be a list of names, from {listing(LAYERS)}.")
+        checked_layers(value)
