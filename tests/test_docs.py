@@ -32,11 +32,47 @@ def test_every_link_leads_somewhere(file):
             assert (file.parent / path).exists()
 
 
+# The name in limits.py of each row of limits.md.
+LIMITS = {
+    "Strands": "strands",
+    "Letters in a word": "letters",
+    "Characters of text": "characters",
+    "Symbols outside [plain lists](#plain-lists)": "symbols",
+    "Characters in an expression": "expression",
+    "Nested brackets": "nesting",
+    "Terms in an element": "terms",
+    "Degree in δ": "degree",
+    "Digits in a number": "digits",
+    "Steps of arithmetic": "arithmetic",
+    "Steps of counting": "counting",
+    "Letters in a word whose reduced words are counted": "COUNTED_LETTERS",
+    "Strands in a picture": "DRAWN_STRANDS",
+    "Letters in the picture of a word's heap": "DRAWN_LETTERS",
+    "Shapes in a TikZ figure, which pdflatex's memory bounds": "TIKZ_FIGURE",
+    "Shapes in the beamer frame of steps": "TIKZ_FRAME",
+    "Diagrams in a stack": "STACK",
+    "Moves listed in a reduction": "LISTED_MOVES",
+    "Characters in a link": "LINK",
+    "Bytes in a file opened on a page": "UPLOAD",
+    "Characters in a seed": "SEED",
+    "Exercises on a worksheet": "WORKSHEET",
+}
+
+
 def test_every_limit_is_stated():
-    stated = set(re.findall(r"\| ([\d,]+) (?=\|)", text("docs/limits.md")))
-    sets = [getattr(s, name) for s in (limits.ENGINE, limits.PAGE) for name in s.__slots__]
-    every = [limit for limit in (*sets, *vars(limits).values()) if isinstance(limit, limits.Limit)]
-    assert {f"{limit.most:,}" for limit in every} == stated
+    stated = []
+    for table in re.findall(r"(?m)(?:^\|.*\n)+", text("docs/limits.md")):
+        (_, *columns), _, *rows = (row.strip("| ").split(" | ") for row in table.splitlines())
+        for label, *cells in rows:
+            stated += [(LIMITS[label], *pair) for pair in zip(columns, cells, strict=True)]
+    holders = {"Python and command line": limits.ENGINE, "On a page": limits.PAGE, "Limit": limits}
+    every = [
+        (name, column, f"{limit.most:,}")
+        for column, holder in holders.items()
+        for name in dir(holder)
+        if isinstance(limit := getattr(holder, name), limits.Limit)
+    ]
+    assert sorted(stated) == sorted(every)
 
 
 def examples(*headings):
