@@ -1,5 +1,7 @@
+import io
 import json
 import os
+import re
 import subprocess
 import sys
 from xml.etree import ElementTree
@@ -10,8 +12,11 @@ from PIL import Image
 from tests.strategies import FIGURE_15
 from tlviz.cli import main
 from tlviz.cli.arguments import VIEWS
+from tlviz.engine.diagram import longest
 from tlviz.notation.writer import edges_text
+from tlviz.render.files import FORMATS, png_zoom
 from tlviz.scene.inks import LIGHT, ROWS
+from tlviz.scene.shapes import Arrow, Block, Dot, Label, Line, Pen, Scene, straight
 
 TEXT = edges_text(FIGURE_15.edges)
 
@@ -41,6 +46,29 @@ def test_factor_for_a_person(run):
     out = run("factor", TEXT)[1]
     assert "d2 d6 · d1 d3 · d2 d4 · d3 d5 · d4" in out
     assert "[ s1 ][ s3 ]" in out
+    assert "factors  δ d1 · d2\n" in run("factor", "d1 d1 d2")[1]
+
+
+def test_word_for_a_person(run):
+    assert run("word", "s1 s3 s2 s2")[1].splitlines() == [
+        "permutation         2 1 4 3",
+        "length              2",
+        "reduced             no",
+        "fully commutative   yes",
+        "reduced word count  2",
+        "class count         1",
+    ]
+
+
+def test_a_dash_is_standard_input_and_an_interrupt_is_status_130(run, monkeypatch):
+    class Interrupted(io.BytesIO):
+        def read(self, size):
+            raise KeyboardInterrupt
+
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(b"d1 d2 d1")))
+    assert run("multiply", "-") == (0, "d1\n", "")
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(Interrupted()))
+    assert run("multiply", "-") == (130, "", "")
 
 
 def test_multiply_and_word(run):
@@ -105,6 +133,7 @@ def test_the_heap_view_draws_a_word_as_given_and_the_others_say_that_they_do_not
     assert "6 letters, but is not reduced" in run("draw", word, "-o", file)[2]
     assert "not reduced" in run("draw", "s1 s1", "--view", "hasse", "-o", file)[2]
     assert "not reduced" in run("draw", "d1^10001", "--view", "heap", "-o", file)[2]
+    assert "omits 2 loops" in run("draw", "δ^2 d1", "-o", file)[2]
     assert "does not hold" in run("draw", "d1 = d2", "--view", "sum", "-o", file)[2]
 
 
@@ -117,6 +146,11 @@ def test_the_identity_has_every_view(run, tmp_path, view):
 def test_the_slides_read_back_as_one_figure(run, tmp_path):
     run("draw", TEXT, "--view", "slides", "-o", tmp_path / "slides.tex")
     assert run("factor", "--file", tmp_path / "slides.tex")[1] == run("factor", TEXT)[1]
+
+
+def test_a_worksheet_follows_its_options(run):
+    status, out, _ = run("worksheet", "--seed", "a", "--level", 2, "--kind", "draw", "--count", 3)
+    assert (status, out.count("Draw the diagram of"), out.count("level 2, draw")) == (0, 3, 2)
 
 
 def test_a_bad_line_of_a_batch_does_not_stop_the_others(run, tmp_path):
@@ -138,7 +172,16 @@ def test_a_bad_line_of_a_batch_does_not_stop_the_others(run, tmp_path):
         (["draw", "d1", "-o", "a.svg", "--step", 11], "steps are 1 to 10"),
         (["draw", "d200", "-o", "a.svg"], "limit of 200 strands"),
         (["draw", "d1 + d2", "-o", "a.svg", "--view", "product"], "--view sum"),
+        (["draw", "d1", "-o", "a.svg", "--view", "slides"], "must end in .tex"),
+        (["draw", "d1", "-o", "a.svg", "--view", "sum", "--grey"], "no layers and no steps"),
+        (["draw", edges_text(longest(72).edges), "-o", "a.tex"], "limit of 8,000 shapes"),
+        (
+            ["draw", edges_text(longest(18).edges), "-o", "a.tex", "--view", "slides"],
+            "4,000 shapes",
+        ),
         (["worksheet", "--seed", " "], "A seed is"),
+        (["worksheet", "--seed", "a\nb"], "A seed is"),
+        (["worksheet", "--seed", "a", "--count", 0], "at least 1 exercise"),
     ],
 )
 def test_bad_input_gets_one_line_and_status_2(run, tmp_path, monkeypatch, arguments, message):
@@ -163,6 +206,66 @@ def test_an_svg_needs_nothing_from_outside_and_has_only_the_layers_asked_for(run
     assert (svg.count("url("), svg.count("url(data:"), svg.count("://")) == (1, 1, 1)
     tags = [e.tag.split("}")[1] for e in ElementTree.parse(tmp_path / "bare.svg").getroot()]
     assert tags == ["title", "metadata", "rect", *["path"] * 7]
+
+
+def test_each_option_of_draw_changes_the_picture(run, tmp_path):
+    def drawn(options):
+        assert run("draw", TEXT, "--view", "diagram", *options, "-o", tmp_path / "a.svg")[0] == 0
+        return (tmp_path / "a.svg").read_bytes()
+
+    options = ["", "--grey", "--hide arrows", "--step 2", "--view simple", "--view stack"]
+    assert len({drawn(text.split()) for text in options}) == len(options)
+
+
+SHAPES = Scene(
+    200,
+    100,
+    lines=[
+        Line(((1, 2), (3, 4), (5, 6), (7, 8)), Pen("edge", 2)),
+        Line(straight((10, 0), (10, 90)), Pen("column", 1, is_dashed=True)),
+    ],
+    blocks=[Block(50, 40, 20, 10, 2, "blue")],
+    arrows=[Arrow((100, 10), (100, 50), 2)],
+    dots=[Dot(150, 20, 4), Dot(170, 20, 4, is_hollow=True)],
+    labels=[Label(150, 70, "d₁<2", 20)],
+)
+
+
+def test_an_svg_has_each_shape_as_the_scene_gives_it():
+    *_, curve, dashed, block, shaft, head, dot, ring, label = ElementTree.XML(
+        FORMATS["svg"](SHAPES)
+    )
+    assert [e.get("d") for e in (curve, dashed, shaft)] == [
+        "M1 2C3 4 5 6 7 8",
+        "M10 0L10 90",
+        "M100 10 100 37",
+    ]
+    assert head.get("d").startswith("M100 50 ")
+    assert ["stroke-dasharray" in e.attrib for e in (curve, dashed)] == [False, True]
+    assert [*map(block.get, ["x", "y", "width", "height"])] == ["40", "35", "20", "10"]
+    assert (dot.get("fill"), ring.get("fill")) == LIGHT["ink"]
+    assert (label.get("x"), label.text) == ("150", "d₁<2")
+
+
+def test_tikz_has_each_shape_as_the_scene_gives_it():
+    tex = FORMATS["tex"](SHAPES).decode()
+    assert tex.startswith("% Paste the")
+    assert re.search(r"x=([\d.]+)pt, y=-\1pt", tex)  # a scene's y grows downwards
+    assert rf"{{tlBluePale}}{{HTML}}{{{LIGHT['blue'].pale[1:].upper()}}}" in tex
+    assert re.findall(r"(?m)^  \\\w+\[tl .*?\] (.*);", tex) == [
+        "(1,2) .. controls (3,4) and (5,6) .. (7,8)",
+        "(10,0) -- (10,90)",
+        "(40,35) rectangle +(20,10)",
+        "(100,10) -- (100,50)",
+        "(150,20) circle (4)",
+        "(170,20) circle (4)",
+        "at (150,75.5) {$d_{1}<2$}",
+    ]
+
+
+def test_a_png_is_enlarged_no_further_than_a_phone_can_hold():
+    sizes = [(200, 100), (8_000, 6_000), (32_000, 100)]
+    assert [png_zoom(Scene(*size)) for size in sizes] == [3, 0.5, 0.5]
 
 
 def test_a_png_shows_the_rows_in_their_colours_and_the_labels(run, tmp_path):

@@ -50,7 +50,7 @@ def test_every_view_compiles(tmp_path, view):
 @pytest.mark.parametrize(("kind", "wrapper"), [("article", "center"), ("beamer", "frame")])
 def test_a_picture_can_be_pasted_into_an_article_or_a_plain_frame(tmp_path, diagram, kind, wrapper):
     whole = document(figure(diagram, 0, look_at(0)))
-    assert whole.startswith("% Paste")
+    assert whole.startswith("% Paste the")
     [picture] = re.findall(r"(?s)\\begin\{tikzpicture}.*\\end\{tikzpicture}", whole)
     (tmp_path / "a.tex").write_text(
         rf"\documentclass{{{kind}}}\usepackage{{tikz}}\begin{{document}}"
