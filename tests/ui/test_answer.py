@@ -4,6 +4,7 @@ import json
 import re
 from base64 import b64decode, b64encode
 from html.parser import HTMLParser
+from urllib.parse import parse_qsl
 
 import pytest
 from hypothesis import given, settings
@@ -74,6 +75,7 @@ def test_stored_links_open_whole(link, page):
         (Factor, "d=d1&d=d2", "exactly once"),
         (Factor, "d=d1&colour=red", "no use for “colour”"),
         (Factor, "k=3&edges=1-3", "cut off 1 node"),
+        pytest.param(Factor, "&" * 1_000_001, "limit of 1,000,000 characters", id="long"),
         (Multiply, "k=2" + "&edges=none" * 25, "limit of 24 diagrams"),
         (Multiply, "basis=4&through=1", "No diagram on 4 strands"),
         (Words, "w=(s1 s2)^9999", "limit of 2,500 letters"),
@@ -124,6 +126,72 @@ def test_a_link_opens_with_a_checked_answer_that_the_reader_refuses():
     assert "problem" not in reply
     assert 'value="d1 d2,d1"' in reply["html"]
     assert "list" in ask(Practice, link, "check", answer="d1 d2,d1")["problem"]
+
+
+@pytest.mark.parametrize(
+    ("kind", "link", "action", "result"),
+    [
+        (Factor, "k=3", "do=strands&by=1", "k=4"),
+        (Factor, "d=d1&k=3", "do=drop&column=2", "d=d2 d1"),
+        (Factor, "d=d2 d1", "do=lift&column=2", "d=d1&k=3"),
+        (Factor, "d=d1&hide=box,heap", "do=layer&name=heap", "d=d1&hide=box"),
+        (Factor, "k=3", "do=example&value=The longest element", "d=d1 d2"),
+        (Factor, "d=d1", "do=delete&a=2", "k=2&edges=1'-2'"),
+        (Factor, "k=2&edges=1-1'", "do=delete&a=-1", "k=2"),
+        (Multiply, "d=d1 d2 d3", "do=move&box=1&by=1", "d=d1 d3 d2"),
+        (Multiply, "d=d1 d2 d3", "do=remove&box=0", "d=d2 d3"),
+        (Multiply, "k=2", "do=add&column=1", "k=2&edges=1-2 1'-2'&edges=none"),
+        (Words, "w=s2 s1", "do=back", "w=s2"),
+        (Words, "w=s1 s3", "do=letter&place=1", "w=s3 s1"),
+        (Practice, "seed=a&shaded=1.0&checked=1", "do=pick&column=1&depth=0", "seed=a"),
+    ],
+)
+def test_an_action_does_what_it_says(kind, link, action, result):
+    reply = ask(kind, link, **dict(parse_qsl(action)))
+    assert reply["link"] == ask(kind, "", "load", to=result)["link"] != link
+
+
+@pytest.mark.parametrize(
+    ("kind", "link", "action", "message"),
+    [
+        (Factor, "d=d2 d1", "do=lift&column=1", "no top block"),
+        (Multiply, "k=2" + "&edges=none" * 24, "do=add&column=0", "limit of 24 diagrams"),
+        (Multiply, "k=2", "do=retype&box=0&text=d1 d1", "has a loop"),
+        (Words, "w=s1^2500", "do=add&column=1", "limit of 2,500 letters"),
+        (Practice, "seed=a", "do=merge&with=seed=b", "another set"),
+    ],
+)
+def test_an_action_that_cannot_be_done_says_why(kind, link, action, message):
+    assert message in ask(kind, link, **dict(parse_qsl(action))).get("problem", "")
+
+
+def test_a_node_reaches_only_those_that_a_diagram_can_join_it_to():
+    reach = ask(Factor, "k=3&edges=2-3", "reach", a="1")["reach"]
+    assert {end: len(in_the_way) for end, in_the_way in reach.items()} == {"2": 1, "-1": 0, "-3": 0}
+
+
+def test_a_page_shows_the_result_of_its_link():
+    def shown(kind, link):
+        return re.sub("<.*?>", "", ask(kind, "", "load", to=link)["html"])
+
+    assert "d₁d₂d₁ = d₁" in shown(Factor, "d=d1 d2 d1")
+    assert 'data-word="1 2"' in ask(Multiply, "", "load", to="d=d1 d2")["html"]
+    assert "Diagram 42" in Multiply((Drawing(5),), gallery=5, page=2).view(Screen()).pictures
+
+
+def test_only_a_right_answer_solves_an_exercise_and_progress_is_not_shared():
+    # Exercise 3 of this set is to draw d3 d2 d5 d1.
+    right = "seed=week3&n=3&edges=1-3' 2-4' 3-4 5-6 1'-2' 5'-6'"
+    wrong = "seed=week3&n=3&edges=1-1' 2-2' 3-3' 4-4' 5-5' 6-6'"
+    assert "solved" not in ask(Practice, wrong, "check")["link"]
+    reply = ask(Practice, right, "check")
+    assert "&solved=3&" in reply["link"]
+    assert reply["shared"] == "seed=week3&level=1"
+
+
+def test_a_hint_cannot_be_saved_before_it_is_asked_for():
+    page = Practice(ExerciseSet("a", kind="factor"), hints=2)
+    assert [*page.view(Screen()).pictures] == ["Diagram", "Hint 1", "Hint 2"]
 
 
 def test_a_step_or_a_layer_is_no_undo_entry_and_survives_undo():
@@ -184,6 +252,11 @@ def test_the_smallest_cases_have_every_view(text):
 def test_a_file_that_is_not_text_is_refused():
     assert "PDF" in ask(Factor, "", "open", data=b64encode(b"%PDF-1.5").decode())["problem"]
     assert "did not arrive whole" in ask(Factor, "", "open", data="é!")["problem"]
+
+
+def test_a_file_past_the_limit_is_refused_by_its_size():
+    data = b64encode(b" " * 4_000_001).decode()
+    assert "limit of 4,000,000 bytes" in ask(Factor, "", "open", data=data)["problem"]
 
 
 class Controls(HTMLParser):

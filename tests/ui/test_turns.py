@@ -66,6 +66,22 @@ def test_a_cancelled_request_stops_whether_it_runs_or_waits(working):
     asyncio.run(serve())
 
 
+def test_a_cancelled_request_does_not_wait_for_its_turn_to_stop(working):
+    async def serve():
+        line, gate = Turns(), (Event(), Event())
+        first = Turn(line, working("a", 100, gate))
+        await asyncio.to_thread(gate[0].wait)
+        second = Turn(line, working("b", 10**9))
+        while not line.ahead_of(second):
+            await asyncio.sleep(0.001)
+        second.cancel()
+        stopped, _ = await asyncio.wait([second.result], timeout=10)  # so that a fault cannot hang
+        gate[1].set()
+        assert (await first.result, stopped) == ("a", {second.result})
+
+    asyncio.run(serve())
+
+
 def test_a_request_that_fails_gives_up_its_turn(working):
     async def serve():
         line = Turns()
