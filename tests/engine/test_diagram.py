@@ -122,6 +122,13 @@ def test_freed_nodes_are_paired_by_short_edges():
     assert Drawing.of(identity(4)).with_edge(1, 2).diagram == simple(1, 4)
 
 
+def test_an_unfinished_drawing_gains_and_loses_only_the_edges_that_it_must():
+    drawing = Drawing(4, [(1, -3), (-1, -2)])
+    assert drawing.with_edge(2, 3).edges == ((1, -3), (2, 3), (-1, -2))
+    assert drawing.resized(3).edges == drawing.edges
+    assert drawing.without(1).edges == drawing.without(-3).edges == ((-1, -2),)
+
+
 @given(diagrams(), st.integers(1, 30))
 def test_resizing_keeps_a_diagram_finished(diagram, strands):
     assert Drawing.of(diagram).resized(strands).diagram.strands == strands

@@ -1,4 +1,4 @@
-from itertools import combinations, permutations
+from itertools import combinations, islice, permutations
 
 import pytest
 from hypothesis import given
@@ -9,6 +9,8 @@ from tests.strategies import elements
 from tlviz import Diagram, Element, InputError, delta
 from tlviz.engine.basis import all_diagrams
 from tlviz.engine.diagram import simple, word_product
+from tlviz.engine.element import Arithmetic, in_monomial_basis
+from tlviz.engine.limits import PAGE
 from tlviz.engine.permutation import reduced_word
 
 
@@ -28,6 +30,23 @@ def test_the_defining_relations(i, j):
         assert a * b * a == a != a * b != b * a
     else:
         assert a * b == b * a
+
+
+def test_an_element_that_equals_a_diagram_hashes_as_one():
+    assert len({Element(simple(1, 3)), simple(1, 3)}) == 1
+
+
+def test_terms_are_listed_with_the_shortest_word_first():
+    d1, d2 = simple(1, 3), simple(2, 3)
+    terms = in_monomial_basis(d1 * d2 + d2 + d1)
+    assert [word for word, _, _ in terms] == [(1,), (2,), (1, 2)]
+
+
+def test_a_sum_may_reach_the_limit_on_terms_but_not_pass_it():
+    *most, one_more = map(Element, islice(all_diagrams(10), 5_001))
+    assert len(Arithmetic(PAGE).sum(most).terms) == 5_000
+    with pytest.raises(InputError, match="limit of 5,000 terms"):
+        Arithmetic(PAGE).sum([*most, one_more])
 
 
 @given(elements())

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 
 from tests.strategies import FIGURE_13, FIGURE_14, FIGURE_15, diagrams
-from tlviz import Diagram, Heap, factor
+from tlviz import Diagram, Heap, InputError, factor
 from tlviz.engine.basis import all_diagrams
 from tlviz.engine.columns import Columns, edges_by_column
 from tlviz.engine.diagram import longest, word_product
@@ -67,6 +67,11 @@ def test_a_deep_diagram_overflows_no_stack():
     staircase = tuple(range(1, 100_000))
     assert factor(Diagram.from_word(staircase)).word == staircase
     assert len(factor(longest(600)).word) == 90_000
+
+
+def test_a_word_past_the_limit_is_refused_before_it_is_made():
+    with pytest.raises(InputError, match="limit of 10,000,000 letters"):
+        factor(longest(6_326))  # 3,163² letters
 
 
 def crossing(diagram, column):

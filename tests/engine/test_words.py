@@ -9,10 +9,10 @@ from tests.strategies import FIGURE_15, words
 from tlviz import Heap, factor
 from tlviz.engine.counting import class_count, reduced_word_count
 from tlviz.engine.diagram import longest
-from tlviz.engine.heap import braids, gathered
+from tlviz.engine.heap import braids, covers, gathered
 from tlviz.engine.limits import PAGE
 from tlviz.engine.matsumoto import commutation_classes, neighbours, reduced_words
-from tlviz.engine.moves import Relation, reduction
+from tlviz.engine.moves import Relation, move_between, reduction
 from tlviz.engine.permutation import is_fully_commutative, length, permutation_of, reduced_word
 
 
@@ -38,6 +38,15 @@ def test_a_reduction_is_a_chain_of_moves_that_ends_in_a_reduced_word(word):
         assert (current, move.relation) in list(neighbours(before))
         assert permutation_of(current, 6) == w
     assert len(current) == length(w)
+
+
+def test_a_move_between_two_letters_takes_in_both():
+    moves = [move_between((1, 2, 1, 4, 5), place) for place in range(4)]
+    assert moves == [(Relation.BRAID, 0), (Relation.BRAID, 0), (Relation.COMMUTATION, 2), None]
+
+
+def test_a_block_covers_the_next_in_its_column_if_nothing_is_between():
+    assert covers((1, 3, 1)) == [(0, 2)]
 
 
 def test_counts_agree_with_the_graph_of_reduced_words_on_all_of_s5():
@@ -87,3 +96,4 @@ def test_the_longest_diagram_on_64_strands_has_as_many_words_as_a_square_has_tab
 
 def test_a_count_past_its_limit_is_none():
     assert class_count(tuple(range(30, 0, -1)), PAGE) is None
+    assert reduced_word_count((*range(2, 10_003), 1)) is None  # one word, of 10,001 letters

@@ -33,3 +33,4 @@ def test_a_file_that_cannot_be_read_says_why(data, message):
 
 def test_a_batch_keeps_its_line_numbers():
     assert list(batch_lines("word\r\n# a note\r\n\r\nd1\r\nd2")) == [(4, "d1"), (5, "d2")]
+    assert list(batch_lines("d1\nword")) == [(1, "d1"), (2, "word")]
