@@ -9,11 +9,15 @@ from tlviz import factor
 from tlviz.engine.basis import all_diagrams, random_diagram
 from tlviz.engine.chance import Chance
 from tlviz.engine.diagram import longest
+from tlviz.engine.polynomial import Polynomial
 from tlviz.scene.box import NARROW, WIDE, Box
 from tlviz.scene.diagram import LAYERS, Look, diagram_scene, thumbnail
+from tlviz.scene.heap import block_inks, hasse_scene, heap_scene
 from tlviz.scene.proof import STEPS, caption, figure, heap_of, look_at
-from tlviz.scene.shapes import straight
+from tlviz.scene.shapes import Dot, Scene, beside, straight
 from tlviz.scene.simple import isotopy
+from tlviz.scene.sums import prefix
+from tlviz.scene.words import coxeter_scene, wiring_scene
 
 LARGE = [random_diagram(k, Chance(k)) for k in (9, 10, 12, 16, 20, 28, 40, 52, 64)]
 LARGE += [longest(k) for k in (11, 24, 63, 64)]
@@ -94,6 +98,39 @@ def test_a_region_shares_its_key_and_colour_with_its_block():
     blocks = heap_of(factor(FIGURE_15), Look(), WIDE).blocks
     assert {(a.key, a.ink) for a in regions if a.ink} == {(b.key, b.ink) for b in blocks}
     assert len({(block.y, block.ink) for block in blocks}) == len({b.ink for b in blocks}) == 5
+
+
+def test_the_shading_is_grey_until_there_is_a_heap():
+    assert [step for step in range(11) if look_at(step).is_grey] == [1, 2, 3, 4, 5, 6]
+
+
+def test_a_heap_and_its_hasse_diagram_have_the_shape_of_their_word():
+    word = (2, 1, 3, 2)
+    top, left, right, bottom = heap_scene(word, 4, WIDE).blocks
+    assert left.x < top.x == bottom.x < right.x
+    assert top.y < left.y == right.y < bottom.y
+    hasse = hasse_scene(word, 4, WIDE, block_inks(word))
+    places = {(dot.x, dot.y): place for place, dot in enumerate(hasse.dots)}
+    joined = {(places[line.path[0]], places[line.path[-1]]) for line in hasse.lines}
+    assert joined == {(0, 1), (0, 2), (1, 3), (2, 3)}
+
+
+def test_the_pictures_of_a_word_mark_its_braid_its_generators_and_its_double_crossing():
+    assert block_inks((4, 1, 2, 1), pink=(1, 2, 3)) == ["grey", "rose", "rose", "rose"]
+    assert [dot.is_hollow for dot in coxeter_scene((1, 2), 4, 300).dots] == [False, False, True]
+    wiring = wiring_scene((1, 2, 2), 3, WIDE)
+    assert wiring.title.endswith("Wires 1 and 3 cross twice.")
+    assert [label.text for label in wiring.labels if label.ink == "ink"] == ["2", "1", "3"]
+
+
+def test_only_the_first_term_of_a_sum_drops_its_sign_and_only_a_plus():
+    signs = [prefix(Polynomial([c]), is_first) for is_first in (True, False) for c in (1, -1)]
+    assert signs == ["", "-", "+", "-"]
+
+
+def test_a_scene_beside_another_takes_its_shapes_along():
+    both = beside([Scene(10, 30), Scene(10, 10, dots=[Dot(1, 2, 3)])], gap=5)
+    assert (both.width, both.dots) == (25, [Dot(16, 12, 3)])
 
 
 @pytest.mark.parametrize("layer", LAYERS)
