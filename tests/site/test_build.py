@@ -92,6 +92,12 @@ def test_nothing_is_written_if_someone_elses_file_is_in_the_way(tmp_path, name, 
     assert contents(tmp_path) == {name: content}
 
 
+def test_a_file_that_is_already_as_it_should_be_is_not_in_the_way(tmp_path):
+    (tmp_path / "a").write_bytes(b"1")
+    write_site(tmp_path, {"a": b"1", "b": b"2"}, "a")
+    assert contents(tmp_path).keys() == {"a", "b", MANIFEST}
+
+
 def test_neither_a_manifest_nor_a_link_leads_out_of_the_folder(tmp_path):
     folder, outside = tmp_path / "site", tmp_path / "outside"
     folder.mkdir()
@@ -138,6 +144,12 @@ def test_a_package_with_another_hash_is_refused(package, tmp_path):
     with pytest.raises(InputError, match="wrong hash"):
         runtime.runtime()
     assert not (tmp_path / "cache").exists()
+
+
+def test_an_empty_name_is_not_taken_for_the_current_folder(package, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert main(["site", "", "--runtime", str(package)]) == 2
+    assert list(tmp_path.iterdir()) == [package]
 
 
 def test_the_command_takes_a_runtime_and_explains_a_bad_place(package, tmp_path, capsys):
