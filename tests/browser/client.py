@@ -11,7 +11,7 @@ from tornado.websocket import websocket_connect
 
 class Client:
     def __init__(self, url):
-        self.url, self.link, self.ids = url, "", count()
+        self.url, self.link, self.seen, self.ids = url, "", "", count()
         self.places = []  # in the line of requests, as the server reported them
 
     async def connect(self, page_url=None):
@@ -48,7 +48,8 @@ class Client:
         await self.send("PATCH-DOC", {"events": [message]})
 
     async def ask(self, do, **fields):
-        entries = [[name, str(v)] for name, v in {"do": do, "link": self.link, **fields}.items()]
+        own = {"do": do, "link": self.link, "id": next(self.ids), "seen": self.seen}
+        entries = [[name, str(value)] for name, value in (own | fields).items()]
         data = {"type": "map", "entries": entries}
         await self.event("data_event", [["model", {"id": self.model}], ["data", data]])
         while True:
@@ -59,6 +60,7 @@ class Client:
                         self.places.append(reply["ahead"])
                         continue
                     self.link = reply.get("link", self.link)
+                    self.seen = reply["id"] if "canvases" in reply else self.seen
                     return reply
 
     def close(self):

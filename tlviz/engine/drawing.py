@@ -45,7 +45,11 @@ class Drawing:
 
     @staticmethod
     def of(diagram: Diagram) -> Drawing:
-        return Drawing(diagram.strands, diagram.edges)
+        """A diagram's edges are in order and never cross, so they are not checked again."""
+        drawing = object.__new__(Drawing)
+        object.__setattr__(drawing, "strands", diagram.strands)
+        object.__setattr__(drawing, "edges", diagram.edges)
+        return drawing
 
     @property
     def free_nodes(self) -> list[Node]:
@@ -99,7 +103,7 @@ class Drawing:
 
     def _redrawn(self, strands: int, edges: Iterable[Edge]) -> Drawing:
         drawing = Drawing(strands, edges)
-        return drawing.finished() if self.is_finished else drawing
+        return drawing.finished() if self.is_finished and not drawing.is_finished else drawing
 
 
 def check_possible(edge: Edge, strands: int) -> None:

@@ -57,9 +57,9 @@ def is_possible(edge: Edge, strands: int) -> bool:
 
 def cross(edge: Edge, other: Edge, strands: int) -> bool:
     """Whether two edges with four different ends must cross."""
-    low, high = sorted(clockwise(node, strands) for node in edge)
-    first, second = (low < clockwise(node, strands) < high for node in other)
-    return first != second
+    a, b = clockwise(edge[0], strands), clockwise(edge[1], strands)
+    c, d = clockwise(other[0], strands), clockwise(other[1], strands)
+    return (a < c < b or b < c < a) != (a < d < b or b < d < a)
 
 
 def checked(edges: Iterable[Iterable[Node]]) -> dict[Node, Node]:
@@ -91,7 +91,7 @@ def _pair(edge: Iterable[Node]) -> Edge:
     ends = tuple(edge) if isinstance(edge, Iterable) else (edge,)
     if len(ends) != 2:
         raise InputError(f"An edge joins exactly two nodes, but one here has {len(ends)}.")
-    a, b = (whole_number(end, "A node") for end in ends)
+    a, b = whole_number(ends[0], "A node"), whole_number(ends[1], "A node")
     if a == 0 or b == 0:
         raise InputError("There is no node 0. Nodes are numbered from 1.")
     return a, b

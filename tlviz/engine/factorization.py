@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from dataclasses import dataclass
 from itertools import chain
 
@@ -89,9 +88,9 @@ def _levels(columns: Columns) -> list[list[int]]:
 
 def shaded_regions(word: Word) -> list[Region]:
     """The 1-region of each letter of a reduced factorization."""
-    above: Counter[int] = Counter()
+    depths: dict[int, int] = {}
     regions = []
     for letter in word:
-        regions.append(Region(letter, 2 * above[letter] + 1))
-        above[letter] += 1
+        depths[letter] = depth = depths.get(letter, -1) + 2
+        regions.append(Region(letter, depth))
     return regions

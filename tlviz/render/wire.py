@@ -5,9 +5,10 @@ The browser can then tween, resize and recolour it with no message.
 
 from tlviz.scene.shapes import HEAD, OUTLINE, Scene
 
+SHAPES = ("areas", "lines", "blocks", "arrows", "dots", "labels", "targets")
+
 
 def wire(scene: Scene) -> dict[str, object]:
     """A scene for JSON, with each shape as the list of its fields."""
-    shapes = ("areas", "lines", "blocks", "arrows", "dots", "labels", "targets")
     sizes = {"head": HEAD, "outline": OUTLINE}
-    return {name: getattr(scene, name) for name in ("width", "height", "axes", *shapes)} | sizes
+    return {name: getattr(scene, name) for name in ("width", "height", "axes", *SHAPES)} | sizes

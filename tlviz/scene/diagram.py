@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping
+from functools import lru_cache
 from itertools import pairwise
 from math import hypot
 from typing import NamedTuple
@@ -55,6 +56,7 @@ class Cell(NamedTuple):
     clearance: float  # about how far the nearest boundary is from (x, y)
 
 
+@lru_cache(maxsize=8192)
 def region_key(region: Region) -> str:
     return f"{'one' if region.is_shaded else 'zero'} {region.column} {region.depth}"
 
@@ -137,7 +139,7 @@ def cells(columns: Layout, box: Box) -> dict[Region, Cell]:
         for depth, ((upper, top), (lower, bottom)) in enumerate(pairwise(bounds)):
             rise = (upper[3][1] - upper[0][1] + lower[3][1] - lower[0][1]) / 2
             clearance = (bottom - top) / 2 / hypot(1, 0.6 * rise / box.spacing)
-            path, y = joined(upper, lower[::-1]), round((top + bottom) / 2, 2)
+            path, y = joined(upper, lower[::-1]), round((top + bottom) * 50) / 100
             found[Region(column, depth)] = Cell(path, x, y, min(clearance, box.spacing / 2))
     return found
 
@@ -175,18 +177,26 @@ def diagram_scene(diagram: Diagram, box: Box, look: Look) -> Scene:
 
 
 def add_vertices(
-    scene: Scene, regions: Mapping[Region, Cell], inks: Mapping[Region, str], is_labelled: bool
+    scene: Scene,
+    regions: Mapping[Region, Cell],
+    inks: Mapping[Region, str],
+    is_labelled: bool,
+    is_frame: bool = False,
 ) -> dict[Region, Dot]:
-    """A vertex in each 1-region: a ring around its label, or a dot where that has no room."""
+    """A vertex in each 1-region: a ring around its label, or a dot where that has no room.
+
+    The frames of a motion must have the same shapes, so they keep a label of size 0 by a dot.
+    """
     vertices = {}
     for region, ink in inks.items():
         _, x, y, clearance = regions[region]
         radius, key = min(16, clearance - 1), region_key(region)
-        text = subscripted("s", region.column)
-        size = fitted(text, 1.5 * radius, 1.2 * radius) if is_labelled and radius > 7 else 0
+        size = 0.0
+        if is_labelled and radius > 7:
+            size = fitted(subscripted("s", region.column), 1.5 * radius, 1.2 * radius)
         radius = radius if size else min(5, clearance / 2.2)
         vertices[region] = Dot(x, y, round(radius, 1), ink if size else "ink", bool(size), key)
-        if is_labelled:
+        if size or is_frame:
             scene.labels.append(generator_label(x, y, region.column, size, key))
     scene.dots += vertices.values()
     return vertices
@@ -195,14 +205,16 @@ def add_vertices(
 def _arrows(columns: Columns, vertices: Mapping[Region, Dot], box: Box) -> list[Arrow]:
     width = round(max(0.45, min(1.7, box.spacing / 28)), 2)
     arrows = []
-    for region, tail in vertices.items():
+    for region, (x, y, radius, *_) in vertices.items():
+        column, depth = region
         for successor in columns.successors(region):
             head = vertices[successor]
-            dx, dy = head.x - tail.x, head.y - tail.y
-            early, late = ((dot.radius + width) / hypot(dx, dy) for dot in (tail, head))
-            start = round(tail.x + dx * early, 1), round(tail.y + dy * early, 1)
-            tip = round(head.x - dx * late, 1), round(head.y - dy * late, 1)
-            column, depth = region
+            dx, dy = head.x - x, head.y - y
+            length = hypot(dx, dy)
+            early, late = (radius + width) / length, 1 - (head.radius + width) / length
+            # Rounding to a whole number is several times as quick as rounding to a decimal place.
+            start = round(10 * (x + dx * early)) / 10, round(10 * (y + dy * early)) / 10
+            tip = round(10 * (x + dx * late)) / 10, round(10 * (y + dy * late)) / 10
             key = f"arrow {column} {depth} {depth + 1} {successor.column} {successor.depth}"
             arrows.append(Arrow(start, tip, width, key))
     return arrows

@@ -52,7 +52,7 @@ def start() -> Callable[[str, str], str]:
 
     from jinja2.bccache import Bucket, BytecodeCache
 
-    from tlviz.ui.answer import answer
+    from tlviz.ui.changes import Changes
     from tlviz.ui.html import TEMPLATES
     from tlviz.ui.pages import PAGES
 
@@ -64,6 +64,7 @@ def start() -> Callable[[str, str], str]:
             ADDED[bucket.key] = bucket.bytecode_to_string()
 
     TEMPLATES.bytecode_cache = Templates()
+    answer = Changes().answer
     return lambda route, request: json.dumps(
         answer(PAGES[route], json.loads(request)), default=tuple, check_circular=False
     )

@@ -15,7 +15,8 @@ from panel.reactive import Reactive
 
 from tlviz.render.bokeh import plot
 from tlviz.ui import bundle
-from tlviz.ui.answer import Reply, answer
+from tlviz.ui.answer import Reply
+from tlviz.ui.changes import Changes
 from tlviz.ui.page import Page
 from tlviz.ui.pages import PAGES
 from tlviz.ui.turns import Turn, Turns
@@ -52,6 +53,7 @@ class Line(Plotted):
 
     def __init__(self, route: str) -> None:
         self._turn: Turn[Reply] | None = None
+        self._changes = Changes()
         super().__init__(PAGES[route], margin=0, sizing_mode="stretch_width")
 
     def _process_bokeh_event(self, doc: Document, event: Event) -> None:
@@ -65,7 +67,7 @@ class Line(Plotted):
             self._turn.cancel()
         if data == "cancel":
             return
-        self._turn = turn = Turn(_TURNS, partial(answer, self._kind, data))
+        self._turn = turn = Turn(_TURNS, partial(self._changes.answer, self._kind, data))
         session = getattr(state.curdoc and state.curdoc.session_context, "session", None)
         while not (await asyncio.wait([turn.result], timeout=HEARTBEAT))[0]:
             if session and not session.connection_count:

@@ -1,9 +1,11 @@
 """A page's HTML, for a server or the static site. It can be read before any script runs."""
 
 import re
+from base64 import b64encode
 from collections.abc import Sequence
 from pathlib import Path
 
+import resvg_py
 from markupsafe import Markup
 
 from tlviz.render.svg import svg_markup
@@ -15,6 +17,10 @@ from tlviz.ui.page import Canvas, Screen
 from tlviz.ui.pages import PAGES
 
 SCREENS = {"wide": Screen(), "narrow": Screen(is_narrow=True)}
+ICON = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16">
+<path d="M2 1c0 7 12 7 12 0v14c0-7-12-7-12 0z" fill="#a9d3fb"/>
+<path d="M2 1c0 7 12 7 12 0M2 15c0-7 12-7 12 0" fill="none" stroke="#1a5fb4" stroke-width="2"/>
+</svg>"""
 
 
 def document(route: str, modules: Sequence[Path] = (), base: str | None = None) -> str:
@@ -31,6 +37,8 @@ def document(route: str, modules: Sequence[Path] = (), base: str | None = None) 
         "document",
         route=route,
         base=base,
+        # Chromium reads the icon again at each change of the address, and SVG takes it far longer.
+        icon=b64encode(resvg_py.svg_to_bytes(ICON, zoom=2, skip_system_fonts=True)).decode(),
         pages=pages,
         opening=openings,
         own_links=[] if kind.sample else ["", page.link],

@@ -1,7 +1,9 @@
 """The templates. They escape everything that is not marked as our own markup."""
 
 import re
+from collections.abc import Callable, Hashable
 from decimal import Decimal
+from functools import lru_cache
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
@@ -57,6 +59,12 @@ def data(fields: dict[str, object]) -> Markup:
     return Markup("".join(f' data-{name}="{escape(value)}"' for name, value in fields.items()))
 
 
+@lru_cache(maxsize=512)
+def same(macro: Callable[..., Markup], *arguments: Hashable) -> Markup:
+    """A macro's markup, made only once. It is for the parts of a page that edits seldom change."""
+    return macro(*arguments)
+
+
 TEMPLATES = Environment(
     loader=PackageLoader("tlviz.ui"),
     autoescape=True,
@@ -72,6 +80,7 @@ TEMPLATES.filters |= {
     "data": data,
     "svg": lambda scene: Markup(svg_markup(scene)),
     "plural": plural,
+    "spaced": lambda word: " ".join(map(str, word)),
     "commas": "{:,}".format,
     "nodes": lambda nodes: listing([node_name(node) for node in nodes], most=12),
     "typeset": typeset,
@@ -81,6 +90,7 @@ TEMPLATES.filters |= {
 }
 TEMPLATES.globals |= {
     "purpose": "Draw a Temperley–Lieb diagram, and see it factored.",
+    "same": same,
     "link": link_to,
     "sub": writer.subscripted,
     "most_strands": PAGE.strands.most,

@@ -16,6 +16,14 @@ const TIPS = {
   class: (n) => `Commutation class ${n}`,
 };
 
+/** Give each letter in a row of a long word its own span and key. */
+function spell(row) {
+  const letters = row.textContent.split(" ");
+  const keys = row.dataset.letters.split("|");
+  row.innerHTML = keys.map((key, n) => `<span data-key="${key}">${letters[n]}</span>`).join(" ");
+  delete row.dataset.letters;
+}
+
 export class Lights {
   key = null;
   isPaused = false; // while an edge is being drawn
@@ -34,9 +42,14 @@ export class Lights {
   point(event) {
     if (this.isPaused) return this.clear();
     const stage = this.stages.find(({ overlay }) => overlay.contains(event.target));
+    let { target } = event;
+    if (target.dataset.letters) {
+      spell(target);
+      target = this.app.getRootNode().elementFromPoint(event.clientX, event.clientY) ?? target;
+    }
     const key = stage
       ? stage.shapeAt(event)?.keys[0]
-      : event.target.closest("[data-key]")?.dataset.key.split("|")[0];
+      : target.closest("[data-key]")?.dataset.key.split("|")[0];
     this.light(key ?? null);
     if (this.tip.hidden) return;
     const { offsetWidth: width, offsetHeight: height } = this.tip;
@@ -72,6 +85,9 @@ export class Lights {
         ];
         names.forEach(([region, name]) => stage.caption(region, name));
       }
+    }
+    for (const row of key ? this.app.querySelectorAll("[data-letters]") : []) {
+      if (isLit(row.dataset.letters.split("|"))) spell(row);
     }
     for (const element of this.app.querySelectorAll(key ? "[data-key]" : "[data-key].lit")) {
       element.classList.toggle("lit", isLit(element.dataset.key.split("|")));

@@ -4,6 +4,7 @@
 // A line takes requests to Python. It has `send(request, route)` and `cancel()`, and it calls
 // `open` when it can take them and `receive` with each reply.
 
+import { Changes } from "tlviz/changes";
 import { drafts, retype } from "tlviz/drafts";
 import { download } from "tlviz/files";
 import { Undo } from "tlviz/undo";
@@ -17,6 +18,7 @@ export class Session {
   link = "";
   count = Math.floor(Math.random() * 1e12); // a reply may reach several sessions, so ids differ
   undo = new Undo();
+  changes = new Changes();
   watchers = []; // each is told of every new state
 
   constructor(parts) {
@@ -85,8 +87,8 @@ export class Session {
       action = { do: "restore", to: this.undo.target(action.do) };
       if (action.to === undefined) return this.finish({});
     }
-    const id = String(++this.count);
-    this.line.send({ ...action, ...this.look.screen, link: this.link, id }, this.route);
+    const own = { link: this.link, id: String(++this.count), seen: this.changes.seen };
+    this.line.send({ ...action, ...this.look.screen, ...own }, this.route);
     this.slow = setTimeout(() => this.notices.working(), SLOW);
   }
 
@@ -101,6 +103,7 @@ export class Session {
     const [entry] = this.queue;
     const { form } = entry;
     try {
+      this.changes.complete(reply);
       if (reply.html) this.advance(entry, reply);
       if (reply.understood) this.notices.understood(reply.understood, form);
       if (reply.dialog) this.notices.open(reply.dialog);

@@ -6,6 +6,7 @@ from bisect import bisect
 from collections import Counter
 from dataclasses import dataclass, field, replace
 from functools import partial
+from itertools import islice
 from typing import Self
 
 from tlviz.engine.basis import random_diagram
@@ -21,19 +22,18 @@ from tlviz.engine.limits import PAGE
 from tlviz.engine.permutation import permutation_of
 from tlviz.engine.word import Word
 from tlviz.notation.reader import Heard, read_diagram, read_drawing
-from tlviz.notation.writer import delta_power, edges_text, typeset_word, word_text
+from tlviz.notation.writer import delta_power, edges_text, subscripted, typeset_word, word_text
 from tlviz.render.files import slides
 from tlviz.scene import proof
 from tlviz.scene.box import Box, Room
 from tlviz.scene.diagram import LAYERS, PLAIN, checked_layers, drawing_scene
-from tlviz.scene.heap import block_keys
 from tlviz.scene.inks import row_ink
 from tlviz.scene.simple import isotopy
 from tlviz.ui import examples
 from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.page import Canvas, Page, Screen, View, link_strands, strand_count, unknown
 
-MENU = [*examples.DIAGRAMS, examples.IDENTITY, examples.LONGEST]
+MENU = (*examples.DIAGRAMS, examples.IDENTITY, examples.LONGEST)
 HEAP_ROOM = Room(440, 300)
 
 
@@ -162,11 +162,11 @@ class Factor(Page):
             view.pictures["Heap"] = lambda: heap
         view.pictures["Diagram, heap and word"] = partial(proof.figure, diagram, self.step, look)
         view.documents["Beamer steps"] = partial(slides, diagram, self.hidden, self.is_grey)
-        keys = iter(block_keys(found.word))
+        keys = (block.key for block in heap.blocks)
         view.values |= {
             "found": found,
             "rows": [
-                (row_ink(number, look.is_grey), [(i, next(keys)) for i in row])
+                (row_ink(number, look.is_grey), [subscripted("d", i) for i in row], [*islice(keys, len(row))])
                 for number, row in enumerate(found.rows)
             ],
             "columns": Columns.of(diagram),
