@@ -1,6 +1,7 @@
 """Engine values as text. The reader reads all of it back."""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 
 from tlviz.engine.diagram import Diagram
 from tlviz.engine.edges import Edge, Node
@@ -33,6 +34,7 @@ def stack_text(diagrams: Iterable[Diagram]) -> str:
     return " * ".join(f"[{edges_text(diagram.edges)}]" for diagram in diagrams)
 
 
+@lru_cache(maxsize=512)
 def subscripted(letter: str, index: int) -> str:
     """
     >>> subscripted("s", 12)

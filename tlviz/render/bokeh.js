@@ -1,64 +1,61 @@
 // A scene as Bokeh glyphs: the browser's half of bokeh.py. Shapes are as in scene/shapes.py.
 
-const GAP = [NaN, NaN];
+const curves = new WeakMap(); // by path, most of which an edit keeps
 
 /** Paint a scene so that its point (0, 0) is at (left, top) in a plot of the given size. */
 export function paint(plot, scene, { left, top, zoom, width, height, weight }, colour) {
   const [[x0, y0], [x1, y1]] = scene.axes;
   const X = (x) => (x - x0) / (x1 - x0);
   const Y = (y) => (y - y0) / (y1 - y0);
-  const polygon = (points) => ({ xs: points.map((p) => X(p[0])), ys: points.map((p) => Y(p[1])) });
-  const curve = (path) => flattened(path, zoom, X, Y);
+  const frame = `${zoom} ${scene.axes}`;
+  const curve = (path) => {
+    if (curves.get(path)?.frame !== frame) curves.set(path, { frame, ...flattened(path, zoom, X, Y) });
+    return curves.get(path);
+  };
   const outline = (size) => Math.min(scene.outline, size / 8) * zoom;
   const black = colour("ink");
   // A scene's arrows are alike, and one shape with gaps is quicker to draw than hundreds.
-  const asOne = (parts, style) =>
-    parts.length ? [{ ...polygon(parts.flatMap((points) => [...points, GAP])), ...style }] : [];
-  const heads = scene.arrows.map((arrow) => head(arrow, scene.head * arrow[2]));
-  const shafts = scene.arrows.map(([start], n) => [start, heads[n][2]]);
-
-  const layers = {
-    areas: scene.areas
-      .filter(([, ink]) => ink)
-      .map(([path, ink]) => ({ ...curve(path), fill: colour(`${ink}-pale`) })),
-    lines: [
-      ...scene.lines
-        .filter(([, [, thickness]]) => thickness > 0.05)
-        .map(([path, [, thickness, isDashed], ink]) => ({
-          ...curve(path),
-          line: colour(ink),
-          width: thickness * zoom * weight,
-          dash: isDashed ? [6, 4].map((length) => Math.ceil(length * zoom)) : [],
-        })),
-      ...asOne(shafts, { line: black, width: scene.arrows[0]?.[2] * zoom * weight, dash: [] }),
-    ],
-    blocks: [
-      ...scene.blocks.map((block) => ({
-        ...curve(blockPath(block)),
-        fill: colour(`${block[5]}-pale`),
-        line: colour(block[5]),
-        width: outline(block[3]),
-      })),
-      ...asOne(heads, { fill: black, line: black, width: 0 }),
-    ],
-    dots: scene.dots.map(([x, y, radius, ink, isHollow]) => ({
-      x: X(x),
-      y: Y(y),
-      size: 2 * radius * zoom,
-      fill: colour(isHollow ? "ink-pale" : ink),
-      line: colour(ink),
-      width: isHollow ? outline(2 * radius) : 0,
-    })),
-    labels: scene.labels
-      .filter(([, , , size]) => size > 4)
-      .map(([x, y, text, size, ink]) => ({
-        x: X(x),
-        y: Y(y),
-        text,
-        size: `${size * zoom}px`,
-        fill: colour(ink),
-      })),
+  const asOne = (parts) => {
+    const [xs, ys] = [[], []];
+    for (const points of parts) {
+      for (const point of points) (xs.push(X(point[0])), ys.push(Y(point[1])));
+      (xs.push(NaN), ys.push(NaN));
+    }
+    return { xs, ys };
   };
+  const heads = scene.arrows.map((arrow) => head(arrow, scene.head * arrow[2]));
+
+  const layers = { areas: [], lines: [], blocks: [], dots: [], labels: [] };
+  for (const [path, ink] of scene.areas.filter((area) => area[1])) {
+    const { xs, ys } = curve(path);
+    layers.areas.push({ xs, ys, fill: colour(`${ink}-pale`) });
+  }
+  const stroke = ({ xs, ys }, line, thickness, dash = []) =>
+    layers.lines.push({ xs, ys, line, width: thickness * zoom * weight, dash });
+  const dashes = [6, 4].map((length) => Math.ceil(length * zoom));
+  for (const [path, [, thickness, isDashed], ink] of scene.lines) {
+    if (thickness > 0.05) stroke(curve(path), colour(ink), thickness, isDashed ? dashes : []);
+  }
+  // Blocks are alike too, so the outline of one is moved to each place.
+  const outlines = new Map();
+  for (const [x, y, across, down, radius, ink] of scene.blocks) {
+    const size = `${across} ${down} ${radius}`;
+    if (!outlines.has(size)) outlines.set(size, curve(blockPath([x0, y0, across, down, radius])));
+    const [{ xs, ys }, dx, dy] = [outlines.get(size), X(x), Y(y)];
+    const [fill, line, width] = [colour(`${ink}-pale`), colour(ink), outline(down)];
+    layers.blocks.push({ xs: xs.map((own) => own + dx), ys: ys.map((own) => own + dy), fill, line, width });
+  }
+  if (heads.length) {
+    stroke(asOne(scene.arrows.map(([start], n) => [start, heads[n][2]])), black, scene.arrows[0][2]);
+    layers.blocks.push({ ...asOne(heads), fill: black, line: black, width: 0 });
+  }
+  for (const [x, y, radius, ink, isHollow] of scene.dots) {
+    const [fill, width] = isHollow ? [colour("ink-pale"), outline(2 * radius)] : [colour(ink), 0];
+    layers.dots.push({ x: X(x), y: Y(y), size: 2 * radius * zoom, fill, line: colour(ink), width });
+  }
+  for (const [x, y, text, size, ink] of scene.labels.filter((label) => label[3] > 4)) {
+    layers.labels.push({ x: X(x), y: Y(y), text, size: `${size * zoom}px`, fill: colour(ink) });
+  }
 
   const [dx, dy] = [0.5 - left, 0.5 - top]; // Bokeh shifts all that it paints by half a pixel
   plot.x_range.setv({ start: X(dx / zoom), end: X((width + dx) / zoom) });

@@ -6,29 +6,42 @@ from tlviz.render.wire import SHAPES
 from tlviz.ui.answer import Reply, answer
 from tlviz.ui.page import Page
 
+WITH_PATHS = ("areas", "lines")
+
+
+class _Layer:
+    """The shapes of one kind in a scene. One with a path is known by that, whatever its ink."""
+
+    def __init__(self, name: str, shapes: list[Any]) -> None:
+        self.shapes = shapes
+        self.outlines = [shape.path for shape in shapes] if name in WITH_PATHS else shapes
+
+    def after(self, before: "_Layer") -> list[object]:
+        """A shape that was there before becomes its place there. Failing that, so may its path."""
+        places = {outline: place for place, outline in enumerate(before.outlines)}
+        return [
+            shape if n is None else n if shape == before.shapes[n] else (n, *shape[1:])
+            for shape, n in zip(self.shapes, map(places.get, self.outlines), strict=True)
+        ]
+
 
 class Changes:
     """The last scenes sent to one visitor. Forgetting them loses nothing but time."""
 
     def __init__(self) -> None:
-        self._last: tuple[object, dict[tuple[str, str], dict[Any, int]]] = None, {}
+        self._last: tuple[object, dict[tuple[str, str], _Layer]] = None, {}
 
     def answer(self, kind: type[Page], request: object) -> Reply:
-        """If the request has "seen" the last scenes, each shape from them becomes its place there."""
+        """A request says in "seen" which reply's scenes its page has. Otherwise it gets all."""
         reply = answer(kind, request)
         if "canvases" not in reply or not isinstance(request, dict):
             return reply
-        last, before = self._last
-        is_seen = request.get("seen", "") == last
-        places, canvases = {}, {}
-        for name, canvas in reply["canvases"].items():
-            *earlier, scene = canvas["frames"]
-            scene = dict(scene)
-            for layer in SHAPES:
-                shapes = scene[layer]
-                places[name, layer] = {shape: place for place, shape in enumerate(shapes)}
-                if is_seen and (known := before.get((name, layer))):
-                    scene[layer] = [*map(known.get, shapes, shapes)]
-            canvases[name] = canvas | {"frames": [*earlier, scene]}
-        self._last = reply["id"], places
-        return reply | {"canvases": canvases}
+        (last, before), layers = self._last, {}
+        for plot, canvas in reply["canvases"].items():
+            scene = canvas["frames"][-1]
+            for name in SHAPES:
+                layers[plot, name] = layer = _Layer(name, scene[name])
+                if request.get("seen", "") == last and (plot, name) in before:
+                    scene[name] = layer.after(before[plot, name])
+        self._last = reply["id"], layers
+        return reply

@@ -5,6 +5,8 @@ import { lastingMemory, tabMemory } from "tlviz/memory";
 import { fade } from "tlviz/opening";
 import { Undo } from "tlviz/undo";
 
+const FRAME = 17; // ms
+
 export const isPlain = (click) =>
   !(click.ctrlKey || click.metaKey || click.shiftKey || click.altKey || click.defaultPrevented);
 
@@ -13,7 +15,8 @@ export class Address {
 
   constructor(app, session) {
     Object.assign(this, { app, session });
-    session.watchers.push((_, { keepsUrl }) => keepsUrl || this.write());
+    // Changing the address keeps the browser busy for some ms, so the picture goes first.
+    session.watchers.push((_, { keepsUrl }) => keepsUrl || this.write(FRAME));
     addEventListener("popstate", () => this.follow());
     addEventListener("pagehide", () => this.remember());
     app.addEventListener("click", (event) => this.leave(event));
@@ -68,14 +71,16 @@ export class Address {
     return this.arrive(route);
   }
 
-  write() {
-    // Browsers ignore or refuse a burst of changes, so try again until this one holds.
+  write(delay) {
     clearTimeout(this.timer);
-    const { link } = this.session;
-    try {
-      history.replaceState(null, "", `#${link}`);
-    } catch {}
-    if (location.hash.slice(1) !== link) this.timer = setTimeout(() => this.write(), 500);
+    this.timer = setTimeout(() => {
+      const { link } = this.session;
+      try {
+        history.replaceState(null, "", `#${link}`);
+      } catch {}
+      // Browsers ignore or refuse a burst of changes, so try again until this one holds.
+      if (location.hash.slice(1) !== link) this.write(500);
+    }, delay);
   }
 
   remember() {

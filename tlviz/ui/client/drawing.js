@@ -143,9 +143,10 @@ export class Drawing {
   async finish(node) {
     const ends = [this.from, node];
     const action = { do: "edge", box: `${node.box}`, a: `${this.from.node}`, b: `${node.node}` };
+    const answered = this.session.send(action);
     this.pending.add(ends);
     this.cancel();
-    await this.session.send(action);
+    await answered;
     this.pending.delete(ends);
     this.draw();
   }

@@ -76,7 +76,8 @@ export class Stage {
   /** Replace one layer of the overlay by paths, each [class, path]. */
   draw(layer, paths) {
     const html = paths.map(([kind, d]) => `<path class="${kind}" d="${d}"/>`).join("");
-    this.overlay.querySelector(`.${layer}`).innerHTML = html;
+    const group = this.overlay.querySelector(`.${layer}`);
+    if (html || group.firstChild) group.innerHTML = html;
   }
 
   /** Write a letter beside the middle of a region. */

@@ -166,7 +166,11 @@ class Factor(Page):
         view.values |= {
             "found": found,
             "rows": [
-                (row_ink(number, look.is_grey), [subscripted("d", i) for i in row], [*islice(keys, len(row))])
+                (
+                    row_ink(number, look.is_grey),
+                    [subscripted("d", i) for i in row],
+                    [*islice(keys, len(row))],
+                )
                 for number, row in enumerate(found.rows)
             ],
             "columns": Columns.of(diagram),
