@@ -48,6 +48,7 @@ async def student(client, seed, edits, pause):
         await asyncio.sleep(due + n * pause - time.perf_counter())
         a, b = chance.choice(random_diagram(9, chance).edges)
         await client.ask("reach", a=a)
+        await asyncio.sleep(pause / 10)  # the drag
         start = time.perf_counter()
         await client.ask("edge", a=a, b=b)
         waits.append(time.perf_counter() - start)

@@ -1,6 +1,7 @@
 """A page as a Panel component: Bokeh's plots, and the line between the browser and `answer`."""
 
 import asyncio
+from collections.abc import Callable
 from functools import partial
 from typing import Any, ClassVar
 
@@ -19,7 +20,7 @@ from tlviz.ui.answer import Reply
 from tlviz.ui.changes import Changes
 from tlviz.ui.page import Page
 from tlviz.ui.pages import PAGES
-from tlviz.ui.turns import Turn, Turns
+from tlviz.ui.turns import Turn, Turns, at_once
 
 HEARTBEAT = 0.5  # seconds between words to a visitor who is waiting
 _TURNS = Turns()
@@ -53,6 +54,7 @@ class Line(Plotted):
 
     def __init__(self, route: str) -> None:
         self._turn: Turn[Reply] | None = None
+        self._long: object = None  # the action that last took long, and so is not tried at once
         self._changes = Changes()
         super().__init__(PAGES[route], margin=0, sizing_mode="stretch_width")
 
@@ -61,13 +63,21 @@ class Line(Plotted):
         with set_curdoc(doc):
             self._process_event(event)
 
-    async def _handle_msg(self, data: object) -> None:
+    def _handle_msg(self, data: object) -> None:
         # A page waits for each reply, so a new message means that it has given up on the last.
         if self._turn:
             self._turn.cancel()
         if data == "cancel":
             return
-        self._turn = turn = Turn(_TURNS, partial(self._changes.answer, self._kind, data))
+        work = partial(self._changes.answer, self._kind, data)
+        action = data.get("do") if isinstance(data, dict) else ""
+        if action != self._long and (reply := at_once(work)):
+            self._send(reply)
+        else:
+            state.execute(partial(self._take_turn, action, work))
+
+    async def _take_turn(self, action: object, work: Callable[[], Reply]) -> None:
+        self._turn = turn = Turn(_TURNS, work)
         session = getattr(state.curdoc and state.curdoc.session_context, "session", None)
         while not (await asyncio.wait([turn.result], timeout=HEARTBEAT))[0]:
             if session and not session.connection_count:
@@ -77,6 +87,7 @@ class Line(Plotted):
         if self._turn is turn:
             self._turn = None
         if reply := turn.result.result():
+            self._long = action if turn.stage or action != self._long else None
             self._send(reply)
 
 

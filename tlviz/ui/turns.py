@@ -9,7 +9,7 @@ from bisect import bisect
 from collections.abc import Callable
 from concurrent.futures import Future
 from threading import Event, Lock, Thread
-from time import perf_counter
+from time import perf_counter, thread_time
 from typing import Any, Generic, TypeVar
 
 from tlviz.engine.pause import AT_PAUSE
@@ -21,6 +21,23 @@ STAGES = (0.012, 0.06, 0.3)
 
 class Cancelled(BaseException):
     """Like KeyboardInterrupt, this must pass every handler of ordinary errors."""
+
+
+def at_once(work: Callable[[], T]) -> T | None:
+    """Work's result with no thread and no turn, or None if it is given up after the first stage."""
+    deadline = thread_time() + STAGES[0]
+
+    def check() -> None:
+        if thread_time() > deadline:
+            raise Cancelled
+
+    token = AT_PAUSE.set(check)
+    try:
+        return work()
+    except Cancelled:
+        return None
+    finally:
+        AT_PAUSE.reset(token)
 
 
 class Turns:

@@ -6,6 +6,7 @@ import { ring } from "tlviz/stage";
 
 const GRASP = 24; // pixels around a node, which makes a target of 48
 const SNAP = 38;
+const QUICK = 50; // ms
 const MOVES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 const isSame = (a, b) => a?.box === b?.box && a?.node === b?.node;
@@ -143,10 +144,12 @@ export class Drawing {
   async finish(node) {
     const ends = [this.from, node];
     const action = { do: "edge", box: `${node.box}`, a: `${this.from.node}`, b: `${node.node}` };
-    const answered = this.session.send(action);
     this.pending.add(ends);
-    this.cancel();
-    await answered;
+    Object.assign(this, { from: null, end: null, press: null, selected: null });
+    // The edge is on the screen already, and a frame for tidying up would delay a quick answer.
+    const tidying = setTimeout(() => this.draw(), QUICK);
+    await this.session.send(action);
+    clearTimeout(tidying);
     this.pending.delete(ends);
     this.draw();
   }

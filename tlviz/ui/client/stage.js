@@ -3,6 +3,7 @@
 import { blockPath, dropSpares, paint } from "tlviz/bokeh";
 
 const pen = document.createElement("canvas").getContext("2d");
+const outlines = new WeakMap(); // by shape
 
 export const pathText = ([first, ...rest]) => `M${first}C${rest.join(" ")}`;
 export const ring = (x, y, r) =>
@@ -96,13 +97,18 @@ export class Stage {
   get shapes() {
     if (!this.scene) return [];
     const { dots, arrows, lines, blocks, areas } = this.scene;
-    const shape = (kind, key, d) => ({ kind, keys: key.split("|"), d });
+    // Most shapes outlast an edit, and so do their paths.
+    const all = (list, kind, key, d) =>
+      list.filter((own) => own[key]).map((own) => {
+        if (!outlines.has(own)) outlines.set(own, { kind, keys: own[key].split("|"), d: d(own) });
+        return outlines.get(own);
+      });
     this.keyed ??= [
-      ...dots.filter((s) => s[5]).map(([x, y, r, , , key]) => shape("dot", key, ring(x, y, r))),
-      ...arrows.map(([start, tip, , key]) => shape("stroke", key, `M${start}L${tip}`)),
-      ...lines.filter((s) => s[3]).map(([path, , , key]) => shape("stroke", key, pathText(path))),
-      ...blocks.map((block) => shape("fill", block[6], `${pathText(blockPath(block))}Z`)),
-      ...areas.map(([path, , key]) => shape("fill", key, `${pathText(path)}Z`)),
+      ...all(dots, "dot", 5, ([x, y, r]) => ring(x, y, r)),
+      ...all(arrows, "stroke", 3, ([start, tip]) => `M${start}L${tip}`),
+      ...all(lines, "stroke", 3, ([path]) => pathText(path)),
+      ...all(blocks, "fill", 6, (block) => `${pathText(blockPath(block))}Z`),
+      ...all(areas, "fill", 2, ([path]) => `${pathText(path)}Z`),
     ];
     return this.keyed;
   }
