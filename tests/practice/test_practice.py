@@ -40,7 +40,7 @@ def test_sets_are_varied_and_every_exercise_has_a_pictured_solution(level):
     assert Counter(exercise.kind for exercise in exercises) == dict.fromkeys(KINDS, 30)
     assert len(set(exercises)) > 115
     assert {status_of(e.word) for e in exercises if e.kind == "decide"} == set(Status)
-    assert all(hints(exercise)[-1].scene for exercise in exercises)
+    assert all(hints(exercise)[-1].picture().width for exercise in exercises)
     for exercise in exercises[2::5]:
         assert Diagram.from_word(exercise.word, exercise.strands) == exercise.diagrams[0]
 

@@ -1,5 +1,7 @@
 """Hints, one step of the method at a time. The last is the worked solution."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 from tlviz.engine.diagram import Diagram, concatenate
@@ -19,7 +21,7 @@ from tlviz.scene.stack import product_scene
 
 class Hint(NamedTuple):
     text: str  # with mathematics between dollar signs
-    scene: Scene | None = None
+    picture: Callable[[], Scene] | None = None  # made only if the hint is shown
 
 
 def hints(exercise: Exercise) -> list[Hint]:
@@ -28,7 +30,7 @@ def hints(exercise: Exercise) -> list[Hint]:
 
 
 def _steps(diagram: Diagram, *numbers: int) -> list[Hint]:
-    return [Hint(caption(diagram, n), pictures.step(diagram, n)) for n in numbers]
+    return [Hint(caption(diagram, n), partial(pictures.step, diagram, n)) for n in numbers]
 
 
 def _shade(exercise: Exercise) -> list[Hint]:
@@ -40,14 +42,17 @@ def _shade(exercise: Exercise) -> list[Hint]:
 def _factor(exercise: Exercise) -> list[Hint]:
     diagram = exercise.diagrams[0]
     found = factor(diagram)
-    heap = heap_of(found, look_at(0), pictures.HINT._replace(width=260))
+    heap = partial(heap_of, found, look_at(0), pictures.HINT._replace(width=260))
     rows = " · ".join(map(typeset_word, found.rows))
     solution = (
         f"Read the rows of the heap from the top: $d = {rows}$. "
         "Any word that commutations make from this one is right too."
     )
-    both = beside([pictures.step(diagram, 0), heap], gap=16)
-    return [*_steps(diagram, 2, 4, 5, 6), Hint(caption(diagram, 7), heap), Hint(solution, both)]
+    return [
+        *_steps(diagram, 2, 4, 5, 6),
+        Hint(caption(diagram, 7), heap),
+        Hint(solution, lambda: beside([pictures.step(diagram, 0), heap()], gap=16)),
+    ]
 
 
 def _edges(diagram: Diagram) -> str:
@@ -60,9 +65,9 @@ def _draw(exercise: Exercise) -> list[Hint]:
     bands = "Turn each block into a cup over a cap, and join them up with vertical strands."
     solution = f"Follow each strand to its other end, and pull it tight: {_edges(diagram)}."
     return [
-        Hint(heap, pictures.heap(exercise)),
-        Hint(bands, pictures.step(diagram, ISOTOPY)),
-        Hint(solution, pictures.plain(Drawing.of(diagram))),
+        Hint(heap, partial(pictures.heap, exercise)),
+        Hint(bands, partial(pictures.step, diagram, ISOTOPY)),
+        Hint(solution, partial(pictures.plain, Drawing.of(diagram))),
     ]
 
 
@@ -76,13 +81,16 @@ def _multiply(exercise: Exercise) -> list[Hint]:
         Hint(
             "From each other outer node, follow the strand through the middle until it comes out."
         ),
-        Hint("The curves that are left over are closed loops.", pictures.stack(exercise, True)),
-        Hint(solution, product_scene(product, pictures.HINT)),
+        Hint(
+            "The curves that are left over are closed loops.",
+            partial(pictures.stack, exercise, True),
+        ),
+        Hint(solution, partial(product_scene, product, pictures.HINT)),
     ]
 
 
 def _decide(exercise: Exercise) -> list[Hint]:
-    status, wiring = status_of(exercise.word), pictures.wiring(exercise)
+    status, wiring = status_of(exercise.word), partial(pictures.wiring, exercise)
     found = [
         Hint("Draw the wiring diagram, with one crossing for each letter."),
         Hint("A word is reduced when no two wires cross twice.", wiring),
@@ -92,4 +100,4 @@ def _decide(exercise: Exercise) -> list[Hint]:
         shorter = typeset_word(move.applied_to(last), "s")
         return [*found, Hint(f"{wiring_says(status)} It equals ${shorter}$.", wiring)]
     look = f"{wiring_says(status)} Now draw its heap, and look between the blocks of each column."
-    return [*found, Hint(look), Hint(heap_says(status), pictures.heap(exercise))]
+    return [*found, Hint(look), Hint(heap_says(status), partial(pictures.heap, exercise))]

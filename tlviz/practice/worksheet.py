@@ -16,7 +16,8 @@ def worksheet(exercises: ExerciseSet, count: int) -> str:
     WORKSHEET.check(count)
     chosen = [exercises.exercise(number) for number in range(1, count + 1)]
     questions = "\n".join(_item(exercise.question, _given(exercise)) for exercise in chosen)
-    answers = "\n".join(_item(*hints(exercise)[-1]) for exercise in chosen)
+    solutions = (hints(exercise)[-1] for exercise in chosen)
+    answers = "\n".join(_item(text, draw() if draw else None) for text, draw in solutions)
     name = f"Set ``{plain(exercises.seed)}'', level {exercises.level}, {exercises.kind}"
     return rf"""\documentclass[11pt]{{article}}
 \usepackage[margin=2cm]{{geometry}}

@@ -27,6 +27,7 @@ from tlviz.render.files import slides
 from tlviz.scene import proof
 from tlviz.scene.box import Box, Room
 from tlviz.scene.diagram import LAYERS, PLAIN, checked_layers, drawing_scene
+from tlviz.scene.heap import block_keys
 from tlviz.scene.inks import row_ink
 from tlviz.scene.simple import isotopy
 from tlviz.ui import examples
@@ -151,18 +152,17 @@ class Factor(Page):
             scene = proof.main_scene(diagram, self.step, look, room)
             view.canvases["diagram"] = Canvas(scene, room)
         view.pictures["Diagram"] = lambda: scene
-        heap_room = (
-            Room(350, min(250, 50 * len(found.rows) + 40)) if screen.is_narrow else HEAP_ROOM
-        )
-        heap = proof.heap_of(found, look, heap_room)
         if "heap" in look.layers:
+            phone = Room(350, min(250, 50 * len(found.rows) + 40))
+            heap_room = phone if screen.is_narrow else HEAP_ROOM
+            heap = proof.heap_of(found, look, heap_room)
             view.canvases["heap"] = Canvas(
                 heap, Room(340, min(heap_room.height, 230)), "fall" * (self.step == proof.HEAP)
             )
             view.pictures["Heap"] = lambda: heap
         view.pictures["Diagram, heap and word"] = partial(proof.figure, diagram, self.step, look)
         view.documents["Beamer steps"] = partial(slides, diagram, self.hidden, self.is_grey)
-        keys = (block.key for block in heap.blocks)
+        keys = iter(block_keys(found.word))
         view.values |= {
             "found": found,
             "rows": [

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import partial
-from typing import Self
+from functools import lru_cache, partial
+from typing import NamedTuple, Self
 
 from tlviz.engine import basis
 from tlviz.engine.chance import Chance
 from tlviz.engine.diagram import Diagram, check_same_size, identity, simple
 from tlviz.engine.drawing import Drawing
-from tlviz.engine.element import first_difference, in_monomial_basis
+from tlviz.engine.element import Element, first_difference, in_monomial_basis
 from tlviz.engine.errors import InputError
 from tlviz.engine.factorization import factor
 from tlviz.engine.limits import PAGE, STACK
+from tlviz.engine.polynomial import Polynomial
 from tlviz.engine.stack import stack_product
+from tlviz.engine.word import Word
 from tlviz.notation.containers.figure import Stamp
 from tlviz.notation.echo import on_one_line, shortened, typeset
 from tlviz.notation.expression import Expression
@@ -189,11 +191,7 @@ class Multiply(Page):
         return view
 
     def _sum_view(self) -> View:
-        expression = read_expression(self.expression, self.strands, PAGE)
-        sides = expression.sides()
-        gap = first_difference(sides)
-        element = gap[1] if gap else sides[0]
-        terms = in_monomial_basis(element)
+        element, terms, sides, failing, formula = _evaluated(self.expression, self.strands)
         pager = Pager.at(self.page, len(terms), MOST_TERMS)
         shown = [terms[place] for place in pager.places]
 
@@ -207,12 +205,11 @@ class Multiply(Page):
             (f"Term {place + 1}", prefix(coefficient, place == 0), diagram, word)
             for place, (word, diagram, coefficient) in zip(pager.places, shown, strict=True)
         ]
-        view.values |= {"sides": len(sides), "failing": gap[0] + 1 if gap else 0}
-        if sides[1:]:
-            view.values["formula"] = shortened(typeset(expression))
+        view.values |= {"sides": sides, "failing": failing, "formula": formula}
+        if sides > 1:
             view.remarks["Sum"] = (
                 "The equation does not hold. This shows its left side less its right."
-                if gap
+                if failing
                 else "The equation holds. This shows the value of each side."
             )
         view.pictures["Sum"] = picture
@@ -233,6 +230,24 @@ class Multiply(Page):
         view.pictures["Gallery"] = lambda: sheet([thumbnail(d) for d in diagrams.values()])
         view.pictures |= {title: partial(thumbnail, d) for title, d in diagrams.items()}
         return view
+
+
+class _Sum(NamedTuple):
+    element: Element  # for an equation that fails, the left side less the right
+    terms: list[tuple[Word, Diagram, Polynomial]]
+    sides: int
+    failing: int  # the number of the first equals sign that fails, or 0
+    formula: str
+
+
+@lru_cache(maxsize=4)  # each page of a sum, and each of its pictures, is a request of its own
+def _evaluated(text: str, strands: int) -> _Sum:
+    expression = read_expression(text, strands, PAGE)
+    sides = expression.sides()
+    gap = first_difference(sides)
+    element, failing = (gap[1], gap[0] + 1) if gap else (sides[0], 0)
+    formula = shortened(typeset(expression)) if sides[1:] else ""
+    return _Sum(element, in_monomial_basis(element), len(sides), failing, formula)
 
 
 def _one_factor(action: Fields, strands: int) -> Diagram:

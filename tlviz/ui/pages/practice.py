@@ -169,9 +169,9 @@ class Practice(Page):
         if exercise.kind == "multiply":
             room = screen.room(Room(400, 300), Room(370, 200))
             view.pictures["Question"] = partial(pictures.stack, exercise, False, room)
-        if scene := self._work(exercise, room):
-            view.canvases["diagram"] = Canvas(scene, room)
-            view.pictures["Diagram"] = lambda: scene
+        if work := self._work(exercise, room):
+            view.canvases["diagram"] = Canvas(work, room)
+            view.pictures["Diagram"] = lambda: work
         if exercise.kind == "shade":
             box = Box.within(room, exercise.strands)
             view.values["cells"] = cells(curved_columns(exercise.diagrams[0], box), box)
@@ -180,10 +180,11 @@ class Practice(Page):
         except InputError:
             verdict = None  # a link opens whatever its answer is, and Check will say what is wrong
         all_hints = hints(exercise)
-        shown = [(f"Hint {n}", hint.scene) for n, hint in enumerate(all_hints[: self.hints], 1)]
-        for title, picture in [*(verdict.pictures if verdict else ()), *shown]:
+        for title, scene in verdict.pictures if verdict else ():
+            view.pictures[title] = partial(replace, scene)
+        for n, (_, picture) in enumerate(all_hints[: self.hints], 1):
             if picture:
-                view.pictures[title] = partial(replace, picture)
+                view.pictures[f"Hint {n}"] = picture
         pager = Pager((self.number - 1) // ROUND + 1, LAST, ROUND)
         count = min(pager.places.stop, WORKSHEET.most)
         view.documents["Worksheet"] = lambda: worksheet(self.exercises, count).encode()
@@ -202,7 +203,8 @@ class Practice(Page):
             return pictures.shading(exercise.diagrams[0], self.shaded, room=room)
         if exercise.kind == "factor":
             scene = pictures.plain(Drawing.of(exercise.diagrams[0]), room)
-            return replace(scene, targets=[])
+            scene.targets.clear()
+            return scene
         return next((pictures.plain(drawing, room) for drawing in self.drawings()), None)
 
 
