@@ -5,7 +5,7 @@ import platform
 import sys
 from importlib.metadata import version
 
-from tests.bench import engine, pages, server, visits
+from tests.bench import engine, internals, pages, server, visits
 
 PARTS = {
     "engine": engine.factoring,
@@ -13,6 +13,7 @@ PARTS = {
     "reading": engine.reading,
     "command": engine.command,
     "repaint": pages.repaint,
+    "internals": internals.internals,
     "arrival": visits.arrival,
     "site": visits.site,
     "visitor": server.visitor,

@@ -34,6 +34,10 @@ def lag(page):
     return page.evaluate("window.lag")
 
 
+def longest_on(k, browser, server):
+    return Tab(browser, f"{server.url}/factor#d={edges_text(longest(k).edges)}")
+
+
 def edit(tab, k, is_back):
     """Change the two innermost cups of the longest element, or change them back."""
     start, end = tab.node(k // 2), tab.node(k // 2 + (1 if is_back else -1))
@@ -64,7 +68,7 @@ def repaint():
         tiny.goto(server.url + "/tiny")
         tiny.wait_for_timeout(2000)
         for k, most in (9, 1.6), (40, 4.5):
-            tab = Tab(browser, f"{server.url}/factor#d={edges_text(longest(k).edges)}")
+            tab = longest_on(k, browser, server)
             pairs = [(edit(tab, k, n % 2), click(tiny)) for n in range(44)][4:]
             work = f"Release to repaint, {k} strands; one tiny source"
             yield Row(work, *map(median, zip(*pairs, strict=True)), "ms", most)

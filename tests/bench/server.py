@@ -2,6 +2,7 @@
 
 import asyncio
 import time
+from itertools import count
 from statistics import quantiles
 
 import psutil
@@ -21,7 +22,7 @@ from tlviz.ui.fields import Fields
 LONGEST_WORD = " ".join(f"s{j}" for i in range(1, 64) for j in range(i, 0, -1))
 HEAVIEST = [
     ("words", {"do": "load", "to": f"w={LONGEST_WORD} {LONGEST_WORD[:1700].rpartition(' ')[0]}"}),
-    ("multiply", {"do": "load", "to": "e=(1+d1+d2+d3+d4+d5+d6+d7)^8"}),
+    ("multiply", {"do": "load", "to": "e=(NEW+d1+d2+d3+d4+d5+d6+d7)^8"}),
     ("multiply", {"do": "load", "to": HEAVY_LINK}),
     (
         "multiply",
@@ -32,6 +33,10 @@ HEAVIEST = [
 
 def percentile(times):
     return 1000 * quantiles(times, n=20, method="inclusive")[-1]
+
+
+def cpu_time(server):
+    return 1000 * sum(psutil.Process(server.process.pid).cpu_times()[:2])
 
 
 async def opened(url, link="d=id&k=9"):
@@ -59,14 +64,13 @@ async def student(client, seed, edits, pause):
 
 def visitor():
     async def cost(server, route):
-        process = psutil.Process(server.process.pid)
-        before = sum(process.cpu_times()[:2])
+        before = cpu_time(server)
         for _ in range(15):
             client = await Client(f"{server.url}/{route}").connect()
             if route == "factor":
                 await client.ask("load", to="")
             client.close()
-        return 1000 * (sum(process.cpu_times()[:2]) - before) / 15
+        return (cpu_time(server) - before) / 15
 
     with panel_serve(ROOT / "apps/factor.py", APPS / "widgets.py") as server:
         costs = [asyncio.run(cost(server, route)) for route in ("factor", "widgets") * 2]
@@ -88,8 +92,8 @@ def whole_class():
         waits = await asyncio.gather(*(student(c, n, 20, 3) for n, c in enumerate(clients)))
         return percentile([wait for own in waits for wait in own])
 
-    for count, processes in (1, "one process"), (2, "two processes"):
-        with tlviz_serve("--num-procs", count) as server:
+    for number, processes in (1, "one process"), (2, "two processes"):
+        with tlviz_serve("--num-procs", number) as server:
             alone, together = (asyncio.run(lesson(server, size)) for size in (1, 100))
             assert "Traceback" not in server.log.read_text()
         work = f"95th percentile of an edit, 100 students on {processes}; one alone"
@@ -97,7 +101,11 @@ def whole_class():
 
 
 def heavy():
+    numbers = count(1)
+
     async def timed(client, request):
+        # The server keeps its last few sums, so no two are the same.
+        request = {name: text.replace("NEW", str(next(numbers))) for name, text in request.items()}
         start = time.perf_counter()
         assert "problem" not in await client.ask(**request)
         return time.perf_counter() - start

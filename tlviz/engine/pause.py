@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from contextvars import ContextVar
 
-# Whoever runs work in a thread sets this there. It may block, or raise.
+# Whoever runs the work sets this. It may block, or raise.
 AT_PAUSE: ContextVar[Callable[[], None]] = ContextVar("at_pause", default=lambda: None)
 
 

@@ -59,7 +59,7 @@ class Line(Plotted):
         super().__init__(PAGES[route], margin=0, sizing_mode="stretch_width")
 
     def _process_bokeh_event(self, doc: Document, event: Event) -> None:
-        # Panel's own also feeds a busy indicator, which no page has, at a sixth of an edit's cost.
+        # Panel's own also feeds a busy indicator, which no page has and which is slow to feed.
         with set_curdoc(doc):
             self._process_event(event)
 
