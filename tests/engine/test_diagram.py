@@ -106,6 +106,7 @@ def test_an_edge_is_declined_exactly_when_no_diagram_has_it():
 
 @given(diagrams(9, 9), diagrams(9, 9), st.integers(0, 8))
 def test_a_new_edge_wins_and_leaves_the_diagram_finished(diagram, other, place):
+    assert Drawing.of(diagram) == Drawing(diagram.strands, diagram.edges[::-1])
     before, new = Drawing.of(diagram), other.edges[place]
     after = before.with_edge(*new)
     assert after.diagram is not None

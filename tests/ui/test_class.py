@@ -4,19 +4,17 @@ import asyncio
 import gc
 import json
 import re
-import tracemalloc
+import sys
 import weakref
 
-from bokeh.server.server import Server
-from panel.io.application import build_applications
+import pytest
 
 from tests.browser.client import Client
-from tests.browser.servers import free_port, tlviz_serve
+from tests.browser.servers import tlviz_serve
 from tests.strategies import HEAVY_LINK
-from tlviz.ui import app
-from tlviz.ui.answer import answer
+from tests.ui.here import served_here
+from tlviz.ui import component
 from tlviz.ui.component import Line
-from tlviz.ui.pages import Factor
 
 
 def test_a_bystander_goes_before_a_crowd_of_heavy_requests_which_are_told_their_places():
@@ -51,40 +49,43 @@ def test_a_closed_tab_is_forgotten(monkeypatch):
     )
 
     async def visit():
-        port, pages = free_port(), build_applications({"/factor": lambda: app.serve("factor")})
         expiry = {
             "unused_session_lifetime_milliseconds": 500,
             "check_unused_sessions_milliseconds": 100,
         }
-        server = Server(pages, port=port, address="127.0.0.1", **expiry)
-        server.start()
-        clients = [await Client(f"http://localhost:{port}/factor").connect() for _ in range(5)]
-        for client in clients:
-            await client.ask("load", to="")
-        assert len(alive) >= 5
-        for client in clients:
-            client.close()
-        for _ in range(150):
-            await asyncio.sleep(0.2)
-            gc.collect()
-            if not alive:
-                break
-        server.unlisten()
+        with served_here(**expiry) as (_, url):
+            clients = [await Client(url).connect() for _ in range(5)]
+            for client in clients:
+                await client.ask("load", to="")
+            assert len(alive) >= 5
+            for client in clients:
+                client.close()
+            for _ in range(150):
+                await asyncio.sleep(0.2)
+                gc.collect()
+                if not alive:
+                    break
 
     asyncio.run(visit())
     assert not alive
 
 
-def test_a_thousand_edits_leave_nothing_behind():
-    def edit(times):
-        for _ in range(times):
-            assert "html" in answer(Factor, {"do": "random", "link": "k=6"})
-        gc.collect()
-        return tracemalloc.get_traced_memory()[0]
+@pytest.mark.parametrize("takes_turns", [False, True])
+def test_a_thousand_edits_leave_nothing_behind(monkeypatch, takes_turns):
+    if takes_turns:
+        monkeypatch.setattr(component, "at_once", lambda _: None)
 
-    tracemalloc.start()
-    try:
-        before = edit(100)
-        assert edit(1000) - before < 100_000
-    finally:
-        tracemalloc.stop()
+    async def edit(client, times):
+        for n in range(times):
+            assert "html" in await client.ask("edge", a=2, b=3 if n % 2 else 1)
+        gc.collect()
+        return sys.getallocatedblocks()
+
+    async def growth():
+        with served_here() as (_, url):
+            client = await Client(url).connect()
+            await client.ask("load", to="d=id&k=4")
+            before = await edit(client, 200)
+            return await edit(client, 1000) - before
+
+    assert asyncio.run(growth()) < 500  # half of one object for each edit

@@ -10,7 +10,7 @@ from tlviz.engine.pause import AT_PAUSE, pause
 from tlviz.ui import turns
 from tlviz.ui.answer import answer
 from tlviz.ui.pages import PAGES
-from tlviz.ui.turns import Cancelled, Turn, Turns
+from tlviz.ui.turns import Cancelled, Turn, Turns, at_once
 
 
 @pytest.fixture
@@ -18,6 +18,7 @@ def working(monkeypatch):
     """Makes work of so many steps, each of 10 ms, that logs its name at every step."""
     log = []
     monkeypatch.setattr(turns, "perf_counter", lambda: len(log) / 100)
+    monkeypatch.setattr(turns, "thread_time", lambda: len(log) / 100)
 
     def work(name, steps, gate=None):
         def run():
@@ -33,6 +34,13 @@ def working(monkeypatch):
 
     work.log = log
     return work
+
+
+def test_only_light_work_is_done_at_once(working):
+    assert at_once(working("a", 1)) == "a"
+    assert at_once(working("b", 100)) is None
+    assert working.log == ["a", "b", "b"]
+    assert working("c", 100)() == "c"  # the deadline does not outlive its work
 
 
 def test_a_light_request_goes_before_heavy_ones_which_go_one_by_one(working):
