@@ -7,7 +7,16 @@ from tlviz import read
 
 WORD = "2 6 1 3 2 4 3 5 4"
 OVERFLOW = "[document.documentElement.scrollWidth, document.documentElement.scrollHeight]"
-LINES_AT_THE_END = f"(slider) => slider.value === '1' && ({GLYPHS})(['diagram', 'lines'])"
+LINES_AT_THE_END = f"""(slider) => slider.value === "1"
+    && ({GLYPHS})(slider.closest(".app"), ["diagram", "lines"])"""
+PIECES_OF_LETTERS = """(word) => [word, ...word.querySelectorAll("*")]
+    .flatMap((element) => [...element.childNodes].filter((node) => node.data))
+    .flatMap((text) => [...text.data.matchAll(/d[₀-₉]+/g)].map(({0: letter, index}) => {
+        const range = new Range();
+        range.setStart(text, index);
+        range.setEnd(text, index + letter.length);
+        return [...range.getClientRects()].map((box) => box.right);
+    }))"""
 PAINT_AT = f"""([name, x, y]) => {{
     const {{frame, canvas_view}} = ({PLOT})(name);
     const pixel = [frame.x_scale.compute(x), frame.y_scale.compute(y), 1, 1];
@@ -28,12 +37,11 @@ def test_no_page_is_wider_than_a_phone(visit, path):
     assert visit(path, **PHONE).page.evaluate(OVERFLOW)[0] == 390
 
 
-def test_a_long_row_of_the_word_breaks_between_its_letters(visit):
-    tab = visit("/factor#d=" + " ".join(f"d{i}" for i in range(1, 64, 2)), **PHONE)
-    letters = tab("#word [data-key]").evaluate_all(
-        "(all) => all.map((letter) => [...letter.getClientRects()].map((box) => box.right))"
-    )
-    assert [len(pieces) for pieces in letters] == [1] * 32
+@pytest.mark.parametrize("length", [26, 32])  # a long word has one span for a whole row
+def test_a_long_row_of_the_word_breaks_between_its_letters(visit, length):
+    tab = visit("/factor#d=" + " ".join(f"d{2 * n + 1}" for n in range(length)), **PHONE)
+    letters = tab("#word").evaluate(PIECES_OF_LETTERS)
+    assert [len(pieces) for pieces in letters] == [1] * length
     assert max(right for (right,) in letters) < 390
 
 

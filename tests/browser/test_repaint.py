@@ -7,7 +7,8 @@ from tlviz.engine.diagram import longest
 from tlviz.notation.writer import edges_text
 
 GLYPHS = f"""() => ["diagram", "heap"].map({PLOT})
-    .map((plot) => plot.model.renderers.map((renderer) => renderer.data_source.data))"""
+    .map((plot) => plot.model.renderers.map((renderer) => renderer.data_source))
+    .map((sources) => sources.map((source) => source.get_length() ? source.data : {{}}))"""
 # From now on, the glyphs of the diagram's lines that take in new data, and the searches in them.
 WATCH = f"""() => {{
     const plot = ({PLOT})("diagram"), calls = (window.calls = []);
@@ -40,11 +41,17 @@ def test_a_picture_made_of_changes_is_the_picture_of_its_link(visit):
 def test_a_letter_of_a_long_word_lights_and_is_lit(visit):
     tab = visit(f"/factor#d={edges_text(longest(40).edges)}")
     assert tab("[data-word] [data-key]").count() == 0
-    tab("[data-word] [data-letters]").first.hover()
+    tab("[data-word] [data-keys]").first.hover()
     assert "Column 20, depth 1" in tab(".tip").inner_text()
     tab.page.mouse.move(*tab.pixel(20, -18.5, "heap"))
     assert tab("[data-word] .lit").all_inner_texts() == ["d₂₀"]
     assert tab("[data-word] .lit").get_attribute("data-key") == "one 20 19"
+
+
+def test_pointing_beside_a_word_leaves_its_moves(visit):
+    tab = visit("/words#w=s1 s3 s2")
+    tab(".letters .word").hover(position={"x": 2, "y": 2})
+    assert tab(".letters button.move").count() == 1
 
 
 @pytest.mark.parametrize("is_ours", [True, False])

@@ -19,9 +19,9 @@ const TIPS = {
 /** Give each letter in a row of a long word its own span and key. */
 function spell(row) {
   const letters = row.textContent.split(" ");
-  const keys = row.dataset.letters.split("|");
+  const keys = row.dataset.keys.split("|");
   row.innerHTML = keys.map((key, n) => `<span data-key="${key}">${letters[n]}</span>`).join(" ");
-  delete row.dataset.letters;
+  delete row.dataset.keys;
 }
 
 export class Lights {
@@ -43,7 +43,7 @@ export class Lights {
     if (this.isPaused) return this.clear();
     const stage = this.stages.find(({ overlay }) => overlay.contains(event.target));
     let { target } = event;
-    if (target.dataset.letters) {
+    if (target.dataset.keys) {
       spell(target);
       target = this.app.getRootNode().elementFromPoint(event.clientX, event.clientY) ?? target;
     }
@@ -86,8 +86,8 @@ export class Lights {
         names.forEach(([region, name]) => stage.caption(region, name));
       }
     }
-    for (const row of key ? this.app.querySelectorAll("[data-letters]") : []) {
-      if (isLit(row.dataset.letters.split("|"))) spell(row);
+    for (const row of key ? this.app.querySelectorAll("[data-keys]") : []) {
+      if (isLit(row.dataset.keys.split("|"))) spell(row);
     }
     for (const element of this.app.querySelectorAll(key ? "[data-key]" : "[data-key].lit")) {
       element.classList.toggle("lit", isLit(element.dataset.key.split("|")));

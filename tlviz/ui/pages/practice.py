@@ -203,7 +203,7 @@ class Practice(Page):
             return pictures.shading(exercise.diagrams[0], self.shaded, room=room)
         if exercise.kind == "factor":
             scene = pictures.plain(Drawing.of(exercise.diagrams[0]), room)
-            scene.targets.clear()
+            scene.targets = []
             return scene
         return next((pictures.plain(drawing, room) for drawing in self.drawings()), None)
 
