@@ -1,13 +1,14 @@
-"""The README's pictures, taken from the running product: `make assets`."""
+"""The manual's pictures, taken from the running product: `make assets`."""
 
 from io import BytesIO
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from PIL import Image
 from playwright.sync_api import sync_playwright
 
 from tests.browser.chromium import launch
-from tests.browser.servers import tlviz_serve
+from tests.browser.servers import manuals_example, panel_serve, tlviz_serve
 from tests.browser.tab import Tab
 
 ASSETS = Path(__file__).parent
@@ -32,7 +33,16 @@ def isotopy(tab):
     )
 
 
+def editors(browser):
+    with TemporaryDirectory() as folder, panel_serve(manuals_example(folder)) as server:
+        tab = Tab(browser, server.url, is_settled=False)
+        for n in range(3):
+            tab.editor(f"div:has(> .app) >> nth={n}")
+        tab.page.screenshot(path=ASSETS / "editors.png", full_page=True)
+
+
 with sync_playwright() as playwright, tlviz_serve() as server:
     browser = launch(playwright.chromium)
     Tab(browser, server.url).page.screenshot(path=ASSETS / "factor.png")
     isotopy(Tab(browser, server.url + "/factor#step=9"))
+    editors(browser)

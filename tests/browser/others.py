@@ -91,9 +91,8 @@ class Window:
         self.settle("factor")
 
     def drag(self, *nodes):
-        start, end = (
-            self(f"({PIXEL})(arguments[0])", ["diagram", abs(n), int(n > 0)]) for n in nodes
-        )
+        pixel = f"({PIXEL})(document.querySelector('.app'), arguments[0])"
+        start, end = (self(pixel, ["diagram", abs(n), int(n > 0)]) for n in nodes)
         actions = ActionBuilder(self.driver, duration=30)
         actions.pointer_action.move_to_location(*map(round, start)).pointer_down()
         actions.pointer_action.move_to_location(*map(round, end)).pointer_up()

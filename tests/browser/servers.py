@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import re
 import signal
 import socket
 import subprocess
@@ -65,6 +66,13 @@ def panel_serve(*apps):
     apps = apps or sorted(ROOT.glob("apps/*.py"))
     ready = f"/{apps[0].stem}"
     return Server([*PANEL, "--port", port, *apps], f"http://localhost:{port}", ready)
+
+
+def manuals_example(folder):
+    """Save the app with two editors, as the manual says to."""
+    manual, app = (ROOT / "docs/python.md").read_text("utf-8"), Path(folder, "product.py")
+    app.write_text(re.search(r"(?s)```python\n(import panel.*?)```", manual)[1], "utf-8")
+    return app
 
 
 def tlviz_serve(*options, host="localhost", prefix=""):

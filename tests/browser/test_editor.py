@@ -8,7 +8,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.browser.servers import ROOT, panel_serve
+from tests.browser.servers import manuals_example, panel_serve
 from tests.browser.tab import PHONE
 
 WORD = "2 6 1 3 2 4 3 5 4"
@@ -16,9 +16,7 @@ WORD = "2 6 1 3 2 4 3 5 4"
 
 @pytest.fixture(scope="module")
 def host_server(tmp_path_factory):
-    example = tmp_path_factory.mktemp("manual") / "product.py"
-    manual = (ROOT / "docs/python.md").read_text("utf-8")
-    example.write_text(re.search(r"(?s)```python\n(import panel.*?)```", manual)[1], "utf-8")
+    example = manuals_example(tmp_path_factory.mktemp("manual"))
     with panel_serve(Path(__file__).with_name("apps") / "host.py", example) as running:
         yield running
         assert "Traceback" not in running.log.read_text()

@@ -207,8 +207,8 @@ def test_a_file_that_does_not_arrive_is_named(browser, site):
 def rebuild(folder, tmp_path):
     """Build into the folder again, from a copy of tlviz with a change to its pages."""
     copy = shutil.copytree(sys.modules["tlviz"].__path__[0], tmp_path / "new" / "tlviz")
-    frame = copy / "ui" / "templates" / "frame.html"
-    frame.write_text(frame.read_text("utf-8").replace("<h1>tlviz", "<h1>rebuilt"), "utf-8")
+    parts = copy / "ui" / "templates" / "parts.html"
+    parts.write_text(parts.read_text("utf-8").replace("<h1>tlviz", "<h1>rebuilt"), "utf-8")
     subprocess.run([sys.executable, "-m", "tlviz", "site", folder], cwd=copy.parent, check=True)
 
 
