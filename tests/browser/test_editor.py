@@ -9,9 +9,13 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.browser.servers import manuals_example, panel_serve
-from tests.browser.tab import PHONE
+from tests.browser.tab import PHONE, PLOT
 
 WORD = "2 6 1 3 2 4 3 5 4"
+IS_FULL_SIZE = f"""() => {{
+    const {{bbox, el}} = ({PLOT})("diagram");
+    return Math.abs(bbox.width - el.offsetWidth) < 2;
+}}"""
 
 
 @pytest.fixture(scope="module")
@@ -146,6 +150,30 @@ def test_an_editor_is_laid_out_by_its_own_size(host):
     assert (whole["width"], whole["height"], heap["y"]) == (840, 590, drawing["y"])
     filled.drag(1, 2)
     assert filled.word == "1 3 6 2 4 3 5 4"
+
+
+def test_the_pictures_fit_a_height_however_it_is_given(host):
+    tab = host("/host?case=heights", viewport={"width": 1366, "height": 1200})
+    for name, height in (".capped", 250), (".scaled", 400), (".short", 450):
+        assert height / 2 < tab.editor(name)("section.drawing").bounding_box()["height"] < height
+
+
+def test_an_editor_that_panel_updates_in_place_keeps_its_plots(host):
+    tab = host("/host?case=bound")
+    a = tab.editor(".a")
+    click(tab, "Next")
+    has_word(a, "2")
+    a.drag(4, 5)
+    assert a.word == "2 4"
+
+
+def test_an_editor_that_was_scaled_at_first_takes_its_size(host):
+    tab = host("/host?case=growing")
+    a = tab.editor(".a")
+    click(tab, "Grow")
+    tab.page.wait_for_function(IS_FULL_SIZE)
+    a.drag(3, 4)
+    assert a.word == "3"
 
 
 def test_an_editor_follows_its_host_and_not_the_system(host):

@@ -79,7 +79,24 @@ def test_a_bad_value_is_refused_and_changes_nothing(name, bad, why):
         setattr(editor, name, bad)
     with pytest.raises(InputError, match=why):
         Editor(**{name: bad})
+    if not callable(bad):
+        with pytest.raises(InputError, match=why):
+            editor.param.update({"value": D2, "step": 2, name: bad})
     assert (state(editor), len(sent)) == (before, 1)
+
+
+@pytest.mark.parametrize("make", [Editor, tlviz.explore])
+def test_a_clone_has_the_drawing_and_shares_nothing(make):
+    editor = make(D1)
+    editor.param.update(step=3, label="a")
+    assert state(editor.clone()) == state(editor)
+    assert editor.clone(value=FIGURE_15).strands == 7
+    act(editor, "delete", a=3)
+    copy = editor.clone(step=1, height=300)
+    act(copy, "edge", a=3, b=-3)
+    assert (copy.value, copy.step, copy.label, copy.height, editor.value) == (D1, 1, "a", 300, None)
+    copy.layers.clear()
+    assert editor.layers == Editor().layers != []
 
 
 def test_the_factorization_cannot_be_set():

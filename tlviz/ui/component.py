@@ -29,6 +29,13 @@ _TURNS = Turns()
 class _Plot(Reactive):  # type: ignore[misc]
     """A new plot for each place where it is shown, since each is painted at its own size."""
 
+    # To update a component in place, Panel copies each parameter that differs. Ours must stay.
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Plot) and self.name == other.name
+
+    def __hash__(self) -> int:
+        return hash(self.name)
+
     def _get_model(self, doc: Document, root: Model, parent: Model, comm: object = None) -> Model:
         self._models[root.ref["id"]] = (model := plot(self.name)), parent
         return model

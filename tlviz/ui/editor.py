@@ -2,13 +2,14 @@
 
 import builtins
 from dataclasses import replace
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self
 from uuid import uuid4
 
 import panel
 import param
+from panel.util.parameters import get_params_to_inherit
 from panel.widgets import WidgetBase
-from param.parameterized import _syncing, batch_call_watchers, edit_constant, resolve_ref
+from param.parameterized import _syncing, batch_call_watchers, edit_constant
 
 from tlviz.engine.diagram import Diagram
 from tlviz.engine.drawing import Drawing
@@ -22,7 +23,7 @@ from tlviz.ui.answer import Reply, answer
 from tlviz.ui.component import Plotted
 from tlviz.ui.fields import Fields
 from tlviz.ui.pages import Factor
-from tlviz.ui.parameters import DiagramOrNone, Layers, Switch, Whole
+from tlviz.ui.parameters import AllOrNothing, DiagramOrNone, Layers, Switch, Whole, check_ahead
 
 SETTINGS = ("value", "strands", "layers", "step", "disabled")
 
@@ -44,7 +45,9 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
     strands = Whole(
         5, bounds=(1, PAGE.strands.most), doc="The number of strands. The edges that fit are kept."
     )
-    layers = Layers([*LAYERS], objects=[*LAYERS], doc="The layers that are shown.")
+    layers = Layers(
+        [*LAYERS], objects=[*LAYERS], instantiate=True, doc="The layers that are shown."
+    )
     step = Whole(0, bounds=(0, proof.STACK), doc="The step of the proof, or 0 for everything.")
     disabled = Switch(False, doc="Whether the drawing is closed to changes from the browser.")
     factorization = param.Parameter(
@@ -56,6 +59,7 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
     # These reach the browser as pictures.
     _rename: ClassVar[Any] = dict.fromkeys((*SETTINGS, "factorization"))
     _kind: type[Factor] = Frameless
+    param = AllOrNothing()
 
     def __init__(
         self, value: Diagram | None = None, strands: int | None = None, **values: Any
@@ -85,13 +89,23 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
         if hasattr(builtins, "__IPYTHON__") and not panel.extension._loaded:
             panel.extension(inline=True)
 
+    def clone(self, **values: Any) -> Self:
+        """A new editor with the same drawing, finished or not, and then these values."""
+        settings = {name: values.pop(name) for name in SETTINGS if name in values}
+        inherited = get_params_to_inherit(self)
+        for name in ("plots", "factorization", "layers"):
+            inherited.pop(name, None)
+        copy = type(self)(**inherited | values)
+        copy._adopt(self._page)
+        copy.param.update(settings)
+        return copy
+
     def __setattr__(self, name: str, value: object) -> None:
         """No watcher is called until all the parameters agree."""
         if name not in SETTINGS or "_page" not in vars(self):
             super().__setattr__(name, value)
             return
-        if not (callable(value) or resolve_ref(value)):
-            self.param[name].check(value)  # param would first drop a reference that it holds
+        check_ahead(self.param[name], value)  # param would first drop a reference that it holds
         with batch_call_watchers(self):
             super().__setattr__(name, value)
             self._adopt(self._with(self._page, name))

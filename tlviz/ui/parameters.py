@@ -2,9 +2,10 @@
 
 import operator
 from numbers import Integral
+from typing import Any
 
 import param
-from param.parameterized import Comparator
+from param.parameterized import Comparator, Parameters, resolve_ref
 
 from tlviz.engine.diagram import Diagram
 from tlviz.engine.errors import InputError, listing
@@ -25,6 +26,28 @@ class Checked(param.Parameter):  # type: ignore[misc]
 
     def _validate(self, value: object) -> None:
         self.check(value)
+
+
+def check_ahead(parameter: param.Parameter, value: object) -> None:
+    """Refuse a bad value before param acts on it. A reference is checked when it is followed."""
+    if isinstance(parameter, Checked) and not (callable(value) or resolve_ref(value)):
+        parameter.check(value)
+
+
+class AllOrNothing:
+    """A `.param` whose `update` does not stop halfway, with values set and no watcher told."""
+
+    class _Parameters(Parameters):  # type: ignore[misc]
+        def update(self, first: Any = (), /, **rest: object) -> object:
+            values = dict(first, **rest)
+            for name in values.keys() & self:
+                check_ahead(self[name], values[name])
+            return super().update(values)
+
+    def __get__(self, owner: param.Parameterized | None, kind: type) -> Parameters:
+        if owner is None:
+            return vars(param.Parameterized)["param"].__get__(None, kind)
+        return self._Parameters(kind, self=owner)
 
 
 class DiagramOrNone(Checked):

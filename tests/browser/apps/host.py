@@ -55,6 +55,28 @@ def sizes():
     )
 
 
+def heights():
+    page = tlviz.explore(FIGURE_15)
+    page.param.update(height=450, **named("short"))
+    return pn.Column(
+        Editor(FIGURE_15, max_height=250, **named("capped")),
+        pn.Row(Editor(FIGURE_15, sizing_mode="scale_both", **named("scaled")), height=400),
+        page,
+    )
+
+
+def bound():
+    number = pn.widgets.IntInput(value=1)
+    editor = pn.bind(lambda n: Editor(tlviz.Diagram.from_word([n], 5), **named("a")), number)
+    return pn.Column(setter("Next", number, value=2), pn.panel(editor, inplace=True))
+
+
+def growing():
+    """As in a dialog that opens with an animation."""
+    box = pn.Column(Editor(IDENTITY, **named("a")), styles={"scale": "0.7"})
+    return pn.Column(setter("Grow", box, styles={"scale": "1"}), box)
+
+
 def theme():
     host = pn.Column(Editor(FIGURE_15, **named("a")))
     return pn.Column(host, setter("Dark", host, styles={"background": "#123"}))

@@ -60,6 +60,8 @@ export class Stage {
     this.fit = { left, top, zoom };
     const weight = this.look.isPresenting ? 1.35 : 1;
     const plot = this.plotView?.model;
+    // Bokeh takes its size from the screen, where a host may have been scaling it.
+    if (this.isPainted && Math.abs(this.plotView.bbox.width - size.width) > 2) this.plotView.compute_layout();
     this.isPainted = !!plot;
     if (plot) paint(plot, scene, { ...this.fit, ...size, weight }, this.look.colour);
     this.overlay.firstChild.setAttribute("transform", `translate(${left} ${top}) scale(${zoom})`);

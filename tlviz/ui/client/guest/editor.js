@@ -15,13 +15,14 @@ export function render({ model, view, el }) {
   const { app, look } = line.session;
   el.append(app);
   const follow = () => {
-    const isTall = /both|height/.test(model.sizing_mode) || model.height !== null;
-    app.classList.toggle("fitted", isTall);
+    const isTall = /both|height/.test(model.sizing_mode) || model.height || model.max_height;
+    app.classList.toggle("fitted", !!isTall);
+    app.style.maxHeight = model.max_height ? `${model.max_height}px` : "";
     app.querySelector(".label").textContent = model.label;
     Object.assign(app, { role: "group", ariaLabel: model.label || "Diagram editor" });
   };
   follow();
-  model.on(["height", "sizing_mode", "label"], follow);
+  model.on(["height", "max_height", "sizing_mode", "label"], follow);
   model.on("after_render", () => queueMicrotask(look.repaint));
   model.on("remove", () => {
     clearInterval(look.timer);

@@ -30,13 +30,20 @@ export class HostLook extends Look {
       this.isNarrow = !this.isNarrow;
       redraw();
     }).observe(app);
-    this.timer = setInterval(() => this.blend(), 500); // no event says that a theme has changed
+    // No event says that the theme has changed, or that a dialog has grown to its size.
+    this.timer = setInterval(() => (this.blend(), this.measure()), 500);
     // A notebook takes plain keys for commands, and would even delete the cell.
     app.addEventListener("keydown", (event) => {
       const { key, ctrlKey, metaKey, shiftKey, defaultPrevented } = event;
       const isHosts = ctrlKey || metaKey || /^(Tab|Escape)$/.test(key) || (shiftKey && key === "Enter");
       if (defaultPrevented || !isHosts) event.stopPropagation();
     });
+  }
+
+  measure() {
+    const { width } = this.app.getBoundingClientRect();
+    if (width && width !== this.width) this.repaint();
+    this.width = width;
   }
 
   blend() {
