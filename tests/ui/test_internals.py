@@ -36,7 +36,7 @@ def test_a_request_does_not_feed_the_busy_indicator(monkeypatch, is_ours):
 
     async def is_fed(_, client):
         seen = []
-        watcher = state.param.watch(seen.append, "_busy_counter")
+        watcher = state.param.watch(seen.append, "busy")
         assert "html" in await client.ask("edge", a=1, b=2)
         state.param.unwatch(watcher)
         return bool(seen)

@@ -66,7 +66,7 @@ class Line(Plotted):
         super().__init__(PAGES[route], margin=0, sizing_mode="stretch_width")
 
     def _process_bokeh_event(self, doc: Document, event: Event) -> None:
-        # Panel's own also feeds a busy indicator, which no page has and which is slow to feed.
+        # Panel's own also feeds a busy indicator, which no page has. In Panel 1.9 that is slow.
         with set_curdoc(doc):
             self._process_event(event)
 
