@@ -104,7 +104,7 @@ def heavy():
     numbers = count(1)
 
     async def timed(client, request):
-        # The server keeps its last few sums, so no two are the same.
+        # Each sum is new, since the server would answer a repeated one from its cache.
         request = {name: text.replace("NEW", str(next(numbers))) for name, text in request.items()}
         start = time.perf_counter()
         assert "problem" not in await client.ask(**request)

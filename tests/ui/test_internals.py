@@ -1,7 +1,7 @@
 """Where speed comes from reaching into Panel and Bokeh.
 
 Each test runs with and without our part, so it fails both when the library no longer lets that
-work, and when the library no longer needs it.
+work, and when the library already behaves as we make it.
 """
 
 import asyncio
