@@ -87,6 +87,7 @@ def _serve(command: ArgumentParser) -> None:
         metavar="ORIGIN",
         help="a public name of this server, as HOST, HOST:PORT or https://HOST; may be repeated",
     )
+    _lessons(command)
     command.set_defaults(run=partial(_run, "serve"))
 
 
@@ -94,7 +95,13 @@ def _site(command: ArgumentParser) -> None:
     add = command.add_argument
     add("folder", metavar="DIR", help="where to write; files that tlviz did not write are kept")
     add("--runtime", metavar="FILE", help="Pyodide's npm package, for a machine with no network")
+    _lessons(command)
     command.set_defaults(run=partial(_run, "site"))
+
+
+def _lessons(command: ArgumentParser) -> None:
+    about = "a lesson of your own: week3.md is at /learn#lesson=week3; may be repeated"
+    command.add_argument("--lesson", action="append", default=[], metavar="F.md", help=about)
 
 
 def _inputs(command: ArgumentParser, example: str, batch: bool) -> None:

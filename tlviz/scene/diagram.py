@@ -45,6 +45,7 @@ Layout = dict[int, list[Path]]  # the pieces of edges in each column, from north
 class Look(NamedTuple):
     layers: frozenset[str] = frozenset(LAYERS)
     is_grey: bool = False
+    pin: tuple[Region, Region] | None = None  # an arrow R → R′, to show with its reason S
 
 
 class Cell(NamedTuple):
@@ -169,11 +170,41 @@ def diagram_scene(diagram: Diagram, box: Box, look: Look) -> Scene:
             size = fitted("0", 1.1 * cell.clearance, 21)
             ink = "ink" if region.is_shaded else "faint"
             scene.labels.append(Label(cell.x, cell.y, str(region.depth % 2), size, ink))
+    vertices = {}
     if look.layers & {"arrows", "labels"}:
         vertices = add_vertices(scene, regions, inks, "labels" in look.layers)
-        if "arrows" in look.layers:
-            scene.arrows = _arrows(Columns.of(diagram), vertices, box)
+    if look.pin:
+        vertices |= _add_reason(scene, regions, *look.pin, box)
+    if "arrows" in look.layers:
+        scene.arrows = _arrows(Columns.of(diagram), vertices, box)
+    elif look.pin:
+        scene.arrows = [_arrow(*look.pin, vertices, _arrow_width(box))]
     return scene
+
+
+def _add_reason(
+    scene: Scene, regions: Mapping[Region, Cell], tail: Region, head: Region, box: Box
+) -> dict[Region, Dot]:
+    """Name R, S and R′. Their letters take the place of whatever stood in those regions."""
+    under = Region(tail.column, tail.depth + 1)
+    named = {tail: "R", under: "S", head: "R′"}
+    places = {(regions[region].x, regions[region].y) for region in named}
+    keys = set(map(region_key, named))
+    scene.areas = [
+        a._replace(ink="accent") if a.key == region_key(under) else a for a in scene.areas
+    ]
+    scene.dots = [dot for dot in scene.dots if dot.key not in keys]
+    scene.labels = [s for s in scene.labels if s.key not in keys and (s.x, s.y) not in places]
+    radius = max(9, min(17, box.spacing / 2.6))
+    rings = {
+        r: Dot(regions[r].x, regions[r].y, radius, "accent", True, region_key(r)) for r in named
+    }
+    scene.dots += rings.values()
+    scene.labels += [
+        Label(dot.x, dot.y, named[r], round(1.2 * radius, 1), "accent", dot.key)
+        for r, dot in rings.items()
+    ]
+    return rings
 
 
 def add_vertices(
@@ -202,19 +233,26 @@ def add_vertices(
     return vertices
 
 
+def _arrow_width(box: Box) -> float:
+    return round(max(0.45, min(1.7, box.spacing / 28)), 2)
+
+
 def _arrows(columns: Columns, vertices: Mapping[Region, Dot], box: Box) -> list[Arrow]:
-    width = round(max(0.45, min(1.7, box.spacing / 28)), 2)
-    arrows = []
-    for region, (x, y, radius, *_) in vertices.items():
-        column, depth = region
-        for successor in columns.successors(region):
-            head = vertices[successor]
-            dx, dy = head.x - x, head.y - y
-            length = hypot(dx, dy)
-            early, late = (radius + width) / length, 1 - (head.radius + width) / length
-            # Rounding to a whole number is several times as quick as rounding to a decimal place.
-            start = round(10 * (x + dx * early)) / 10, round(10 * (y + dy * early)) / 10
-            tip = round(10 * (x + dx * late)) / 10, round(10 * (y + dy * late)) / 10
-            key = f"arrow {column} {depth} {depth + 1} {successor.column} {successor.depth}"
-            arrows.append(Arrow(start, tip, width, key))
-    return arrows
+    width = _arrow_width(box)
+    shaded = (region for region in vertices if region.is_shaded)
+    return [_arrow(r, s, vertices, width) for r in shaded for s in columns.successors(r)]
+
+
+def _arrow(
+    region: Region, successor: Region, vertices: Mapping[Region, Dot], width: float
+) -> Arrow:
+    (x, y, radius, *_), head = vertices[region], vertices[successor]
+    dx, dy = head.x - x, head.y - y
+    length = hypot(dx, dy)
+    early, late = (radius + width) / length, 1 - (head.radius + width) / length
+    # Rounding to a whole number is several times as quick as rounding to a decimal place.
+    start = round(10 * (x + dx * early)) / 10, round(10 * (y + dy * early)) / 10
+    tip = round(10 * (x + dx * late)) / 10, round(10 * (y + dy * late)) / 10
+    column, depth = region
+    key = f"arrow {column} {depth} {depth + 1} {successor.column} {successor.depth}"
+    return Arrow(start, tip, width, key)

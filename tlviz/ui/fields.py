@@ -11,6 +11,8 @@ from tlviz.engine.limits import LINK
 from tlviz.notation.expression import Expression
 
 LINK_VERSION = 1
+# Some programs write a space as +, which means nothing else in a diagram or a word.
+_SPACED = ("d", "w", "edges", "own")
 
 Pairs = Iterable[tuple[str, object]]
 
@@ -31,9 +33,8 @@ class Fields:
         """
         LINK.check(len(fragment))
         parts = (part.partition("=") for part in fragment.split("&") if part)
-        # Some programs write a space as +, which means nothing else in a diagram or a word.
         fields = Fields(
-            (name, unquote(text.replace("+", " ") if name in ("d", "w", "edges") else text))
+            (name, unquote(text.replace("+", " ") if name in _SPACED else text))
             for name, _, text in parts
         )
         if fields.text("v", str(LINK_VERSION)) != str(LINK_VERSION):

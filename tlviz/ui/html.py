@@ -90,6 +90,7 @@ TEMPLATES.filters |= {
 }
 TEMPLATES.globals |= {
     "purpose": "Draw a Temperley–Lieb diagram, and see it factored.",
+    "slide": None,  # unless the page is shown in a lesson
     "same": same,
     "link": link_to,
     "sub": writer.subscripted,
