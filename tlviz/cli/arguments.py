@@ -1,7 +1,7 @@
 """The commands and their options. Heavy modules load only when their command runs."""
 
 import re
-from argparse import ArgumentParser, Namespace
+from argparse import SUPPRESS, ArgumentParser, Namespace
 from functools import partial
 from importlib import import_module
 from typing import Any, NoReturn
@@ -63,12 +63,17 @@ def _draw(command: ArgumentParser) -> None:
 
 def _worksheet(command: ArgumentParser) -> None:
     add = command.add_argument
-    add("--seed", required=True, help="the name of the set, as on the Practice page")
+    name = command.add_mutually_exclusive_group()
+    name.add_argument("--set", metavar="NAME", help="the name of the set, as on the Practice page")
+    name.add_argument("--seed", help=SUPPRESS)  # docs/formats.md has it
     add("--level", type=int, choices=(1, 2, 3), default=1)
-    kinds = ("mixed", "shade", "factor", "draw", "multiply", "decide")
-    add("--kind", choices=kinds, default="mixed")
-    add("--count", type=int, default=10, metavar="N", help="how many (default: %(default)s)")
+    kinds = "mixed (the default), shade, factor, draw, multiply or decide"
+    add("--kind", help=f"{kinds}; or counts by kind, as in shade:2,factor:3")
+    add("--count", type=int, metavar="N", help="how many (default: 10)")
+    own = 'an exercise of your own, such as "factor: d2 d1 d3"; may be repeated'
+    add("--own", action="append", default=[], metavar="KIND:TEXT", help=own)
     add("-o", "--output", default="-", metavar="F", help="a .tex file (default: standard output)")
+    add("--key", metavar="F", help="write the answer key here, and not after the exercises")
     command.set_defaults(run=partial(_run, "worksheet"))
 
 

@@ -1,4 +1,4 @@
-"""`tlviz serve`: the four pages, for one person or for a class."""
+"""`tlviz serve`: the pages, for one person or for a class."""
 
 import errno
 import gc
@@ -16,9 +16,12 @@ from tornado.process import task_id
 from tornado.web import RedirectHandler
 
 from tlviz.cli import scripts
+from tlviz.cli.lessons import add_lessons
 from tlviz.engine.errors import InputError
+from tlviz.lessons.library import ADDED
 from tlviz.ui.app import opening_document
 from tlviz.ui.app import serve as serve_page
+from tlviz.ui.fields import link_to
 from tlviz.ui.pages import PAGES
 
 EVERYWHERE = ("0.0.0.0", "::")
@@ -35,6 +38,7 @@ def serve(options: Namespace) -> None:
             "--num-procs cannot work on Windows. Leave it out, or start a server on each of "
             "several ports, behind a proxy."
         )
+    add_lessons(options.lesson)
     _check_free(address, port)
     hosts = reachable_hosts(address)
     names = [f"{host}:{port}" for host in hosts] + options.allow_websocket_origin
@@ -44,6 +48,10 @@ def serve(options: Namespace) -> None:
     if options.lan and address in EVERYWHERE and not network_addresses():
         raise InputError("This machine is on no network, so students cannot reach it.")
     print(f"{'Students can open' if options.lan else 'tlviz is at'} {url}")
+    for name in ADDED:
+        print(
+            f"Its lesson “{name}” is at {url.removesuffix('factor')}{link_to('learn', lesson=name)}"
+        )
     print("Press Ctrl+C to stop.", flush=True)
     for route in PAGES:
         opening_document(route)

@@ -1,8 +1,9 @@
-"""`tlviz site`: the four pages as static files."""
+"""`tlviz site`: the pages as static files."""
 
 from argparse import Namespace
 from pathlib import Path
 
+from tlviz.cli.lessons import add_lessons
 from tlviz.engine.errors import InputError
 from tlviz.site.build import site_files
 from tlviz.site.folder import write_site
@@ -12,6 +13,7 @@ from tlviz.site.runtime import runtime
 def site(options: Namespace) -> None:
     if "" in (options.folder, options.runtime):
         raise InputError("The name of a file or folder cannot be empty.")
+    add_lessons(options.lesson)
     folder = Path(options.folder)
     files, build = site_files(runtime(options.runtime and Path(options.runtime)))
     write_site(folder, files, build)

@@ -1,12 +1,34 @@
 """`tlviz worksheet`."""
 
 from argparse import Namespace
+from pathlib import Path
 
 from tlviz.cli.inputs import save
-from tlviz.practice.exercises import ExerciseSet
+from tlviz.engine.errors import InputError, listing
+from tlviz.practice.exercises import KINDS, MIXED, ExerciseSet
+from tlviz.practice.sets import USUAL_COUNT, NamedSet
 from tlviz.practice.worksheet import worksheet as sheet
 
 
 def worksheet(options: Namespace) -> None:
-    exercises = ExerciseSet(options.seed.strip(), options.level, options.kind)
-    save(options.output, sheet(exercises, options.count).encode())
+    exercises = _chosen(options)
+    count = exercises.length or (USUAL_COUNT if options.count is None else options.count)
+    is_apart = options.key is not None
+    if is_apart and Path(options.key).resolve() == Path(options.output).resolve():
+        raise InputError("The answer key needs a file of its own.")
+    save(options.output, sheet(exercises, count, has_key=not is_apart).encode())
+    if is_apart:
+        save(options.key, sheet(exercises, count, has_sheet=False).encode())
+
+
+def _chosen(options: Namespace) -> ExerciseSet | NamedSet:
+    if options.seed is None:
+        if options.set is None:
+            raise InputError("Give the set a name, as in --set week3.")
+        return NamedSet.of(
+            options.set.strip(), options.level, options.kind, options.count, options.own
+        )
+    kinds = (MIXED, *KINDS)
+    if options.own or options.kind not in (None, *kinds):
+        raise InputError(f"A seed's kinds are {listing(kinds)}. To compose a sheet, use --set.")
+    return ExerciseSet(options.seed.strip(), options.level, options.kind or MIXED)

@@ -88,6 +88,11 @@ class Columns:
         below = Region(region.column, region.depth + 1)
         return self.horizontally_adjacent(below) if below in self else []
 
+    @property
+    def arrows(self) -> list[tuple[Region, Region]]:
+        """Each R → R′ of G_d, column by column."""
+        return [(r, head) for r in self if r.is_shaded for head in self.successors(r)]
+
 
 def _direction(line: int, other_end: int) -> int:
     return (abs(other_end) > line) - (abs(other_end) < line)

@@ -13,7 +13,11 @@ def plural(count: int, noun: str) -> str:
     >>> plural(1, "strand"), plural(1200, "strand")
     ('1 strand', '1,200 strands')
     """
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+    return f"{count:,} {noun}{'' if count == 1 else 'es' if noun.endswith('s') else 's'}"
+
+
+def times(count: int) -> str:
+    return {1: "once", 2: "twice"}.get(count, f"{count} times")
 
 
 def listing(names: Sequence[str], most: int = 8) -> str:

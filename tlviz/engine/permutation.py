@@ -1,6 +1,7 @@
 """The Coxeter group W(A_n), as permutations in one-line form (Section 2.1)."""
 
 from collections.abc import Iterator
+from itertools import combinations
 
 from tlviz.engine.word import Word
 
@@ -55,6 +56,30 @@ def code(w: Permutation) -> list[int]:
 def length(w: Permutation) -> int:
     """The number of letters in a reduced word, which is the number of inversions."""
     return sum(code(w))
+
+
+def inversions(w: Permutation) -> list[tuple[int, int]]:
+    """The pairs of values that stand in the wrong order.
+
+    >>> inversions((2, 3, 1))
+    [(2, 1), (3, 1)]
+    """
+    return [(a, b) for a, b in combinations(w, 2) if a > b]
+
+
+def cancelling(word: Word) -> tuple[int, int] | None:
+    """The first two places whose letters swap the same two values. A reduced word has none.
+
+    >>> cancelling((1, 2, 1, 2))
+    (0, 3)
+    """
+    line = list(range(max(word, default=0) + 2))
+    swaps: dict[frozenset[int], int] = {}
+    for place, i in enumerate(word):
+        if (first := swaps.setdefault(frozenset(line[i : i + 2]), place)) != place:
+            return first, place
+        line[i], line[i + 1] = line[i + 1], line[i]
+    return None
 
 
 def reduced_word(w: Permutation) -> Word:

@@ -1,6 +1,6 @@
-"""The exercises that a seed stands for.
+"""Exercises, and the endless lists of them that a seed stands for.
 
-Links and printed sheets hold only the seed, so nothing here may change what a seed gives.
+Links and printed sheets hold only a name, so nothing here may change what a name gives.
 """
 
 from dataclasses import dataclass
@@ -60,18 +60,30 @@ class Exercise:
         }[self.kind]
 
 
+def check_name(name: str, what: str) -> None:
+    SEED.check(len(name))
+    if not name.strip() or not name.isprintable():
+        raise InputError(f"{what} is any short name or number, such as week3.")
+
+
 @dataclass(frozen=True, slots=True)
 class ExerciseSet:
-    """An endless list of exercises, numbered from 1."""
+    """An endless list of exercises, numbered from 1. It is for stored seeds: see `sets.py`."""
 
     seed: str
     level: int = 1
     kind: str = MIXED
 
     def __post_init__(self) -> None:
-        SEED.check(len(self.seed))
-        if not self.seed.strip() or not self.seed.isprintable():
-            raise InputError("A seed is any short name or number, such as week3.")
+        check_name(self.seed, "A seed")
+
+    @property
+    def name(self) -> str:
+        return self.seed
+
+    @property
+    def length(self) -> None:
+        return None
 
     def exercise(self, number: int) -> Exercise:
         kind = KINDS[(number - 1) % len(KINDS)] if self.kind == MIXED else self.kind
@@ -93,13 +105,13 @@ class ExerciseSet:
             second = next((d for d in others if bool(concatenate(first, d).loops) == closes), first)
             return Exercise(kind, k, (first, second))
         if kind == "draw":
-            return Exercise(kind, k, (first,), _commuted(factor(first).word, chance))
+            return Exercise(kind, k, (first,), commuted(factor(first).word, chance))
         if kind == "decide":
-            return Exercise(kind, k, word=_word(k, 2 + 2 * self.level, chance))
+            return Exercise(kind, k, word=word_to_decide(k, 2 + 2 * self.level, chance))
         return Exercise(kind, k, (first,))
 
 
-def _commuted(word: Word, chance: Chance) -> Word:
+def commuted(word: Word, chance: Chance) -> Word:
     """Another word with the same heap, so that the rows are not given away."""
     letters = list(word)
     for _ in range(3 * len(word)):
@@ -109,7 +121,7 @@ def _commuted(word: Word, chance: Chance) -> Word:
     return tuple(letters)
 
 
-def _word(strands: int, size: int, chance: Chance) -> Word:
+def word_to_decide(strands: int, size: int, chance: Chance) -> Word:
     """A word with no letter twice in a row, as likely to have one status as another."""
     wanted = chance.choice(list(Status))
     while True:

@@ -4,17 +4,18 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
+from tlviz.engine.columns import Columns
 from tlviz.engine.diagram import Diagram, concatenate
 from tlviz.engine.drawing import Drawing
 from tlviz.engine.edges import edge_name
 from tlviz.engine.errors import listing, plural
 from tlviz.engine.factorization import factor
-from tlviz.engine.moves import reduction
-from tlviz.notation.writer import typeset_word
-from tlviz.practice import pictures
-from tlviz.practice.exercises import Exercise, Status, status_of
-from tlviz.practice.marking import heap_says, wiring_says
-from tlviz.scene.proof import ISOTOPY, caption, heap_of, look_at
+from tlviz.engine.permutation import cancelling
+from tlviz.notation.writer import subscripted, typeset_word
+from tlviz.practice import pictures, proofs
+from tlviz.practice.exercises import Exercise
+from tlviz.scene.captions import caption, reason
+from tlviz.scene.proof import ARROWS, ISOTOPY
 from tlviz.scene.shapes import Scene, beside
 from tlviz.scene.stack import product_scene
 
@@ -29,29 +30,43 @@ def hints(exercise: Exercise) -> list[Hint]:
     return makers.get(exercise.kind, _decide)(exercise)
 
 
-def _steps(diagram: Diagram, *numbers: int) -> list[Hint]:
-    return [Hint(caption(diagram, n), partial(pictures.step, diagram, n)) for n in numbers]
-
-
 def _shade(exercise: Exercise) -> list[Hint]:
     diagram = exercise.diagrams[0]
-    first = "Take one column at a time. Its top region is a 0-region, and each edge flips 0 and 1."
-    return [Hint(first), *_steps(diagram, 3, 4)]
+    first = "Go down one column at a time. Start with 0, and swap 0 and 1 at each edge you cross."
+    numbered = "Here the regions have their numbers. Shade those with a 1."
+    return [
+        Hint(first),
+        Hint(numbered, partial(pictures.step, diagram, 3)),
+        Hint(caption(diagram, 4), partial(pictures.step, diagram, 4)),
+    ]
 
 
 def _factor(exercise: Exercise) -> list[Hint]:
-    diagram = exercise.diagrams[0]
-    found = factor(diagram)
-    heap = partial(heap_of, found, look_at(0), pictures.HINT._replace(width=260))
+    diagram, k = exercise.diagrams[0], exercise.strands
+    found, step = factor(diagram), partial(pictures.step, diagram)
+    i, size = found.word[0], len(found.word)
+    heap = partial(pictures.heap, found.word, k, "d", pictures.HINT._replace(width=260))
+    columns = "Draw the columns. Going down each one, shade every second region, but not the first."
+    factors = (
+        f"Each of these 1-regions is one factor: one in column {i} is ${subscripted('d', i)}$. "
+        "What remains is their order."
+    )
+    order = [Hint("There are no arrows here, so the factors may come in any order.")]
+    if arrows := Columns.of(diagram).arrows:
+        one = f"{reason(*arrows[0])} It says that the factor of $R$ comes before that of $R′$."
+        every = "These are all the arrows. Write each factor after those that point to it."
+        order = [Hint(one, partial(step, ARROWS - 1, arrows[0])), Hint(every, partial(step, 6))]
     rows = " · ".join(map(typeset_word, found.rows))
     solution = (
-        f"Read the rows of the heap from the top: $d = {rows}$. "
-        "Any word that commutations make from this one is right too."
+        f"Read the rows of the heap from the top: $d = {rows}$. This is reduced, since edges cross "
+        f"columns {2 * size} times, and a factor supplies only two crossings. Any word that "
+        "commutations make from this one is right too."
     )
     return [
-        *_steps(diagram, 2, 4, 5, 6),
-        Hint(caption(diagram, 7), heap),
-        Hint(solution, lambda: beside([pictures.step(diagram, 0), heap()], gap=16)),
+        Hint(columns, partial(step, 2)),
+        Hint(factors, partial(step, 4)),
+        *order,
+        Hint(solution, lambda: beside([step(0), heap()], gap=16)),
     ]
 
 
@@ -65,7 +80,7 @@ def _draw(exercise: Exercise) -> list[Hint]:
     bands = "Turn each block into a cup over a cap, and join them up with vertical strands."
     solution = f"Follow each strand to its other end, and pull it tight: {_edges(diagram)}."
     return [
-        Hint(heap, partial(pictures.heap, exercise)),
+        Hint(heap, partial(pictures.heap, exercise.word, exercise.strands, "d")),
         Hint(bands, partial(pictures.step, diagram, ISOTOPY)),
         Hint(solution, partial(pictures.plain, Drawing.of(diagram))),
     ]
@@ -73,31 +88,32 @@ def _draw(exercise: Exercise) -> list[Hint]:
 
 def _multiply(exercise: Exercise) -> list[Hint]:
     product = concatenate(*exercise.diagrams)
+    kept = "Copy the cups at the very top and the caps at the very bottom: the product keeps them."
+    others = "From each other node at the top, follow the strand until it comes out again."
+    loops = "Curves that reach neither the top nor the bottom are loops. Any here are in colour."
     solution = (
         f"The product has {plural(product.loops, 'loop')} and edges {_edges(product.diagram)}."
     )
     return [
-        Hint("Edges within the top face or within the bottom face pass to the product unchanged."),
-        Hint(
-            "From each other outer node, follow the strand through the middle until it comes out."
-        ),
-        Hint(
-            "The curves that are left over are closed loops.",
-            partial(pictures.stack, exercise, True),
-        ),
+        Hint(kept),
+        Hint(others),
+        Hint(loops, partial(pictures.stack, exercise, True)),
         Hint(solution, partial(product_scene, product, pictures.HINT)),
     ]
 
 
 def _decide(exercise: Exercise) -> list[Hint]:
-    status, wiring = status_of(exercise.word), partial(pictures.wiring, exercise)
+    word, k, wiring = exercise.word, exercise.strands, partial(pictures.wiring, exercise)
     found = [
         Hint("Draw the wiring diagram, with one crossing for each letter."),
-        Hint("A word is reduced when no two wires cross twice.", wiring),
+        Hint("A word is reduced exactly when no two wires cross twice.", wiring),
     ]
-    if status is Status.NOT_REDUCED:
-        *_, (last, move) = reduction(exercise.word)
-        shorter = typeset_word(move.applied_to(last), "s")
-        return [*found, Hint(f"{wiring_says(status)} It equals ${shorter}$.", wiring)]
-    look = f"{wiring_says(status)} Now draw its heap, and look between the blocks of each column."
-    return [*found, Hint(look), Hint(heap_says(status), partial(pictures.heap, exercise))]
+    first = proofs.reducedness(word, k)
+    if cancelling(word):
+        return [*found, Hint(first, wiring)]
+    look = (
+        "No two wires cross twice, so it is reduced. Now draw its heap, and look for two blocks "
+        "of one column with just one block between them."
+    )
+    heap = partial(pictures.heap, word, k, "s")
+    return [*found, Hint(look), Hint(f"{first} {proofs.commutativity(word)}", heap)]

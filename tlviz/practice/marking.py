@@ -1,4 +1,4 @@
-"""Marking by the mathematics, and saying what went wrong."""
+"""Marking by the mathematics. A wrong answer has its mistake named, and is not put right."""
 
 from collections import Counter
 from collections.abc import Collection
@@ -8,11 +8,11 @@ from tlviz.engine.columns import Columns, Region
 from tlviz.engine.diagram import Diagram, concatenate, word_product
 from tlviz.engine.drawing import Drawing
 from tlviz.engine.edges import edge_name, node_name
-from tlviz.engine.errors import InputError, listing, plural
+from tlviz.engine.errors import InputError, listing, plural, times
 from tlviz.engine.factorization import factor
 from tlviz.engine.word import Word
 from tlviz.notation.writer import delta_power, subscripted, typeset_word
-from tlviz.practice import pictures
+from tlviz.practice import pictures, proofs
 from tlviz.practice.exercises import Exercise, Status, status_of
 from tlviz.scene.shapes import Scene
 
@@ -20,62 +20,84 @@ from tlviz.scene.shapes import Scene
 class Verdict(NamedTuple):
     is_right: bool
     message: str  # with mathematics between dollar signs
-    pictures: tuple[tuple[str, Scene], ...] = ()
+    where: tuple[str, Scene] | None = None  # a titled picture, for a student who asks for more
 
 
 def mark_shading(diagram: Diagram, shaded: Collection[Region]) -> Verdict:
     wrong = [region for region in Columns.of(diagram) if region.is_shaded != (region in shaded)]
     if not wrong:
         return Verdict(True, "Those are the 1-regions, and they form a checkerboard.")
-    column, depth = first = wrong[0]
-    where = f"lies under {plural(depth, 'edge')}" if depth else "touches the north face"
-    return Verdict(
-        False,
-        f"{plural(len(wrong), 'region')} to change. In column {column}, the region that {where} "
-        f"is a {depth % 2}-region, so it {'needs' if first.is_shaded else 'takes no'} shading.",
-        (("A cross marks each region to change", pictures.shading(diagram, shaded, wrong)),),
-    )
+    if not shaded:
+        raise InputError("Shade some regions first: tap a region to shade it.")
+    column, depth = wrong[0]
+    if not any(region.is_shaded for region in shaded):
+        message = "You have shaded only 0-regions. The top region of each column is number 0."
+    elif not depth:
+        message = (
+            f"In column {column} the top region is shaded. It is a 0-region, so it stays clear."
+        )
+    elif wrong[0] in shaded:
+        message = (
+            f"In column {column}, shading lies on both sides of an edge. "
+            "Going down a column, clear and shaded take turns."
+        )
+    else:
+        message = (
+            f"In column {column}, both sides of an edge are clear, so a 1-region is missing. "
+            "Each column has regions of its own, between its two dashed lines."
+        )
+    picture = pictures.shading(diagram, shaded, wrong)
+    return Verdict(False, message, ("A cross marks each region to change", picture))
 
 
 def mark_factorization(diagram: Diagram, word: Word) -> Verdict:
     """Any reduced factorization is right."""
-    k, shortest = diagram.strands, len(factor(diagram).word)
+    k, shortest = diagram.strands, factor(diagram).word
     product, loops = word_product(word, k)
-    if product == diagram and len(word) == shortest:
+    if product == diagram and len(word) == len(shortest):
         return Verdict(True, f"${typeset_word(word)}$ is a reduced factorization.")
     if product == diagram:
-        extra = f" Your product also has a factor ${delta_power(loops)}$." if loops else ""
-        message = (
-            f"Right diagram, but not reduced: it needs {plural(shortest, 'factor')}, "
-            f"and you have {len(word)}.{extra} {_miscount(diagram, word)}"
+        start = (
+            f"Your product is ${delta_power(loops)}$ times the diagram, since it closes "
+            f"{plural(loops, 'loop')}."
+            if loops
+            else "Your product is this diagram, but it is not reduced: fewer factors will do."
         )
-    elif Diagram.from_word(word[::-1], k) == diagram:
+        return Verdict(False, f"{start} {_miscount(diagram, word)}")
+    if Diagram.from_word(word[::-1], k) == diagram:
         message = "The factors are in reverse order. The first factor goes on top."
+    elif Diagram.from_word([k - i for i in word], k) == diagram:
+        message = "That is the mirror image. Columns are numbered from the left, starting at 1."
     else:
-        message = _miscount(diagram, word) or (
-            "These are the right factors, in the wrong order. Neighbouring generators do not "
-            "commute: the one whose region is higher comes first."
-        )
-    return Verdict(False, message, pictures.compared("Your product", product, diagram))
+        message = _miscount(diagram, word) or _misorder(shortest, word)
+    title = "Your word gives this. Its dashed edges are wrong."
+    return Verdict(False, message, (title, pictures.faulted(product, diagram)))
 
 
 def _miscount(diagram: Diagram, word: Word) -> str:
     """Where the word disagrees with Corollary 4.8."""
     columns, counts = Columns.of(diagram), Counter(word)
     for i in columns.numbers:
-        if (needed := columns.occurrences(i)) != counts[i]:
-            edges = {0: "no", 1: "two", 2: "four", 3: "six", 4: "eight"}.get(needed, 2 * needed)
-            occurs = f"occurs {_times(needed)}" if needed else "does not occur"
-            yours = f"has it {_times(counts[i])}" if counts[i] else "lacks it"
+        if columns.occurrences(i) != counts[i]:
+            d = f"${subscripted('d', i)}$"
+            yours = f"has {d} {times(counts[i])}" if counts[i] else f"has no {d}"
             return (
-                f"Column {i} has {edges} edges, so ${subscripted('d', i)}$ {occurs}. "
-                f"Your word {yours}."
+                f"Your word {yours}. Count the edges that cross column {i}: each two give one {d}."
             )
     return ""
 
 
-def _times(count: int) -> str:
-    return {1: "once", 2: "twice"}.get(count, f"{count} times")
+def _misorder(right: Word, word: Word) -> str:
+    """Two words with the same letters have the same heap unless two neighbours differ in order."""
+
+    def order(letters: Word, i: int) -> list[int]:
+        return [letter for letter in letters if letter in (i, i + 1)]
+
+    i = next(i for i in sorted(right) if order(right, i) != order(word, i))
+    return (
+        f"These are the right factors, but ${subscripted('d', i)}$ and ${subscripted('d', i + 1)}$ "
+        f"are in the wrong order. Follow the arrows between columns {i} and {i + 1}."
+    )
 
 
 def _finished(drawing: Drawing) -> Diagram:
@@ -85,19 +107,23 @@ def _finished(drawing: Drawing) -> Diagram:
     return diagram
 
 
-def _differing(attempt: Diagram, target: Diagram) -> str:
-    wrong = [edge_name(edge) for edge in attempt.edges if edge not in target.edges]
-    return f"Edges {listing(wrong)} do not belong. Follow each strand through the stack."
+def _misdrawn(attempt: Diagram, target: Diagram, message: str, advice: str) -> Verdict:
+    """`message` names a known mistake. Without one, the first wrong edge is named."""
+    edge = next(edge for edge in attempt.edges if edge not in target.edges)
+    general = f"The edge ${edge_name(edge)}$ does not belong. {advice} ${node_name(edge[0])}$."
+    picture = "The dashed edges are wrong", pictures.faulted(attempt, target)
+    return Verdict(False, message or general, picture)
 
 
 def mark_drawing(exercise: Exercise, drawing: Drawing) -> Verdict:
-    attempt, target = _finished(drawing), exercise.diagrams[0]
+    attempt, target, word = _finished(drawing), exercise.diagrams[0], exercise.word
     if attempt == target:
-        return Verdict(True, f"That is the diagram of ${typeset_word(exercise.word)}$.")
-    message = _differing(attempt, target)
-    if attempt == Diagram.from_word(exercise.word[::-1], exercise.strands):
-        message = "It is upside down: the factors are in reverse order. The first goes on top."
-    return Verdict(False, message, pictures.compared("Your diagram", attempt, target))
+        return Verdict(True, f"That is the diagram of ${typeset_word(word)}$.")
+    message = ""
+    if attempt == Diagram.from_word(word[::-1], exercise.strands):
+        message = "It is upside down. The first factor goes on top, and the last at the bottom."
+    advice = "Sketch the factors one under another, and follow the strand from node"
+    return _misdrawn(attempt, target, message, advice)
 
 
 def mark_product(exercise: Exercise, drawing: Drawing, loops: int | None) -> Verdict:
@@ -106,44 +132,42 @@ def mark_product(exercise: Exercise, drawing: Drawing, loops: int | None) -> Ver
         raise InputError("Give the number of loops too, even if it is 0.")
     target, closed = concatenate(top, bottom)
     if attempt != target:
-        message = _differing(attempt, target)
-        if attempt == concatenate(bottom, top).diagram:
-            message = "The factors are in reverse order. The first factor goes on top."
-        return Verdict(False, message, pictures.compared("Your product", attempt, target))
+        message = ""
+        if attempt == concatenate(bottom, top).diagram and attempt not in exercise.diagrams:
+            message = "That is the product in the other order. Keep the two boxes as they stand."
+        advice = "In the stack, follow the strand from the outer node"
+        return _misdrawn(attempt, target, message, advice)
     if loops != closed:
-        message = (
-            f"Right diagram, but your count of loops is too {'low' if closed > loops else 'high'}. "
-            "A loop is a closed curve that reaches neither outer face."
+        advice = (
+            "A loop may lie inside another."
+            if closed > loops
+            else "A loop counts once however it winds, and a strand that reaches the top or the "
+            "bottom is no loop."
         )
-        return Verdict(False, message, (("The loops, in colour", pictures.stack(exercise, True)),))
-    times = f"${delta_power(closed)}$ times " if closed else ""
-    return Verdict(True, f"With {plural(closed, 'loop')}, the product is {times}your diagram.")
+        way = "low" if closed > loops else "high"
+        message = f"The diagram is right, but your count of loops is too {way}. {advice}"
+        return Verdict(False, message, ("Any loops are in colour", pictures.stack(exercise, True)))
+    power = f"${delta_power(closed)}$ times " if closed else ""
+    return Verdict(True, f"With {plural(closed, 'loop')}, the product is {power}your diagram.")
+
+
+# With three answers to choose from, a message that depended on the right one would give it away.
+_CLAIMS = {
+    Status.NOT_REDUCED: "That would need two wires that cross twice, and this word has none. "
+    "A letter may occur twice in a reduced word.",
+    Status.REDUCED: "That needs two things: no two wires cross twice, and commutations can bring "
+    "three letters together for a braid move. One of them fails here.",
+    Status.FULLY_COMMUTATIVE: "That needs two things: no two wires cross twice, and no commutations "
+    "make a braid move possible. At least one of them fails here.",
+}
 
 
 def mark_status(exercise: Exercise, claimed: Status | None) -> Verdict:
     if claimed is None:
         raise InputError("Choose one of the three answers first.")
-    actual = status_of(exercise.word)
-    if claimed is actual:
-        return Verdict(True, f"The word is {actual.value}.")
-    if Status.NOT_REDUCED in (actual, claimed):
-        return Verdict(False, wiring_says(actual), (("Its wiring", pictures.wiring(exercise)),))
-    return Verdict(False, heap_says(actual), (("Its heap", pictures.heap(exercise)),))
-
-
-def wiring_says(status: Status) -> str:
-    if status is Status.NOT_REDUCED:
-        return "Two wires cross twice, so those two letters cancel: the word is not reduced."
-    return "No two wires cross twice, so the word is reduced."
-
-
-def heap_says(status: Status) -> str:
-    if status is Status.REDUCED:
-        return (
-            "Two blocks of one column have just one block between them. Commutations bring the "
-            "three together for a braid move, so the word is reduced but not fully commutative."
-        )
-    return (
-        "No column has two blocks with just one block between them. So no braid move can ever "
-        "be made, and the word is reduced and fully commutative."
-    )
+    if claimed is not status_of(exercise.word):
+        return Verdict(False, _CLAIMS[claimed], ("Its wiring diagram", pictures.wiring(exercise)))
+    message = proofs.reducedness(exercise.word, exercise.strands)
+    if claimed is not Status.NOT_REDUCED:
+        message += f" {proofs.commutativity(exercise.word)}"
+    return Verdict(True, message)

@@ -6,6 +6,7 @@ from tlviz.engine.columns import Region
 from tlviz.engine.diagram import Diagram
 from tlviz.engine.drawing import Drawing
 from tlviz.engine.heap import braids
+from tlviz.engine.word import Word
 from tlviz.practice.exercises import Exercise
 from tlviz.scene.box import SMALL, Box, Room
 from tlviz.scene.diagram import cells, column_lines, curved_columns, drawing_scene
@@ -22,8 +23,9 @@ def plain(drawing: Drawing, room: Room = HINT) -> Scene:
     return drawing_scene(drawing, Box.within(room, drawing.strands))
 
 
-def step(diagram: Diagram, number: int) -> Scene:
-    return main_scene(diagram, number, look_at(number), HINT)
+def step(diagram: Diagram, number: int, pin: tuple[Region, Region] | None = None) -> Scene:
+    """A step of the proof. An exercise on diagrams calls each factor d, wherever it stands."""
+    return main_scene(diagram, number, look_at(number)._replace(pin=pin, letter="d"), HINT)
 
 
 def shading(
@@ -42,13 +44,10 @@ def shading(
     return scene
 
 
-def compared(name: str, attempt: Diagram, target: Diagram) -> tuple[tuple[str, Scene], ...]:
-    """Two diagrams, each with the edges that the other lacks marked."""
-    box, differing = Box.within(SMALL, target.strands), set(attempt.edges) ^ set(target.edges)
-    return tuple(
-        (title, drawing_scene(Drawing.of(diagram), box, marked=differing))
-        for title, diagram in [(name, attempt), ("The target", target)]
-    )
+def faulted(attempt: Diagram, target: Diagram) -> Scene:
+    """An attempt, with the edges that the target lacks marked."""
+    box = Box.within(SMALL, target.strands)
+    return drawing_scene(Drawing.of(attempt), box, marked=set(attempt.edges) - set(target.edges))
 
 
 def stack(exercise: Exercise, shows_loops: bool, room: Room = HINT) -> Scene:
@@ -60,7 +59,6 @@ def wiring(exercise: Exercise) -> Scene:
     return wiring_scene(exercise.word, exercise.strands, HINT)
 
 
-def heap(exercise: Exercise) -> Scene:
-    word = exercise.word
+def heap(word: Word, strands: int, letter: str, room: Room = HINT) -> Scene:
     pink = next(iter(braids(word)), ())
-    return heap_scene(word, exercise.strands, HINT, block_inks(word, pink=pink), name="block")
+    return heap_scene(word, strands, room, block_inks(word, pink=pink), "block", letter)

@@ -1,4 +1,4 @@
-"""A set of exercises as a LaTeX sheet, with its answer key on later pages."""
+"""A set of exercises as LaTeX: the sheet, its answer key, or one after the other."""
 
 from tlviz.engine.drawing import Drawing
 from tlviz.engine.errors import InputError
@@ -6,37 +6,46 @@ from tlviz.engine.limits import WORKSHEET
 from tlviz.practice import pictures
 from tlviz.practice.exercises import Exercise, ExerciseSet
 from tlviz.practice.hints import hints
+from tlviz.practice.sets import NamedSet
 from tlviz.render.tikz import picture, plain, prose
 from tlviz.scene.shapes import Scene, beside, formula
 
 
-def worksheet(exercises: ExerciseSet, count: int) -> str:
+def worksheet(
+    exercises: ExerciseSet | NamedSet, count: int, has_sheet: bool = True, has_key: bool = True
+) -> str:
     if count < 1:
         raise InputError("A worksheet needs at least 1 exercise.")
     WORKSHEET.check(count)
     chosen = [exercises.exercise(number) for number in range(1, count + 1)]
-    questions = "\n".join(_item(exercise.question, _given(exercise)) for exercise in chosen)
-    solutions = (hints(exercise)[-1] for exercise in chosen)
-    answers = "\n".join(_item(text, draw() if draw else None) for text, draw in solutions)
-    name = f"Set ``{plain(exercises.seed)}'', level {exercises.level}, {exercises.kind}"
+    name = f"Set ``{plain(exercises.name)}'', level {exercises.level}."
+    parts = []
+    if has_sheet:
+        items = [_item(exercise.question, _given(exercise)) for exercise in chosen]
+        blank = r"\hfill Name: \rule{5cm}{0.4pt}"
+        parts.append(_section("Temperley--Lieb diagrams: exercises", f"{name} {blank}", items))
+    if has_key:
+        parts.append(_section("Answer key", name, [*map(_solved, chosen)]))
+    body = "\n\\clearpage\n".join(parts)
     return rf"""\documentclass[11pt]{{article}}
 \usepackage[margin=2cm]{{geometry}}
 \usepackage{{tikz}}
 \setlength{{\parindent}}{{0pt}}
 \begin{{document}}
-\section*{{Temperley--Lieb diagrams: exercises}}
-{name}. \hfill Name: \rule{{5cm}}{{0.4pt}}
-\begin{{enumerate}}
-{questions}
-\end{{enumerate}}
-\clearpage
-\section*{{Answer key}}
-{name}.
-\begin{{enumerate}}
-{answers}
-\end{{enumerate}}
+{body}
 \end{{document}}
 """
+
+
+def _section(title: str, line: str, items: list[str]) -> str:
+    heading = rf"\section*{{{title}}}"
+    return "\n".join([heading, line, r"\begin{enumerate}", *items, r"\end{enumerate}"])
+
+
+def _solved(exercise: Exercise) -> str:
+    """The question comes again, since a marker may have the key alone."""
+    text, draw = hints(exercise)[-1]
+    return _item(f"{exercise.question} Answer: {text}", draw() if draw else None)
 
 
 def _given(exercise: Exercise) -> Scene:
@@ -55,8 +64,8 @@ def _given(exercise: Exercise) -> Scene:
 
 
 def _item(text: str, scene: Scene | None) -> str:
-    drawn = picture(scene, 420, 0.38 * scene.height) if scene else ""
+    drawn = picture(scene, 440, 0.42 * scene.height) if scene else ""
     return (
-        f"\\item \\begin{{minipage}}[t]{{\\linewidth}}{prose(text)}\n"
+        f"\\item \\begin{{minipage}}[t]{{\\linewidth}}\\raggedright {prose(text)}\n"
         f"\\begin{{center}}\n{drawn}\n\\end{{center}}\\end{{minipage}}\\medskip"
     )

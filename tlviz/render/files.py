@@ -6,7 +6,8 @@ from math import sqrt
 from tlviz.engine.diagram import Diagram
 from tlviz.render import tikz
 from tlviz.render.svg import svg_file
-from tlviz.scene.proof import SLIDE, STEPS, caption, figure, look_at
+from tlviz.scene.captions import caption
+from tlviz.scene.proof import SLIDE, STEPS, figure, look_at
 from tlviz.scene.shapes import Scene
 
 FORMATS: dict[str, Callable[[Scene], bytes]] = {

@@ -24,10 +24,10 @@ def svg_file(scene: Scene) -> str:
     )
 
 
-def svg_markup(scene: Scene, frame: str = "") -> str:
+def svg_markup(scene: Scene, frame: str = "", has_keys: bool = True) -> str:
     """`frame` is attributes to size the picture, in place of its own."""
     shapes = (
-        f'<{tag} data-key="{key}"{rest}' if key else f"<{tag}{rest}"
+        f'<{tag} data-key="{key}"{rest}' if key and has_keys else f"<{tag}{rest}"
         for tag, key, rest in _shapes(scene, _THEMED)
     )
     title = escape(scene.title)

@@ -46,6 +46,7 @@ class Look(NamedTuple):
     layers: frozenset[str] = frozenset(LAYERS)
     is_grey: bool = False
     pin: tuple[Region, Region] | None = None  # an arrow R → R′, to show with its reason S
+    letter: str = "s"  # of the labels
 
 
 class Cell(NamedTuple):
@@ -62,6 +63,10 @@ def region_key(region: Region) -> str:
     return f"{'one' if region.is_shaded else 'zero'} {region.column} {region.depth}"
 
 
+def arrow_key(tail: Region, head: Region) -> str:
+    return f"arrow {tail.column} {tail.depth} {tail.depth + 1} {head.column} {head.depth}"
+
+
 def edge_key(edge: Edge, box: int = 0) -> str:
     return f"edge {box} {edge[0]} {edge[1]}"
 
@@ -74,9 +79,9 @@ def word_stamp(word: Word, strands: int) -> Stamp:
     return Stamp(word_text(word, "s"), strands)
 
 
-def generator_label(x: float, y: float, i: int, size: float, key: str) -> Label:
+def generator_label(x: float, y: float, i: int, size: float, key: str, letter: str = "s") -> Label:
     """The label s_i, raised so that it looks centred in spite of its subscript."""
-    return Label(x, y - 0.13 * size, subscripted("s", i), size, "ink", key)
+    return Label(x, y - 0.13 * size, subscripted(letter, i), size, "ink", key)
 
 
 def checked_layers(names: Iterable[str]) -> frozenset[str]:
@@ -116,10 +121,12 @@ def drawing_scene(
     return scene
 
 
+def thumbnail_box(strands: int) -> Box:
+    return Box(strands, max(min(150 / (strands + 1), 26), 4), height=76, top=5)
+
+
 def thumbnail(diagram: Diagram) -> Scene:
-    spacing = max(min(150 / (diagram.strands + 1), 26), 4)
-    box = Box(diagram.strands, spacing, height=76, top=5).snug(diagram.edges)
-    return drawing_scene(Drawing.of(diagram), box)
+    return drawing_scene(Drawing.of(diagram), thumbnail_box(diagram.strands).snug(diagram.edges))
 
 
 def curved_columns(diagram: Diagram, box: Box) -> Layout:
@@ -162,7 +169,8 @@ def diagram_scene(diagram: Diagram, box: Box, look: Look) -> Scene:
     inks = region_inks(factor(diagram), look.is_grey)
     if "columns" in look.layers:
         scene.lines[:0] = column_lines(box)
-    if look.layers - PLAIN:
+    # Pointing at a region says what it is, so regions wait until they are numbered or shaded.
+    if look.layers - PLAIN - {"columns", "word"} or look.pin:
         shading = inks if "shading" in look.layers else {}
         scene.areas = [Area(c.path, shading.get(r), region_key(r)) for r, c in regions.items()]
     if "parity" in look.layers:
@@ -172,7 +180,7 @@ def diagram_scene(diagram: Diagram, box: Box, look: Look) -> Scene:
             scene.labels.append(Label(cell.x, cell.y, str(region.depth % 2), size, ink))
     vertices = {}
     if look.layers & {"arrows", "labels"}:
-        vertices = add_vertices(scene, regions, inks, "labels" in look.layers)
+        vertices = add_vertices(scene, regions, inks, look)
     if look.pin:
         vertices |= _add_reason(scene, regions, *look.pin, box)
     if "arrows" in look.layers:
@@ -211,7 +219,7 @@ def add_vertices(
     scene: Scene,
     regions: Mapping[Region, Cell],
     inks: Mapping[Region, str],
-    is_labelled: bool,
+    look: Look,
     is_frame: bool = False,
 ) -> dict[Region, Dot]:
     """A vertex in each 1-region: a ring around its label, or a dot where that has no room.
@@ -223,12 +231,12 @@ def add_vertices(
         _, x, y, clearance = regions[region]
         radius, key = min(16, clearance - 1), region_key(region)
         size = 0.0
-        if is_labelled and radius > 7:
+        if "labels" in look.layers and radius > 7:
             size = fitted(subscripted("s", region.column), 1.5 * radius, 1.2 * radius)
         radius = radius if size else min(5, clearance / 2.2)
         vertices[region] = Dot(x, y, round(radius, 1), ink if size else "ink", bool(size), key)
         if size or is_frame:
-            scene.labels.append(generator_label(x, y, region.column, size, key))
+            scene.labels.append(generator_label(x, y, region.column, size, key, look.letter))
     scene.dots += vertices.values()
     return vertices
 
@@ -253,6 +261,4 @@ def _arrow(
     # Rounding to a whole number is several times as quick as rounding to a decimal place.
     start = round(10 * (x + dx * early)) / 10, round(10 * (y + dy * early)) / 10
     tip = round(10 * (x + dx * late)) / 10, round(10 * (y + dy * late)) / 10
-    column, depth = region
-    key = f"arrow {column} {depth} {depth + 1} {successor.column} {successor.depth}"
-    return Arrow(start, tip, width, key)
+    return Arrow(start, tip, width, arrow_key(region, successor))

@@ -38,7 +38,12 @@ def _empty(word: Word, strands: int, half: float, height: float, kind: str) -> S
 
 
 def heap_scene(
-    word: Word, strands: int, room: Room, inks: list[str] | None = None, name: str = ""
+    word: Word,
+    strands: int,
+    room: Room,
+    inks: list[str] | None = None,
+    name: str = "",
+    letter: str = "s",
 ) -> Scene:
     """Blocks that overlap by half. The block of s_i spans the lines i − 1 and i + 1."""
     rows = row_numbers(word)
@@ -47,14 +52,17 @@ def heap_scene(
     scene = _empty(word, strands, half, height, "A heap")
     gap = min(3, height / 10)
     shape = round(2 * half - gap, 2), round(height - gap, 2), round(min(height, half) / 4.5, 1)
-    sizes = {i: fitted(subscripted("s", i), 1.6 * half, 0.56 * height + 2) for i in set(word)}
+    sizes = {
+        i: fitted(subscripted("s", i), 1.6 * half, max(0.56 * height + 2, min(0.82 * height, 20)))
+        for i in set(word)
+    }
     for i, row, ink, key in zip(
         word, rows, inks or block_inks(word), block_keys(word, name), strict=True
     ):
         x, y = round(PAD + i * half, 2), round(PAD + (row + 0.5) * height, 2)
         scene.blocks.append(Block(x, y, *shape, ink, key))
         if size := min(sizes[i], 28):
-            scene.labels.append(generator_label(x, y, i, size, key))
+            scene.labels.append(generator_label(x, y, i, size, key, letter))
     return scene
 
 

@@ -114,7 +114,7 @@ def _frame(diagram: Diagram, box: Box, look: Look, columns: Layout, progress: fl
     if "shading" in look.layers:
         scene.areas = [Area(regions[r].path, ink, region_key(r)) for r, ink in inks.items()]
     if "labels" in look.layers:
-        add_vertices(scene, regions, inks, is_labelled=True, is_frame=True)
+        add_vertices(scene, regions, inks, look, is_frame=True)
     return scene
 
 

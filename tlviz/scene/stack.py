@@ -34,7 +34,9 @@ def _key(strand: Strand, number: int) -> str:
     return f"strand {strand.ends[0]} {strand.ends[1]}" if strand.ends else f"loose {number}"
 
 
-def stack_scene(stack: Sequence[Drawing], room: Room, shows_loops: bool = True) -> Scene:
+def stack_scene(
+    stack: Sequence[Drawing], room: Room, shows_loops: bool = True, is_joined: bool = True
+) -> Scene:
     k, count = stack[0].strands, len(stack)
     height = max(76, min(170, (room.height - 2 * MARGIN + GAP) / count - GAP))
     spacing = round(max(room.least_spacing, min(72, (room.width - 4) / (k + 1))), 2)
@@ -57,7 +59,8 @@ def stack_scene(stack: Sequence[Drawing], room: Room, shows_loops: bool = True) 
             box = boxes[place]
             keys = key and f"{key}|{edge_key(edge, place)}"
             scene.lines.append(Line(curve(edge, box), pen, ink, keys))
-            for x, y in (box.at(node) for node in edge if node < 0 and place < count - 1):
+            joints = (node for node in edge if node < 0 and place < count - 1 and is_joined)
+            for x, y in map(box.at, joints):
                 scene.lines.append(Line(straight((x, y), (x, y + GAP)), pen, ink, key))
     if all(drawing.is_finished for drawing in stack):
         scene.stamp = Stamp(stack_text(Diagram(drawing.edges) for drawing in stack), k)

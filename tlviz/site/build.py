@@ -3,7 +3,7 @@
 import gzip
 import json
 from collections.abc import Iterator, Mapping
-from importlib.metadata import distribution
+from importlib.metadata import distribution, packages_distributions, version
 from importlib.util import find_spec
 from io import BytesIO
 from pathlib import Path
@@ -12,6 +12,7 @@ from zipfile import ZipFile, ZipInfo
 from bokeh.document import Document
 from bokeh.settings import settings
 
+from tlviz.lessons.library import ADDED
 from tlviz.render import fonts
 from tlviz.render.bokeh import plot
 from tlviz.site.folder import MANIFEST, digest
@@ -22,8 +23,13 @@ from tlviz.ui.pages import PAGES
 
 HERE = Path(__file__).parent
 MODULES = sorted(HERE.glob("client/*.js"))
-LIBRARIES = ("jinja2", "markupsafe", "lark", "segno")  # all that `answer` imports
-SUFFIXES = (".py", ".html", ".lark", ".woff2")
+# All that `answer` imports.
+LIBRARIES = (
+    *("jinja2", "markupsafe", "lark", "segno"),
+    *("markdown_it", "mdurl", "mdit_py_plugins", "latex2mathml"),
+)
+UNZIPPED = "latex2mathml"  # which opens a file beside its code, and asks for its own version
+SUFFIXES = (".py", ".html", ".lark", ".woff2", ".md", ".txt")
 
 
 def site_files(runtime: Mapping[str, bytes]) -> tuple[dict[str, bytes], str]:
@@ -66,16 +72,24 @@ def _plots() -> bytes:
 def _with_our_python(library: bytes) -> bytes:
     """Python's zipped library, with tlviz and what it imports. No file has a date."""
     files = {"worker.py": HERE / "worker.py"}
+    loose = {
+        f"{UNZIPPED}-0.dist-info/METADATA": f"Name: {UNZIPPED}\nVersion: {version(UNZIPPED)}\n"
+    }
     for name in ("tlviz", *LIBRARIES):
         spec = find_spec(name)
         assert spec and spec.origin
         folder = Path(spec.origin).parent
         own = sorted(file for file in folder.rglob("*") if file.suffix in SUFFIXES)
-        files |= {file.relative_to(folder.parent).as_posix(): file for file in own}
+        named = {file.relative_to(folder.parent).as_posix(): file for file in own}
+        if name == UNZIPPED:
+            loose |= {path: file.read_text("utf-8") for path, file in named.items()}
+        else:
+            files |= named
     data = BytesIO(library)
     with ZipFile(data, "a") as archive:
         for path, file in files.items():
             archive.writestr(ZipInfo(path), file.read_bytes())
+        archive.writestr(ZipInfo("beside.json"), json.dumps({"files": loose, "lessons": ADDED}))
     return data.getvalue()
 
 
@@ -85,7 +99,8 @@ def _licences() -> Iterator[str]:
         "(https://mozilla.org/MPL/2.0/). Its source is at https://github.com/pyodide/pyodide.\n"
         "It includes Python, under the PSF License (https://docs.python.org/3/license.html)."
     )
-    for library in map(distribution, ("bokeh", *LIBRARIES)):
+    names = packages_distributions()
+    for library in (distribution(names[name][0]) for name in ("bokeh", *LIBRARIES)):
         yield f"== {library.name} {library.version} =="
         for file in library.files or ():
             if file.parts[0].endswith(".dist-info") and file.name.upper().startswith("LICEN"):

@@ -41,6 +41,17 @@ class _Importer(zipimporter):
         return self.get_code(fullname).co_filename
 
 
+def _unpack(files: dict[str, str]) -> None:
+    """Give real files to a library that cannot run from a zip."""
+    from pathlib import Path
+    from tempfile import mkdtemp
+
+    sys.path.append(folder := mkdtemp())
+    for name, text in files.items():
+        Path(folder, name).parent.mkdir(exist_ok=True)
+        Path(folder, name).write_text(text, "utf-8")
+
+
 def start() -> Callable[[str, str], str]:
     """Import tlviz. The function returned answers a request to a route, from JSON to JSON."""
     for module in list(sys.modules.values()):
@@ -52,6 +63,7 @@ def start() -> Callable[[str, str], str]:
 
     from jinja2.bccache import Bucket, BytecodeCache
 
+    from tlviz.lessons.library import ADDED as LESSONS
     from tlviz.ui.changes import Changes
     from tlviz.ui.html import TEMPLATES
     from tlviz.ui.pages import PAGES
@@ -63,6 +75,9 @@ def start() -> Callable[[str, str], str]:
         def dump_bytecode(self, bucket: Bucket) -> None:
             ADDED[bucket.key] = bucket.bytecode_to_string()
 
+    beside = json.loads(_LIBRARY.get_data("beside.json"))
+    LESSONS.update(beside["lessons"])
+    _unpack(beside["files"])
     TEMPLATES.bytecode_cache = Templates()
     answer = Changes().answer
     return lambda route, request: json.dumps(

@@ -8,8 +8,9 @@ from collections.abc import Callable
 from typing import Any
 
 from tlviz.engine.edges import edge_between, is_possible, nodes
-from tlviz.engine.errors import InputError, listing
+from tlviz.engine.errors import InputError
 from tlviz.engine.limits import UPLOAD
+from tlviz.lessons import terms
 from tlviz.notation.echo import echo
 from tlviz.notation.files import decode
 from tlviz.notation.writer import FORMS
@@ -18,7 +19,10 @@ from tlviz.render.wire import wire
 from tlviz.scene.diagram import edge_key
 from tlviz.ui.fields import Fields
 from tlviz.ui.html import render
-from tlviz.ui.page import Canvas, Page, Screen
+from tlviz.ui.page import Canvas, Page, Screen, unknown
+from tlviz.ui.pages.learn.builder import Builder
+from tlviz.ui.pages.learn.contents import entry
+from tlviz.ui.pages.practice import Practice
 from tlviz.ui.share import shared
 
 Reply = dict[str, Any]
@@ -37,7 +41,7 @@ def answer(kind: type[Page], request: object) -> Reply:
             raise InputError("The page sent a message that cannot be read.")
         reply = _reply(kind, Fields(fields.items()))
     except InputError as error:
-        reply = {"problem": str(error)}
+        reply = _problem(str(error))
     except Exception:
         # Without a reply the page would take the server for lost, and send the same request again.
         logging.getLogger("tlviz").exception("A request to /%s failed", kind.route)
@@ -45,19 +49,26 @@ def answer(kind: type[Page], request: object) -> Reply:
     return reply | {"id": fields.get("id")}
 
 
+def _problem(text: str) -> Reply:
+    """The browser sets a message as text. It is told which pieces are terms of the glossary."""
+    return {"problem": text, "pieces": [*terms.parts(text, set())]}
+
+
 def _reply(kind: type[Page], action: Fields) -> Reply:
     name = action.text("do")
-    screen = Screen(*(flag in action for flag in ("narrow", "spread", "disabled")))
+    screen = Screen(*(flag in action for flag in ("narrow", "spread", "disabled", "present")))
     if name == "load":
         return _loaded(kind, action.text("to"), screen)
     before = kind.from_link(Fields.of_link(action.text("link")))
     match name:
         case "reach":
-            return {"reach": _reach(before, action)}
+            return {"reach": _reach(before.drawn_on(), action)}
         case "dialog":
             return {"dialog": _dialog(before, action)}
         case "save":
             return _file(before, action)
+        case "collect":
+            return _collected(before, action)
         case "show":
             page = before
         case "restore":
@@ -67,7 +78,10 @@ def _reply(kind: type[Page], action: Fields) -> Reply:
             page = before.after("type", action)
         case _:
             page = before.after(name, action)
-    return shown(page, screen) | _understood(action) | {"isEdit": page != before}
+    reply = shown(page, screen) | _understood(action) | {"isEdit": page != before}
+    if name == "restart" and page != before:
+        reply["notice"] = render("notices/restarted")
+    return reply
 
 
 def _loaded(kind: type[Page], fragment: str, screen: Screen) -> Reply:
@@ -76,12 +90,28 @@ def _loaded(kind: type[Page], fragment: str, screen: Screen) -> Reply:
         link = Fields.of_link(fragment)
         reply = shown(kind.from_link(link), screen) | _understood(link)
     except InputError as error:
-        problem = f"This link cannot be opened. {error}"
-        return shown(kind.from_link(Fields([])), screen) | {"problem": problem, "keepsUrl": True}
-    if link.unread:
-        names = listing([f"“{name:.20}”" for name in sorted(link.unread)])
-        reply["problem"] = f"This page has no use for {names} in the link."
+        problem = _problem(f"This link cannot be opened. {error}")
+        return shown(kind.from_link(Fields([])), screen) | problem | {"keepsUrl": True}
+    try:
+        link.check_all_read()
+    except InputError as error:
+        reply |= _problem(str(error))
     return reply
+
+
+def _collected(page: Page, action: Fields) -> Reply:
+    """The browser's draft of a lesson, with this page as one more slide."""
+    if (slide := page.as_slide()) is None:
+        raise InputError("There is no picture or exercise here to add to a lesson.")
+    builder = Builder.from_link(Fields.of_link(action.text("draft") or "edit=new")).adding(slide)
+    return _draft(builder) | {"notice": render("notices/collected", builder=builder)}
+
+
+def _draft(page: Page) -> Reply:
+    if not isinstance(page, Builder):
+        return {}
+    title, count = page.lesson.title, len(page.lesson.slides)
+    return {"draft": {"key": page.key, "link": page.link, "title": title, "slides": count}}
 
 
 def _understood(fields: Fields) -> Reply:
@@ -101,8 +131,10 @@ def shown(page: Page, screen: Screen, still: Callable[[str, Canvas], str] | None
     }
     if still:
         view.stills = {name: still(name, canvas) for name, canvas in view.canvases.items()}
-    html = render(page.route, page=page, view=view, screen=screen, **view.values)
-    return {"link": page.link, "shared": page.shared().link, "html": html, "canvases": canvases}
+    values = {"page": page, "outer": page, "view": view, "screen": screen}
+    html = render(view.template or page.route, **values | view.values)
+    links = {"link": page.link, "shared": page.shared().link, "place": page.place}
+    return links | {"html": html, "canvases": canvases} | _draft(page)
 
 
 def _reach(page: Page, action: Fields) -> dict[str, list[str]]:
@@ -118,9 +150,13 @@ def _reach(page: Page, action: Fields) -> dict[str, list[str]]:
 
 
 def _dialog(page: Page, action: Fields) -> str:
-    name = action.choice("name", ("help", "share", "save", "copy"))
-    values: dict[str, object] = {"route": page.route}
-    if name == "share":
+    name = action.choice("name", ("help", "share", "save", "copy", "term", "compose"))
+    values: dict[str, object] = {"route": page.route, "page": page}
+    if name == "term":
+        values["entry"] = entry(action.choice("term", terms.NAMES))
+    elif name == "compose" and not isinstance(page, Practice):
+        raise unknown(name)
+    elif name == "share":
         values |= shared(action.text("address"), page.shared().link)
     elif name == "save":
         values |= {"view": page.view(Screen()), "chosen": action.text("picture", "")}
@@ -142,8 +178,9 @@ def _file(page: Page, action: Fields) -> Reply:
         suffix, scene = action.choice("format", [*FORMATS, "png"]), view.pictures[title]()
         zoom = png_zoom(scene) if suffix == "png" else None
         content = FORMATS["svg" if zoom else suffix](scene)
-    name = "-".join(["tlviz", *re.findall("[a-z0-9]+", title.lower())])
-    return {"file": {"name": f"{name}.{suffix}", "data": b64encode(content).decode(), "zoom": zoom}}
+    stem = "-".join(["tlviz", *re.findall("[a-z0-9]+", title.lower())])
+    name = view.file_names.get(title, f"{stem}.{suffix}")
+    return {"file": {"name": name, "data": b64encode(content).decode(), "zoom": zoom}}
 
 
 def _uploaded(action: Fields) -> str:

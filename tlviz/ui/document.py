@@ -36,6 +36,7 @@ def document(route: str, modules: Sequence[Path] = (), base: str | None = None) 
     return render(
         "document",
         route=route,
+        purpose=kind.purpose,
         base=base,
         # Chromium reads the icon again at each change of the address, and SVG takes it far longer.
         icon=b64encode(resvg_py.svg_to_bytes(ICON, zoom=2, skip_system_fonts=True)).decode(),

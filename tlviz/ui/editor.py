@@ -144,7 +144,7 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
         """Not in a thread: a watcher may change Bokeh's models, and a later cell must see this."""
         if not isinstance(data, dict):
             return
-        self._screen = {flag: "" for flag in ("narrow", "spread") if flag in data}
+        self._screen = {flag: "" for flag in ("narrow", "spread", "present") if flag in data}
         reply = self._answer(data)
         page = self._page
         if "link" in reply:

@@ -39,7 +39,13 @@ class Fields:
         )
         if fields.text("v", str(LINK_VERSION)) != str(LINK_VERSION):
             raise InputError("It comes from a newer version of tlviz.")
+        fields.texts("present")  # which is for the browser
         return fields
+
+    def check_all_read(self) -> None:
+        if self.unread:
+            names = listing([f"“{name:.20}”" for name in sorted(self.unread)])
+            raise InputError(f"This page has no use for {names} in the link.")
 
     def __contains__(self, name: str) -> bool:
         return name in self._values

@@ -12,27 +12,34 @@ from tlviz.engine.edges import node_name
 from tlviz.engine.errors import listing, plural
 from tlviz.engine.limits import PAGE, UPLOAD
 from tlviz.engine.word import Word
+from tlviz.lessons.terms import glossed
 from tlviz.notation import writer
 from tlviz.render.svg import svg_markup
 from tlviz.ui.fields import link_to
 
 
+@lru_cache(maxsize=512)
 def prose(text: str) -> Markup:
     """One of our own sentences, with the mathematics between its dollar signs typeset.
+
+    Each term of the glossary opens its entry.
 
     >>> print(prose("so $G_d$ < 1"))
     so <span class="math">G<sub>d</sub></span> &lt; 1
     """
-    marked = re.sub(r"\$(.+?)\$([,.:]?)", _formula, str(escape(text)))
-    marked = re.sub(
-        r"_(\w)\^(\w)", r'<span class="scripts"><sup>\2</sup><sub>\1</sub></span>', marked
-    )
-    return Markup(re.sub(r"_(\w)", r"<sub>\1</sub>", marked))
+    met: set[str] = set()
+    words, *rest = re.split(r"\$(.+?)\$([,.:]?)", text)
+    html = glossed(words, met)
+    for mathematics, stop, words in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
+        html += _formula(mathematics, stop) + glossed(words, met)
+    return Markup(html)
 
 
-def _formula(match: re.Match[str]) -> str:
-    span = f'<span class="math">{match[1]}</span>'
-    return f'<span class="unbroken">{span}{match[2]}</span>' if match[2] else span
+def _formula(text: str, stop: str) -> str:
+    scripts = r'<span class="scripts"><sup>\2</sup><sub>\1</sub></span>'
+    marked = re.sub(r"_(\w)", r"<sub>\1</sub>", re.sub(r"_(\w)\^(\w)", scripts, str(escape(text))))
+    span = f'<span class="math">{marked}</span>'
+    return f'<span class="unbroken">{span}{stop}</span>' if stop else span
 
 
 def large(count: int | None) -> str:
@@ -89,8 +96,9 @@ TEMPLATES.filters |= {
     "delta": writer.delta_power,
 }
 TEMPLATES.globals |= {
-    "purpose": "Draw a Temperley–Lieb diagram, and see it factored.",
-    "slide": None,  # unless the page is shown in a lesson
+    # Unless the page is shown in a lesson.
+    "slide": None,
+    "slide_steps": None,
     "same": same,
     "link": link_to,
     "sub": writer.subscripted,

@@ -5,12 +5,15 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
-from typing import ClassVar, NamedTuple, Self
+from itertools import accumulate
+from math import ceil
+from typing import Any, ClassVar, NamedTuple, Self
 
 from tlviz.engine.diagram import Diagram
 from tlviz.engine.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE
+from tlviz.lessons.tasks import Work
 from tlviz.scene.box import NARROW, WIDE, Room
 from tlviz.scene.shapes import Scene
 from tlviz.ui.fields import Fields, Pairs, fragment, whole
@@ -22,6 +25,13 @@ class Screen(NamedTuple):
     is_narrow: bool = False
     is_spread: bool = False
     is_disabled: bool = False
+    is_presenting: bool = False
+    is_inset: bool = False  # beside the text of a slide
+
+    @property
+    def is_staged(self) -> bool:
+        """Whether the picture should fill the place, with few controls around it."""
+        return self.is_presenting or self.is_inset
 
     def room(self, wide: Room = WIDE, narrow: Room = NARROW) -> Room:
         room = narrow if self.is_narrow else wide
@@ -48,6 +58,8 @@ class View:
     # For a picture that is not of the page's text as it stands, what it shows instead.
     remarks: dict[str, str] = field(default_factory=dict)
     diagram: Diagram | None = None  # what "Copy as" gives
+    file_names: dict[str, str] = field(default_factory=dict)  # of documents that are not LaTeX
+    template: str = ""  # if it is not named after the route
 
 
 @dataclass(frozen=True)
@@ -56,6 +68,7 @@ class Page(ABC):
 
     route: ClassVar[str]
     plots: ClassVar[tuple[str, ...]]
+    purpose: ClassVar[str]
     sample: ClassVar[str] = ""  # the link to prerender, if the empty link leads somewhere random
 
     @classmethod
@@ -77,15 +90,32 @@ class Page(ABC):
         """What can be drawn on, by box."""
         return ()
 
-    def shared(self) -> Self:
+    def drawn_on(self) -> Page:
+        """The page that the canvas belongs to."""
+        return self
+
+    def shared(self) -> Page:
         """The state to give to others."""
         return self
+
+    def as_slide(self) -> Page | None:
+        """The state to add to a lesson."""
+        return self
+
+    def work(self) -> Work | None:
+        """What a lesson's task looks at, unless it is unfinished."""
+        return None
+
+    @property
+    def place(self) -> str:
+        """Where in a sequence the page is. Back and Forward go from place to place."""
+        return ""
 
     @property
     def link(self) -> str:
         return fragment(self.pairs())
 
-    def looking_like(self, other: Self) -> Self:
+    def looking_like(self, other: Page) -> Self:
         kept = {f.name: getattr(other, f.name) for f in fields(self) if not f.compare}
         return replace(self, **kept)
 
@@ -102,6 +132,40 @@ class Page(ABC):
         if name == "delete":
             return box, drawing.without(action.number("a", -k, k))
         return box, drawing.with_edge(action.number("a", -k, k), action.number("b", -k, k))
+
+
+class Stepped(Page):
+    """A page that can be revealed in steps. Step 0 is everything at once."""
+
+    step: int
+    until: int  # the last step that is offered, or 0 for all
+
+    @property
+    @abstractmethod
+    def steps(self) -> Sequence[str]:
+        """Their names."""
+
+    @property
+    def last_step(self) -> int:
+        return min(self.until or len(self.steps), len(self.steps) - 1)
+
+    def at_step(self, step: int) -> Self:
+        return self._looking(step=max(0, min(self.last_step, step)))
+
+    def stepped(self, action: Fields) -> Self:
+        to = action.number("to", 0, len(self.steps) - 1, self.step)
+        return self.at_step(to + action.number("by", -1, 1, 0))
+
+    def with_steps(self, link: Fields) -> Self:
+        last = len(self.steps) - 1
+        step = link.number("step", 0, last, default=0)
+        return self._looking(step=step, until=link.number("until", step, last, default=0))
+
+    def step_pairs(self) -> Pairs:
+        return [("step", self.step or None), ("until", self.until or None)]
+
+    def _looking(self, **values: Any) -> Self:
+        return replace(self, **values)
 
 
 def strand_count(action: Fields, current: int) -> int:
@@ -149,3 +213,20 @@ class Pager(NamedTuple):
 
 
 LAST_PAGE = 10**40  # beyond the basis on the most strands
+
+
+def filling(widths: Sequence[float], height: float) -> tuple[int, int]:
+    """The size of the lines of small pictures that can be enlarged the most on a wide screen.
+
+    >>> filling([100] * 8, 100)
+    (400, 200)
+    """
+
+    def size(width: float) -> tuple[int, int]:
+        lines, used = 1, 0.0
+        for own in widths:
+            lines, used = (lines + 1, own) if used and used + own > width else (lines, used + own)
+        return ceil(width), ceil(lines * height)
+
+    sizes = (size(max(width, *widths)) for width in accumulate(widths))
+    return min(sizes, key=lambda s: max(s[0], 2.2 * s[1]), default=(100, ceil(height)))

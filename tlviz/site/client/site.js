@@ -15,7 +15,7 @@ export function start(site) {
     const path = location.pathname.replace(/\/+(index\.html)?$/, "");
     const url = new URL(location.href);
     url.pathname = site.isRoot ? `${path}/${site.routes[0]}` : path;
-    history.replaceState(null, "", url);
+    history.replaceState(history.state, "", url);
     document.querySelector("base").remove();
   }
   takeOver((page, address) => connect(page, address, site));
@@ -32,7 +32,7 @@ async function connect(page, address, site) {
   }
   const store = new Store(site, new URL(".", location.href).href);
   stayInDocument(page, address, store);
-  store.isStale().then((isStale) => isStale && !wasReloaded() && page.look.reload());
+  store.isStale().then((isStale) => isStale && !wasReloaded() && location.reload());
   navigator.serviceWorker?.register(`${store.root}offline.js`).catch(() => {});
 
   let isFailed = false;

@@ -6,6 +6,9 @@ import { fade } from "tlviz/opening";
 import { Undo } from "tlviz/undo";
 
 const FRAME = 17; // ms
+const PRESENT = /(^|&)present=1(?=&|$)/;
+const JUMPS = ["type", "open", "example", "random", "clear", "tab", "page", "through"];
+const RETURNS = ["load", "show", "merge", "undo", "redo"];
 
 export const isPlain = (click) =>
   !(click.ctrlKey || click.metaKey || click.shiftKey || click.altKey || click.defaultPrevented);
@@ -16,10 +19,34 @@ export class Address {
   constructor(app, session) {
     Object.assign(this, { app, session });
     // Changing the address keeps the browser busy for some ms, so the picture goes first.
-    session.watchers.push((_, { keepsUrl }) => keepsUrl || this.write(FRAME));
+    session.watchers.push((action, reply) => {
+      this.isDue ||= this.isMove(action, reply);
+      if (!reply.keepsUrl) this.write(FRAME);
+    });
     addEventListener("popstate", () => this.follow());
     addEventListener("pagehide", () => this.remember());
     app.addEventListener("click", (event) => this.leave(event));
+  }
+
+  /** Whether Back should return to where the page just was. A run of edits is one move. */
+  isMove(action, { place, isEdit }) {
+    const isElsewhere = place !== this.place;
+    this.place = place;
+    if (action.do === "load") this.isEditing = false;
+    if (RETURNS.includes(action.do)) return false;
+    if (place || !isEdit) return isElsewhere;
+    const isMore = this.isEditing && !JUMPS.includes(action.do);
+    this.isEditing = !JUMPS.includes(action.do);
+    return !isMore;
+  }
+
+  /** The address's link. One that we did not write ourselves may ask for present mode. */
+  read() {
+    const hash = location.hash.slice(1);
+    const { look } = this.session;
+    this.isDue = false;
+    if (PRESENT.test(hash) && !history.state) look.present(true);
+    return hash.replace(PRESENT, "").replace(/^&/, "");
   }
 
   leave(event) {
@@ -28,19 +55,22 @@ export class Address {
     if (way?.closest("nav")) {
       // The header leads back to each page as this tab left it.
       const isHere = way.pathname.endsWith(`/${session.route}`);
-      way.hash = isHere ? session.link : (tabMemory.get(way.pathname)?.link ?? "");
+      const left = isHere ? session.link : (tabMemory.get(way.pathname)?.link ?? "");
+      way.hash = isHere && session.route === "learn" ? "" : left;
     } else if (way && session.unanswered.length && isPlain(event)) {
       // This link carries the page's work, which is about to change.
       event.preventDefault();
       session.lastAnswer.then(({ link }) => link && way.isConnected && way.click());
     }
+    // With no fragment at all, a link to this very page would load its document again.
+    if (way?.pathname === location.pathname && !way.hash) way.href = `${way.pathname}#`;
   }
 
   /** Open a page on the URL's link. */
   async arrive(route) {
     const { app, session } = this;
     this.path = location.pathname;
-    const link = location.hash.slice(1) || (lastingMemory.get(this.path) ?? "");
+    const link = this.read() || (lastingMemory.get(this.path) ?? "");
     const left = tabMemory.get(this.path) ?? { link, past: [], future: [] };
     tabMemory.set(this.path, { link, past: [], future: [] });
     const undo = new Undo(left.past, left.future);
@@ -60,7 +90,7 @@ export class Address {
   follow() {
     clearTimeout(this.timer);
     if (location.pathname === this.path) {
-      return this.session.send({ do: "load", to: location.hash.slice(1) });
+      return this.session.send({ do: "load", to: this.read() });
     }
     this.remember();
     const route = location.pathname.split("/").at(-1);
@@ -74,19 +104,21 @@ export class Address {
   write(delay) {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
-      const { link } = this.session;
+      const { link, look } = this.session;
+      const hash = [link, look.isPresenting && "present=1"].filter(Boolean).join("&");
       try {
-        history.replaceState(null, "", `#${link}`);
+        history[this.isDue ? "pushState" : "replaceState"]("tlviz", "", `#${hash}`);
       } catch {}
       // Browsers ignore or refuse a burst of changes, so try again until this one holds.
-      if (location.hash.slice(1) !== link) this.write(500);
+      if (location.hash.slice(1) !== hash) this.write(500);
+      else this.isDue = false;
     }, delay);
   }
 
   remember() {
     const { link, undo, unanswered: actions } = this.session;
     const typed = drafts(this.app);
-    const texts = this.app.querySelector(`main.${this.session.route}`)
+    const texts = this.app.querySelector(`header[data-route=${this.session.route}]`)
       ? inputs(this.app).map((input, n) => typed.get(input) ?? this.texts[n] ?? null)
       : this.texts;
     tabMemory.set(this.path, { link, ...undo, actions, drafts: texts });

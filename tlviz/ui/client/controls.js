@@ -1,8 +1,8 @@
-// Buttons, forms and keys. templates/parts.html says how a control names its action.
+// Buttons and forms. templates/parts.html says how a control names its action.
 
 import { choose, copy } from "tlviz/files";
-
-const STEP_KEYS = { ArrowLeft: "-1", PageUp: "-1", ArrowRight: "1", PageDown: "1" };
+import { attachKeys } from "tlviz/keys";
+import { collect, welcome } from "tlviz/shelf";
 
 function close(menu) {
   if (menu.matches(":focus-within")) menu.querySelector("summary").focus();
@@ -20,6 +20,14 @@ export function attachControls({ app, session, look, motion, notices }) {
     play: () => motion.playIsotopy(),
     close: () => notices.dialog.close(),
     copy,
+    collect: () => collect(session),
+    decline: () => welcome(app),
+    type: () => {
+      const input = app.querySelector(".field input, .answer input");
+      input?.focus();
+      input?.select();
+    },
+    escape: () => app.querySelectorAll(".menu[open]").forEach(close),
     open: (button) =>
       choose(Number(button.dataset.most), (data) =>
         session.send({ do: "open", data }, app.querySelector(".field")),
@@ -30,6 +38,7 @@ export function attachControls({ app, session, look, motion, notices }) {
     for (const menu of app.querySelectorAll(".menu[open]")) {
       if (!menu.contains(target) || target.closest("button")) close(menu);
     }
+    if (target.closest("dialog a[href]")) notices.dialog.close();
     const control = target.closest("button, span[data-do]");
     if (control?.dataset.local) locals[control.dataset.local](control);
     else if (control?.dataset.do) {
@@ -51,10 +60,12 @@ export function attachControls({ app, session, look, motion, notices }) {
     const field = form.elements.text;
     const isShown = field?.value && field.value === field.defaultValue && !session.queue.length;
     if (isShown) return notices.clear();
-    session.send(
-      { ...form.dataset, ...Object.fromEntries(new FormData(form, event.submitter)) },
-      form,
-    );
+    const action = { ...form.dataset, ...Object.fromEntries(new FormData(form, event.submitter)) };
+    session.send(action, form).then(({ html }) => {
+      // The keys go back to the clicker, and a field that came on demand goes away.
+      const isOnDemand = look.isPresenting || form.closest(".lesson");
+      if (html && isOnDemand && form.matches(".field:focus-within")) app.focus();
+    });
   });
 
   app.addEventListener("change", ({ target }) => {
@@ -80,24 +91,5 @@ export function attachControls({ app, session, look, motion, notices }) {
     }
   });
 
-  look.scope.addEventListener("keydown", (event) => {
-    if (event.defaultPrevented || notices.dialog.open) return;
-    const [target] = event.composedPath();
-    const isText = target.matches?.("input:not([type=checkbox], [type=radio], [type=range])");
-    const key = event.key?.toLowerCase();
-    if (event.ctrlKey || event.metaKey) {
-      const isTyping = isText && target.value !== target.defaultValue;
-      if (isTyping || event.altKey || (key !== "z" && key !== "y")) return;
-      locals[key === "y" || event.shiftKey ? "redo" : "undo"]();
-    } else if (key === "escape") {
-      for (const menu of app.querySelectorAll(".menu[open]")) close(menu);
-      notices.clear();
-      look.present(false);
-    } else if (event.key in STEP_KEYS && !event.altKey && app.querySelector("[data-steps]")) {
-      const usesArrows = isText || target.matches?.("select, [type=range], .table");
-      if (usesArrows && key.startsWith("arrow")) return;
-      session.send({ do: "step", by: STEP_KEYS[event.key] });
-    } else return;
-    event.preventDefault();
-  });
+  attachKeys({ app, session, look, notices }, locals);
 }

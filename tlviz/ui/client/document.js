@@ -5,6 +5,7 @@ import { WindowLook } from "tlviz/look";
 import { mount } from "tlviz/main";
 import { useOpening } from "tlviz/opening";
 import { keepProgress } from "tlviz/progress";
+import { keepShelf } from "tlviz/shelf";
 
 /** `connect` is given the page, and finds it a line to Python and its plots. */
 export async function takeOver(connect) {
@@ -12,6 +13,7 @@ export async function takeOver(connect) {
   if ("old" in app.dataset) return;
   const page = mount(app, WindowLook);
   keepProgress(page.session);
+  keepShelf(page);
   const address = new Address(app, page.session);
   address.arrive(app.dataset.route);
   useOpening(page, document);

@@ -1,7 +1,7 @@
 // Text that has been typed, but not yet sent.
 
 export const inputs = (app) => [
-  ...app.querySelectorAll(".page input:not([type]), .page input[type=number]"),
+  ...app.querySelectorAll(".page input:not([type]), .page input[type=number], .page textarea"),
 ];
 
 export function drafts(app) {

@@ -107,12 +107,13 @@ export class Drawing {
     else if (!node || isSame(press.earlier, node)) this.cancel();
   }
 
-  /** A tap away from the nodes selects an edge, or picks a region. */
+  /** A tap away from the nodes selects an edge, picks a region or pins an arrow. */
   tap(event) {
     this.cancel();
     const keys = this.stage.shapeAt(event)?.keys ?? [];
     const [kind, column, depth] = keys[0]?.split(" ") ?? [];
     if (kind === "pick") this.session.send({ do: "pick", column, depth });
+    if (kind === "arrow" && this.targets.length) this.session.send({ do: "pin", key: keys[0] });
     this.selected = (this.targets.length && keys.find((key) => key.startsWith("edge"))) || null;
     if (this.selected) this.placeButton(event, Number(this.selected.split(" ")[1]));
     this.draw();

@@ -1,10 +1,9 @@
 // Pointing at something lights up everything with the same key, and says what it is.
 
-const lowered = (number) => [...number].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[digit]).join("");
 export const nodeName = (node) => (node > 0 ? `${node}` : `${-node}′`);
 
 const TIPS = {
-  one: (c, depth) => `Column ${c}, depth ${depth}: a 1-region, and a factor $d${lowered(c)}$`,
+  one: (c, depth) => `Column ${c}, depth ${depth}: a 1-region`,
   zero: (c, depth) => `Column ${c}, depth ${depth}: a 0-region`,
   arrow: (c, _, depth, c2) =>
     `$R → R′$: $S$ (column ${c}, depth ${depth}) is under $R$, and beside $R′$ in column ${c2}`,

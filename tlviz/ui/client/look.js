@@ -15,12 +15,13 @@ export class Look {
     Object.assign(this, { app, repaint, redraw, scope });
     document.fonts.load("16px 'tlviz Math'").then(repaint);
     app.addEventListener("fullscreenchange", () => {
-      if (!document.fullscreenElement) this.present(false);
+      if (!document.fullscreenElement && !this.isLeaving) this.present(false);
     });
   }
 
   get screen() {
-    return { ...(this.isNarrow && { narrow: "" }), ...(this.isSpread && { spread: "" }) };
+    const flags = { narrow: this.isNarrow, spread: this.isSpread, present: this.isPresenting };
+    return Object.fromEntries(Object.keys(flags).flatMap((name) => (flags[name] ? [[name, ""]] : [])));
   }
 
   get isPresenting() {
@@ -45,13 +46,20 @@ export class Look {
   }
 
   present(isOn) {
+    // Where full screen is refused, as on an iPhone or after a reload, the mode still fills the window.
+    if (isOn) this.fillScreen();
+    else if (document.fullscreenElement) document.exitFullscreen();
     if (isOn === this.isPresenting) return;
     this.app.classList.toggle("presenting", isOn);
+    this.app.classList.remove("blank");
     this.app.focus(); // so that a clicker's keys step or scroll
-    // Where full screen is refused, as on an iPhone, the mode still fills the window.
-    if (isOn) this.app.requestFullscreen?.().catch(() => {});
-    else if (document.fullscreenElement) document.exitFullscreen();
     this.recolour();
+    this.redraw();
+  }
+
+  fillScreen() {
+    const isAllowed = navigator.userActivation?.isActive ?? true;
+    if (isAllowed && !document.fullscreenElement) this.app.requestFullscreen?.().catch(() => {});
   }
 }
 
@@ -63,8 +71,10 @@ export class WindowLook extends Look {
     super(app, repaint, redraw, window);
     const preferred = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
     app.classList.toggle("dark", (lastingMemory.get("theme") ?? preferred) === "dark");
-    app.classList.toggle("presenting", !!tabMemory.get("presenting"));
-    tabMemory.set("presenting", false);
+    if (tabMemory.get("presenting")) app.classList.add("presenting");
+    tabMemory.set("presenting", this.isPresenting);
+    // Leaving a document ends its full screen, and that is not the end of the lecture.
+    addEventListener("beforeunload", () => (this.isLeaving = true));
     this.width.addEventListener("change", redraw);
   }
 
@@ -77,9 +87,8 @@ export class WindowLook extends Look {
     this.recolour();
   }
 
-  /** Load the page again, still presenting. Only a gesture could bring back the full screen. */
-  reload() {
-    tabMemory.set("presenting", this.isPresenting);
-    location.reload();
+  present(isOn) {
+    tabMemory.set("presenting", isOn);
+    super.present(isOn);
   }
 }

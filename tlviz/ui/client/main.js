@@ -26,7 +26,7 @@ export function mount(app, Look) {
   const show = ({ html, canvases }) => {
     const refocus = keepFocus(app);
     if (app.matches(".elsewhere")) app.querySelectorAll(".still").forEach((svg) => svg.remove());
-    app.classList.remove("elsewhere");
+    app.classList.remove("elsewhere", "veiled");
     if (html) morph(page, html);
     for (const stage of stages) {
       const home = page.querySelector(`[data-plot="${stage.name}"] > .canvas`) ?? parked;

@@ -46,7 +46,7 @@ function update(old, wanted) {
   if (!(old instanceof HTMLInputElement || old instanceof HTMLSelectElement)) {
     if (old.isEqualNode(wanted) && !old.querySelector("input, select")) return;
   }
-  const hasNewText = old.getAttribute("value") !== wanted.getAttribute("value");
+  const hasNewText = old.defaultValue !== wanted.defaultValue;
   const { value, checked } = wanted;
   const isLive = wanted.hasAttribute("data-live");
   for (const name of old.getAttributeNames()) {
@@ -58,6 +58,7 @@ function update(old, wanted) {
   }
   if (!wanted.hasAttribute("data-keep")) children(old, wanted);
   if (old instanceof HTMLSelectElement) old.value = value;
+  if (old instanceof HTMLTextAreaElement && hasNewText) old.value = value;
   if (old instanceof HTMLInputElement) {
     old.checked = checked;
     // Text that is half typed stays, unless what it stood for has changed.

@@ -1,5 +1,11 @@
 // Messages and dialogs. A message is always set as text, since it may quote the user.
 
+function gloss(textContent, term) {
+  const button = document.createElement("button");
+  Object.assign(button.dataset, { do: "dialog", name: "term", term });
+  return Object.assign(button, { type: "button", className: "gloss", textContent });
+}
+
 export class Notices {
   waiting = "Working…";
 
@@ -11,15 +17,23 @@ export class Notices {
       const isOutside = x < left || x > right || y < top || y > bottom;
       if (target === this.dialog && isOutside) this.dialog.close();
     });
-    app.querySelector(".problem").addEventListener("click", () => this.dismiss());
+    app.querySelector(".problem").addEventListener("click", ({ target }) => {
+      if (!target.matches(".gloss")) this.dismiss();
+    });
   }
 
-  problem(text, form) {
+  /** `pieces` is the same text, cut where it names terms of the glossary. */
+  problem(text, form, pieces = [[text]]) {
     this.clear();
     const place =
       (form?.isConnected && form.querySelector(".fault")) || this.app.querySelector(".problem");
-    place.textContent = text;
+    place.replaceChildren(...pieces.map(([piece, term]) => (term ? gloss(piece, term) : piece)));
     place.scrollIntoView({ block: "nearest" });
+  }
+
+  /** Say what has been done, with a control for what may be wanted next. */
+  tell(html) {
+    this.app.querySelector(".told").innerHTML = html;
   }
 
   understood([formula, rest], form) {
@@ -31,7 +45,7 @@ export class Notices {
   }
 
   clear() {
-    for (const place of this.app.querySelectorAll(".fault, .understood, .problem"))
+    for (const place of this.app.querySelectorAll(".fault, .understood, .problem, .told"))
       place.textContent = "";
   }
 
@@ -83,6 +97,8 @@ export class Notices {
 
   open(html) {
     this.dialog.innerHTML = html;
-    if (!this.dialog.open) this.dialog.showModal();
+    // One entry of the glossary may open another, and the focus must not go with the first.
+    if (this.dialog.open) this.dialog.querySelector("button").focus();
+    else this.dialog.showModal();
   }
 }

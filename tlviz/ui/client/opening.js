@@ -1,9 +1,9 @@
 // A prerendered page (templates/document.html), which stands in until Python has answered.
 
 /** Make the page on show usable, if it is what the session is opening. `source` is its document. */
-export function useOpening({ app, session, show }, source) {
+export function useOpening({ app, session, look, show }, source) {
   const own = JSON.parse(source.querySelector(".app").dataset.own);
-  if (!own.includes(session.link) || session.unanswered.length) return fade(app, ".field");
+  if (!own.includes(session.link) || session.unanswered.length || look.isPresenting) return fade(app, ".field");
   app.classList.remove("elsewhere");
   show(JSON.parse(source.getElementById("opening").textContent)[app.dataset.screen]);
 }
@@ -21,6 +21,7 @@ export function swapOpening(page, html) {
 /** What is on show is not what the address names, so its controls would act on the wrong work. */
 export function fade(app, spared) {
   app.classList.add("elsewhere");
+  app.classList.toggle("veiled", app.matches(".presenting") || /[#&](step|hide)=/.test(location.hash));
   for (const part of app.querySelectorAll("main > :not(.toolbar), .toolbar > *")) {
     part.inert = !spared || !part.matches(spared);
   }

@@ -1,10 +1,11 @@
-// Progress in a set of exercises outlasts the tab, and joins whatever other tabs have made.
+// Progress in a set of exercises or a lesson outlasts the tab, and joins whatever other tabs have made.
 
 import { lastingMemory } from "tlviz/memory";
 
 export function keepProgress(session) {
   let set, known;
-  session.watchers.push((action, { link, shared }) => {
+  session.watchers.push((action, { link, shared, draft }) => {
+    if (draft) return;
     if (action.do === "load" || shared !== set) known = null;
     set = shared;
     const saved = lastingMemory.get(shared);
@@ -14,7 +15,8 @@ export function keepProgress(session) {
     } else if (saved || link !== shared) {
       known = link;
       lastingMemory.set(shared, link);
-      lastingMemory.set(location.pathname, shared);
+      // Learn opens on its contents, which lead back into each lesson.
+      if (session.route !== "learn") lastingMemory.set(location.pathname, shared);
     }
   });
 }

@@ -10,7 +10,7 @@ async function connect(page, item) {
   const lose = () => recover(page);
   addEventListener("tlviz", ({ detail }) => new Socket(page, detail, lose), { once: true });
   // A page that Back restores from the browser's memory has a dead socket, and is not told so.
-  addEventListener("pageshow", ({ persisted }) => persisted && page.look.reload());
+  addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
 
   if (document.readyState === "loading") {
     await new Promise((done) => addEventListener("DOMContentLoaded", done));
@@ -24,7 +24,7 @@ async function connect(page, item) {
   if (views) return;
   if (!(await isServerUp())) return lose();
   // Back may have taken this document from the cache, with a token that has expired.
-  if (!wasReloaded()) return page.look.reload();
+  if (!wasReloaded()) return location.reload();
   throw new Error(
     `The server refused a websocket from ${location.host}. Whoever runs it can allow that with ` +
       `--allow-websocket-origin ${location.host}. ` +

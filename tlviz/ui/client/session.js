@@ -10,7 +10,7 @@ import { download } from "tlviz/files";
 import { Undo } from "tlviz/undo";
 
 const SLOW = 700; // ms without an answer, after which the page says that it is waiting
-const QUERIES = ["reach", "dialog", "save", "load"];
+const QUERIES = ["reach", "dialog", "save", "load", "collect"];
 
 export class Session {
   line = null;
@@ -109,7 +109,8 @@ export class Session {
       if (reply.dialog) this.notices.open(reply.dialog);
       if (reply.file)
         download(reply.file).catch(({ message }) => this.notices.problem(message, form));
-      if (reply.problem) this.notices.problem(reply.problem, form);
+      if (reply.problem) this.notices.problem(reply.problem, form, reply.pieces);
+      if (reply.notice) this.notices.tell(reply.notice);
     } finally {
       this.finish(reply);
     }
@@ -136,6 +137,7 @@ export class Session {
     // What was typed while this request waited is newer than its answer.
     const newer = [...drafts(this.app)].filter(([input, text]) => typed.get(input) !== text);
     this.show(reply);
+    form?.closest("dialog")?.close();
     if (form && action.do !== "drop" && action.do !== "lift") form.reset();
     retype(newer);
   }

@@ -58,7 +58,7 @@ export async function isServerUp() {
 }
 
 /** Say that the connection is lost, and load the page again when the server is back. */
-export async function recover({ session, notices, look }) {
+export async function recover({ session, notices }) {
   if (isRecovering) return;
   isRecovering = true;
   session.close();
@@ -67,5 +67,5 @@ export async function recover({ session, notices, look }) {
   notices.offline("The connection is lost. Your work is safe: this page will come back by itself.");
   // The pause varies, so that a whole class does not come back in the same instant.
   while (!(await isServerUp())) await sleep(700 + 1300 * Math.random());
-  look.reload();
+  location.reload();
 }

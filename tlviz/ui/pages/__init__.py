@@ -2,11 +2,12 @@
 
 from tlviz.ui.page import Page
 from tlviz.ui.pages.factor import Factor
+from tlviz.ui.pages.learn import Learn
 from tlviz.ui.pages.multiply import Multiply
 from tlviz.ui.pages.practice import Practice
 from tlviz.ui.pages.words import Words
 
-__all__ = ["PAGES", "Factor", "Multiply", "Practice", "Words"]
+__all__ = ["PAGES", "Factor", "Learn", "Multiply", "Practice", "Words"]
 
-_PAGES: list[type[Page]] = [Factor, Multiply, Words, Practice]
+_PAGES: list[type[Page]] = [Factor, Multiply, Words, Practice, Learn]
 PAGES = {page.route: page for page in _PAGES}

@@ -11,7 +11,7 @@ from typing import Self
 
 from tlviz.engine.basis import random_diagram
 from tlviz.engine.chance import Chance
-from tlviz.engine.columns import Columns
+from tlviz.engine.columns import Columns, Region
 from tlviz.engine.counting import reduced_word_count
 from tlviz.engine.diagram import Diagram, identity, longest, word_product
 from tlviz.engine.drawing import Drawing
@@ -21,27 +21,33 @@ from tlviz.engine.heap import braids
 from tlviz.engine.limits import PAGE
 from tlviz.engine.permutation import permutation_of
 from tlviz.engine.word import Word
+from tlviz.lessons.tasks import Work
 from tlviz.notation.reader import Heard, read_diagram, read_drawing
 from tlviz.notation.writer import delta_power, edges_text, subscripted, typeset_word, word_text
 from tlviz.render.files import slides
-from tlviz.scene import proof
-from tlviz.scene.box import Box, Room
-from tlviz.scene.diagram import LAYERS, PLAIN, checked_layers, drawing_scene
+from tlviz.scene import captions, proof
+from tlviz.scene.box import WIDE, Box, Room
+from tlviz.scene.diagram import LAYERS, PLAIN, arrow_key, checked_layers, drawing_scene
 from tlviz.scene.heap import block_keys
 from tlviz.scene.inks import row_ink
 from tlviz.scene.simple import isotopy
 from tlviz.ui import examples
 from tlviz.ui.fields import Fields, Pairs
-from tlviz.ui.page import Canvas, Page, Screen, View, link_strands, strand_count, unknown
+from tlviz.ui.page import Canvas, Page, Screen, Stepped, View, link_strands, strand_count, unknown
 
 MENU = (*examples.DIAGRAMS, examples.IDENTITY, examples.LONGEST)
+SWITCHES = (*LAYERS, "word")
 HEAP_ROOM = Room(440, 300)
+ALONE = Room(880, 420)  # for a diagram with no heap beside it
+# Past so many strands, a projected heap needs half of the screen and all of its height.
+CROWDED, TALL, TALL_HEAP = 10, Room(680, 480), Room(560, 480)
 
 
 @dataclass(frozen=True)
-class Factor(Page):
+class Factor(Stepped):
     route = "factor"
     plots = ("diagram", "heap")
+    purpose = "Draw a Temperley–Lieb diagram, and see it factored."
 
     drawing: Drawing
     word: Word | None = None  # one that gave the diagram, kept only if it is not reduced
@@ -49,16 +55,40 @@ class Factor(Page):
     step: int = field(default=0, compare=False)
     hidden: frozenset[str] = field(default=frozenset(), compare=False)
     is_grey: bool = field(default=False, compare=False)
+    until: int = field(default=0, compare=False)
+    pin: int = field(default=0, compare=False)  # the number of an arrow, whose reason is shown
 
     @classmethod
     def from_link(cls, link: Fields) -> Self:
-        hidden = checked_layers(link.items("hide"))
-        step = link.number("step", 0, proof.STACK, default=0)
-        page = cls(Drawing(1), None, 0, step, hidden, bool(link.number("grey", 0, 1, default=0)))
+        hidden = frozenset(link.items("hide"))
+        checked_layers(hidden - {"word"})
+        is_grey = bool(link.number("grey", 0, 1, default=0))
+        page = cls(Drawing(1), hidden=hidden, is_grey=is_grey).with_steps(link)
         strands = link_strands(link)
         if strands and "d" not in link:
-            return page.showing(read_drawing(link.text("edges", ""), strands, PAGE))
-        return page._typed(link.text("d", examples.EXAMPLE_4_9), strands, heard=link.heard)
+            page = page.showing(read_drawing(link.text("edges", ""), strands, PAGE))
+        else:
+            page = page._typed(link.text("d", examples.EXAMPLE_4_9), strands, heard=link.heard)
+        if "pin" not in link:
+            return page
+        return replace(page, pin=link.number("pin", 0, len(page._arrows)))
+
+    @property
+    def steps(self) -> tuple[str, ...]:
+        return tuple(step.name for step in proof.STEPS)
+
+    @property
+    def _arrows(self) -> list[tuple[Region, Region]]:
+        diagram = self.drawing.diagram
+        return Columns.of(diagram).arrows if diagram else []
+
+    def work(self) -> Work | None:
+        diagram = self.drawing.diagram
+        return Work(diagram, self.loops) if diagram else None
+
+    def looking_like(self, other: Page) -> Self:
+        page = super().looking_like(other)
+        return page if page == other else replace(page, pin=self.pin)
 
     def pairs(self) -> Pairs:
         k, edges = self.drawing.strands, edges_text(self.drawing.edges)
@@ -68,8 +98,9 @@ class Factor(Page):
             yield from [("d", word_text(self.word)), ("k", k)]
         else:
             yield "d", f"{delta_power(self.loops)} [{edges}]" if self.loops else edges
-        yield "step", self.step or None
-        yield "hide", ",".join(layer for layer in LAYERS if layer in self.hidden)
+        yield from self.step_pairs()
+        yield "hide", ",".join(layer for layer in SWITCHES if layer in self.hidden)
+        yield "pin", self.pin or None
         yield "grey", int(self.is_grey) or None
 
     def drawings(self) -> tuple[Drawing, ...]:
@@ -97,18 +128,27 @@ class Factor(Page):
             case "drop" | "lift":
                 return self._rebuilt(name, action.number("column", 1, k - 1))
             case "step":
-                step = action.number("to", 0, proof.STACK, self.step) + action.number(
-                    "by", -1, 1, 0
-                )
-                return replace(self, step=max(0, min(proof.STACK, step)))
+                return self.stepped(action)
+            case "pin":
+                return replace(self, pin=self._pinned(action))
+            case "unpin":
+                return replace(self, pin=0)
             case "layer":
-                return replace(self, hidden=self.hidden ^ {action.choice("name", LAYERS)})
+                return replace(self, hidden=self.hidden ^ {action.choice("name", SWITCHES)})
             case "grey":
                 return replace(self, is_grey=not self.is_grey)
         raise unknown(name)
 
     def showing(self, drawing: Drawing, word: Word | None = None, loops: int = 0) -> Self:
-        return replace(self, drawing=drawing, word=word, loops=loops)
+        return replace(self, drawing=drawing, word=word, loops=loops, pin=0)
+
+    def _pinned(self, action: Fields) -> int:
+        """The arrow with this key, or none if it is pinned already. With no key, the next."""
+        keys = [arrow_key(*arrow) for arrow in self._arrows]
+        if "key" not in action:
+            return self.pin % len(keys) + 1 if keys else 0
+        number = keys.index(action.choice("key", keys)) + 1
+        return 0 if number == self.pin else number
 
     def _product(self, diagram: Diagram, loops: int, word: Word | None) -> Self:
         is_longer = word is not None and len(word) > len(factor(diagram).word)
@@ -133,9 +173,16 @@ class Factor(Page):
         return self._product(*word_product(word, diagram.strands), word)
 
     def view(self, screen: Screen) -> View:
-        room, k = screen.room(), self.drawing.strands
-        look = proof.look_at(self.step, self.hidden, self.is_grey)
-        view = View({"menu": MENU, "steps": proof.STEPS, "layers": LAYERS, "look": look})
+        k, look = self.drawing.strands, proof.look_at(self.step, self.hidden, self.is_grey)
+        can_pin = "arrows" in look.layers and self.step < proof.ISOTOPY and not screen.is_disabled
+        if can_pin and self.pin:
+            look = look._replace(pin=self._arrows[self.pin - 1])
+        is_heapless = screen.is_staged and "heap" not in look.layers
+        is_crowded = screen.is_presenting and k > CROWDED and not is_heapless
+        is_tall = is_crowded or screen.is_inset
+        room = screen.room(ALONE if is_heapless else TALL if is_tall else WIDE)
+        view = View({"menu": MENU, "layers": SWITCHES, "look": look, "can_pin": can_pin})
+        view.values["shape"] = "heapless" if is_heapless else "crowded" * is_crowded
         if (diagram := self.drawing.diagram) is None:
             scene = drawing_scene(
                 self.drawing, Box.within(room, k), PLAIN - (self.hidden & {"box"})
@@ -154,7 +201,7 @@ class Factor(Page):
         view.pictures["Diagram"] = lambda: scene
         if "heap" in look.layers:
             phone = Room(350, min(250, 50 * len(found.rows) + 40))
-            heap_room = phone if screen.is_narrow else HEAP_ROOM
+            heap_room = phone if screen.is_narrow else TALL_HEAP if is_crowded else HEAP_ROOM
             heap = proof.heap_of(found, look, heap_room)
             view.canvases["heap"] = Canvas(
                 heap, Room(340, min(heap_room.height, 230)), "fall" * (self.step == proof.HEAP)
@@ -176,7 +223,8 @@ class Factor(Page):
             "columns": Columns.of(diagram),
             "blocks": Counter(found.word),
             "counted": lambda: reduced_word_count(permutation_of(found.word, k), PAGE),
-            "caption": proof.caption(diagram, self.step, room) if self.step else "",
+            "caption": captions.caption(diagram, self.step, room) if self.step else "",
+            "reason": captions.reason(*look.pin) if look.pin else "",
             "collapse": collapse(self.word, k, self.loops) if self.word else "",
         }
         return view

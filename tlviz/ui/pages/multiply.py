@@ -2,59 +2,60 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from functools import lru_cache, partial
-from typing import NamedTuple, Self
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Self
 
 from tlviz.engine import basis
 from tlviz.engine.chance import Chance
-from tlviz.engine.diagram import Diagram, check_same_size, identity, simple
+from tlviz.engine.diagram import Diagram, Product, check_same_size, identity, simple
 from tlviz.engine.drawing import Drawing
-from tlviz.engine.element import Element, first_difference, in_monomial_basis
-from tlviz.engine.errors import InputError
+from tlviz.engine.errors import InputError, plural
 from tlviz.engine.factorization import factor
 from tlviz.engine.limits import PAGE, STACK
-from tlviz.engine.polynomial import Polynomial
 from tlviz.engine.stack import stack_product
-from tlviz.engine.word import Word
-from tlviz.notation.containers.figure import Stamp
-from tlviz.notation.echo import on_one_line, shortened, typeset
+from tlviz.lessons.tasks import Work
+from tlviz.notation.echo import on_one_line
 from tlviz.notation.expression import Expression
 from tlviz.notation.reader import read_diagram, read_drawing, read_expression
-from tlviz.notation.writer import edges_text, element_text, stack_text, word_text
+from tlviz.notation.writer import delta_power, edges_text, stack_text, word_text
 from tlviz.scene.box import Room
-from tlviz.scene.diagram import thumbnail
-from tlviz.scene.shapes import Scene, sheet
 from tlviz.scene.stack import equation_scene, product_scene, stack_scene
-from tlviz.scene.sums import MOST_TERMS, prefix, sum_scene
 from tlviz.ui import examples
 from tlviz.ui.fields import Fields, Pairs, whole
 from tlviz.ui.page import (
     LAST_PAGE,
     Canvas,
-    Page,
-    Pager,
     Screen,
+    Stepped,
     View,
     example,
     link_strands,
     strand_count,
     unknown,
 )
+from tlviz.ui.pages.sums import gallery_view, sum_view
+
+STEPS = ("Everything", "Factors", "Stack", "Loops", "Result")
+FACTORS, LOOPS, RESULT = 1, 3, 4
 
 
 @dataclass(frozen=True)
-class Multiply(Page):
+class Multiply(Stepped):
     """The stack is always there. An expression or the gallery is shown in its place."""
 
     route = "multiply"
     plots = ("diagram",)
+    purpose = "Stack diagrams to multiply them, and count the loops."
 
     stack: tuple[Drawing, ...]
     expression: str = ""
     gallery: int | None = None  # its number of strands
     propagating: int | None = None
     page: int = 1
+    step: int = field(default=0, compare=False)
+    until: int = field(default=0, compare=False)
+    hides_word: bool = field(default=False, compare=False)
 
     @classmethod
     def from_link(cls, link: Fields) -> Self:
@@ -71,7 +72,9 @@ class Multiply(Page):
         if "basis" in link:
             k = link.number("basis", 1, PAGE.strands.most)
             page = replace(page, gallery=k)._filtered(link.text("through", ""))
-        return replace(page, page=link.number("page", 1, LAST_PAGE, default=1))
+        page = replace(page, page=link.number("page", 1, LAST_PAGE, default=1))
+        hides_word = "hide" in link and bool(link.choice("hide", ["word"]))
+        return replace(page.with_steps(link), hides_word=hides_word)
 
     def pairs(self) -> Pairs:
         if self.expression:
@@ -81,6 +84,23 @@ class Multiply(Page):
             yield from (("edges", edges_text(drawing.edges) or "none") for drawing in self.stack)
         yield from [("basis", self.gallery), ("through", self.propagating)]
         yield "page", self.page if self.page > 1 else None
+        yield from self.step_pairs()
+        yield "hide", "word" * self.hides_word
+
+    @property
+    def steps(self) -> tuple[str, ...]:
+        return STEPS
+
+    @property
+    def last_step(self) -> int:
+        """Only a stack has steps."""
+        return super().last_step if self.drawings() else 0
+
+    def work(self) -> Work | None:
+        diagrams = tuple(diagram for drawing in self.drawings() if (diagram := drawing.diagram))
+        if len(diagrams) < len(self.stack):
+            return None
+        return Work(*stack_product(diagrams), stack=diagrams)
 
     @property
     def strands(self) -> int:
@@ -90,6 +110,11 @@ class Multiply(Page):
         return () if self.expression or self.gallery else self.stack
 
     def after(self, name: str, action: Fields) -> Self:
+        if name == "step":
+            return self.stepped(action)
+        return self._edited(name, action).looking_like(self)
+
+    def _edited(self, name: str, action: Fields) -> Self:
         match name:
             case "type":
                 text = action.text("text")
@@ -98,7 +123,7 @@ class Multiply(Page):
                 return self._typed(read_expression(example(action, examples.PRODUCTS)))
             case "page":
                 return replace(self, page=action.number("value", 1, LAST_PAGE))
-            case "show":
+            case "tab":
                 is_basis = action.choice("name", ("product", "basis")) == "basis"
                 gallery = (self.gallery or self.strands) if is_basis else None
                 return replace(self, gallery=gallery, propagating=None, page=1)
@@ -164,24 +189,26 @@ class Multiply(Page):
 
     def view(self, screen: Screen) -> View:
         if self.gallery:
-            view = self._gallery_view(self.gallery)
+            view = gallery_view(self.gallery, self.propagating, self.page)
+        elif self.expression:
+            view = sum_view(self.expression, self.strands, self.page)
         else:
-            view = self._sum_view() if self.expression else self._stack_view(screen)
+            view = self._stack_view(screen)
         view.values["menu"] = list(examples.PRODUCTS)
         return view
 
     def _stack_view(self, screen: Screen) -> View:
-        room = screen.room(Room(470, 500), Room(370, 380))
-        scene = stack_scene(self.stack, room)
-        view = View({"product": None, "text": ""}, pictures={"Stack": lambda: scene})
+        room, step = screen.room(Room(470, 500), Room(370, 380)), self.step or RESULT
+        scene = stack_scene(self.stack, room, shows_loops=step >= LOOPS, is_joined=step > FACTORS)
+        view = View({"product": None, "text": "", "stage": step}, pictures={"Stack": lambda: scene})
         view.canvases["diagram"] = Canvas(scene, room._replace(height=scene.height))
-        diagrams = [diagram for drawing in self.stack if (diagram := drawing.diagram)]
-        if len(diagrams) == len(self.stack):
-            product = stack_product(diagrams)
-            words = [factor(diagram).word for diagram in diagrams]
+        if work := self.work():
+            product = Product(work.diagram, work.loops)
+            words = [factor(diagram).word for diagram in work.stack]
             is_simple = all(len(word) == 1 for word in words)
-            text = " ".join(map(word_text, words)) if is_simple else stack_text(diagrams)
-            view.values = {"product": product, "word": factor(product.diagram).word, "text": text}
+            text = " ".join(map(word_text, words)) if is_simple else stack_text(work.stack)
+            view.values |= {"product": product, "word": factor(product.diagram).word, "text": text}
+            view.values |= {"factors": words, "caption": _caption(step, product.loops)}
             view.diagram = product.diagram
             view.pictures |= {
                 "Product with its loops": partial(product_scene, product, with_loops=True),
@@ -190,64 +217,21 @@ class Multiply(Page):
             }
         return view
 
-    def _sum_view(self) -> View:
-        element, terms, sides, failing, formula = _evaluated(self.expression, self.strands)
-        pager = Pager.at(self.page, len(terms), MOST_TERMS)
-        shown = [terms[place] for place in pager.places]
 
-        def picture() -> Scene:
-            scene = sum_scene(shown, pager.number == 1, pager.number == pager.last)
-            scene.stamp = Stamp(element_text(element), element.strands) if pager.last == 1 else None
-            return scene
-
-        view = View({"pager": pager, "strands": element.strands, "text": self.expression})
-        view.values["terms"] = [
-            (f"Term {place + 1}", prefix(coefficient, place == 0), diagram, word)
-            for place, (word, diagram, coefficient) in zip(pager.places, shown, strict=True)
-        ]
-        view.values |= {"sides": sides, "failing": failing, "formula": formula}
-        if sides > 1:
-            view.remarks["Sum"] = (
-                "The equation does not hold. This shows its left side less its right."
-                if failing
-                else "The equation holds. This shows the value of each side."
-            )
-        view.pictures["Sum"] = picture
-        for place, (_, diagram, _) in zip(pager.places, shown, strict=True):
-            view.pictures[f"Term {place + 1}"] = partial(thumbnail, diagram)
-        view.diagram = terms[0][1] if len(terms) == 1 else None
-        return view
-
-    def _gallery_view(self, k: int) -> View:
-        pager = Pager.at(self.page, basis.count(k, self.propagating), MOST_TERMS)
-        diagrams = {
-            f"Diagram {place + 1}": basis.diagram_at(place, k, self.propagating)
-            for place in pager.places
-        }
-        view = View({"pager": pager, "catalan": basis.catalan(k)})
-        view.values["cards"] = [(title, d, factor(d).word) for title, d in diagrams.items()]
-        view.values["filters"] = {n: basis.count(k, n) for n in basis.propagating_numbers(k)}
-        view.pictures["Gallery"] = lambda: sheet([thumbnail(d) for d in diagrams.values()])
-        view.pictures |= {title: partial(thumbnail, d) for title, d in diagrams.items()}
-        return view
-
-
-class _Sum(NamedTuple):
-    element: Element  # for an equation that fails, the left side less the right
-    terms: list[tuple[Word, Diagram, Polynomial]]
-    sides: int
-    failing: int  # the number of the first equals sign that fails, or 0
-    formula: str
-
-
-@lru_cache(maxsize=4)  # each page of a sum, and each of its pictures, is a request of its own
-def _evaluated(text: str, strands: int) -> _Sum:
-    expression = read_expression(text, strands, PAGE)
-    sides = expression.sides()
-    gap = first_difference(sides)
-    element, failing = (gap[1], gap[0] + 1) if gap else (sides[0], 0)
-    formula = shortened(typeset(expression)) if sides[1:] else ""
-    return _Sum(element, in_monomial_basis(element), len(sides), failing, formula)
+def _caption(step: int, loops: int) -> str:
+    if step == FACTORS:
+        return "The first diagram goes on top, and each later one under it."
+    if step < LOOPS:
+        return "Join each node to the one just below it, and follow the strands."
+    if not loops:
+        return (
+            "Every strand reaches the top or the bottom, so there is no loop. Pull them tight."
+            if step == LOOPS
+            else "With no loop, the product is that diagram alone."
+        )
+    if step == LOOPS:
+        return f"Pull the strands tight. The stack has closed {plural(loops, 'loop')}."
+    return f"Take each loop out, and multiply by $δ$ for it. That gives ${delta_power(loops)}$."
 
 
 def _one_factor(action: Fields, strands: int) -> Diagram:

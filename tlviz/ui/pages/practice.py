@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Self
 
-from tlviz.engine.chance import Chance
 from tlviz.engine.columns import Columns, Region
 from tlviz.engine.drawing import Drawing
 from tlviz.engine.errors import InputError
@@ -14,7 +13,7 @@ from tlviz.engine.limits import PAGE, WORKSHEET
 from tlviz.notation.reader import Heard, read_diagram, read_drawing
 from tlviz.notation.writer import edges_text, stack_text, word_text
 from tlviz.practice import marking, pictures
-from tlviz.practice.exercises import KINDS, LEVELS, MIXED, Exercise, ExerciseSet, Status
+from tlviz.practice.exercises import KINDS, LEVELS, MIXED, Exercise, Status
 from tlviz.practice.hints import hints
 from tlviz.practice.worksheet import worksheet
 from tlviz.scene.box import Box, Room
@@ -22,9 +21,10 @@ from tlviz.scene.diagram import cells, curved_columns
 from tlviz.scene.shapes import Scene
 from tlviz.ui.fields import Fields, Pairs, fragment, link_to, whole
 from tlviz.ui.page import Canvas, Page, Pager, Screen, View, unknown
+from tlviz.ui.pages.sets import Exercises, changed, composed, renamed, set_of, set_pairs
 
 LAST = 1_000_000  # exercise
-ROUND = 10  # exercises in the row of numbers, and on a worksheet
+ROUND = 10  # exercises in the row of numbers
 CHOICES = {status.name.lower(): status for status in Status}
 
 
@@ -32,10 +32,11 @@ CHOICES = {status.name.lower(): status for status in Status}
 class Practice(Page):
     route = "practice"
     plots = ("diagram",)
-    sample = "seed=sample&kind=shade"
+    purpose = "Exercises that mark themselves, with hints."
+    sample = "set=sample&kind=shade"
 
-    exercises: ExerciseSet
-    number: int = 1
+    exercises: Exercises
+    number: int = 1  # one past a set's last exercise is its summary
     solved: frozenset[int] = frozenset()
     # The work on the current exercise.
     shaded: frozenset[Region] = frozenset()
@@ -45,15 +46,24 @@ class Practice(Page):
     is_checked: bool = False
     # The work on other exercises, each as its number and its part of a link.
     kept: tuple[tuple[int, str], ...] = ()
+    missed: frozenset[int] = frozenset()  # those with a wrong Check, or whose solution was read
+    shows_where: bool = False  # the mistake is
 
     @classmethod
     def from_link(cls, link: Fields) -> Self:
         kept = (text.partition(":") for text in link.texts("kept"))
+        exercises = set_of(link)
+        last = exercises.length or LAST
+
+        def numbers(name: str) -> frozenset[int]:
+            return frozenset(whole(item, 1, last, "An exercise") for item in link.items(name))
+
         return cls(
-            _set_of(link),
-            link.number("n", 1, LAST, default=1),
-            frozenset(whole(item, 1, LAST, "An exercise") for item in link.items("solved")),
-            kept=tuple((whole(n, 1, LAST, "An exercise"), work) for n, _, work in kept),
+            exercises,
+            link.number("n", 1, _end(exercises), default=1),
+            numbers("solved"),
+            kept=tuple((whole(n, 1, last, "An exercise"), work) for n, _, work in kept),
+            missed=numbers("missed"),
         )._with_work(link)
 
     def _with_work(self, link: Fields) -> Self:
@@ -68,14 +78,14 @@ class Practice(Page):
             answer=link.text("answer", ""),
             hints=link.number("hints", 0, 99, default=0),
             is_checked=bool(link.number("checked", 0, 1, default=0)),
+            shows_where=bool(link.number("where", 0, 1, default=0)),
         )
 
     def pairs(self) -> Pairs:
-        chosen = self.exercises
-        yield from [("seed", chosen.seed), ("level", chosen.level)]
-        yield "kind", None if chosen.kind == MIXED else chosen.kind
+        yield from set_pairs(self.exercises)
         yield "n", self.number if self.number > 1 else None
         yield "solved", ",".join(map(str, sorted(self.solved)))
+        yield "missed", ",".join(map(str, sorted(self.missed)))
         yield from self._work_pairs()
         yield from (("kept", f"{number}:{work}") for number, work in self.kept)
 
@@ -83,6 +93,7 @@ class Practice(Page):
         yield "shaded", ",".join(f"{column}.{depth}" for column, depth in sorted(self.shaded))
         yield from [("edges", self.edges), ("answer", self.answer)]
         yield from [("hints", self.hints or None), ("checked", int(self.is_checked) or None)]
+        yield "where", int(self.shows_where) or None
 
     def _at(self, number: int) -> Self:
         """The page at another exercise. At 0, which is none, all the work is in `kept`."""
@@ -98,13 +109,39 @@ class Practice(Page):
         better = {n: theirs[n] for n in other.solved - self.solved if n in theirs}
         number = other.number if self == self.shared() else self.number
         kept = tuple((theirs | ours | better).items())
-        return type(self)(self.exercises, 0, self.solved | other.solved, kept=kept)._at(number)
+        solved, missed = self.solved | other.solved, self.missed | other.missed
+        return type(self)(self.exercises, 0, solved, kept=kept, missed=missed)._at(number)
 
     def shared(self) -> Self:
         return type(self)(self.exercises)
 
+    def as_slide(self) -> Self | None:
+        return None if self.is_summary else type(self)(self.exercises, self.number)
+
+    @property
+    def place(self) -> str:
+        return self.shared().link + f" {self.number}"
+
+    @property
+    def is_summary(self) -> bool:
+        return self.number > (self.exercises.length or LAST)
+
+    @property
+    def misses(self) -> list[int]:
+        """The exercises that were not right at the first try."""
+        clean = self.solved - self.missed
+        return [n for n in range(1, (self.exercises.length or 0) + 1) if n not in clean]
+
+    @property
+    def following(self) -> int:
+        """The next exercise that is not solved yet, or else the summary."""
+        end = _end(self.exercises)
+        return next((n for n in range(self.number + 1, end) if n not in self.solved), end)
+
     @property
     def exercise(self) -> Exercise:
+        if self.is_summary:
+            raise InputError("This is the summary. Choose an exercise first.")
         return self.exercises.exercise(self.number)
 
     def drawings(self) -> tuple[Drawing, ...]:
@@ -114,14 +151,18 @@ class Practice(Page):
         return (read_drawing(self.edges, exercise.strands, PAGE),)
 
     def after(self, name: str, action: Fields) -> Self:
-        working = replace(self, is_checked=False)
+        working = replace(self, is_checked=False, shows_where=False)
         match name:
-            case "set":
-                return self if (chosen := _set_of(action)) == self.exercises else type(self)(chosen)
+            case "set" | "compose":
+                chosen = (changed if name == "set" else composed)(self.exercises, action)
+                return self if chosen == self.exercises else type(self)(chosen)
             case "new":
-                return type(self)(replace(self.exercises, seed=_new_seed()))
+                return type(self)(renamed(self.exercises))
             case "go":
-                return self._at(action.number("value", 1, LAST))
+                return self._at(action.number("value", 1, _end(self.exercises)))
+            case "retry" if misses := self.misses:
+                kept = tuple(pair for pair in self._at(0).kept if pair[0] not in misses)
+                return type(self)(self.exercises, misses[0], self.solved - {*misses}, kept=kept)
             case "merge":
                 return self._merged(self.from_link(Fields.of_link(action.text("with"))))
             case "restart":
@@ -137,13 +178,22 @@ class Practice(Page):
                 return replace(working, answer=_answer(action, "value"))
             case "clear":
                 return replace(working, shaded=frozenset(), edges="", answer="")
+            case "where":
+                return replace(self, shows_where=True)
             case "hint":
-                return replace(self, hints=min(self.hints + 1, len(hints(self.exercise))))
+                count = len(hints(self.exercise))
+                page = replace(self, hints=min(self.hints + 1, count))
+                return page._missing() if page.hints == count else page
             case "check":
-                page = replace(self, answer=_answer(action, "answer"), is_checked=True)
-                solved = {self.number} if page._verdict(action.heard).is_right else set()
-                return replace(page, solved=self.solved | solved)
+                page = replace(working, answer=_answer(action, "answer"), is_checked=True)
+                if not page._verdict(action.heard).is_right:
+                    return page._missing()
+                return replace(page, solved=self.solved | {self.number})
         raise unknown(name)
+
+    def _missing(self) -> Self:
+        """Once an exercise is solved, trying other answers costs nothing."""
+        return replace(self, missed=self.missed | ({self.number} - self.solved))
 
     def _verdict(self, heard: Heard = None) -> marking.Verdict:
         exercise = self.exercise
@@ -164,8 +214,18 @@ class Practice(Page):
         return marking.mark_status(exercise, CHOICES.get(self.answer))
 
     def view(self, screen: Screen) -> View:
+        view = View() if self.is_summary else self._exercise_view(screen)
+        length = self.exercises.length
+        pager = Pager((min(self.number, length or LAST) - 1) // ROUND + 1, length or LAST, ROUND)
+        sheet = partial(worksheet, self.exercises, length or min(pager.places.stop, WORKSHEET.most))
+        view.documents["Worksheet"] = lambda: sheet(has_key=False).encode()
+        view.documents["Answer key"] = lambda: sheet(has_sheet=False).encode()
+        view.values |= {"pager": pager, "kinds": (MIXED, *KINDS), "levels": LEVELS}
+        return view
+
+    def _exercise_view(self, screen: Screen) -> View:
         exercise, view = self.exercise, View()
-        room = screen.room(Room(620, 360), Room(370, 320))
+        room = screen.room(Room(620, 400), Room(370, 320))
         if exercise.kind == "multiply":
             room = screen.room(Room(400, 300), Room(370, 200))
             view.pictures["Question"] = partial(pictures.stack, exercise, False, room)
@@ -180,22 +240,13 @@ class Practice(Page):
         except InputError:
             verdict = None  # a link opens whatever its answer is, and Check will say what is wrong
         all_hints = hints(exercise)
-        for title, scene in verdict.pictures if verdict else ():
-            view.pictures[title] = partial(replace, scene)
+        if verdict and verdict.where and self.shows_where:
+            view.pictures["Mistake"] = partial(replace, verdict.where[1])
         for n, (_, picture) in enumerate(all_hints[: self.hints], 1):
             if picture:
                 view.pictures[f"Hint {n}"] = picture
-        pager = Pager((self.number - 1) // ROUND + 1, LAST, ROUND)
-        count = min(pager.places.stop, WORKSHEET.most)
-        view.documents["Worksheet"] = lambda: worksheet(self.exercises, count).encode()
-        view.values |= {
-            "exercise": exercise,
-            "verdict": verdict,
-            "hints": all_hints,
-            "pager": pager,
-        }
-        view.values |= {"kinds": (MIXED, *KINDS), "levels": LEVELS, "choices": CHOICES}
-        view.values["onward"] = _onward(exercise)
+        view.values |= {"exercise": exercise, "verdict": verdict, "hints": all_hints}
+        view.values |= {"choices": CHOICES, "onward": _onward(exercise)}
         return view
 
     def _work(self, exercise: Exercise, room: Room) -> Scene | None:
@@ -217,14 +268,8 @@ def _onward(exercise: Exercise) -> dict[str, str]:
     return {"Factor": link_to("factor", d=edges_text(exercise.diagrams[0].edges))}
 
 
-def _new_seed() -> str:
-    return str(1000 + Chance().below(9000))
-
-
-def _set_of(fields: Fields) -> ExerciseSet:
-    level = fields.number("level", min(LEVELS), max(LEVELS), default=1)
-    kind = fields.choice("kind", (MIXED, *KINDS), default=MIXED)
-    return ExerciseSet(fields.text("seed", _new_seed()).strip(), level, kind)
+def _end(exercises: Exercises) -> int:
+    return exercises.length + 1 if exercises.length else LAST
 
 
 def _answer(action: Fields, name: str) -> str:

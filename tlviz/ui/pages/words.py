@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import islice
 from typing import Self
@@ -24,6 +24,7 @@ from tlviz.engine.permutation import (
     reduced_word,
 )
 from tlviz.engine.word import Word, checked_word
+from tlviz.lessons.tasks import Work
 from tlviz.notation.reader import read_word
 from tlviz.notation.writer import word_text
 from tlviz.scene import matsumoto
@@ -37,9 +38,9 @@ from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.page import (
     LAST_PAGE,
     Canvas,
-    Page,
     Pager,
     Screen,
+    Stepped,
     View,
     example,
     link_strands,
@@ -54,24 +55,35 @@ MOST_BLOCKS = 2_000  # in all the heaps of classes together
 
 
 @dataclass(frozen=True)
-class Words(Page):
+class Words(Stepped):
     route = "words"
     plots = ("diagram", "heap")
+    purpose = "Reduce a word of swaps, and see its heaps."
 
     word: Word
     strands: int
     page: int = 1  # of the steps that reduce the word
+    step: int = field(default=0, compare=False)
+    until: int = field(default=0, compare=False)
 
     @classmethod
     def from_link(cls, link: Fields) -> Self:
         strands = link_strands(link)
-        text = link.text("w", "id" if strands else examples.WORDS["Example 2.3: two classes"])
+        text = link.text("w", "id" if strands else examples.EXAMPLE_2_3)
         word, k = read_word(text, strands, PAGE, heard=link.heard)
-        return cls(word, k, link.number("page", 1, LAST_PAGE, default=1))
+        return cls(word, k, link.number("page", 1, LAST_PAGE, default=1)).with_steps(link)
 
     def pairs(self) -> Pairs:
         yield from [("w", word_text(self.word, "s")), ("k", self.strands)]
         yield "page", self.page if self.page > 1 else None
+        yield from self.step_pairs()
+
+    @property
+    def steps(self) -> tuple[str, ...]:
+        return "Everything", "Wiring", "Heap", "Classes"
+
+    def work(self) -> Work:
+        return Work(*word_product(self.word, self.strands), self.word)
 
     def after(self, name: str, action: Fields) -> Self:
         word, k = self.word, self.strands
@@ -103,10 +115,12 @@ class Words(Page):
                 word = move.applied_to(word)
             case "page":
                 return replace(self, page=action.number("value", 1, LAST_PAGE))
+            case "step":
+                return self.stepped(action)
             case _:
                 raise unknown(name)
         PAGE.letters.check(len(word))
-        return type(self)(*checked_word(word, k))
+        return type(self)(*checked_word(word, k)).looking_like(self)
 
     def view(self, screen: Screen) -> View:
         word, k = self.word, self.strands
@@ -131,8 +145,8 @@ class Words(Page):
             "monomial": factor(product.diagram).word,
         }
         view.pictures = {
-            "Coxeter graph": partial(coxeter_scene, word, k, ROOM.width),
             "Wiring diagram": partial(wiring_scene, word, k, ROOM, name="letter"),
+            "Coxeter graph": partial(coxeter_scene, word, k, ROOM.width),
         }
         if steps:
             remark = "The word is not reduced. This shows a reduced word for its permutation."

@@ -2,9 +2,15 @@
 (function () {
   var app = document.querySelector(".app");
   var theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  var isPresenting = /[#&]present=1(&|$)/.test(location.hash);
   try {
     theme = JSON.parse(localStorage.getItem("tlviz theme")) || theme;
+    isPresenting = isPresenting || sessionStorage.getItem("tlviz presenting") === "true";
+    if (localStorage.getItem("tlviz welcomed")) app.className += " welcomed";
   } catch (_) {}
+  if (isPresenting) app.className += " presenting";
+  // The sample shows its answer, which may be the one that this link holds back.
+  if (isPresenting || /[#&](step|hide)=/.test(location.hash)) app.className += " veiled";
   if (theme === "dark") app.className += " dark";
   app.dataset.screen = matchMedia("(max-width: 760px)").matches ? "narrow" : "wide";
   if (app.dataset.screen === "narrow") app.className += " unfitted";

@@ -1,0 +1,5 @@
+"""The Learn page, for `panel serve`."""
+
+from tlviz.ui.app import serve
+
+serve("learn")

@@ -1,0 +1,28 @@
+"""The option --lesson, of `serve` and `site`."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from tlviz.cli.inputs import file_text
+from tlviz.engine.errors import InputError
+from tlviz.lessons.library import ADDED
+from tlviz.ui.pages.learn.slides import checked
+
+
+def add_lessons(files: Sequence[str]) -> None:
+    """All are added before any is checked, since one may link to another."""
+    ADDED.clear()
+    for file in files:
+        if (name := Path(file).stem) in ADDED:
+            raise InputError(f"Two lessons would have the name “{name}”. Rename {file}.")
+        ADDED[name] = file_text(file)
+    for file in files:
+        try:
+            if not checked(ADDED[Path(file).stem]).slides:
+                raise InputError("It has no slide. Start each with ##.")
+        except InputError as error:
+            where, colon, rest = str(error).partition(":")
+            is_placed = where.startswith("Line ")
+            raise InputError(
+                f"{file}, {where.lower()}{colon}{rest}" if is_placed else f"{file}: {error}"
+            ) from None

@@ -1,0 +1,1 @@
+"""Lessons: their format, their tasks, the built-in course and the glossary."""

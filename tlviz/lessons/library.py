@@ -1,0 +1,52 @@
+"""The lessons that a link can name, and those that it carries whole."""
+
+import binascii
+import zlib
+from base64 import b64decode, urlsafe_b64encode
+from functools import cache
+from pkgutil import get_data
+
+from tlviz.engine.errors import InputError, listing
+from tlviz.engine.limits import LESSON
+
+COURSE = ("diagrams", "multiplying", "simple", "checkerboard", "heap", "why", "words")
+LECTURE = "lecture"
+ADDED: dict[str, str] = {}  # the Markdown of each --lesson, by name
+
+
+def names() -> list[str]:
+    return [*dict.fromkeys([*ADDED, *COURSE, LECTURE])]
+
+
+def source(name: str) -> str:
+    """A lecturer's own lesson wins over ours, so that no later course can take its name."""
+    if name not in names():
+        raise InputError(f"There is no lesson “{name:.40}” here. There are {listing(names(), 12)}.")
+    return ADDED.get(name) or _built_in(name)
+
+
+@cache
+def _built_in(name: str) -> str:
+    return (get_data(__name__, f"course/{name}.md") or b"").decode()
+
+
+def packed(text: str) -> str:
+    """
+    >>> unpacked(packed("# δ"))
+    '# δ'
+    """
+    return urlsafe_b64encode(zlib.compress(text.encode(), 9)).decode().rstrip("=")
+
+
+def unpacked(code: str) -> str:
+    inflater, most = zlib.decompressobj(), 4 * LESSON.most + 4  # bytes
+    try:
+        data = inflater.decompress(b64decode(code + "=" * (-len(code) % 4), b"-_", True), most)
+        LESSON.check(len(data) // 4)
+        if inflater.eof and not inflater.unused_data:
+            return data.decode()
+    except InputError:
+        raise
+    except (binascii.Error, zlib.error, ValueError):
+        pass
+    raise InputError("Its lesson is cut short or damaged. Ask for the whole link again.")

@@ -1,0 +1,95 @@
+"""A lesson's Markdown as tokens, and those as HTML. HTML in the Markdown stays text."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import cache
+from html import escape
+from typing import TYPE_CHECKING
+
+from tlviz.engine.errors import InputError
+from tlviz.lessons.links import Link, page_link
+from tlviz.lessons.terms import glossed
+
+if TYPE_CHECKING:
+    from markdown_it import MarkdownIt
+    from markdown_it.token import Token
+
+Picture = Callable[[Link, str], str]  # a page's picture as HTML, by its title or else its first
+
+
+@cache
+def _markdown() -> MarkdownIt:
+    # These are slow to load, and only the Learn page needs them.
+    from markdown_it import MarkdownIt
+    from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+    markdown = MarkdownIt("commonmark", {"html": False}).enable(["table", "strikethrough"])
+    # Every address becomes a link, so that `page_link` can say what is wrong with it.
+    markdown.validateLink = lambda url: True  # type: ignore[method-assign]
+    return markdown.use(
+        dollarmath_plugin, allow_labels=False, allow_digits=False, double_inline=True
+    )
+
+
+def parsed(text: str) -> list[Token]:
+    return _markdown().parse(text)
+
+
+def placed(tokens: Sequence[Token]) -> Iterator[tuple[int, Token]]:
+    """Every token, those within a paragraph too, with the number of its line."""
+    line = 1
+    for token in tokens:
+        line = token.map[0] + 1 if token.map else line
+        yield line, token
+        for child in token.children or ():
+            yield line, child
+            line += child.type.endswith("break") + child.content.count("\n")
+
+
+@contextmanager
+def at(line: int) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"Line {line}: {error}") from None
+
+
+def address(token: Token) -> str:
+    return str(token.attrs.get("href", token.attrs.get("src", "")))
+
+
+def formula(token: Token) -> str:
+    from tlviz.lessons.tex import mathml
+
+    return mathml(token.content, token.type != "math_inline")
+
+
+def markup(tokens: Sequence[Token], picture: Picture, met: set[str] | None = None) -> str:
+    """HTML. Given the terms that have been `met`, it lets each other one open its entry."""
+    renderer, options = _markdown().renderer, _markdown().options
+    html, is_linked = [], False
+    for token in tokens:
+        if token.type == "inline":
+            html.append(markup(token.children or [], picture, met))
+        elif token.type == "text":
+            text = token.content
+            html.append(escape(text) if met is None or is_linked else glossed(text, met))
+        elif token.type.startswith("math"):
+            html.append(formula(token))
+        elif token.type == "image":
+            link = page_link(address(token))
+            assert link, "the reader refuses any other picture"
+            drawn = picture(link, str(token.attrs.get("title", "")))
+            label = markup(token.children or [], picture)
+            html.append(f'<span class="figure">{drawn}<span>{label}</span></span>')
+        elif token.type == "link_open":
+            href = str(page_link(address(token)) or address(token))
+            html.append(
+                renderer.render([token.copy(attrs=token.attrs | {"href": href})], options, {})
+            )
+        else:
+            html.append(renderer.render([token], options, {}))
+        is_linked = {"link_open": True, "link_close": False}.get(token.type, is_linked)
+    return "".join(html)

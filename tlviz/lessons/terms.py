@@ -1,0 +1,41 @@
+"""The glossary's terms, found in a sentence. No Markdown is parsed, so every page can afford it."""
+
+import re
+from collections.abc import Iterator
+from html import escape
+from pkgutil import get_data
+
+GLOSSARY = (get_data(__name__, "glossary.md") or b"").decode()
+# A heading lists the spellings of one term. The first is its name.
+_HEADINGS = [
+    heading.strip().lower().split(", ") for heading in re.findall("(?m)^## (.*)", GLOSSARY)
+]
+NAMES = [spellings[0] for spellings in _HEADINGS]
+_NAMED = {spelling: spellings[0] for spellings in _HEADINGS for spelling in spellings}
+_ANY = "|".join(map(re.escape, sorted(_NAMED, key=len, reverse=True)))
+# What stands in quotation marks is the user's, or the name of a control.
+_TERM = re.compile(rf"“[^”]*”|(?<![\w-])(?a:({_ANY}))s?(?![\w-])", re.IGNORECASE)
+
+
+def parts(text: str, met: set[str]) -> Iterator[tuple[str, str]]:
+    """The text in pieces, each with the name of its term or with "". Terms in `met` are passed.
+
+    >>> [*parts("Two heaps, one heap", set())]
+    [('Two ', ''), ('heaps', 'heap'), (', one heap', '')]
+    """
+    start = 0
+    for found in _TERM.finditer(text):
+        if found[1] and (name := _NAMED[found[1].lower()]) not in met:
+            met.add(name)
+            yield from [(text[start : found.start()], ""), (found[0], name)]
+            start = found.end()
+    yield text[start:], ""
+
+
+def glossed(text: str, met: set[str]) -> str:
+    """Text as HTML, in which each term opens its entry where it first stands."""
+    button = '<button type="button" class="gloss" data-do="dialog" data-name="term" data-term='
+    return "".join(
+        f'{button}"{name}">{escape(piece)}</button>' if name else escape(piece)
+        for piece, name in parts(text, met)
+    )

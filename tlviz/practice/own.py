@@ -1,0 +1,53 @@
+"""Exercises on a lecturer's own diagrams and words."""
+
+from functools import lru_cache
+
+from tlviz.engine.errors import InputError, listing
+from tlviz.engine.factorization import factor
+from tlviz.engine.limits import OWN_LETTERS, OWN_STRANDS, PAGE
+from tlviz.notation.reader import read_diagram, read_expression, read_word
+from tlviz.practice.exercises import KINDS, Exercise
+
+
+@lru_cache(maxsize=256)
+def read_exercise(line: str) -> Exercise:
+    """A kind, a colon, and a diagram, a word or a product of two diagrams.
+
+    >>> read_exercise("decide: s1 s3 s1")
+    Exercise(kind='decide', strands=4, diagrams=(), word=(1, 3, 1))
+    """
+    kind, _, text = (part.strip() for part in line.partition(":"))
+    try:
+        if kind.lower() not in KINDS:
+            raise InputError(
+                f"Start with its kind and a colon, as in “factor: d2 d1 d3”. "
+                f"The kinds are {listing(KINDS)}."
+            )
+        exercise = _exercise(kind.lower(), text)
+        OWN_STRANDS.check(exercise.strands)
+        OWN_LETTERS.check(len(exercise.word))
+    except InputError as error:
+        raise InputError(f"“{line:.40}” cannot be an exercise. {error}") from None
+    return exercise
+
+
+def _exercise(kind: str, text: str) -> Exercise:
+    if kind == "decide":
+        word, k = read_word(text, None, PAGE)
+        if not word:
+            raise InputError("The word needs a letter.")
+        return Exercise(kind, k, word=word)
+    if kind == "multiply":
+        expression = read_expression(text, None, PAGE)
+        if len(stack := expression.stack() or []) != 2:
+            raise InputError("Give two diagrams, as in [1-2 1'-2'] * [1-2 1'-2'] or d1 d2.")
+        return Exercise(kind, expression.strands, tuple(stack))
+    diagram, loops, given = read_diagram(text, None, PAGE)
+    shortest = factor(diagram).word
+    if loops or len(given or shortest) > len(shortest):
+        raise InputError("Give a diagram with no loop, or a reduced word for one.")
+    if not shortest:
+        raise InputError("The identity leaves nothing to do.")
+    return Exercise(
+        kind, diagram.strands, (diagram,), (given or shortest) if kind == "draw" else ()
+    )

@@ -1,0 +1,54 @@
+"""The arguments of the answer key, as a marker would want them."""
+
+from tlviz.engine.errors import listing, plural
+from tlviz.engine.heap import braids, gathered
+from tlviz.engine.permutation import cancelling, inversions, permutation_of
+from tlviz.engine.word import Word
+from tlviz.notation.writer import typeset_word
+
+
+def _math(word: Word) -> str:
+    return f"${typeset_word(word, 's')}$"
+
+
+def reducedness(word: Word, strands: int) -> str:
+    """Why a word is reduced, or is not."""
+    w = permutation_of(word, strands)
+    line = " ".join(map(str, w))
+    if pair := cancelling(word):
+        first, last = pair
+        i = word[first]
+        a, b = sorted(permutation_of(word[:first], strands)[i - 1 : i + 1])
+        shorter = word[:first] + word[first + 1 : last] + word[last + 1 :]
+        return (
+            f"It is not reduced. Letters number {first + 1} and {last + 1} both cross wires {a} and "
+            f"{b}, so they cancel: the shorter word {_math(shorter)} gives the same "
+            f"permutation, {line}."
+        )
+    pairs = [f"({a}, {b})" for a, b in inversions(w)]
+    return (
+        f"It is reduced. Its permutation, {line}, has {plural(len(pairs), 'inversion')}: "
+        f"{listing(pairs, most=len(pairs))}. One letter changes the number of inversions by one, "
+        f"so no word with fewer than {plural(len(word), 'letter')} gives it."
+    )
+
+
+def commutativity(word: Word) -> str:
+    """Why the element of a reduced word is fully commutative, or is not."""
+    if found := braids(word):
+        shown, start = gathered(word, found[0])
+        how = "It" if shown == word else f"Commutations turn it into {_math(shown)}, which"
+        return (
+            f"It is not fully commutative. {how} contains {_math(shown[start : start + 3])}, "
+            "where a braid move can be made."
+        )
+    why = (
+        "No letter occurs twice"
+        if len(set(word)) == len(word)
+        else "Between any two copies of a letter stand two that do not commute with it, and "
+        "commutations cannot move those out"
+    )
+    return (
+        f"It is fully commutative. {why}. So a braid move never becomes possible, and "
+        "commutations alone give all its reduced words."
+    )

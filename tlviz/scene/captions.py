@@ -1,0 +1,82 @@
+"""What each step of the proof shows of a diagram. Mathematics stands between dollar signs."""
+
+from tlviz.engine.columns import Columns, Region
+from tlviz.engine.diagram import Diagram
+from tlviz.engine.edges import is_propagating
+from tlviz.engine.errors import plural
+from tlviz.engine.factorization import factor
+from tlviz.notation.writer import subscripted
+from tlviz.scene.box import WIDE, Room
+from tlviz.scene.simple import has_box_for_each
+
+
+def caption(diagram: Diagram, step: int, room: Room = WIDE) -> str:
+    if step == 1:
+        return _opening(diagram)
+    found, columns = factor(diagram), Columns.of(diagram)
+    if not found.word:
+        return _IDENTITY[step]
+    busiest = max(columns.numbers, key=columns.occurrences)
+    blocks, rows, edges = len(found.word), len(found.rows), columns.edge_counts[busiest]
+    s, d = (f"${subscripted(letter, found.word[0])}$" for letter in "sd")
+    arrows = len(found.arrows) if step == 5 else 0
+    parts = "factors" if has_box_for_each(blocks, room) else "rows of factors"
+    general = {
+        2: f"Lines through the nodes cut out {plural(diagram.strands - 1, 'column')}. An even "
+        f"number of edges crosses any column: column {busiest} has {edges}.",
+        3: "The edges cut each column into regions. Number them 0, 1, 0, … from the north: "
+        f"column {busiest} has {edges + 1} regions, so it ends on a 0.",
+        4: f"Shade the 1-regions. No two of the {blocks:,} share a side: it is a checkerboard.",
+        5: "Draw $R → R′$ when the region $S$ under $R$ lies side by side with $R′$. "
+        f"That gives the graph $G_d$, here with {plural(arrows, 'arrow') if arrows else 'no arrows'}.",
+        6: f"Label each vertex by its column: a 1-region in column {found.word[0]} gets {s}. "
+        "This is the labelled graph $G_d^S$.",
+        7: "Each vertex becomes a block, as high as it can go under the blocks that point to it. "
+        f"This heap has {plural(blocks, 'block')} in {plural(rows, 'row')}.",
+        8: f"Read the {'rows from the top' if rows > 1 else 'row from the left'}, with {d} for "
+        f"{s}. That factors $d$ into {blocks:,} simple diagrams, and no shorter product gives it.",
+        9: "Slide the edges, never crossing, until each 1-region is its block of the heap. "
+        f"It is still $d$, now {f'cut into {rows} bands' if rows > 1 else 'one band'} of cups and caps.",
+        10: f"Pull the {parts} apart, and turn the stack so that north is on the left. "
+        f"Read from the left, starting with {d}, their product is $d$.",
+    }
+    single = {
+        4: "Shade the 1-regions. This diagram has just one.",
+        5: "An arrow joins two 1-regions. With only one, the graph $G_d$ is a single vertex.",
+        6: f"Label the vertex by its column: it is in column {found.word[0]}, so it gets {s}.",
+        7: "The vertex becomes a block, and that block is the whole heap.",
+        8: f"Read the block {s} as {d}. So $d$ is itself a simple diagram, with one factor.",
+        9: "The 1-region is a block already: a cup over a cap. The edges only straighten.",
+        10: f"The stack holds {d} alone. It is turned, so that north is on the left.",
+    }
+    return (general | single if blocks == 1 else general)[step]
+
+
+def _opening(diagram: Diagram) -> str:
+    k, through = diagram.strands, sum(map(is_propagating, diagram.edges))
+    which = {0: "none goes", 1: "one goes", k: "it goes" if k == 1 else "all go"}
+    return (
+        f"This diagram $d$ has {plural(k, 'edge')}, and {which.get(through, f'{through} go')} "
+        "from face to face. We will read its factors off the picture."
+    )
+
+
+def reason(tail: Region, head: Region) -> str:
+    """Why there is an arrow from one 1-region to another."""
+    return (
+        f"$R$ is a 1-region in column {tail.column}, and $S$ is the region just under it. No edge "
+        f"parts $S$ from the 1-region $R′$ in column {head.column}. So there is an arrow $R → R′$."
+    )
+
+
+_IDENTITY = {
+    2: "Every edge is vertical, so no edge crosses a column.",
+    3: "No edge cuts a column, so there are no 1-regions.",
+    4: "There is no 1-region to shade.",
+    5: "With no 1-region, the graph $G_d$ has no vertices and no arrows.",
+    6: "There is no vertex to label.",
+    7: "The heap is empty.",
+    8: "The word is empty: this diagram is the identity, a product of no factors.",
+    9: "The edges are straight already, so nothing needs to slide.",
+    10: "The stack has no simple diagram in it.",
+}

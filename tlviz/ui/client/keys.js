@@ -1,0 +1,49 @@
+// The keys of a page, and those that a clicker sends.
+
+const STEPS = { ArrowLeft: "-1", PageUp: "-1", ArrowRight: "1", PageDown: "1" };
+const PRESENTED_STEPS = { ...STEPS, ArrowUp: "-1", ArrowDown: "1" }; // otherwise they scroll
+const MODIFIERS = ["Shift", "Control", "Alt", "Meta"];
+
+/** `locals` are the actions of controls.js. */
+export function attachKeys({ app, session, look, notices }, locals) {
+  const blank = (isOn) => app.classList.toggle("blank", isOn);
+  app.addEventListener("pointerdown", () => blank(false));
+
+  /** Say whether the key was ours. */
+  function take({ key = "", ctrlKey, metaKey, altKey, shiftKey }, target) {
+    const isText = target.matches?.("textarea, input:not([type=checkbox], [type=radio], [type=range])");
+    const letter = key.toLowerCase();
+    const steps = look.isPresenting ? PRESENTED_STEPS : STEPS;
+    if (ctrlKey || metaKey) {
+      const isTyping = isText && target.value !== target.defaultValue;
+      if (isTyping || altKey || (letter !== "z" && letter !== "y")) return false;
+      locals[letter === "y" || shiftKey ? "redo" : "undo"]();
+    } else if (altKey || MODIFIERS.includes(key)) return false;
+    else if (app.matches(".blank")) blank(false);
+    else if (key === "F5" && (look.isPresenting || app.querySelector(".lesson"))) look.present(true);
+    else if (key === "Escape") {
+      locals.escape();
+      notices.clear();
+      if (isText && (look.isPresenting || target.closest(".lesson"))) app.focus();
+      else look.present(false);
+    } else if (key in steps && app.querySelector("[data-steps]")) {
+      const usesArrows = isText || target.matches?.("select, [type=range], [type=radio], .table");
+      if (usesArrows && key.startsWith("Arrow")) return false;
+      // A long page is scrolled with these, until its steps have been started.
+      if (key.startsWith("Page") && !look.isPresenting && app.querySelector(".words:not(.focused)"))
+        return false;
+      session.send({ do: "step", by: steps[key] });
+    } else if (!look.isPresenting || isText) return false;
+    else if (letter === "b" || key === ".") blank(true);
+    else if (/^[/\w([]$/.test(key)) {
+      locals.type();
+      return key === "/"; // any other is the first character of the text
+    } else return false;
+    return true;
+  }
+
+  look.scope.addEventListener("keydown", (event) => {
+    if (event.defaultPrevented || notices.dialog.open) return;
+    if (take(event, event.composedPath()[0])) event.preventDefault();
+  });
+}

@@ -1,0 +1,102 @@
+"""Making a lesson with no text editor. The link holds all of it, so Undo works as on any page."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from typing import Self
+
+from tlviz.engine.chance import Chance
+from tlviz.engine.errors import InputError
+from tlviz.lessons import library
+from tlviz.lessons.draft import Part, parts_of, written
+from tlviz.lessons.lesson import Lesson
+from tlviz.lessons.links import Link
+from tlviz.ui.pages.learn import slides
+from tlviz.ui.fields import Fields, Pairs
+from tlviz.ui.page import Page, Screen, View, unknown
+from tlviz.ui.pages.learn.contents import LearnPage
+from tlviz.ui.pages.learn.player import Player
+
+NEW = "new"
+
+
+@dataclass(frozen=True)
+class Builder(LearnPage):
+    purpose = "Put pages in order, and caption them."
+
+    key: str  # under which this browser keeps the draft
+    text: str = "# My lesson\n"
+
+    @classmethod
+    def from_link(cls, link: Fields) -> Self:
+        key = link.text("edit")
+        if key == NEW:
+            key = f"{Chance().below(16**8):08x}"
+        elif not re.fullmatch("[0-9a-f]{8}", key):
+            raise InputError(f"“edit” must be “{NEW}”, or as tlviz wrote it.")
+        if "text" in link:
+            return cls(key)._with(library.unpacked(link.text("text")))
+        return cls(key, library.source(link.text("lesson"))) if "lesson" in link else cls(key)
+
+    def pairs(self) -> Pairs:
+        return [("edit", self.key), ("text", library.packed(self.text))]
+
+    @property
+    def lesson(self) -> Lesson:
+        return slides.checked(self.text)
+
+    @property
+    def place(self) -> str:
+        return "builder"
+
+    def shared(self) -> Page:
+        return Player("", library.packed(self.text))
+
+    def _with(self, text: str) -> Self:
+        slides.checked(text)
+        return replace(self, text=text)
+
+    def adding(self, page: Page) -> Self:
+        parts = parts_of(self.lesson)
+        part = Part.showing(Link(page.route, page.link), f"Slide {len(parts)}")
+        return self._with(written([*parts, part]))
+
+    def after(self, name: str, action: Fields) -> Self:
+        parts = parts_of(self.lesson)
+        match name:
+            case "type":
+                return self._with(action.text("text"))
+            case "add":
+                parts.append(Part(f"Slide {len(parts)}"))
+            case "caption":
+                n = action.number("slide", 0, len(parts) - 1)
+                caption = re.sub(r"\r\n?", "\n", action.text("caption")).strip("\n").rstrip()
+                parts[n] = parts[n]._replace(heading=action.text("heading"), caption=caption)
+                return self._captioned(parts)
+            case "move":
+                n = action.number("slide", 1, len(parts) - 1)
+                parts.insert(max(1, n + action.number("by", -1, 1)), parts.pop(n))
+            case "remove":
+                del parts[action.number("slide", 1, len(parts) - 1)]
+            case _:
+                raise unknown(name)
+        return self._with(written(parts))
+
+    def _captioned(self, parts: list[Part]) -> Self:
+        try:
+            page = self._with(written(parts))
+        except InputError as error:
+            # The lecturer sees one caption, and no lines of a file.
+            raise InputError(re.sub(r"^Line \d+: ", "", str(error))) from None
+        if len(page.lesson.slides) < len(parts) - 1:
+            raise InputError("This text opens a ``` or a $$ that it does not close.")
+        return page
+
+    def view(self, screen: Screen) -> View:
+        lesson = self.lesson
+        view = View({"lesson": lesson, "parts": parts_of(lesson), "slides": slides})
+        view.template, view.documents["Markdown"] = "builder", self.text.encode
+        name = "-".join(re.findall(r"\w+", lesson.title.lower()))[:60]
+        view.file_names["Markdown"] = f"{name or 'lesson'}.md"
+        return view

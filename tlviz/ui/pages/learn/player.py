@@ -1,0 +1,187 @@
+"""A lesson, one slide at a time. What the lesson does not do itself goes to the slide's page."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Self
+
+from tlviz.engine.errors import InputError
+from tlviz.lessons import library
+from tlviz.lessons.lesson import Lesson, Slide, read_lesson
+from tlviz.ui.pages.learn import slides
+from tlviz.ui.fields import Fields, Pairs, link_to, whole
+from tlviz.ui.page import Page, Screen, Stepped, View, unknown
+from tlviz.ui.pages.learn.contents import LearnPage
+from tlviz.ui.pages.practice import Practice
+
+BRIEF = 220  # characters of text that Present shows above the picture, and not beside it
+
+
+@dataclass(frozen=True)
+class Player(LearnPage):
+    name: str  # of a lesson in the library, or else
+    text: str  # a whole lesson, packed
+    number: int = 1
+    live: Page | None = None
+    answer: int | None = None  # to the slide's question
+    done: frozenset[int] = frozenset()
+    kept: tuple[tuple[int, str], ...] = ()  # the links of other slides' pages, where they changed
+
+    @classmethod
+    def from_link(cls, link: Fields) -> Self:
+        page = cls(*(("", link.text("text")) if "text" in link else (link.text("lesson"), "")))
+        if not (last := len(page.lesson.slides)):
+            raise InputError("This lesson has no slides yet.")
+        kept = (text.partition(":") for text in link.texts("kept"))
+        page = replace(
+            page,
+            done=frozenset(whole(item, 1, last, "A slide") for item in link.items("done")),
+            kept=tuple((whole(n, 1, last, "A slide"), work) for n, _, work in kept),
+        )._at(link.number("n", 1, last, default=1))
+        if page.live and "work" in link:
+            page = replace(page, live=page.live.from_link(Fields.of_link(link.text("work"))))
+        answer = link.number("answer", 0, 10**30) if "answer" in link else None
+        return replace(page, answer=answer)
+
+    def pairs(self) -> Pairs:
+        yield from [("lesson", self.name), ("text", self.text)]
+        yield "n", self.number if self.number > 1 else None
+        yield "done", ",".join(map(str, sorted(self.done)))
+        yield from [("work", self._work), ("answer", self.answer)]
+        yield from (("kept", f"{number}:{work}") for number, work in self.kept)
+
+    @property
+    def lesson(self) -> Lesson:
+        if self.text:
+            return slides.checked(library.unpacked(self.text))
+        return read_lesson(library.source(self.name))
+
+    @property
+    def slide(self) -> Slide:
+        return self.lesson.slides[self.number - 1]
+
+    @property
+    def _start(self) -> Page | None:
+        """The slide's page, as the lesson gives it."""
+        return slides.opened(self.slide.link) if self.slide.link else None
+
+    @property
+    def _work(self) -> str:
+        link = self.live.link if self.live else ""
+        return link if self._start and link != self._start.link else ""
+
+    @property
+    def place(self) -> str:
+        return f"slide {self.number}"
+
+    def shared(self) -> Self:
+        return type(self)(self.name, self.text)
+
+    def as_slide(self) -> Page | None:
+        return self.live and self.live.as_slide()
+
+    def drawn_on(self) -> Page:
+        return self.live or self
+
+    def looking_like(self, other: Page) -> Self:
+        if isinstance(other, Player) and other.place == self.place and self.live and other.live:
+            return replace(self, live=self.live.looking_like(other.live))
+        return self
+
+    def _at(self, number: int) -> Self:
+        """Another slide, with its page as it was left. Steps alone are not worth keeping."""
+        kept = dict(self.kept) | ({self.number: self._work} if self._is_changed else {})
+        work = kept.pop(number, "")
+        page = replace(self, number=number, answer=None, kept=tuple(sorted(kept.items())))
+        start = page._start
+        live = start.from_link(Fields.of_link(work)) if start and work else start
+        return replace(page, live=live)
+
+    @property
+    def _is_changed(self) -> bool:
+        return self.live is not None and self.live != self._start
+
+    @property
+    def _steps(self) -> range:
+        """Those that a clicker goes through: from the one in the slide's link to the last."""
+        start, live = self._start, self.live
+        if isinstance(start, Stepped) and isinstance(live, Stepped) and start.step:
+            return range(start.step, live.last_step + 1)
+        return range(0)
+
+    def _moved(self, by: int) -> Self:
+        """One step on or back, and past the last or the first, one slide."""
+        if isinstance(self.live, Stepped) and self.live.step + by in self._steps:
+            return replace(self, live=self.live.at_step(self.live.step + by))
+        if not 1 <= self.number + by <= len(self.lesson.slides):
+            return self
+        page = self._at(self.number + by)
+        if isinstance(page.live, Stepped) and page._steps:
+            return replace(page, live=page.live.at_step(page._steps[0 if by > 0 else -1]))
+        return page
+
+    def after(self, name: str, action: Fields) -> Self:
+        match name:
+            case "step" if "by" in action:
+                return self._moved(action.number("by", -1, 1))
+            case "slide":
+                return self._at(action.number("value", 1, len(self.lesson.slides)))
+            case "reset":
+                return replace(self, live=self._start, answer=None)
+            case "restart":
+                return self.shared()._at(1)
+            case "merge":
+                return self._merged(self.from_link(Fields.of_link(action.text("with"))))
+            case "reply" if self.slide.task and self.slide.task.asked:
+                answer = whole(action.text("value"), 0, 10**30, "Your answer")
+                return replace(self, answer=answer)._marked()
+        if self.live is None:
+            raise unknown(name)
+        live = self.live.after(name, action)
+        answer = self.answer if live == self.live else None
+        return replace(self, live=live, answer=answer)._marked()
+
+    @property
+    def shortfall(self) -> str:
+        task = self.slide.task
+        return task.shortfall(self.live.work(), self.answer) if task and self.live else ""
+
+    def _marked(self) -> Self:
+        if isinstance(self.live, Practice):
+            is_done = self.live.number in self.live.solved
+        else:
+            is_done = bool(self.slide.task) and not self.shortfall
+        return replace(self, done=self.done | {self.number}) if is_done else self
+
+    def _merged(self, other: Self) -> Self:
+        """With the work on tasks from another tab or visit. Other slides start afresh."""
+        if other.shared() != self.shared():
+            raise InputError("That progress belongs to another lesson.")
+        theirs = dict(other.kept) | ({other.number: other._work} if other._is_changed else {})
+        tasks = {n: work for n, work in theirs.items() if n in self.lesson.tasks}
+        page = replace(
+            self, done=self.done | other.done, kept=(*(tasks | dict(self.kept)).items(),)
+        )
+        page = page._at(self.number)
+        live = page.live.looking_like(self.live) if page.live and self.live else None
+        return replace(page, live=live, answer=self.answer)
+
+    def view(self, screen: Screen) -> View:
+        slide, live = self.slide, self.live
+        screen = screen._replace(is_inset=True)
+        view = live.view(screen) if live else View(template="frame")
+        following = dict(zip(library.COURSE, library.COURSE[1:], strict=False)).get(self.name)
+        view.values |= {
+            "page": live or self,
+            "screen": screen,
+            "slide": slide,
+            "player": self,
+            "html": slides.html,
+            "met": set(),  # the terms that open their entries already
+            "slide_steps": self._steps,
+            "is_changed": self._is_changed,
+            "is_brief": bool(live) and len(slide.source) <= BRIEF,
+            "following": following and link_to("learn", lesson=following),
+        }
+        view.template = view.template or (live.route if live else "")
+        return view

@@ -1,0 +1,73 @@
+"""Where lessons meet pages: the page behind a link, its still picture, and the check of both."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+from markupsafe import Markup
+
+from tlviz.engine.errors import InputError, listing
+from tlviz.lessons import library
+from tlviz.lessons.lesson import Lesson, read_lesson
+from tlviz.lessons.links import Link, page_link
+from tlviz.lessons.markdown import address, at, formula, markup, placed
+from tlviz.render.svg import svg_markup
+from tlviz.ui.fields import Fields
+from tlviz.ui.page import Page, Screen
+from tlviz.ui.pages.factor import Factor
+from tlviz.ui.pages.multiply import Multiply
+from tlviz.ui.pages.practice import Practice
+from tlviz.ui.pages.words import Words
+
+if TYPE_CHECKING:
+    from markdown_it.token import Token
+
+_KINDS: list[type[Page]] = [Factor, Multiply, Words, Practice]
+LIVE = {kind.route: kind for kind in _KINDS}
+
+
+@lru_cache(maxsize=256)
+def opened(link: Link) -> Page:
+    fields = Fields.of_link(link.fragment)
+    if link.route == "practice" and not any(name in fields for name in ("set", "seed", "own")):
+        fields = Fields.of_link(f"{link.fragment}&set=lesson")  # or each visit would get another
+    page = LIVE[link.route].from_link(fields)
+    fields.check_all_read()
+    return page
+
+
+@lru_cache(maxsize=256)
+def still(link: Link, title: str = "") -> Markup:
+    """One of a page's pictures, or else its first. Pointing at it lights nothing up."""
+    pictures = opened(link).view(Screen(is_narrow=True)).pictures
+    if title and title not in pictures:
+        raise InputError(f"That page has no picture “{title:.40}”. It has {listing([*pictures])}.")
+    draw = pictures[title] if title else next(iter(pictures.values()), None)
+    return Markup(svg_markup(draw(), has_keys=False) if draw else "")
+
+
+def html(tokens: "Sequence[Token] | Token", met: set[str] | None = None) -> Markup:
+    return Markup(markup(tokens if isinstance(tokens, Sequence) else [tokens], still, met))
+
+
+@lru_cache(maxsize=32)
+def checked(text: str) -> Lesson:
+    """A lesson whose every link opens, and whose every formula can be set."""
+    lesson = read_lesson(text)
+    for line, token in placed(lesson.tokens):
+        with at(line):
+            if token.type.startswith("math"):
+                formula(token)
+            elif token.type in ("link_open", "image") and (link := page_link(address(token))):
+                _check(link, str(token.attrs.get("title", "")) if token.type == "image" else "")
+    return lesson
+
+
+def _check(link: Link, title: str) -> None:
+    try:
+        if link.route in LIVE:
+            still(link, title)
+        elif "lesson" in (fields := Fields.of_link(link.fragment)):
+            library.source(fields.text("lesson"))
+    except InputError as error:
+        raise InputError(f"This link to {link.route.title()} cannot be opened. {error}") from None

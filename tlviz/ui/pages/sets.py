@@ -1,0 +1,65 @@
+"""The Practice page's set of exercises, in a link and in the forms that choose it."""
+
+from dataclasses import replace
+
+from tlviz.engine.chance import Chance
+from tlviz.engine.limits import PAGE, WORKSHEET
+from tlviz.practice.exercises import KINDS, LEVELS, MIXED, ExerciseSet
+from tlviz.practice.sets import USUAL_COUNT, NamedSet
+from tlviz.ui.fields import Fields, Pairs, whole
+
+Exercises = ExerciseSet | NamedSet
+OWN = "own"  # the name of a set that has only exercises of one's own, and was given none
+
+
+def set_of(link: Fields) -> Exercises:
+    if "seed" in link:
+        kind = link.choice("kind", (MIXED, *KINDS), default=MIXED)
+        return ExerciseSet(link.text("seed").strip(), _level(link), kind)
+    own = link.texts("own")
+    name = link.text("set", OWN if own else _new_name()).strip()
+    count = link.number("count", 0, WORKSHEET.most) if "count" in link else None
+    return NamedSet.of(name, _level(link), link.text("kind", ""), count, own)
+
+
+def set_pairs(chosen: Exercises) -> Pairs:
+    yield "seed" if isinstance(chosen, ExerciseSet) else "set", chosen.name
+    yield from [("level", chosen.level), ("kind", None if chosen.kind == MIXED else chosen.kind)]
+    if isinstance(chosen, NamedSet):
+        count = sum(chosen.counts)
+        is_implied = ":" in chosen.kind or count == (0 if chosen.own else USUAL_COUNT)
+        yield "count", None if is_implied else count
+        yield from (("own", line) for line in chosen.own)
+
+
+def changed(chosen: Exercises, form: Fields) -> Exercises:
+    """After the toolbar's form. A stored seed stays one until it is given another name."""
+    name, level, kind = form.text("set").strip(), _level(form), form.text("kind")
+    if isinstance(chosen, ExerciseSet):
+        if name == chosen.seed:
+            return ExerciseSet(name, level, form.choice("kind", (MIXED, *KINDS)))
+        return NamedSet.of(name, level, kind, None)
+    if kind == chosen.kind:
+        return replace(chosen, name=name, level=level)
+    return NamedSet.of(name, level, kind, sum(chosen.counts) or USUAL_COUNT, chosen.own)
+
+
+def composed(chosen: Exercises, form: Fields) -> NamedSet:
+    counts = (whole(form.text(kind) or "0", 0, WORKSHEET.most, "A count") for kind in KINDS)
+    PAGE.characters.check(len(text := form.text("own")))
+    own = filter(None, map(str.strip, text.splitlines()))
+    return NamedSet(chosen.name, chosen.level, tuple(counts), tuple(own))
+
+
+def renamed(chosen: Exercises) -> NamedSet:
+    if isinstance(chosen, NamedSet) and any(chosen.counts):
+        return replace(chosen, name=_new_name())
+    return NamedSet.of(_new_name(), chosen.level, chosen.kind, None)
+
+
+def _level(fields: Fields) -> int:
+    return fields.number("level", min(LEVELS), max(LEVELS), default=1)
+
+
+def _new_name() -> str:
+    return str(1000 + Chance().below(9000))
