@@ -35,7 +35,9 @@ def parts(text: str, met: set[str]) -> Iterator[tuple[str, str]]:
 def glossed(text: str, met: set[str]) -> str:
     """Text as HTML, in which each term opens its entry where it first stands."""
     button = '<button type="button" class="gloss" data-do="dialog" data-name="term" data-term='
-    return "".join(
+    html = "".join(
         f'{button}"{name}">{escape(piece)}</button>' if name else escape(piece)
         for piece, name in parts(text, met)
     )
+    # A line may break after a button, even before a full stop.
+    return re.sub("<button[^<]*</button>[,.:;?)]", r'<span class="unbroken">\g<0></span>', html)

@@ -198,7 +198,9 @@ class Multiply(Stepped):
         return view
 
     def _stack_view(self, screen: Screen) -> View:
-        room, step = screen.room(Room(470, 500), Room(370, 380)), self.step or RESULT
+        step = self.step or RESULT
+        is_alone = screen.is_staged and step < LOOPS
+        room = screen.room(Room(860 if is_alone else 470, 500), Room(370, 380))
         scene = stack_scene(self.stack, room, shows_loops=step >= LOOPS, is_joined=step > FACTORS)
         view = View({"product": None, "text": "", "stage": step}, pictures={"Stack": lambda: scene})
         view.canvases["diagram"] = Canvas(scene, room._replace(height=scene.height))
