@@ -8,10 +8,12 @@ import pytest
 
 from tlviz.cli import main
 from tlviz.engine import limits
+from tlviz.lessons.tasks import COUNTS
 from tlviz.notation.echo import typeset
 from tlviz.notation.reader import read_diagram, read_expression, read_word
 from tlviz.ui.answer import answer
 from tlviz.ui.pages import PAGES
+from tlviz.ui.pages.learn.slides import checked
 
 ROOT = Path(__file__).parents[1]
 PAGES_OF_TEXT = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -23,7 +25,8 @@ def text(name):
 
 @pytest.mark.parametrize("file", PAGES_OF_TEXT, ids=lambda file: file.name)
 def test_every_link_leads_somewhere(file):
-    for target in re.findall(r"\]\((\S+?)\)", file.read_text("utf-8")):
+    prose = re.sub(r"(?s)```.*?```|`[^`]*`", "", file.read_text("utf-8"))
+    for target in re.findall(r"\]\((\S+?)\)", prose):
         path, _, fragment = target.partition("#")
         if path.startswith("http://localhost"):
             request = {"do": "load", "to": fragment}
@@ -54,8 +57,12 @@ LIMITS = {
     "Moves listed in a reduction": "LISTED_MOVES",
     "Characters in a link": "LINK",
     "Bytes in a file opened on a page": "UPLOAD",
-    "Characters in a seed": "SEED",
-    "Exercises on a worksheet": "WORKSHEET",
+    "Characters in the name of a set": "SEED",
+    "Exercises in a set": "WORKSHEET",
+    "Strands in an exercise of your own": "OWN_STRANDS",
+    "Letters in the word of an exercise of your own": "OWN_LETTERS",
+    "Characters in a lesson": "LESSON",
+    "Slides in a lesson": "SLIDES",
 }
 
 
@@ -73,6 +80,22 @@ def test_every_limit_is_stated():
         if isinstance(limit := getattr(holder, name), limits.Limit)
     ]
     assert sorted(stated) == sorted(every)
+
+
+def test_the_lesson_in_the_manual_opens():
+    [source] = re.findall(r"(?s)```markdown\n(.*?)```", text("docs/lessons.md"))
+    assert checked(source).tasks == [2, 3, 4]
+
+
+def test_every_count_that_a_task_can_use_is_in_the_manual():
+    assert all(f"`{name}`" in text("docs/lessons.md") for own in COUNTS.values() for name in own)
+
+
+def test_seeds_are_named_only_as_a_stored_format():
+    pages = [
+        file.name for file in PAGES_OF_TEXT if re.search("--seed|seed=", file.read_text("utf-8"))
+    ]
+    assert pages == ["formats.md"]
 
 
 def examples(*headings):

@@ -37,8 +37,8 @@ class Tab:
         if is_settled:
             self.settle()
 
-    def __call__(self, selector):
-        return self.root.locator(selector)
+    def __call__(self, selector, **filters):
+        return self.root.locator(selector, **filters)
 
     def editor(self, selector):
         """The same tab, with only the editor in this element in view."""
@@ -73,8 +73,11 @@ class Tab:
     def pixel(self, x, y, plot="diagram"):
         return self.app.evaluate(PIXEL, [plot, x, y])
 
-    def node(self, node):
-        return self.pixel(abs(node), int(node > 0))
+    def node(self, node, box=0):
+        if not box:
+            return self.pixel(abs(node), int(node > 0))
+        levels = sorted({round(y, 3) for y in self.glyphs("dots")["y"]}, reverse=True)
+        return self.pixel(abs(node), levels[2 * box + (node < 0)])
 
     def glyphs(self, layer, plot="diagram"):
         return self.app.evaluate(GLYPHS, [plot, layer])
@@ -86,8 +89,8 @@ class Tab:
         self.page.wait_for_timeout(rest)
         self.page.mouse.move(*end, steps=4)
 
-    def drag(self, a, b, rest=0):
-        self.hold(self.node(a), self.node(b), rest)
+    def drag(self, a, b, rest=0, box=0):
+        self.hold(self.node(a, box), self.node(b, box), rest)
         self.page.mouse.up()
         self.settle()
 

@@ -9,9 +9,16 @@ PATHS = [
     "/multiply#basis=5",
     "/words#w=s1 s2 s4 s5 s2 s6 s5",
     "/words#w=s2 s1 s3 s2",
-    "/practice#seed=a&checked=1&hints=3",
-    "/practice#seed=a&n=4",
-    "/practice#seed=a&n=5",
+    "/practice#set=a&shaded=1.0&checked=1&where=1&hints=3",
+    "/practice#set=a&n=4",
+    "/practice#set=a&n=5",
+    "/practice#set=a&n=11&solved=1,2&missed=2",
+    "/learn",
+    "/learn#glossary=1",
+    "/learn#lesson=heap&n=3&answer=3",
+    "/learn#lesson=simple&n=3&done=3",
+    "/learn#lesson=words&n=8",
+    "/learn#edit=new&lesson=diagrams",
 ]
 
 
@@ -34,7 +41,8 @@ def test_dialogs_and_messages_have_no_serious_fault(visit, theme):
     tab = visit("/factor", color_scheme=theme)
     tab.type("1-3 2-4")
     assert faults(tab) == []
-    for name in "Help", "Share", "Save", "Copy as":
+    tab.press("Add to lesson")
+    for name in "Help", "Share", "Save", "Copy as", "column":
         tab.press(name)
         assert faults(tab) == []
         tab.press("Close")

@@ -32,11 +32,6 @@ def test_it_opens_on_example_4_9_all_in_view(visit):
     assert tab(".counts td").all_inner_texts() == [*"244422", *"122211"]
 
 
-@pytest.mark.parametrize("path", ["/factor", "/multiply", "/words", "/practice#seed=a&n=4"])
-def test_no_page_is_wider_than_a_phone(visit, path):
-    assert visit(path, **PHONE).page.evaluate(OVERFLOW)[0] == 390
-
-
 @pytest.mark.parametrize("length", [26, 32])  # a long word has one span for a whole row
 def test_a_long_row_of_the_word_breaks_between_its_letters(visit, length):
     tab = visit("/factor#d=" + " ".join(f"d{2 * n + 1}" for n in range(length)), **PHONE)

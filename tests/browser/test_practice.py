@@ -4,6 +4,7 @@ from tlviz import factor
 from tlviz.engine.diagram import concatenate, identity
 from tlviz.engine.factorization import shaded_regions
 from tlviz.practice.exercises import ExerciseSet, Status, status_of
+from tlviz.practice.hints import hints
 from tlviz.practice.worksheet import worksheet
 
 SET = ExerciseSet("week3")
@@ -12,7 +13,6 @@ SET = ExerciseSet("week3")
 def check(tab, is_right, says=""):
     tab.press("Check")
     expect(tab(".verdict.right" if is_right else ".verdict.wrong")).to_contain_text(says)
-    assert is_right or tab(".verdict svg[role=img]").count() > 0
 
 
 def draw(tab, diagram):
@@ -22,7 +22,8 @@ def draw(tab, diagram):
 
 def test_shading(visit):
     tab = visit("/practice#seed=week3")
-    check(tab, False, "needs shading")
+    tab.press("Check")
+    expect(tab(".answer .fault")).to_contain_text("Shade some regions first")
     for column, depth in shaded_regions(factor(SET.exercise(1).diagrams[0]).word):
         box = tab(f"[data-column='{column}'][data-depth='{depth}']").bounding_box()
         tab.page.mouse.click(box["x"] + 12, box["y"] + 12)
@@ -37,7 +38,7 @@ def test_shading(visit):
 def test_factoring(visit):
     tab, word = visit("/practice#seed=week3&n=2"), factor(SET.exercise(2).diagrams[0]).word
     tab("[name=answer]").fill(" ".join(f"d{i}" for i in word[:1] + word))
-    check(tab, False, "Right diagram, but not reduced")
+    check(tab, False, "closes 1 loop")
     tab("[name=answer]").fill(" ".join(f"d{i}" for i in word))
     check(tab, True)
 
@@ -47,7 +48,9 @@ def test_drawing(visit):
     tab.press("Check")
     expect(tab(".answer .fault")).to_contain_text("Finish the diagram first")
     draw(tab, identity(exercise.strands))
-    check(tab, False, "do not belong")
+    check(tab, False, "does not belong")
+    tab.press("Show me where")
+    expect(tab(".verdict svg[role=img]")).to_be_visible()
     draw(tab, exercise.diagrams[0])
     check(tab, True)
 
@@ -87,14 +90,30 @@ def test_work_outlasts_other_exercises_other_sets_and_the_tab(visit):
     tab.press("Exercise 2")
     expect(tab("[name=answer]")).to_have_value("d1 d2")
     tab.press("Start again")
+    tab(".told").get_by_text("Undo").click()
+    expect(tab("[name=answer]")).to_have_value("d1 d2")
+    tab.press("Start again")
     tab.reload()
     assert tab.link == "seed=week3&level=1"
 
 
 def test_hints_end_in_the_solution_and_the_worksheet_is_the_same_set(visit):
     tab = visit("/practice#seed=week3&n=2")
-    for _ in range(5):
+    for _ in hints(SET.exercise(2))[1:]:
         tab.press("Hint")
     tab.press("Solution")
     expect(tab(".clue").first).to_contain_text("Read the rows of the heap")
-    assert tab.download("Worksheet").decode() == worksheet(SET, 10)
+    assert tab.download("Worksheet").decode() == worksheet(SET, 10, has_key=False)
+
+
+def test_a_set_is_composed_in_a_dialog_and_its_key_is_a_file_of_its_own(visit):
+    tab = visit("/practice#set=a")
+    tab.press("Compose")
+    tab("dialog textarea").fill("draw: d1 d1")
+    tab.press("Make the set")
+    expect(tab("dialog .fault")).to_contain_text("cannot be an exercise")
+    tab("dialog textarea").fill("draw: d2 d1")
+    tab("dialog [name=shade]").fill("0")
+    tab.press("Make the set")
+    expect(tab(".count")).to_have_text("1 of 9")
+    assert tab.download("Answer key").count(rb"\item") == 9

@@ -107,7 +107,7 @@ def test_save_open_share_copy_and_worksheet(visit, site):
     tab.press("Copy as")
     assert "1-4 2-3 1'-2' 3'-4'" in [field.input_value() for field in tab("dialog input").all()]
     tab = visit("/practice#seed=a")
-    assert tab.download("Worksheet").decode() == worksheet(ExerciseSet("a"), 10)
+    assert tab.download("Worksheet").decode() == worksheet(ExerciseSet("a"), 10, has_key=False)
 
 
 def test_a_heavy_request_leaves_the_page_alive_and_can_be_cancelled(visit):

@@ -13,6 +13,7 @@ from tests.strategies import FIGURE_15
 from tlviz.cli import main
 from tlviz.cli.arguments import VIEWS
 from tlviz.engine.diagram import longest
+from tlviz.lessons.library import ADDED
 from tlviz.notation.writer import edges_text
 from tlviz.render.files import FORMATS, png_zoom
 from tlviz.scene.inks import LIGHT, ROWS
@@ -153,6 +154,47 @@ def test_a_worksheet_follows_its_options(run):
     assert (status, out.count("Draw the diagram of"), out.count("level 2, draw")) == (0, 3, 2)
 
 
+def test_a_composed_sheet_has_its_key_in_another_file(run, tmp_path):
+    own = ["--own", "draw: d3 d1 d2", "--own", "decide: s1 s3 s1"]
+    key = tmp_path / "key.tex"
+    status, sheet, _ = run(
+        "worksheet", "--set", "a", "--kind", "shade:2,factor:1", *own, "--key", key
+    )
+    questions = re.findall(r"raggedright (\w+)", sheet)
+    assert (status, questions) == (0, ["Shade", "Write", "Shade", "Draw", "Is"])
+    assert "$d_{3}d_{1}d_{2}$" in sheet and "Answer key" not in sheet
+    assert key.read_text().count(r"\item") == 5 and "so they cancel" in key.read_text()
+    assert "Name:" not in key.read_text()
+
+
+@pytest.mark.parametrize(
+    ("view", "text"),
+    [
+        *((view, TEXT) for view in VIEWS if view not in ("slides", "graph")),
+        ("graph", "s1 s2 s1 s3 s2 s1"),
+        ("all", edges_text(longest(20).edges)),
+    ],
+)
+def test_no_label_of_a_tikz_figure_is_under_7_points(run, tmp_path, view, text):
+    run("draw", text, "--view", view, "-o", tmp_path / "a.tex")
+    fonts = re.findall(r"fontsize\{(\d+)}.*?scale=([\d.]+)", (tmp_path / "a.tex").read_text())
+    assert fonts or view == "sum"
+    assert all(int(size) * float(scale) >= 7 for size, scale in fonts)
+
+
+@pytest.mark.parametrize("command", [["serve", "--no-show"], ["site", "out"]])
+def test_a_bad_link_in_a_lesson_stops_the_command_with_its_line(
+    run, tmp_path, monkeypatch, command
+):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "week3.md").write_text(
+        "# Week 3\r\n## A\r\nSee\r\n[this](/factor#d=1-3+2-4)", "utf-16"
+    )
+    status, _, error = run(*command, "--lesson", "week3.md")
+    assert status == 2 and "week3.md, line 4: This link to Factor cannot be opened" in error
+    assert not (tmp_path / "out").exists() and not ADDED
+
+
 def test_a_bad_line_of_a_batch_does_not_stop_the_others(run, tmp_path):
     (tmp_path / "batch").write_text("d1\n# a note\n1-3 2-4\n\nd2\n", encoding="utf-16")
     status, out, _ = run("factor", "--batch", tmp_path / "batch", "--json")
@@ -179,6 +221,13 @@ def test_a_bad_line_of_a_batch_does_not_stop_the_others(run, tmp_path):
             ["draw", edges_text(longest(18).edges), "-o", "a.tex", "--view", "slides"],
             "4,000 shapes",
         ),
+        (["worksheet"], "Give the set a name"),
+        (["worksheet", "--set", "a", "--count", 0], "at least 1 exercise"),
+        (["worksheet", "--set", "a", "--kind", "paint"], "no kind of exercise"),
+        (["worksheet", "--set", "a", "--kind", "draw:2", "--count", 3], "but not both"),
+        (["worksheet", "--set", "a", "--own", "d1 d2"], "Start with its kind"),
+        (["worksheet", "--set", "a", "-o", "a.tex", "--key", "a.tex"], "a file of its own"),
+        (["worksheet", "--seed", "a", "--own", "draw: d1"], "use --set"),
         (["worksheet", "--seed", " "], "A seed is"),
         (["worksheet", "--seed", "a\nb"], "A seed is"),
         (["worksheet", "--seed", "a", "--count", 0], "at least 1 exercise"),

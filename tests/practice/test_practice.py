@@ -1,10 +1,12 @@
 import hashlib
+import re
 from collections import Counter
+from itertools import combinations, product
 
 import pytest
 
 from tests.strategies import FIGURE_10, FIGURE_15
-from tlviz import Diagram, InputError, factor
+from tlviz import Diagram, Heap, InputError, factor
 from tlviz.engine.columns import Region
 from tlviz.engine.drawing import Drawing
 from tlviz.engine.matsumoto import reduced_words
@@ -51,7 +53,7 @@ def test_a_solution_gives_the_answer():
 
     assert "$d = d₂d₆ · d₁d₃ · d₂d₄ · d₃d₅ · d₄$" in solution(Exercise("factor", 7, (FIGURE_15,)))
     assert "0 loops and edges $1–2$, $3–1′$ and $2′–3′$" in solution(D1_TIMES_D2)
-    assert "It equals $s₃$" in solution(Exercise("decide", 4, word=(1, 3, 1)))
+    assert "the shorter word $s₃$" in solution(Exercise("decide", 4, word=(1, 3, 1)))
 
 
 def test_all_84_reduced_factorizations_are_right():
@@ -62,13 +64,13 @@ def test_all_84_reduced_factorizations_are_right():
 @pytest.mark.parametrize(
     ("word", "diagnosis"),
     [
-        ((*WORD, 4), "Right diagram, but not reduced"),
-        ((*WORD, 4), "and you have 10. Your product also has a factor $δ$."),
-        ((*WORD, 3, 4), "Right diagram, but not reduced: it needs 9 factors, and you have 11. Col"),
-        (WORD[::-1], "The factors are in reverse order"),
-        ((2, 6, 1, 3, 2, 4, 5, 4), "Column 3 has four edges, so $d₃$ occurs twice"),
-        ((2, 1, 3, 2, 4, 3, 5, 4), "so $d₆$ occurs once. Your word lacks it."),
-        ((1, 2, 6, 3, 2, 4, 3, 5, 4), "in the wrong order"),
+        ((*WORD, 4), "Your product is $δ$ times the diagram, since it closes 1 loop."),
+        ((*WORD, 3, 4), "Your product is this diagram, but it is not reduced"),
+        (WORD[::-1], "upside down"),
+        (tuple(7 - i for i in WORD), "the mirror image"),
+        ((2, 6, 1, 3, 2, 4, 5, 4), "has $d₃$ once. Count the edges across column 3"),
+        ((2, 1, 3, 2, 4, 3, 5, 4), "Your word has no $d₆$."),
+        ((2, 1, 3, 2, 4, 3, 5, 4, 6), "$d₅$ and $d₆$ are in the wrong order"),
     ],
 )
 def test_a_wrong_factorization_is_diagnosed(word, diagnosis):
@@ -76,18 +78,32 @@ def test_a_wrong_factorization_is_diagnosed(word, diagnosis):
     assert not verdict.is_right
     assert diagnosis in verdict.message
     differing = set(Diagram.from_word(word, 7).edges) - set(FIGURE_15.edges)
-    marked = [sum(line.ink == "wrong" for line in scene.lines) for _, scene in verdict.pictures]
-    assert marked == [len(differing)] * 2
+    lines = verdict.where[1].lines
+    is_counted = "across column" in verdict.message
+    assert sum(line.ink == "wrong" for line in lines) == (0 if is_counted else len(differing))
+    assert any(line.pen.name == "column" for line in lines) == is_counted
 
 
-def test_shading_is_marked_region_by_region():
-    d1 = Diagram.from_word([1])
-    assert marking.mark_shading(d1, {Region(1, 1)}).is_right
-    too_much = marking.mark_shading(d1, {Region(1, 0), Region(1, 1)})
-    too_little = marking.mark_shading(d1, set())
-    assert not too_much.is_right and not too_little.is_right
-    assert "touches the north face is a 0-region, so it takes no shading" in too_much.message
-    assert "lies under 1 edge is a 1-region, so it needs shading" in too_little.message
+@pytest.mark.parametrize(
+    ("shaded", "diagnosis"),
+    [
+        ({(1, 0), (1, 2)}, "only 0-regions"),
+        ({(1, 0), (1, 1), (2, 1)}, "In column 1 the top region is shaded"),
+        ({(1, 1), (1, 2), (2, 1)}, "In column 1, shading lies on both sides of an edge"),
+        ({(1, 1)}, "In column 2, both sides of an edge are clear"),
+        ({(1, 1), (2, 1)}, "Those are the 1-regions"),
+    ],
+)
+def test_shading_is_marked_region_by_region(shaded, diagnosis):
+    verdict = marking.mark_shading(D1_D2.diagram, {Region(*pair) for pair in shaded})
+    assert diagnosis in verdict.message
+    assert verdict.is_right == (shaded == {(1, 1), (2, 1)})
+
+
+def test_a_letter_that_cannot_be_a_factor_is_named():
+    assert "no edge crosses column 2" in marking.mark_factorization(D1.diagram, (1, 2)).message
+    with pytest.raises(InputError, match="no d₃ on 3 strands"):
+        marking.mark_factorization(D1.diagram, (3,))
 
 
 def test_a_product_needs_both_its_diagram_and_its_loops():
@@ -101,7 +117,7 @@ def test_a_product_needs_both_its_diagram_and_its_loops():
 
 @pytest.mark.parametrize(
     ("drawing", "is_right", "message"),
-    [(D1_D2, True, ""), (D2_D1, False, "reverse order"), (D1, False, "3–3′ and 1′–2′ do not")],
+    [(D1_D2, True, ""), (D2_D1, False, "order"), (D1, False, "3–3′$ does not belong")],
 )
 def test_a_drawing_of_a_word_or_a_product_is_marked_by_its_edges(drawing, is_right, message):
     word = Exercise("draw", 3, (D1_D2.diagram,), (1, 2))
@@ -116,7 +132,7 @@ def test_a_drawing_of_a_word_or_a_product_is_marked_by_its_edges(drawing, is_rig
 def test_an_upside_down_drawing_is_recognised():
     exercise = Exercise("draw", 7, (FIGURE_15,), factor(FIGURE_15).word)
     flipped = Drawing(7, [(-a, -b) for a, b in FIGURE_15.edges])
-    assert "upside down" in marking.mark_drawing(exercise, flipped).message
+    assert "wrong order" in marking.mark_drawing(exercise, flipped).message
 
 
 @pytest.mark.parametrize(
@@ -132,17 +148,56 @@ def test_the_words_of_the_paper_are_decided_as_it_does(word, status):
     assert [s for s in Status if marking.mark_status(exercise, s).is_right] == [status]
 
 
-@pytest.mark.parametrize(
-    ("word", "claimed", "reason"),
-    [
-        ((1, 3, 1), Status.REDUCED, "Two wires cross twice"),
-        ((1, 2, 1), Status.NOT_REDUCED, "No two wires cross twice"),
-        ((1, 2, 1), Status.FULLY_COMMUTATIVE, "Two blocks of one column"),
-        ((1, 2), Status.REDUCED, "No column has two blocks"),
-    ],
-)
-def test_a_wrong_decision_gets_the_reason_against_it(word, claimed, reason):
-    assert marking.mark_status(Exercise("decide", 4, word=word), claimed).message.startswith(reason)
+@pytest.mark.parametrize("claimed", Status)
+def test_a_wrong_decision_does_not_say_which_of_the_others_is_right(claimed):
+    words = [word for word in [(1, 3, 1), (1, 2, 1), (1, 2)] if status_of(word) is not claimed]
+    messages = {marking.mark_status(Exercise("decide", 4, word=w), claimed).message for w in words}
+    assert (len(words), len(messages)) == (2, 1)
+
+
+def test_the_proof_in_the_key_holds_for_every_short_word():
+    """Each claim is read back from the text, and checked by swapping places in a list."""
+
+    def line(word):
+        places = [1, 2, 3, 4]
+        for i in word:
+            places[i - 1 : i + 1] = places[i], places[i - 1]
+        return places
+
+    def letters(text):
+        return tuple("₀₁₂₃".index(c) for c in text if c in "₁₂₃")
+
+    for word in (w for size in range(1, 7) for w in product((1, 2, 3), repeat=size)):
+        proof = hints(Exercise("decide", 4, word=word))[-1].text
+        assert " ".join(map(str, line(word))) in proof
+        if found := re.search(r"number (\d) and (\d) .* shorter word (\S+)", proof):
+            kept = tuple(i for n, i in enumerate(word, 1) if str(n) not in found.group(1, 2))
+            assert letters(found[3]) == kept and line(kept) == line(word)
+            continue
+        pairs = [(int(a), int(b)) for a, b in re.findall(r"\((\d), (\d)\)", proof)]
+        assert pairs == [(a, b) for a, b in combinations(line(word), 2) if a > b]
+        assert len(pairs) == len(word)
+        has_321 = any(a > b > c for a, b, c in combinations(line(word), 3))
+        assert ("not fully commutative" in proof) == has_321
+        if found := re.search(r"(?:into (\S+) which|It) contains (\S+)", proof):
+            shown, braid = letters(found[1] or "") or word, letters(found[2])
+            assert Heap(shown) == Heap(word) and bytes(braid) in bytes(shown)
+            assert braid[0] == braid[2] and abs(braid[0] - braid[1]) == 1
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_hints_keep_to_one_letter(kind):
+    exercise, other = ExerciseSet("a", 2, kind).exercise(1), "d" if kind == "decide" else "s"
+    for text, picture in hints(exercise):
+        labels = [label.text for label in picture().labels] if picture else []
+        assert not re.search(f"{other}[₀-₉]", " ".join([text, *labels]))
+
+
+def test_a_hint_points_at_the_regions_of_an_arrow():
+    text, picture = hints(Exercise("factor", 3, (D1_D2.diagram,)))[2]
+    columns = {label.text: label.key.split()[1] for label in picture().labels if label.key}
+    assert columns == {"R": "1", "S": "1", "R′": "2"}
+    assert "$R$ is a 1-region in column 1" in text
 
 
 def test_a_worksheet_has_the_numbers_of_the_page_and_its_key_has_the_solutions():

@@ -52,6 +52,9 @@ def test_a_picture_can_be_pasted_into_an_article_or_a_plain_frame(tmp_path, diag
     whole = document(figure(diagram, 0, look_at(0)))
     assert whole.startswith("% Paste the")
     [picture] = re.findall(r"(?s)\\begin\{tikzpicture}.*\\end\{tikzpicture}", whole)
+    if "resizebox" in whole:
+        picture = rf"\resizebox{{0.9\linewidth}}{{!}}{{{picture}}}"
+    assert ("resizebox" in whole) == (diagram != FIGURE_14)
     (tmp_path / "a.tex").write_text(
         rf"\documentclass{{{kind}}}\usepackage{{tikz}}\begin{{document}}"
         rf"\begin{{{wrapper}}}\relax{picture}\end{{{wrapper}}}\end{{document}}"
@@ -76,8 +79,8 @@ def test_the_largest_figure_that_is_allowed_compiles(tmp_path, view, most):
 
 
 @pytest.mark.parametrize("level", "123")
-def test_a_worksheet_compiles_with_any_seed(tmp_path, level):
-    main(["worksheet", "--seed", r"#1 \bye_%&Ü水", "--level", level, "-o", str(tmp_path / "a.tex")])
+def test_a_worksheet_compiles_with_any_name(tmp_path, level):
+    main(["worksheet", "--set", r"#1 \bye_%&Ü水", "--level", level, "-o", str(tmp_path / "a.tex")])
     pages = compiled(tmp_path / "a.tex")
     assert "bye" in pages[0]
     assert sum(page.startswith("Answer key") for page in pages[1:]) == 1

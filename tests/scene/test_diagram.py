@@ -11,9 +11,10 @@ from tlviz.engine.chance import Chance
 from tlviz.engine.diagram import longest
 from tlviz.engine.polynomial import Polynomial
 from tlviz.scene.box import NARROW, WIDE, Box
+from tlviz.scene.captions import caption
 from tlviz.scene.diagram import LAYERS, Look, diagram_scene, thumbnail
 from tlviz.scene.heap import block_inks, hasse_scene, heap_scene
-from tlviz.scene.proof import STEPS, caption, figure, heap_of, look_at
+from tlviz.scene.proof import STEPS, figure, heap_of, look_at
 from tlviz.scene.shapes import Dot, Scene, beside, straight
 from tlviz.scene.simple import isotopy
 from tlviz.scene.sums import prefix

@@ -15,6 +15,7 @@ import pytest
 
 from tlviz.cli import main
 from tlviz.engine.errors import InputError
+from tlviz.lessons.library import ADDED
 from tlviz.site import runtime
 from tlviz.site.build import site_files
 from tlviz.site.folder import MANIFEST, write_site
@@ -28,7 +29,8 @@ def contents(folder):
     return {file.relative_to(folder).as_posix(): file.read_bytes() for file in files}
 
 
-def test_the_zip_alone_answers_every_page(tmp_path):
+def test_the_zip_alone_answers_every_page(tmp_path, monkeypatch):
+    monkeypatch.setitem(ADDED, "week3", "# Week 3\n## $d_1$")
     files, _ = site_files(RUNTIME)
     [library] = [content for path, content in files.items() if "stdlib" in path]
     (tmp_path / "python.zip").write_bytes(gzip.decompress(library))
@@ -36,11 +38,13 @@ def test_the_zip_alone_answers_every_page(tmp_path):
         import json, sys; sys.path.insert(0, sys.argv[1]); import worker
         answer = worker.start()
         ask = lambda route, **request: json.loads(answer(route, json.dumps(request)))
-        for route in "factor", "multiply", "words", "practice":
+        for route in "factor", "multiply", "words", "practice", "learn":
             link = ask(route, do="load", to="")["link"]
             for name in "share", "save":
                 assert "dialog" in ask(route, do="dialog", link=link, name=name, address="http://a")
         assert "html" in ask("multiply", do="type", link="", text="(1+d1)^2")
+        assert "<msub>" in ask("learn", do="load", to="lesson=week3")["html"]
+        assert "<svg" in ask("factor", do="dialog", link="", name="term", term="heap")["dialog"]
         assert "file" in ask("factor", do="save", link="", picture="Diagram", format="png")
         print(len(worker.ADDED))
         data = worker.library(); open(sys.argv[1], "wb").write(data)

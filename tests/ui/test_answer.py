@@ -19,7 +19,7 @@ from tlviz.ui import examples
 from tlviz.ui.answer import FAILURE, answer
 from tlviz.ui.fields import Fields
 from tlviz.ui.page import Screen
-from tlviz.ui.pages import PAGES, Factor, Multiply, Practice, Words
+from tlviz.ui.pages import PAGES, Factor, Learn, Multiply, Practice, Words
 
 D1 = Drawing.of(Diagram.from_word([1], 3))
 
@@ -52,7 +52,7 @@ STORED = {
 }
 
 
-def ask(kind, link, do, **fields):
+def ask(kind, link, /, do, **fields):
     reply = json.loads(json.dumps(answer(kind, {"link": link, "do": do, **fields})))
     assert reply.get("problem") != FAILURE
     return reply
@@ -138,6 +138,9 @@ def test_a_link_opens_with_a_checked_answer_that_the_reader_refuses():
         (Factor, "k=3", "do=example&value=The longest element", "d=d1 d2"),
         (Factor, "d=d1", "do=delete&a=2", "k=2&edges=1'-2'"),
         (Factor, "k=2&edges=1-1'", "do=delete&a=-1", "k=2"),
+        (Multiply, "k=3", "do=tab&name=basis", "k=3&basis=3"),
+        (Multiply, "d=d1 d2&step=2&hide=word", "do=type&text=d2 d1", "d=d2 d1&step=2&hide=word"),
+        (Words, "w=s1&step=1&until=2", "do=step&to=3", "w=s1&step=2&until=2"),
         (Multiply, "d=d1 d2 d3", "do=move&box=1&by=1", "d=d1 d3 d2"),
         (Multiply, "d=d1 d2 d3", "do=remove&box=0", "d=d2 d3"),
         (Multiply, "k=2", "do=add&column=1", "k=2&edges=1-2 1'-2'&edges=none"),
@@ -199,6 +202,41 @@ def test_a_step_or_a_layer_is_no_undo_entry_and_survives_undo():
     assert not ask(Factor, "d=d1", "layer", name="heap")["isEdit"]
     assert ask(Factor, "d=d1", "clear")["isEdit"]
     assert ask(Factor, "d=d1&step=4", "restore", to="k=5&step=1")["link"] == "k=5&step=4"
+
+
+def test_nothing_of_the_answer_shows_before_its_step():
+    for step in range(1, 8):
+        html = ask(Factor, f"d=d1 d2 d1 d3&step={step}", "show")["html"]
+        assert not re.search("d₁|s1%20s3", html.partition('class="drawing"')[2])
+    assert "d₁d₃" in ask(Factor, "d=d1 d2 d1 d3&step=8", "show")["html"]
+    assert ask(Factor, "d=d1&step=2", "show")["canvases"]["diagram"]["frames"][0]["areas"] == []
+
+
+def test_a_product_is_revealed_in_stages_and_its_left_side_stays():
+    stages = []
+    for step in range(1, 5):
+        reply = ask(Multiply, f"d=d2 d1 d1&step={step}", "show")
+        lines = reply["canvases"]["diagram"]["frames"][0]["lines"]
+        equation = re.search(r'(?s)data-loops=".*?>(.*?)</p>', reply["html"])[1]
+        is_coloured = any(line[2] == "rose" for line in lines)
+        stages.append((len(lines), is_coloured, re.sub(r"<.*?>|\s|&nbsp;", "", equation)))
+    # Three frames and nine edges, and then six joins.
+    assert stages == [
+        (12, False, "d₂d₁d₁=?"),
+        (18, False, "d₂d₁d₁=?"),
+        (18, True, "d₂d₁d₁=?"),
+        (18, True, "d₂d₁d₁=δd₂d₁"),
+    ]
+
+
+def test_an_arrow_is_pinned_in_the_link_until_the_diagram_changes():
+    link = ask(Factor, "d=d2 d1 d3&step=5", "pin", key="arrow 2 1 2 3 1")["link"]
+    svg = b64decode(ask(Factor, link, "save", picture="Diagram", format="svg")["file"]["data"])
+    assert all(f">{name}</text>" in svg.decode() for name in ("R", "S", "R′"))
+    assert "$R′$" not in (html := ask(Factor, link, "show")["html"]) and "in column 3" in html
+    assert "pin=2" in link and "pin=2" in ask(Factor, link, "step", by="1")["link"]
+    assert "pin" not in ask(Factor, link, "type", text="d1")["link"]
+    assert "pin" not in ask(Factor, link, "restore", to="d=d1")["link"]
 
 
 def test_progress_from_another_tab_is_merged_and_never_replaced():
@@ -278,22 +316,32 @@ VALUES = st.sampled_from(
 )
 
 
-@settings(max_examples=120)
+LESSON_LINKS = [
+    *(f"lesson=heap&n={n}" for n in range(1, 6)),
+    *("lesson=simple&n=3", "lesson=words&n=2", "edit=0123abcd&lesson=why"),
+]
+
+
+@settings(max_examples=150)
 @given(
     st.sampled_from(
-        [*STORED.values(), *(kind.from_link(Fields([("seed", "a")])) for kind in PAGES.values())]
+        [
+            *STORED.values(),
+            *(kind.from_link(Fields([("set", "a")])) for kind in PAGES.values()),
+            *(Learn.from_link(Fields.of_link(link)) for link in LESSON_LINKS),
+        ]
     ),
     st.data(),
 )
 def test_any_run_of_actions_gives_a_page_that_its_link_reopens_or_a_message(page, data):
-    kind = type(page)
+    kind = PAGES[page.route]
     reply = ask(kind, "", "load", to=page.link)
     for _ in range(6):
         offered = [
             *Controls(reply["html"]).actions,
             *({"do": do} for do in ("edge", "delete", "reach")),
         ]
-        names = ["a", "b", "text", "value", "answer", "column"]
+        names = ["a", "b", "text", "value", "answer", "column", "heading", "caption"]
         action = {name: data.draw(VALUES) for name in names}
         action |= offered[data.draw(st.integers(0, 999)) % len(offered)]
         after = ask(kind, reply["link"], **action)

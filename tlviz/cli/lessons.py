@@ -10,8 +10,16 @@ from tlviz.ui.pages.learn.slides import checked
 
 
 def add_lessons(files: Sequence[str]) -> None:
-    """All are added before any is checked, since one may link to another."""
     ADDED.clear()
+    try:
+        _add(files)
+    except InputError:
+        ADDED.clear()
+        raise
+
+
+def _add(files: Sequence[str]) -> None:
+    """All are added before any is checked, since one may link to another."""
     for file in files:
         if (name := Path(file).stem) in ADDED:
             raise InputError(f"Two lessons would have the name “{name}”. Rename {file}.")

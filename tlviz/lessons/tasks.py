@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from tlviz.engine.columns import Columns
 from tlviz.engine.counting import class_count, reduced_word_count
-from tlviz.engine.diagram import Diagram
-from tlviz.engine.edges import is_propagating
+from tlviz.engine.diagram import Diagram, widened
+from tlviz.engine.edges import edge_name, is_propagating
 from tlviz.engine.errors import InputError, listing, plural
 from tlviz.engine.factorization import factor
 from tlviz.engine.limits import PAGE
@@ -32,6 +32,7 @@ class Work(NamedTuple):
 class Count(NamedTuple):
     noun: str
     of: Callable[[Work], int | None]  # None is past the limit on counting
+    sentence: str = "So far it has {}."
 
 
 def _boxes(work: Work, is_wanted: Callable[[int], bool]) -> int:
@@ -46,7 +47,9 @@ _DIAGRAM = {
     "strands": Count("strand", lambda w: w.diagram.strands),
     "through": Count("propagating edge", lambda w: sum(map(is_propagating, w.diagram.edges))),
     "loops": Count("loop", lambda w: w.loops),
-    "factors": Count("factor", lambda w: len(factor(w.diagram).word)),
+    "factors": Count(
+        "factor", lambda w: len(factor(w.diagram).word), "So far its diagram needs {}."
+    ),
     "rows": Count("row", lambda w: len(factor(w.diagram).rows)),
     "arrows": Count("arrow", lambda w: len(factor(w.diagram).arrows)),
 }
@@ -57,7 +60,7 @@ _STACK = {
 _WORD = {
     "strands": _DIAGRAM["strands"],
     "letters": Count("letter", lambda w: len(w.word)),
-    "length": Count("inversion", lambda w: length(_w(w))),
+    "length": Count("letter", lambda w: length(_w(w)), "So far it reduces to {}."),
     "words": Count("reduced word", lambda w: reduced_word_count(_w(w), PAGE)),
     "classes": Count("commutation class", lambda w: class_count(_w(w), PAGE)),
 }
@@ -79,7 +82,7 @@ class Task(NamedTuple):
         if work is None:
             return "Give every node its edge."
         if self.asked:
-            return "" if answer is not None and answer == self.asked.of(work) else "Count again."
+            return "" if answer is not None and answer == self.asked.of(work) else "Try again."
         return next(filter(None, (condition(work) for condition in self.conditions)), "")
 
 
@@ -97,11 +100,10 @@ def _count(name: str, route: str) -> Count:
     if route != "words" and (found := re.fullmatch(r"(d|column)([1-9][0-9]?)", name)):
         i = int(found[2])
         if found[1] == "d":
-            noun = f"factor| ${subscripted('d', i)}$"
-            return Count(noun, lambda w: factor(w.diagram).word.count(i))
-        return Count(
-            f"edge| across column {i}", lambda w: sum(Columns.of(w.diagram).edge_counts[i : i + 1])
-        )
+            sentence = f"So far it has {{}} ${subscripted('d', i)}$."
+            return Count("factor", lambda w: factor(w.diagram).word.count(i), sentence)
+        sentence = f"So far it has {{}} across column {i}."
+        return Count("edge", lambda w: sum(Columns.of(w.diagram).edge_counts[i : i + 1]), sentence)
     if name not in COUNTS[route]:
         names = [*COUNTS[route], *(() if route == "words" else ("d2", "column2"))]
         raise InputError(
@@ -115,14 +117,12 @@ def _condition(text: str, route: str) -> Condition:
     name, _, value = (part.strip() for part in text.partition("="))
     if name == "word" and route == "words":
         word = read_word(value, None, PAGE)[0]
-        return lambda work: "" if work.word == word else "That is not the word yet."
+        return lambda work: "" if work.word == word else "Keep going."
     if name == "diagram" and route != "words":
         target = read_diagram(value, None, PAGE)
         if target.loops:
             raise InputError("Give the diagram without its loops, and add “and loops = …”.")
-        # Words are compared, so that vertical strands on the right make no difference.
-        word = factor(target.diagram).word
-        return lambda work: "" if factor(work.diagram).word == word else "That is not it yet."
+        return lambda work: _unlike(work.diagram, target.diagram)
     if not (found := re.fullmatch(r"\s*(\w+)\s*([<>]?=)\s*([0-9]{1,30})\s*", text)):
         goal = "word = s2 s1" if route == "words" else "diagram = d2 d1"
         raise InputError(
@@ -134,7 +134,15 @@ def _condition(text: str, route: str) -> Condition:
     def condition(work: Work) -> str:
         if (number := count.of(work)) is None:
             return "That is past the limit on counting."
-        noun, _, rest = count.noun.partition("|")
-        return "" if holds(number, wanted) else f"So far it has {plural(number, noun)}{rest}."
+        return "" if holds(number, wanted) else count.sentence.format(plural(number, count.noun))
 
     return condition
+
+
+def _unlike(made: Diagram, target: Diagram) -> str:
+    """Vertical strands on the right make no difference."""
+    k = max(made.strands, target.strands)
+    wrong = [edge for edge in widened(made, k).edges if edge not in widened(target, k).edges]
+    return (
+        f"So far it has the edge ${edge_name(wrong[0])}$, which does not belong." if wrong else ""
+    )

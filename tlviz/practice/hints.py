@@ -15,7 +15,7 @@ from tlviz.notation.writer import subscripted, typeset_word
 from tlviz.practice import pictures, proofs
 from tlviz.practice.exercises import Exercise
 from tlviz.scene.captions import caption, reason
-from tlviz.scene.proof import ARROWS, ISOTOPY
+from tlviz.scene.proof import ARROWS
 from tlviz.scene.shapes import Scene, beside
 from tlviz.scene.stack import product_scene
 
@@ -32,7 +32,7 @@ def hints(exercise: Exercise) -> list[Hint]:
 
 def _shade(exercise: Exercise) -> list[Hint]:
     diagram = exercise.diagrams[0]
-    first = "Go down one column at a time. Start with 0, and swap 0 and 1 at each edge you cross."
+    first = "Go down one column at a time. Start with 0, and change between 0 and 1 at each edge."
     numbered = "Here the regions have their numbers. Shade those with a 1."
     return [
         Hint(first),
@@ -76,12 +76,16 @@ def _edges(diagram: Diagram) -> str:
 
 def _draw(exercise: Exercise) -> list[Hint]:
     diagram = exercise.diagrams[0]
-    heap = "Make the heap: the first letter goes on top, and each later one slides up under it."
-    bands = "Turn each block into a cup over a cap, and join them up with vertical strands."
+    i = exercise.word[0]
+    first = (
+        f"Sketch ${subscripted('d', i)}$: a cup from ${i}$ to ${i + 1}$, a cap under it, and "
+        "vertical edges elsewhere. Then sketch each later factor under the one before."
+    )
+    bands = "Here is the stack. To save room, factors that commute share a level."
     solution = f"Follow each strand to its other end, and pull it tight: {_edges(diagram)}."
     return [
-        Hint(heap, partial(pictures.heap, exercise.word, exercise.strands, "d")),
-        Hint(bands, partial(pictures.step, diagram, ISOTOPY)),
+        Hint(first),
+        Hint(bands, partial(pictures.bands, diagram)),
         Hint(solution, partial(pictures.plain, Drawing.of(diagram))),
     ]
 
@@ -113,7 +117,7 @@ def _decide(exercise: Exercise) -> list[Hint]:
         return [*found, Hint(first, wiring)]
     look = (
         "No two wires cross twice, so it is reduced. Now draw its heap, and look for two blocks "
-        "of one column with just one block between them."
+        "of one column that have just one block between them in the neighbouring columns."
     )
     heap = partial(pictures.heap, word, k, "s")
     return [*found, Hint(look), Hint(f"{first} {proofs.commutativity(word)}", heap)]

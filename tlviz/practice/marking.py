@@ -53,9 +53,13 @@ def mark_shading(diagram: Diagram, shaded: Collection[Region]) -> Verdict:
 def mark_factorization(diagram: Diagram, word: Word) -> Verdict:
     """Any reduced factorization is right."""
     k, shortest = diagram.strands, factor(diagram).word
+    if (last := max(word, default=0)) >= k:
+        d, own = subscripted("d", last), subscripted("d", k - 1)
+        raise InputError(f"There is no {d} on {k} strands. The last simple diagram is {own}.")
     product, loops = word_product(word, k)
     if product == diagram and len(word) == len(shortest):
         return Verdict(True, f"${typeset_word(word)}$ is a reduced factorization.")
+    columns = "The columns of the diagram", pictures.step(diagram, 2)
     if product == diagram:
         start = (
             f"Your product is ${delta_power(loops)}$ times the diagram, since it closes "
@@ -63,27 +67,29 @@ def mark_factorization(diagram: Diagram, word: Word) -> Verdict:
             if loops
             else "Your product is this diagram, but it is not reduced: fewer factors will do."
         )
-        return Verdict(False, f"{start} {_miscount(diagram, word)}")
+        return Verdict(False, f"{start} {_miscount(diagram, word)}", columns)
+    where = "Your word gives this. Its dashed edges are wrong.", pictures.faulted(product, diagram)
     if Diagram.from_word(word[::-1], k) == diagram:
-        message = "The factors are in reverse order. The first factor goes on top."
+        message = "Your word gives this diagram upside down. Which factor goes on top?"
     elif Diagram.from_word([k - i for i in word], k) == diagram:
         message = "That is the mirror image. Columns are numbered from the left, starting at 1."
+    elif message := _miscount(diagram, word):
+        where = columns
     else:
-        message = _miscount(diagram, word) or _misorder(shortest, word)
-    title = "Your word gives this. Its dashed edges are wrong."
-    return Verdict(False, message, (title, pictures.faulted(product, diagram)))
+        message = _misorder(shortest, word)
+    return Verdict(False, message, where)
 
 
 def _miscount(diagram: Diagram, word: Word) -> str:
     """Where the word disagrees with Corollary 4.8."""
     columns, counts = Columns.of(diagram), Counter(word)
     for i in columns.numbers:
+        d, column = f"${subscripted('d', i)}$", f"column {i}, between nodes ${i}$ and ${i + 1}$"
+        if counts[i] and not columns.occurrences(i):
+            return f"Your word has {d}, but no edge crosses {column}."
         if columns.occurrences(i) != counts[i]:
-            d = f"${subscripted('d', i)}$"
             yours = f"has {d} {times(counts[i])}" if counts[i] else f"has no {d}"
-            return (
-                f"Your word {yours}. Count the edges that cross column {i}: each two give one {d}."
-            )
+            return f"Your word {yours}. Count the edges across {column}: each two give one {d}."
     return ""
 
 
@@ -96,7 +102,7 @@ def _misorder(right: Word, word: Word) -> str:
     i = next(i for i in sorted(right) if order(right, i) != order(word, i))
     return (
         f"These are the right factors, but ${subscripted('d', i)}$ and ${subscripted('d', i + 1)}$ "
-        f"are in the wrong order. Follow the arrows between columns {i} and {i + 1}."
+        f"are in the wrong order. Shade columns {i} and {i + 1}, and draw the arrows between them."
     )
 
 
@@ -121,7 +127,7 @@ def mark_drawing(exercise: Exercise, drawing: Drawing) -> Verdict:
         return Verdict(True, f"That is the diagram of ${typeset_word(word)}$.")
     message = ""
     if attempt == Diagram.from_word(word[::-1], exercise.strands):
-        message = "It is upside down. The first factor goes on top, and the last at the bottom."
+        message = "You have stacked the factors in the wrong order. Which one goes on top?"
     advice = "Sketch the factors one under another, and follow the strand from node"
     return _misdrawn(attempt, target, message, advice)
 
@@ -153,12 +159,12 @@ def mark_product(exercise: Exercise, drawing: Drawing, loops: int | None) -> Ver
 
 # With three answers to choose from, a message that depended on the right one would give it away.
 _CLAIMS = {
-    Status.NOT_REDUCED: "That would need two wires that cross twice, and this word has none. "
-    "A letter may occur twice in a reduced word.",
-    Status.REDUCED: "That needs two things: no two wires cross twice, and commutations can bring "
-    "three letters together for a braid move. One of them fails here.",
-    Status.FULLY_COMMUTATIVE: "That needs two things: no two wires cross twice, and no commutations "
-    "make a braid move possible. At least one of them fails here.",
+    Status.NOT_REDUCED: "A word that is not reduced has two wires that cross twice. "
+    "This one has none.",
+    Status.REDUCED: "Either two of its wires cross twice, or no braid move can ever be made in it. "
+    "Draw its wiring diagram first.",
+    Status.FULLY_COMMUTATIVE: "Either two of its wires cross twice, or commutations can uncover a "
+    "braid in it. Draw its wiring diagram first.",
 }
 
 

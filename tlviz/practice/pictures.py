@@ -9,9 +9,9 @@ from tlviz.engine.heap import braids
 from tlviz.engine.word import Word
 from tlviz.practice.exercises import Exercise
 from tlviz.scene.box import SMALL, Box, Room
-from tlviz.scene.diagram import cells, column_lines, curved_columns, drawing_scene
+from tlviz.scene.diagram import PLAIN, Look, cells, column_lines, curved_columns, drawing_scene
 from tlviz.scene.heap import block_inks, heap_scene
-from tlviz.scene.proof import look_at, main_scene
+from tlviz.scene.proof import ISOTOPY, look_at, main_scene
 from tlviz.scene.shapes import Area, Label, Scene
 from tlviz.scene.stack import stack_scene
 from tlviz.scene.words import wiring_scene
@@ -26,6 +26,10 @@ def plain(drawing: Drawing, room: Room = HINT) -> Scene:
 def step(diagram: Diagram, number: int, pin: tuple[Region, Region] | None = None) -> Scene:
     """A step of the proof. An exercise on diagrams calls each factor d, wherever it stands."""
     return main_scene(diagram, number, look_at(number)._replace(pin=pin, letter="d"), HINT)
+
+
+def bands(diagram: Diagram) -> Scene:
+    return main_scene(diagram, ISOTOPY, Look(PLAIN | {"labels"}, is_grey=True, letter="d"), HINT)
 
 
 def shading(

@@ -21,15 +21,16 @@ def reducedness(word: Word, strands: int) -> str:
         a, b = sorted(permutation_of(word[:first], strands)[i - 1 : i + 1])
         shorter = word[:first] + word[first + 1 : last] + word[last + 1 :]
         return (
-            f"It is not reduced. Letters number {first + 1} and {last + 1} both cross wires {a} and "
-            f"{b}, so they cancel: the shorter word {_math(shorter)} gives the same "
-            f"permutation, {line}."
+            f"{_math(word)} is not reduced. Its letters number {first + 1} and {last + 1} both "
+            f"cross wires {a} and {b}, so they cancel: the shorter word {_math(shorter)} gives "
+            f"the same permutation, {line}."
         )
     pairs = [f"({a}, {b})" for a, b in inversions(w)]
     return (
-        f"It is reduced. Its permutation, {line}, has {plural(len(pairs), 'inversion')}: "
-        f"{listing(pairs, most=len(pairs))}. One letter changes the number of inversions by one, "
-        f"so no word with fewer than {plural(len(word), 'letter')} gives it."
+        f"{_math(word)} is reduced. Its permutation, {line}, has "
+        f"{plural(len(pairs), 'inversion')}: {listing(pairs, most=len(pairs))}. One letter changes "
+        "the number of inversions by one, so no word with fewer than "
+        f"{plural(len(word), 'letter')} gives it."
     )
 
 

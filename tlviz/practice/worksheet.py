@@ -18,7 +18,8 @@ def worksheet(
         raise InputError("A worksheet needs at least 1 exercise.")
     WORKSHEET.check(count)
     chosen = [exercises.exercise(number) for number in range(1, count + 1)]
-    name = f"Set ``{plain(exercises.name)}'', level {exercises.level}."
+    kind = exercises.kind if ":" not in exercises.kind else "composed"
+    name = f"Set ``{plain(exercises.name)}'', level {exercises.level}, {kind}."
     parts = []
     if has_sheet:
         items = [_item(exercise.question, _given(exercise)) for exercise in chosen]
@@ -43,9 +44,8 @@ def _section(title: str, line: str, items: list[str]) -> str:
 
 
 def _solved(exercise: Exercise) -> str:
-    """The question comes again, since a marker may have the key alone."""
     text, draw = hints(exercise)[-1]
-    return _item(f"{exercise.question} Answer: {text}", draw() if draw else None)
+    return _item(text, draw() if draw else None)
 
 
 def _given(exercise: Exercise) -> Scene:

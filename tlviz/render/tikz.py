@@ -10,6 +10,8 @@ from tlviz.scene.inks import LIGHT
 from tlviz.scene.shapes import BASELINE, Line, Path, Point, Scene, outline, segments
 
 POINTS_WIDE, POINTS_HIGH = 300, 200  # what fits a beamer frame under its title
+LEAST_LABEL = 7  # points
+STRETCH = 1.15  # how much a label may outgrow its place, to reach that size
 PASTED_SHAPES = 3_000  # an otherwise empty beamer talk runs out of memory at about 3,700
 _SYMBOLS = {"δ": r"\delta ", "′": "'", "·": r"\cdot ", "→": r"\to ", "−": "-", "–": r"\mbox{--}"}
 _SPECIALS = {
@@ -46,7 +48,7 @@ def prose(text: str) -> str:
 
 def picture(scene: Scene, width: float = POINTS_WIDE, height: float = POINTS_HIGH) -> str:
     """A tikzpicture of at most this size in points. It has no #, so a plain frame can hold it."""
-    scale = min(0.6, width / scene.width, height / scene.height)
+    scale = min(0.7, width / scene.width, height / scene.height)
     styles: dict[str, str] = {}
     body = list(_commands(scene, scale, styles))
     used = set(re.findall(r"\btl[A-Z]\w+", " ".join([*body, *styles.values()])))
@@ -73,14 +75,16 @@ def picture(scene: Scene, width: float = POINTS_WIDE, height: float = POINTS_HIG
 
 def document(scene: Scene) -> str:
     """A whole document whose page is the size of the picture."""
-    # A long stack or a large sum is not squeezed until it fits a slide.
-    drawn = picture(scene, *_size_for(scene))
+    width, height = _size_for(scene)
+    drawn = picture(scene, width, height)
     TIKZ_FIGURE.check(shapes := drawn.count(";"))
     advice = (
         "Paste the tikzpicture into any document or frame that loads tikz."
         if shapes <= PASTED_SHAPES
         else r"Pasted, this may exhaust TeX's memory. Compile it, and \includegraphics the PDF."
     )
+    if width > POINTS_WIDE or height > POINTS_HIGH:
+        advice += "\n% It is larger than a slide, so that it can be read. \\resizebox shrinks it."
     return rf"""% {advice}
 \documentclass{{article}}
 \usepackage{{tikz}}
@@ -96,7 +100,9 @@ def document(scene: Scene) -> str:
 
 
 def _size_for(scene: Scene) -> tuple[float, float]:
-    least = 0.22  # points to a pixel
+    """That of a slide, unless the labels or the lines would be too small there."""
+    sizes = (round(label.size) for label in scene.labels if label.size)
+    least = max(0.22, LEAST_LABEL / STRETCH / min(sizes, default=100))  # points to a pixel
     return max(POINTS_WIDE, least * scene.width), max(POINTS_HIGH, least * scene.height)
 
 
@@ -104,7 +110,7 @@ def beamer(title: str, slides: Sequence[tuple[str, Scene, str]]) -> str:
     """One frame with an overlay for each (name, scene, caption)."""
     overlays = "\n".join(
         f"\\only<{number}>{{\\framesubtitle{{{number}. {plain(name)}}}%\n"
-        f"{picture(scene, height=160)}\n"
+        f"{picture(scene, height=172)}\n"
         f"\\par\\medskip\\parbox[t][3.2em]{{\\linewidth}}{{\\small {prose(caption)}}}}}%"
         for number, (name, scene, caption) in enumerate(slides, 1)
     )
@@ -173,7 +179,9 @@ def _commands(scene: Scene, scale: float, styles: dict[str, str]) -> Iterator[st
     for x, y, text, size, ink, _ in scene.labels:
         if size:
             # Scaling works at any size, where TeX's own fonts come in only a few.
-            font = rf"font=\fontsize{{10}}{{12}}\selectfont, scale={round(size) * scale / 10:.2f}"
+            points = round(size) * scale
+            points = max(points, min(LEAST_LABEL, STRETCH * points))
+            font = rf"font=\fontsize{{10}}{{12}}\selectfont, scale={points / 10:.2f}"
             style = named("label", f"anchor=base, inner sep=0, {font}")
             place = _point((x, y + BASELINE * size))
             yield rf"\node[{style}, {_colour(ink)}] at {place} {{${math(text)}$}};"

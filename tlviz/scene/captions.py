@@ -19,7 +19,8 @@ def caption(diagram: Diagram, step: int, room: Room = WIDE) -> str:
     busiest = max(columns.numbers, key=columns.occurrences)
     blocks, rows, edges = len(found.word), len(found.rows), columns.edge_counts[busiest]
     s, d = (f"${subscripted(letter, found.word[0])}$" for letter in "sd")
-    arrows = len(found.arrows) if step == 5 else 0
+    arrows = plural(len(found.arrows), "arrow") if step == 5 and rows > 1 else "no arrows"
+    bands = f"cut into {rows} bands" if rows > 1 else "one band"
     parts = "factors" if has_box_for_each(blocks, room) else "rows of factors"
     general = {
         2: f"Lines through the nodes cut out {plural(diagram.strands - 1, 'column')}. An even "
@@ -28,7 +29,7 @@ def caption(diagram: Diagram, step: int, room: Room = WIDE) -> str:
         f"column {busiest} has {edges + 1} regions, so it ends on a 0.",
         4: f"Shade the 1-regions. No two of the {blocks:,} share a side: it is a checkerboard.",
         5: "Draw $R → R′$ when the region $S$ under $R$ lies side by side with $R′$. "
-        f"That gives the graph $G_d$, here with {plural(arrows, 'arrow') if arrows else 'no arrows'}.",
+        f"That gives the graph $G_d$, here with {arrows}.",
         6: f"Label each vertex by its column: a 1-region in column {found.word[0]} gets {s}. "
         "This is the labelled graph $G_d^S$.",
         7: "Each vertex becomes a block, as high as it can go under the blocks that point to it. "
@@ -36,7 +37,7 @@ def caption(diagram: Diagram, step: int, room: Room = WIDE) -> str:
         8: f"Read the {'rows from the top' if rows > 1 else 'row from the left'}, with {d} for "
         f"{s}. That factors $d$ into {blocks:,} simple diagrams, and no shorter product gives it.",
         9: "Slide the edges, never crossing, until each 1-region is its block of the heap. "
-        f"It is still $d$, now {f'cut into {rows} bands' if rows > 1 else 'one band'} of cups and caps.",
+        f"It is still $d$, now {bands} of cups and caps.",
         10: f"Pull the {parts} apart, and turn the stack so that north is on the left. "
         f"Read from the left, starting with {d}, their product is $d$.",
     }

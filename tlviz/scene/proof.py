@@ -39,7 +39,7 @@ STEPS = (
     Step("Stack", _ALL),
 )
 ARROWS, HEAP, ISOTOPY, STACK = 5, 7, 9, 10
-SLIDE = Room(540, 380)
+SLIDE = Room(440, 340)
 
 
 def look_at(step: int, hidden: frozenset[str] = frozenset(), is_grey: bool = False) -> Look:
@@ -86,11 +86,14 @@ def room_for(diagram: Diagram) -> Room:
 def figure(diagram: Diagram, step: int, look: Look, keeps_room: bool = False) -> Scene:
     """The diagram, its heap and its word in one picture. On slides, hidden parts keep room."""
     found = factor(diagram)
-    room = SLIDE if keeps_room else room_for(diagram)
+    # A figure is printed small, so it is only as wide as its labels need.
+    room = room_for(diagram)
+    room = Room(min(room.width, 44 * max(10, diagram.strands + 1)), room.height - 30)
+    room = SLIDE if keeps_room else room
     whole = main_scene(diagram, step, look, room)
     if keeps_room:
         whole = above([whole, Scene(room.width, 0)])
-    heap = heap_of(found, look, Room(0.55 * room.width, room.height - 40))
+    heap = heap_of(found, look, Room(0.55 * room.width, room.height - 20))
     if "heap" in look.layers or keeps_room:
         whole = beside(
             [whole, heap if "heap" in look.layers else Scene(heap.width, heap.height)], 30

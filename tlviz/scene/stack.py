@@ -39,7 +39,8 @@ def stack_scene(
 ) -> Scene:
     k, count = stack[0].strands, len(stack)
     height = max(76, min(170, (room.height - 2 * MARGIN + GAP) / count - GAP))
-    spacing = round(max(room.least_spacing, min(max(72, room.width / 7), (room.width - 4) / (k + 1))), 2)
+    widest = max(72, room.width / 7)
+    spacing = round(max(room.least_spacing, min(widest, (room.width - 4) / (k + 1))), 2)
     boxes = [Box(k, spacing, height, top=MARGIN + n * (height + GAP)) for n in range(count)]
     boxes = [b.snug(d.edges) if d.is_finished else b for b, d in zip(boxes, stack, strict=True)]
     scene = boxes[0].scene(f"A stack of {plural(count, 'diagram')}, from the top. ")

@@ -44,11 +44,10 @@ class _Importer(zipimporter):
 def _unpack(files: dict[str, str]) -> None:
     """Give real files to a library that cannot run from a zip."""
     from pathlib import Path
-    from tempfile import mkdtemp
 
-    sys.path.append(folder := mkdtemp())
+    sys.path.append(folder := f"{_LIBRARY.archive}-files")
     for name, text in files.items():
-        Path(folder, name).parent.mkdir(exist_ok=True)
+        Path(folder, name).parent.mkdir(parents=True, exist_ok=True)
         Path(folder, name).write_text(text, "utf-8")
 
 

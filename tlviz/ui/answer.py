@@ -121,6 +121,7 @@ def _understood(fields: Fields) -> Reply:
 def shown(page: Page, screen: Screen, still: Callable[[str, Canvas], str] | None = None) -> Reply:
     """A page's HTML and scenes. With `still`, the HTML holds pictures where the plots will be."""
     view = page.view(screen)
+    screen = view.screen or screen
     if screen.is_disabled:
         for canvas in view.canvases.values():
             for frame in (*canvas.earlier, canvas.scene):

@@ -60,6 +60,7 @@ class View:
     diagram: Diagram | None = None  # what "Copy as" gives
     file_names: dict[str, str] = field(default_factory=dict)  # of documents that are not LaTeX
     template: str = ""  # if it is not named after the route
+    screen: Screen | None = None  # if the page has changed the one that it was given
 
 
 @dataclass(frozen=True)

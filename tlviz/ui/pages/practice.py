@@ -202,7 +202,7 @@ class Practice(Page):
                 return marking.mark_shading(exercise.diagrams[0], self.shaded)
             case "factor":
                 k = exercise.strands
-                word = read_diagram(self.answer, k, PAGE, heard=heard).word if self.answer else None
+                word = read_diagram(self.answer, None, PAGE, k, heard).word if self.answer else None
                 if word is None:
                     raise InputError("Give a word in the simple diagrams, such as d2 d1 d3.")
                 return marking.mark_factorization(exercise.diagrams[0], word)

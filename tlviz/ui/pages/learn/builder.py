@@ -12,9 +12,9 @@ from tlviz.lessons import library
 from tlviz.lessons.draft import Part, parts_of, written
 from tlviz.lessons.lesson import Lesson
 from tlviz.lessons.links import Link
-from tlviz.ui.pages.learn import slides
 from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.page import Page, Screen, View, unknown
+from tlviz.ui.pages.learn import slides
 from tlviz.ui.pages.learn.contents import LearnPage
 from tlviz.ui.pages.learn.player import Player
 

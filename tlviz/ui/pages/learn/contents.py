@@ -9,9 +9,9 @@ from markupsafe import Markup
 
 from tlviz.lessons import library, terms
 from tlviz.lessons.lesson import read_lesson
-from tlviz.ui.pages.learn import slides
 from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.page import Page, Screen, View, unknown
+from tlviz.ui.pages.learn import slides
 
 
 @dataclass(frozen=True)

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 from typing import Self
 
 from tlviz.engine.errors import InputError
 from tlviz.lessons import library
 from tlviz.lessons.lesson import Lesson, Slide, read_lesson
-from tlviz.ui.pages.learn import slides
 from tlviz.ui.fields import Fields, Pairs, link_to, whole
 from tlviz.ui.page import Page, Screen, Stepped, View, unknown
+from tlviz.ui.pages.learn import slides
 from tlviz.ui.pages.learn.contents import LearnPage
 from tlviz.ui.pages.practice import Practice
 
@@ -132,14 +133,20 @@ class Player(LearnPage):
                 return self.shared()._at(1)
             case "merge":
                 return self._merged(self.from_link(Fields.of_link(action.text("with"))))
-            case "reply" if self.slide.task and self.slide.task.asked:
-                answer = whole(action.text("value"), 0, 10**30, "Your answer")
-                return replace(self, answer=answer)._marked()
+            case "reply" if self.is_question:
+                if not re.fullmatch("[0-9]{1,30}", text := action.text("value").strip()):
+                    raise InputError("Give your answer in digits, such as 7.")
+                return replace(self, answer=int(text))._marked()
         if self.live is None:
             raise unknown(name)
         live = self.live.after(name, action)
-        answer = self.answer if live == self.live else None
-        return replace(self, live=live, answer=answer)._marked()
+        if self.is_question and live != self.live:
+            raise InputError("This picture is the question, so it cannot be changed.")
+        return replace(self, live=live)._marked()
+
+    @property
+    def is_question(self) -> bool:
+        return bool(self.slide.task and self.slide.task.asked)
 
     @property
     def shortfall(self) -> str:
@@ -168,12 +175,11 @@ class Player(LearnPage):
 
     def view(self, screen: Screen) -> View:
         slide, live = self.slide, self.live
-        screen = screen._replace(is_inset=True)
+        screen = screen._replace(is_inset=True, is_disabled=self.is_question)
         view = live.view(screen) if live else View(template="frame")
         following = dict(zip(library.COURSE, library.COURSE[1:], strict=False)).get(self.name)
         view.values |= {
             "page": live or self,
-            "screen": screen,
             "slide": slide,
             "player": self,
             "html": slides.html,
@@ -183,5 +189,6 @@ class Player(LearnPage):
             "is_brief": bool(live) and len(slide.source) <= BRIEF,
             "following": following and link_to("learn", lesson=following),
         }
+        view.screen = screen
         view.template = view.template or (live.route if live else "")
         return view

@@ -1,0 +1,37 @@
+"""Every page on every kind of screen."""
+
+import pytest
+
+SIZES = [(390, 844), (844, 390), (768, 1024), (1100, 700), (1366, 768), (1920, 1080)]
+PAGES = {
+    "/factor": ["step=5"],
+    "/multiply": ["step=4", "basis=5", "e=(d1-d2)^3"],
+    "/words": ["w=s1 s2 s1 s3 s2 s1", "w=s2 s1 s3&step=2"],
+    "/practice": ["set=a&n=2", "set=a&n=4"],
+    "/learn": ["", "lesson=heap&n=7", "lesson=simple&n=3", "edit=new&lesson=why"],
+}
+FAULTS = """(size) => {
+    const shown = (selector) => [...document.querySelectorAll(selector)].filter((e) => e.checkVisibility());
+    const box = (element) => element.getBoundingClientRect();
+    const [picture] = shown("main .canvas");
+    return Object.entries({
+        "is too wide": document.documentElement.scrollWidth > size[0],
+        "cuts a picture": shown("main svg[role=img]").some((svg) => box(svg).right > size[0] + 1),
+        "has a tiny canvas": picture && Math.min(box(picture).width, box(picture).height) < 110,
+        "hides a step's name": shown(".named b + span").length < shown(".named b").length - 1,
+        "has no purpose": !shown(".purpose, .lesson-title").length,
+    }).flatMap(([name, isSo]) => (isSo ? [name] : []));
+}"""
+
+
+@pytest.mark.parametrize("route", PAGES)
+def test_a_page_fits_every_screen(visit, route):
+    tab, faults = visit(route), []
+    for link in PAGES[route]:
+        tab.page.evaluate("(link) => (location.hash = link)", link)
+        for width, height in SIZES:
+            tab.page.set_viewport_size({"width": width, "height": height})
+            tab.settle()
+            tab.settle()  # the first waits only for the page to notice its size
+            faults += [(link, width, f) for f in tab.page.evaluate(FAULTS, [width, height])]
+    assert faults == []
