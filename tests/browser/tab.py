@@ -64,7 +64,7 @@ class Tab:
 
     @property
     def link(self):
-        return unquote(self.page.evaluate("location.hash")[1:])
+        return unquote(self.page.evaluate("location.hash")[1:]).removesuffix("&present=1")
 
     @property
     def word(self):

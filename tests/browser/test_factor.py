@@ -89,7 +89,7 @@ def test_undo_returns_to_work_that_back_or_another_page_replaced(visit):
     tab.go("Words")
     tab.go("Factor")
     tab.drag(3, 4)
-    for _ in range(2):
+    for _ in range(3):
         tab.page.go_back()
         tab.settle()
     assert tab.word == "1"
@@ -125,7 +125,7 @@ def test_on_a_phone_the_heap_stays_under_the_finger(visit):
 
 def test_the_controls(visit):
     tab = visit("/factor")
-    tab.example("Figure 13 (Example 3.7)")
+    tab.example("Five factors in three rows (Figure 13)")
     assert tab.word == "1 3 2 4 3"
     tab.type("64", "#strands")
     tab.example("The longest element")
@@ -182,7 +182,7 @@ def test_editing_the_heap_names_the_relation_that_collapses_it(visit):
 def test_a_clicker_steps_through_the_proof_in_present_mode(visit):
     tab = visit("/factor", reduced_motion="reduce")
     tab.press("Present")
-    expect(tab(".toolbar")).to_be_hidden()
+    expect(tab(".examples")).to_be_hidden()
     for step in range(1, 11):
         tab.keys("PageDown" if step % 2 else "ArrowRight")
         expect(tab(".caption b")).to_contain_text(f"{step}. ")

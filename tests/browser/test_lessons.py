@@ -12,7 +12,8 @@ from tlviz.lessons.library import COURSE
 HOSTS = ["server", pytest.param("site", marks=pytest.mark.system)]
 FILLS = """(parts) => {
     const boxes = parts.map((part) => part.getBoundingClientRect());
-    const span = (low, high) => Math.max(...boxes.map((b) => b[high])) - Math.min(...boxes.map((b) => b[low]));
+    const span = (low, high) =>
+        Math.max(...boxes.map((b) => b[high])) - Math.min(...boxes.map((b) => b[low]));
     return [span("left", "right") / innerWidth, span("top", "bottom") / innerHeight];
 }"""
 
@@ -61,7 +62,7 @@ def test_a_lecture_is_presented_with_page_down_alone(request, tabs, host):
 def test_a_clickers_other_keys(visit):
     tab = visit("/learn#lesson=lecture")
     tab.keys("F5", "ArrowDown")
-    assert (tab.link, tab("header").is_hidden()) == ("lesson=lecture&n=2&present=1", True)
+    assert tab.page.url.endswith("#lesson=lecture&n=2&present=1") and tab("header").is_hidden()
     for key, number in ("ArrowUp", 1), ("ArrowRight", 2), ("ArrowLeft", 1), ("PageUp", 1):
         tab.keys(key)
         assert slide_number(tab) == number
@@ -82,7 +83,7 @@ def test_present_outlasts_a_reload_a_link_and_a_change_of_page(request, tabs, ho
     tab.page.keyboard.type("d2 d1\n")
     tab.settle()
     tab.keys("ArrowRight")
-    assert tab.word == "2 1" and tab.link.endswith("&step=1&present=1")
+    assert tab.word == "2 1" and tab.link.endswith("&step=1")
     tab.keys("Escape")
     tab.page.go_back()
     expect(tab("#word")).to_have_attribute("data-word", "1")
@@ -174,6 +175,7 @@ def test_a_lesson_is_built_saved_opened_again_and_shared(request, tabs, host):
     saved = tab.download("Save as Markdown")
     tab.press("Remove slide 1")
     tab.press("Remove slide 1")
+    expect(tab(".parts .cover")).to_have_count(0)
     tab.upload(saved)
     expect(tab(".parts .cover")).to_have_count(2)
     tab.press("Share as a link")

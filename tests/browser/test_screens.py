@@ -11,7 +11,8 @@ PAGES = {
     "/learn": ["", "lesson=heap&n=7", "lesson=simple&n=3", "edit=new&lesson=why"],
 }
 FAULTS = """(size) => {
-    const shown = (selector) => [...document.querySelectorAll(selector)].filter((e) => e.checkVisibility());
+    const shown = (css) => [...document.querySelectorAll(css)].filter((e) =>
+        e.checkVisibility());
     const box = (element) => element.getBoundingClientRect();
     const [picture] = shown("main .canvas");
     return Object.entries({

@@ -84,7 +84,7 @@ def test_a_server_killed_in_the_middle_of_a_drawing_loses_nothing(tabs):
         server.start()
         expect(tab("[data-word]")).to_have_attribute("data-word", "1 2")
         expect(tab(".offline")).to_be_empty()
-        expect(tab(".toolbar")).to_be_hidden()
+        expect(tab("header")).to_be_hidden()
         tab.keys(*["Control+z"] * 3)
         assert tab.link == "k=3"
         tab.page.close()

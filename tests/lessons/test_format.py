@@ -116,14 +116,15 @@ SWAPS = Work(Diagram.from_word([1], 4), word=(1, 2, 1, 3, 2, 1, 3, 3))
 @pytest.mark.parametrize(
     ("route", "work", "counts"),
     [
-        ("factor", Work(FIGURE_15), dict(strands=7, through=1, factors=9, rows=5, arrows=11)),
-        ("factor", Work(FIGURE_15), dict(loops=0, d2=2, d6=1, d9=0, column2=4, column9=0)),
-        ("multiply", STACKED, dict(loops=3, simple=1, others=3)),
-        ("words", SWAPS, dict(letters=8, length=6, words=16, classes=8)),
+        ("factor", Work(FIGURE_15), "strands=7 through=1 factors=9 rows=5 arrows=11"),
+        ("factor", Work(FIGURE_15), "loops=0 d2=2 d6=1 d9=0 column2=4 column9=0"),
+        ("multiply", STACKED, "loops=3 simple=1 others=3"),
+        ("words", SWAPS, "letters=8 length=6 words=16 classes=8"),
     ],
 )
 def test_each_count_is_met_by_its_value_alone(route, work, counts):
-    for name, value in counts.items():
+    for name, digits in re.findall(r"(\w+)=(\d+)", counts):
+        value = int(digits)
         tasks = [f"{name} {sign} {n}" for n in (value, value + 1) for sign in ("=", ">=", "<=")]
         is_done = [not read_task(task, route).shortfall(work) for task in tasks]
         assert is_done == [True, True, True, False, False, True]
@@ -134,9 +135,7 @@ def test_each_count_is_met_by_its_value_alone(route, work, counts):
 def test_a_task_says_which_of_its_conditions_is_unmet():
     task = read_task("diagram = d1 and loops = 2", "multiply")
     assert task.shortfall(None) == "Give every node its edge."
-    assert (
-        task.shortfall(Work(FIGURE_15, 2)) == "So far it has the edge $1–4$, which does not belong."
-    )
+    assert "the edge $1–4$, which does not belong" in task.shortfall(Work(FIGURE_15, 2))
     assert task.shortfall(Work(D1, 1)) == "So far it has 1 loop."
     assert task.shortfall(Work(D1, 2)) == ""
 

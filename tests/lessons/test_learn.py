@@ -139,6 +139,12 @@ def test_a_caption_that_would_spoil_the_lesson_is_refused(caption, message):
     assert re.search(message, reply["problem"])
 
 
+def test_a_new_lesson_has_no_slides_and_gains_one():
+    reply = ask(Learn, "", "load", to="edit=new")
+    assert reply["draft"]["slides"] == 0 and "Try it" not in reply["html"]
+    assert ask(Learn, reply["link"], "add")["draft"]["slides"] == 1
+
+
 def test_a_message_names_its_terms():
     reply = ask(Factor, "d=d2 d1", "lift", column="1")
     assert [term for _, term in reply["pieces"] if term] == ["column", "heap"]

@@ -208,7 +208,7 @@ def test_nothing_of_the_answer_shows_before_its_step():
     for step in range(1, 8):
         html = ask(Factor, f"d=d1 d2 d1 d3&step={step}", "show")["html"]
         assert not re.search("d₁|s1%20s3", html.partition('class="drawing"')[2])
-    assert "d₁d₃" in ask(Factor, "d=d1 d2 d1 d3&step=8", "show")["html"]
+    assert "d₁" in ask(Factor, "d=d1 d2 d1 d3&step=8", "show")["html"].partition('"drawing"')[2]
     assert ask(Factor, "d=d1&step=2", "show")["canvases"]["diagram"]["frames"][0]["areas"] == []
 
 

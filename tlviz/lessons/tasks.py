@@ -47,9 +47,7 @@ _DIAGRAM = {
     "strands": Count("strand", lambda w: w.diagram.strands),
     "through": Count("propagating edge", lambda w: sum(map(is_propagating, w.diagram.edges))),
     "loops": Count("loop", lambda w: w.loops),
-    "factors": Count(
-        "factor", lambda w: len(factor(w.diagram).word), "So far its diagram needs {}."
-    ),
+    "factors": Count("factor", lambda w: len(factor(w.diagram).word), "So far it needs {}."),
     "rows": Count("row", lambda w: len(factor(w.diagram).rows)),
     "arrows": Count("arrow", lambda w: len(factor(w.diagram).arrows)),
 }
@@ -143,6 +141,6 @@ def _unlike(made: Diagram, target: Diagram) -> str:
     """Vertical strands on the right make no difference."""
     k = max(made.strands, target.strands)
     wrong = [edge for edge in widened(made, k).edges if edge not in widened(target, k).edges]
-    return (
-        f"So far it has the edge ${edge_name(wrong[0])}$, which does not belong." if wrong else ""
-    )
+    if not wrong:
+        return ""
+    return f"So far it has the edge ${edge_name(wrong[0])}$, which does not belong."

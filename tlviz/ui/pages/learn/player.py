@@ -68,8 +68,9 @@ class Player(LearnPage):
 
     @property
     def _work(self) -> str:
-        link = self.live.link if self.live else ""
-        return link if self._start and link != self._start.link else ""
+        if self.live is None or self._start is None or self.live.link == self._start.link:
+            return ""
+        return self.live.link
 
     @property
     def place(self) -> str:
