@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 
 from tests.browser.servers import fetch, tlviz_serve
 from tests.browser.tab import PHONE, Tab
+from tlviz.ui.pages import PAGES
 
 WIDE = {"viewport": {"width": 1366, "height": 768}}
 SENT = """performance.getEntries().filter((entry) => entry.transferSize)
@@ -61,7 +62,7 @@ def test_nothing_jumps_when_the_page_comes_alive(browser, own, route, settings):
         tab = Tab(context, f"{own.url}/{route}", is_settled=False)
         tab(".canvas > .plot").first.wait_for()
         assert tab("h1").is_visible() and tab(".still").first.is_visible()
-        expect(tab(".purpose:visible")).to_contain_text("Temperley–Lieb")
+        expect(tab(".purpose:visible")).to_have_text(PAGES[route].purpose)
         places, picture = seen()
         held[0].continue_()
         tab.settle()

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.solutions import SOLUTIONS
-from tests.browser.tab import PHONE
+from tests.browser.tab import PHONE, Tab
 from tlviz.lessons.library import COURSE
 
 HOSTS = ["server", pytest.param("site", marks=pytest.mark.system)]
@@ -169,6 +169,9 @@ def test_a_lesson_is_built_saved_opened_again_and_shared(request, tabs, host):
     tab.page.get_by_label("Caption of slide 1").fill(r"$\oops$")
     tab.keys("Tab")
     expect(tab("#part-1 .fault")).to_contain_text("not known")
+    tab.press("Move slide 1 down")
+    expect(tab.page.get_by_label("Caption of slide 1")).to_have_value(r"$\oops$")
+    expect(tab("#part-1 .cover")).to_have_attribute("href", re.compile("^factor"))
     tab.page.get_by_label("Caption of slide 1").fill("First $d_2$")
     tab.press("Move slide 1 down")
     expect(tab.page.get_by_label("Caption of slide 2")).to_have_value("First $d_2$")
@@ -185,3 +188,26 @@ def test_a_lesson_is_built_saved_opened_again_and_shared(request, tabs, host):
     tab.keys("Escape")
     tab("nav").get_by_text("Learn").click()
     expect(tab(".shelf")).to_have_text("Week <b>3 (2 slides)")
+    tab(".shelf a").click()
+    expect(tab(".parts .cover")).to_have_count(2)
+    kept = "localStorage.getItem('tlviz drafts')"
+    before = tab.page.evaluate(kept)
+    tab.page.get_by_label("Caption of slide 1").fill("Never left")
+    tab.page.wait_for_function(f"(before) => {kept} !== before", arg=before)
+    again = Tab(tab.page.context, tab.page.url)
+    expect(again.page.get_by_label("Caption of slide 1")).to_have_value("Never left")
+
+
+def test_no_slide_is_lost_to_quick_presses_or_to_undo(visit):
+    tab = visit("/factor#step=1")
+    quickly = "(all) => [0, 1, 0, 1, 0].forEach((n) => all[n].click())"
+    tab("[data-do=collect], [aria-label='Next step']").evaluate_all(quickly)
+    expect(tab(".told")).to_contain_text("slide 3")
+    tab(".told a").click()
+    expect(tab(".parts a.cover")).to_have_count(3)
+    links = tab(".parts a.cover").evaluate_all("(all) => all.map((a) => a.hash.at(-1))")
+    assert links == ["1", "2", "3"]
+    tab.follow("Try it")
+    for name in "Add to lesson", "Undo":
+        tab.press(name)
+    expect(tab(".parts a.cover")).to_have_count(4)

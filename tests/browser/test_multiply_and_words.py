@@ -13,7 +13,7 @@ def test_figure_10_built_by_hand_gives_delta_cubed(visit):
             tab.hold(*(tab.pixel(abs(node), faces[2 * box + (node < 0)]) for node in edge))
             tab.page.mouse.up()
             tab.settle()
-    expect(tab("[data-word]")).to_have_text("= δ³ d₁d₄")
+    expect(tab("[data-word]")).to_contain_text("= δ³ d₁d₄")
     assert len(set(tab.glyphs("lines")["line"])) == 5  # boxes, strands and three loops
     tab.page.mouse.move(*tab.pixel(5, (faces[2] + faces[3]) / 2))
     expect(tab(".tip")).to_have_text("This strand joins 3 to 3′")
@@ -28,7 +28,7 @@ def test_boxes_are_added_typed_moved_and_removed(visit):
         tab.press(name)
     assert tab.word == "1 3 2"
     tab.type("d3", "[aria-label='Diagram 1']")
-    expect(tab("[data-word]")).to_have_text("= δ d₃d₂")
+    expect(tab("[data-word]")).to_have_text("d₃d₃d₂ = δ d₃d₂")
     tab.type("1-2 1'-2'", "[aria-label='Diagram 1']")
     expect(tab(".boxes .fault").first).to_contain_text("2 strands and another has 4 strands")
     tab.press("Remove diagram 3")
@@ -73,7 +73,7 @@ def test_a_transcript_pasted_after_the_cursor_is_not_multiplied_by_its_echo(visi
     tab.page.evaluate("(text) => navigator.clipboard.writeText(text)", " s[1]*s[1]\ns1*s1")
     tab(".field input").fill("sage:")
     tab.keys("Control+v")
-    expect(tab("[data-word]")).to_have_text("= δ d₁")
+    expect(tab("[data-word]")).to_have_text("d₁d₁ = δ d₁")
     expect(tab(".understood")).to_contain_text("It is the answer on line 2.")
 
 
@@ -95,7 +95,7 @@ def letters(tab):
 
 def test_example_2_2_move_by_move(visit):
     tab = visit("/words")
-    tab.example("Example 2.2: not reduced")
+    tab.example("Not reduced (Example 2.2)")
     assert tab(".facts dd").all_inner_texts()[1:3] == ["5", "no"]
     expect(tab(".reduction li").last).to_contain_text("cancellation")
     for move in "commutation at letter 2", "commutation at letter 3", "cancellation at letter 4":
@@ -131,4 +131,4 @@ def test_the_group_is_set_against_the_algebra(visit):
     tab = visit("/words#w=s1 s1")
     assert tab(".contrast .sum").all_inner_texts() == ["s₁s₁ = e", "d₁d₁ = δ d₁"]
     tab.follow("d₁d₁")
-    expect(tab("[data-word]")).to_have_text("= δ d₁")
+    expect(tab("[data-word]")).to_have_text("d₁d₁ = δ d₁")

@@ -60,6 +60,14 @@ def test_html_stays_text(text):
     assert "&lt;" in markup and not re.search("<(script|img)", markup)
 
 
+def test_everyday_tex_keeps_its_alphabets_and_its_lines():
+    def tree(tex):
+        return ElementTree.fromstring(mathml(tex))
+
+    assert "".join(tree(r"\mathbb C \mathfrak{sl} \mathcal{H} \text{5\%}").itertext()) == "ℂ𝔰𝔩ℋ5%"
+    assert len([*tree(r"\begin{aligned} a &= b \\ c &= d \end{aligned}").iter("mtr")]) == 2
+
+
 def test_tex_becomes_mathml_with_no_style_of_its_own():
     tree = ElementTree.fromstring(mathml(r"\style{position:fixed}{\delta^2} < \frac{R'}{2}"))
     assert "".join(tree.itertext()) == "δ2<R′2"
@@ -80,6 +88,13 @@ def test_tex_becomes_mathml_with_no_style_of_its_own():
         ("![a](https://maths.example/a.png)", "must be of a tlviz page"),
         ('![a](/factor#d=d1 "Photo")', "no picture “Photo”"),
         (r"$\notacommand$", "is not known"),
+        (r"![$\oops$](/factor#d=d1)", "is not known"),
+        ("![![](https://maths.example/a.png)](/factor)", "must be of a tlviz page"),
+        ("[a](/learn#lesson=heap&n=99)", "from 1 to"),
+        (r"$\frac{a}$", "cannot be read"),
+        (r"$\begin{tikzcd}a\end{tikzcd}$", "environment “tikzcd”"),
+        (r"$\text{a {b} c}$", "only plain words"),
+        (r"$\boxed{x}$", "boxes"),
         ("$d_{1$", "cannot be read"),
         (r"$\href{https://maths.example}{x}$", "cannot hold a link"),
     ],
@@ -99,7 +114,12 @@ def test_a_fault_is_reported_with_its_line(text, message):
         ("# T\n## A\n[a](/factor)\n\nTask: Go.", "Line 5: End a task with what to check"),
         ("# T\n## A\n[a](/words)\n\nTask: `loops = 1`", "Line 5: A task cannot count “loops”"),
         ("# T\n## A\n[a](/factor)\n\nTask: `two loops`", "Line 5: “two loops” cannot be checked"),
-        ("# T\n## A\n[a](/factor)\n\nHint: Go.", "Line 5: “Hint:” and “Done:” need a task"),
+        ("# T\n## A\n[a](/factor)\n\nDone: Go.", "Line 5: “Done:” needs a task"),
+        ("# T\n## A\n[a](/factor)\nTask: `d1 = 1`", "Line 4: “Task:” must start a paragraph"),
+        ("# T\n## A\n[a](/factor)\n\n**Task:** `d1 = 1`", "Line 5: “Task:” must start"),
+        ("# T\n## A\n[a](/factor#k=3)\n\nTask: `ask d1`", "Line 5: This question has no answer"),
+        ("# T\n## A\n[a](/multiply#basis=3)\n\nTask: `d1 = 1`", "Line 5: A task on Multiply"),
+        ("# T\n## A\nSo \\(d_1\\).", "Line 3: Put TeX between dollar signs"),
         ("# T" + "\n## A" * 101, "That is past the limit of 100 slides"),
     ],
 )
@@ -130,6 +150,11 @@ def test_each_count_is_met_by_its_value_alone(route, work, counts):
         assert is_done == [True, True, True, False, False, True]
         question = read_task(f"ask {name}", route)
         assert [not question.shortfall(work, n) for n in (value, value + 1, None)] == [1, 0, 0]
+
+
+def test_conditions_may_each_have_their_own_backticks():
+    task = slide("[a](/factor)\n\nTask: Go. `loops = 1` and `strands = 5`.").task
+    assert task.shortfall(Work(D1)) == "So far it has 0 loops."
 
 
 def test_a_task_says_which_of_its_conditions_is_unmet():

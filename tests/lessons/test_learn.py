@@ -7,7 +7,7 @@ from base64 import b64decode, b64encode, urlsafe_b64encode
 import pytest
 
 from tests.ui.test_answer import ask
-from tlviz.lessons.library import packed, unpacked
+from tlviz.lessons.library import ADDED, packed, unpacked
 from tlviz.ui.fields import Fields
 from tlviz.ui.pages import Factor, Learn, Practice
 
@@ -135,14 +135,38 @@ def test_the_builder_keeps_tasks_and_a_caption_cannot_displace_the_page():
     ("caption", "message"), [("```", "does not close"), (r"$\oops$", "^The TeX")]
 )
 def test_a_caption_that_would_spoil_the_lesson_is_refused(caption, message):
-    reply = ask(Learn, f"edit=new&{LINK}", "caption", slide="1", heading="A", caption=caption)
-    assert re.search(message, reply["problem"])
+    for n in "14":
+        reply = ask(Learn, f"edit=new&{LINK}", "caption", slide=n, heading="A", caption=caption)
+        assert re.search(message, reply["problem"])
+
+
+def test_progress_outlasts_a_rewording_of_its_lesson_but_not_a_new_order(monkeypatch):
+    monkeypatch.setitem(ADDED, "week3", LESSON)
+    link = after("lesson=week3&n=3", "do=type&text=d1")
+    monkeypatch.setitem(ADDED, "week3", LESSON.replace("Make a cup", "Draw a cup"))
+    assert page(link).done == {3}
+    monkeypatch.setitem(ADDED, "week3", LESSON.replace("## Text alone", ""))
+    reply = ask(Learn, "", "load", to=link)
+    assert reply["link"] == "lesson=week3&n=3" and "has changed since" in reply["html"]
+    assert ask(Learn, "lesson=week3", "merge", **{"with": link})["link"] == "lesson=week3"
+
+
+def test_undo_goes_back_to_another_lesson_as_it_was():
+    for link in "lesson=multiplying", "lesson=checkerboard":
+        assert ask(Learn, link, "restore", to="lesson=diagrams")["link"] == "lesson=diagrams"
 
 
 def test_a_new_lesson_has_no_slides_and_gains_one():
     reply = ask(Learn, "", "load", to="edit=new")
     assert reply["draft"]["slides"] == 0 and "Try it" not in reply["html"]
     assert ask(Learn, reply["link"], "add")["draft"]["slides"] == 1
+
+
+def test_a_slide_can_be_stopped_at_its_step_and_a_file_opens_as_another_draft():
+    link = after(f"edit=0123abcd&{LINK}", "do=hold&slide=1")
+    assert "[Open](/factor#d=1-2%203-1%27%202%27-3%27&step=8&until=8)" in markdown(link)
+    assert "until" not in markdown(after(link, "do=hold&slide=1"))
+    assert ask(Learn, link, "type", text="# Other")["draft"]["key"] != "0123abcd"
 
 
 def test_a_message_names_its_terms():

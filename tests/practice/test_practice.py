@@ -170,7 +170,7 @@ def test_the_proof_in_the_key_holds_for_every_short_word():
     for word in (w for size in range(1, 7) for w in product((1, 2, 3), repeat=size)):
         proof = hints(Exercise("decide", 4, word=word))[-1].text
         assert " ".join(map(str, line(word))) in proof
-        if found := re.search(r"number (\d) and (\d) .* shorter word (\S+)", proof):
+        if found := re.search(r"Letters (\d) and (\d), .* shorter word (\S+)", proof):
             kept = tuple(i for n, i in enumerate(word, 1) if str(n) not in found.group(1, 2))
             assert letters(found[3]) == kept and line(kept) == line(word)
             continue

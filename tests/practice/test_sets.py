@@ -58,6 +58,8 @@ def test_no_question_of_a_mixed_set_is_the_answer_to_another():
 def test_an_exercise_of_ones_own_is_as_it_was_given():
     assert read_exercise("Draw: d3 d1 d2").word == (3, 1, 2)
     assert read_exercise("factor: k = 5; d1").strands == 5
+    top, bottom = read_exercise("multiply: d1 d2 * [1-2 1'-2']").diagrams
+    assert (top, bottom) == (Diagram.from_word([1, 2]), Diagram.from_word([1], 3))
     assert read_exercise("multiply: d2 d1").diagrams == tuple(
         Diagram.from_word([i], 3) for i in (2, 1)
     )
@@ -66,7 +68,7 @@ def test_an_exercise_of_ones_own_is_as_it_was_given():
 @pytest.mark.parametrize(
     ("line", "message"),
     [
-        ("draw: d1 d2 d1", "a reduced word"),
+        ("draw: d1 d2 d1", "not reduced: its diagram is d1"),
         ("factor: δ d1", "no loop"),
         ("shade: id", "nothing to do"),
         ("multiply: d1 d2 d3", "two diagrams"),
@@ -94,8 +96,11 @@ def test_a_set_ends_in_a_summary_and_its_misses_can_be_retried():
         reply = ask(Practice, reply["link"], "go", value=str(number + 1))
     assert "You solved 2 of 3, and 1 at the first try." in text(reply)
     reply = ask(Practice, reply["link"], "retry")
-    assert reply["link"].endswith("&solved=2&kept=2%3Aanswer%3Dd2%2520d1%26checked%3D1")
-    assert "1 of 3" in text(reply) and 'data-value="3">Next' in reply["html"]
+    assert "&solved=2&" in reply["link"] and "1 of 3" in text(reply)
+    assert 'name="answer" value=""' in reply["html"] and 'data-value="3">Next' in reply["html"]
+    link = ask(Practice, reply["link"], "check", answer="d1 d2")["link"]
+    summary = text(ask(Practice, link, "go", value="4"))
+    assert "2 of 3, and 1 at the first try" in summary and "Retry the miss" in summary
 
 
 def test_reading_the_solution_is_a_miss_and_an_earlier_hint_is_not():

@@ -229,12 +229,12 @@ def test_a_product_is_revealed_in_stages_and_its_left_side_stays():
     ]
 
 
-def test_an_arrow_is_pinned_in_the_link_until_the_diagram_changes():
+def test_an_arrow_is_pinned_in_the_link_until_the_diagram_or_the_step_changes():
     link = ask(Factor, "d=d2 d1 d3&step=5", "pin", key="arrow 2 1 2 3 1")["link"]
     svg = b64decode(ask(Factor, link, "save", picture="Diagram", format="svg")["file"]["data"])
     assert all(f">{name}</text>" in svg.decode() for name in ("R", "S", "R′"))
     assert "$R′$" not in (html := ask(Factor, link, "show")["html"]) and "in column 3" in html
-    assert "pin=2" in link and "pin=2" in ask(Factor, link, "step", by="1")["link"]
+    assert "pin=2" in link and "pin" not in ask(Factor, link, "step", by="1")["link"]
     assert "pin" not in ask(Factor, link, "type", text="d1")["link"]
     assert "pin" not in ask(Factor, link, "restore", to="d=d1")["link"]
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import TYPE_CHECKING
+from zlib import crc32
 
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import LESSON, SLIDES
@@ -17,6 +18,8 @@ from tlviz.lessons.tasks import Task, read_task
 if TYPE_CHECKING:
     from markdown_it.token import Token
 
+_BARE_TEX = re.compile(r"\\begin\{|\\\(.*\\\)|^\\\[[^]]*\\\]$", re.MULTILINE)
+_QUOTED = re.compile(r"(\$\$?|`)(?s:.*?)\1")
 _LABEL = re.compile(r"(Task|Hint|Done):\s*")
 
 
@@ -46,6 +49,12 @@ class Lesson:
         return self.opening.heading.content
 
     @property
+    def revision(self) -> str:
+        """It changes with the pages and the checks, and not with the wording."""
+        parts = [(str(slide.link), slide.task and slide.task.text) for slide in self.slides]
+        return f"{crc32(repr(parts).encode()):08x}"
+
+    @property
     def tasks(self) -> list[int]:
         """The numbers of the slides that have something to solve."""
         return [n for n, slide in enumerate(self.slides, 1) if slide.has_task]
@@ -60,13 +69,13 @@ def read_lesson(text: str) -> Lesson:
     LESSON.check(len(text))
     lines, tokens = re.split(r"\r\n?|\n", text), parsed(text)
     if not tokens or tokens[0].tag != "h1":
-        with at(_lines(tokens[0]).start + 1 if tokens else 1):
+        with at(first_line(tokens[0]) if tokens else 1):
             raise InputError("A lesson starts with its title, as in “# Week 3”.")
-    _check_links(tokens)
+    _check_markup(tokens)
     sections: list[list[list[Token]]] = []
     for block in _blocks(tokens):
         if block[0].tag == "h1" and sections:
-            with at(_lines(block[0]).start + 1):
+            with at(first_line(block[0])):
                 raise InputError("A lesson has only one title. Start a slide with ##.")
         if block[0].tag in ("h1", "h2"):
             sections.append([])
@@ -81,6 +90,10 @@ def _lines(token: Token) -> range:
     return range(*token.map or (0, 0))
 
 
+def first_line(token: Token) -> int:
+    return _lines(token).start + 1
+
+
 def _blocks(tokens: Sequence[Token]) -> Iterator[list[Token]]:
     """The paragraphs, lists and so on, each as its tokens."""
     block = []
@@ -91,7 +104,7 @@ def _blocks(tokens: Sequence[Token]) -> Iterator[list[Token]]:
             block = []
 
 
-def _check_links(tokens: Sequence[Token]) -> None:
+def _check_markup(tokens: Sequence[Token]) -> None:
     for line, token in placed(tokens):
         with at(line):
             if token.type == "link_open":
@@ -99,10 +112,12 @@ def _check_links(tokens: Sequence[Token]) -> None:
             elif token.type == "image":
                 if not (link := page_link(address(token))) or link.route not in LIVE:
                     raise InputError("A picture must be of a tlviz page, as in ![](/factor#d=d1).")
-            elif token.type == "text" and re.search(r"\]\((/|http|\w+#)", token.content):
+            elif token.type == "text" and re.search(r"\]\((\.?/|http|\w+#)", token.content):
                 raise InputError(
                     "This link is not closed, or has a space in it. Write a space as %20."
                 )
+            elif token.type == "inline" and _BARE_TEX.search(_QUOTED.sub("", token.content)):
+                raise InputError("Put TeX between dollar signs: $…$, or $$…$$ for a display.")
 
 
 def _slide(section: list[list[Token]], lines: list[str]) -> Slide:
@@ -111,6 +126,8 @@ def _slide(section: list[list[Token]], lines: list[str]) -> Slide:
     is_opening = opener.tag == "h1"
     for block in blocks:
         inline = block[1] if block[0].type == "paragraph_open" and not is_opening else None
+        if inline:
+            _check_labels(inline)
         if not slide.link and not is_opening:
             links = (page_link(address(t)) for _, t in placed(block) if t.type == "link_open")
             slide.link = next((link for link in links if link and link.route in LIVE), None)
@@ -119,20 +136,27 @@ def _slide(section: list[list[Token]], lines: list[str]) -> Slide:
                 own = _lines(inline)
                 continue
         if inline and (label := _LABEL.match(inline.content)):
-            with at(_lines(inline).start + 1):
+            with at(first_line(inline)):
                 _add_labelled(slide, label[1], inline)
         else:
             slide.text += block
-    for name, inline in slide.labelled.items():
-        with at(_lines(inline).start + 1):
-            if name == "Task":
-                _set_task(slide, inline)
-    if slide.labelled and not slide.has_task:
-        with at(_lines(next(iter(slide.labelled.values()))).start + 1):
-            raise InputError("“Hint:” and “Done:” need a task or an exercise on their slide.")
+    if inline := slide.labelled.get("Task"):
+        with at(first_line(inline)):
+            _set_task(slide, inline)
+    if (inline := slide.labelled.get("Done")) and not slide.has_task:
+        with at(first_line(inline)):
+            raise InputError("“Done:” needs a task or an exercise on its slide.")
     kept = (lines[n] for n in range(_lines(opener).stop, len(lines)) if n not in own)
     slide.source = "\n".join(kept).strip("\n").rstrip()
     return slide
+
+
+def _check_labels(inline: Token) -> None:
+    """One that is not read as a label would show the student what the task checks."""
+    for line, token in [*placed([inline])][2:]:
+        if token.type == "text" and (label := _LABEL.match(token.content)):
+            with at(line):
+                raise InputError(f"“{label[1]}:” must start a paragraph, in plain text.")
 
 
 def _is_one_link(inline: Token) -> bool:
@@ -150,8 +174,14 @@ def _add_labelled(slide: Slide, name: str, inline: Token) -> None:
 
 def _set_task(slide: Slide, inline: Token) -> None:
     *words, check = inline.children or []
+    if words and check.content == ".":
+        check = words.pop()
     if not slide.link or slide.link.route == "practice":
         raise InputError("A task needs a link to Factor, Multiply or Words on its slide.")
     if check.type != "code_inline":
         raise InputError("End a task with what to check, in backticks, as in `loops = 2`.")
-    slide.task, inline.children = read_task(check.content, slide.link.route), words
+    checks = [check.content]
+    while words[1:] and words[-1].content.strip() == "and" and words[-2].type == "code_inline":
+        checks.insert(0, words[-2].content)
+        del words[-2:]
+    slide.task, inline.children = read_task(" and ".join(checks), slide.link.route), words

@@ -6,7 +6,7 @@ from base64 import b64decode, urlsafe_b64encode
 from functools import cache
 from pkgutil import get_data
 
-from tlviz.engine.errors import InputError, listing
+from tlviz.engine.errors import InputError
 from tlviz.engine.limits import LESSON
 
 COURSE = ("diagrams", "multiplying", "simple", "checkerboard", "heap", "why", "words")
@@ -21,7 +21,7 @@ def names() -> list[str]:
 def source(name: str) -> str:
     """A lecturer's own lesson wins over ours, so that no later course can take its name."""
     if name not in names():
-        raise InputError(f"There is no lesson “{name:.40}” here. There are {listing(names(), 12)}.")
+        raise InputError(f"There is no lesson “{name:.40}” here.")
     return ADDED.get(name) or _built_in(name)
 
 

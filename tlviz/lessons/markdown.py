@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
     from markdown_it import MarkdownIt
     from markdown_it.token import Token
 
+_STOPPED = re.compile('<math display="inline">(?:(?!</math>).)*</math>[,.:;?)]')
 Picture = Callable[[Link, str], str]  # a page's picture as HTML, by its title or else its first
 
 
@@ -44,7 +46,7 @@ def placed(tokens: Sequence[Token]) -> Iterator[tuple[int, Token]]:
         line = token.map[0] + 1 if token.map else line
         yield line, token
         for child in token.children or ():
-            yield line, child
+            yield from ((line, part) for _, part in placed([child]))  # a picture has a caption
             line += child.type.endswith("break") + child.content.count("\n")
 
 
@@ -61,7 +63,7 @@ def address(token: Token) -> str:
 
 
 def formula(token: Token) -> str:
-    from tlviz.lessons.tex import mathml
+    from tlviz.lessons.tex import mathml  # which is slow to load
 
     return mathml(token.content, token.type != "math_inline")
 
@@ -72,7 +74,8 @@ def markup(tokens: Sequence[Token], picture: Picture, met: set[str] | None = Non
     html, is_linked = [], False
     for token in tokens:
         if token.type == "inline":
-            html.append(markup(token.children or [], picture, met))
+            inside = markup(token.children or [], picture, met)
+            html.append(_STOPPED.sub(r'<span class="unbroken">\g<0></span>', inside))
         elif token.type == "text":
             text = token.content
             html.append(escape(text) if met is None or is_linked else glossed(text, met))

@@ -72,6 +72,7 @@ Condition = Callable[[Work], str]
 class Task(NamedTuple):
     """Either something to make, or a number to give."""
 
+    text: str
     conditions: tuple[Condition, ...] = ()
     asked: Count | None = None
 
@@ -90,8 +91,8 @@ def read_task(text: str, route: str) -> Task:
     'So far it has 1 factor $d₂$.'
     """
     if asked := re.fullmatch(r"\s*ask\s+(\w+)\s*", text):
-        return Task(asked=_count(asked[1], route))
-    return Task(tuple(_condition(part, route) for part in text.split(" and ")))
+        return Task(text, asked=_count(asked[1], route))
+    return Task(text, tuple(_condition(part, route) for part in text.split(" and ")))
 
 
 def _count(name: str, route: str) -> Count:

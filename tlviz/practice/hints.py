@@ -14,9 +14,10 @@ from tlviz.engine.permutation import cancelling
 from tlviz.notation.writer import subscripted, typeset_word
 from tlviz.practice import pictures, proofs
 from tlviz.practice.exercises import Exercise
+from tlviz.scene.box import SMALL
 from tlviz.scene.captions import caption, reason
 from tlviz.scene.proof import ARROWS
-from tlviz.scene.shapes import Scene, beside
+from tlviz.scene.shapes import Scene, beside, formula
 from tlviz.scene.stack import product_scene
 
 
@@ -82,7 +83,10 @@ def _draw(exercise: Exercise) -> list[Hint]:
         "vertical edges elsewhere. Then sketch each later factor under the one before."
     )
     bands = "Here is the stack. To save room, factors that commute share a level."
-    solution = f"Follow each strand to its other end, and pull it tight: {_edges(diagram)}."
+    solution = (
+        f"Stack ${typeset_word(exercise.word)}$, follow each strand to its other end, and pull it "
+        f"tight: {_edges(diagram)}."
+    )
     return [
         Hint(first),
         Hint(bands, partial(pictures.bands, diagram)),
@@ -92,6 +96,7 @@ def _draw(exercise: Exercise) -> list[Hint]:
 
 def _multiply(exercise: Exercise) -> list[Hint]:
     product = concatenate(*exercise.diagrams)
+    stack = partial(pictures.stack, exercise, True, SMALL)
     kept = "Copy the cups at the very top and the caps at the very bottom: the product keeps them."
     others = "From each other node at the top, follow the strand until it comes out again."
     loops = "Curves that reach neither the top nor the bottom are loops. Any here are in colour."
@@ -102,7 +107,7 @@ def _multiply(exercise: Exercise) -> list[Hint]:
         Hint(kept),
         Hint(others),
         Hint(loops, partial(pictures.stack, exercise, True)),
-        Hint(solution, partial(product_scene, product, pictures.HINT)),
+        Hint(solution, lambda: beside([stack(), formula("=", 30), product_scene(product)], gap=6)),
     ]
 
 

@@ -2,10 +2,13 @@
 
 from functools import lru_cache
 
+from tlviz.engine.diagram import Diagram, widened
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.factorization import factor
 from tlviz.engine.limits import OWN_LETTERS, OWN_STRANDS, PAGE
+from tlviz.engine.word import Word
 from tlviz.notation.reader import read_diagram, read_expression, read_word
+from tlviz.notation.writer import word_text
 from tlviz.practice.exercises import KINDS, Exercise
 
 
@@ -38,16 +41,25 @@ def _exercise(kind: str, text: str) -> Exercise:
             raise InputError("The word needs a letter.")
         return Exercise(kind, k, word=word)
     if kind == "multiply":
+        if len(sides := text.split("*")) == 2:
+            k = max(_diagram(side)[0].strands for side in sides)
+            return Exercise(kind, k, tuple(widened(_diagram(side)[0], k) for side in sides))
         expression = read_expression(text, None, PAGE)
         if len(stack := expression.stack() or []) != 2:
-            raise InputError("Give two diagrams, as in [1-2 1'-2'] * [1-2 1'-2'] or d1 d2.")
+            raise InputError("Give two diagrams or words with * between, as in d1 d2 * d2 d1.")
         return Exercise(kind, expression.strands, tuple(stack))
+    diagram, word = _diagram(text)
+    if not word:
+        raise InputError("The identity leaves nothing to do.")
+    return Exercise(kind, diagram.strands, (diagram,), word if kind == "draw" else ())
+
+
+def _diagram(text: str) -> tuple[Diagram, Word]:
+    """A diagram, with the word that was given for it, or else its own."""
     diagram, loops, given = read_diagram(text, None, PAGE)
     shortest = factor(diagram).word
-    if loops or len(given or shortest) > len(shortest):
-        raise InputError("Give a diagram with no loop, or a reduced word for one.")
-    if not shortest:
-        raise InputError("The identity leaves nothing to do.")
-    return Exercise(
-        kind, diagram.strands, (diagram,), (given or shortest) if kind == "draw" else ()
-    )
+    if given and len(given) > len(shortest):
+        raise InputError(f"That word is not reduced: its diagram is {word_text(shortest)}.")
+    if loops:
+        raise InputError("Give a diagram with no loop.")
+    return diagram, given or shortest

@@ -21,11 +21,11 @@ def reducedness(word: Word, strands: int) -> str:
         a, b = sorted(permutation_of(word[:first], strands)[i - 1 : i + 1])
         shorter = word[:first] + word[first + 1 : last] + word[last + 1 :]
         return (
-            f"{_math(word)} is not reduced. Its letters number {first + 1} and {last + 1} both "
-            f"cross wires {a} and {b}, so they cancel: the shorter word {_math(shorter)} gives "
-            f"the same permutation, {line}."
+            f"{_math(word)} is not reduced. Letters {first + 1} and {last + 1}, from the left, "
+            f"both cross wires {a} and {b}, so they cancel: the shorter word {_math(shorter)} "
+            f"gives the same permutation, {line}."
         )
-    pairs = [f"({a}, {b})" for a, b in inversions(w)]
+    pairs = [f"$({a}, {b})$" for a, b in inversions(w)]
     return (
         f"{_math(word)} is reduced. Its permutation, {line}, has "
         f"{plural(len(pairs), 'inversion')}: {listing(pairs, most=len(pairs))}. One letter changes "

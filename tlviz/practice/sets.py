@@ -80,7 +80,8 @@ class NamedSet:
     def kind(self) -> str:
         """As `of` reads it."""
         total = sum(self.counts)
-        plain = (kind for kind in (MIXED, *KINDS) if _shared_out(kind, total) == self.counts)
+        kinds = (*KINDS, MIXED) if total else (MIXED,)
+        plain = (kind for kind in kinds if _shared_out(kind, total) == self.counts)
         parts = (f"{kind}:{n}" for kind, n in zip(KINDS, self.counts, strict=True) if n)
         return next(plain, ",".join(parts))
 

@@ -27,7 +27,8 @@ def caption(diagram: Diagram, step: int, room: Room = WIDE) -> str:
         f"number of edges crosses any column: column {busiest} has {edges}.",
         3: "The edges cut each column into regions. Number them 0, 1, 0, … from the north: "
         f"column {busiest} has {edges + 1} regions, so it ends on a 0.",
-        4: f"Shade the 1-regions. No two of the {blocks:,} share a side: it is a checkerboard.",
+        4: f"Shade the 1-regions. There are {blocks:,}, and no two share a side: "
+        "it is a checkerboard.",
         5: "Draw $R → R′$ when the region $S$ under $R$ lies side by side with $R′$. "
         f"That gives the graph $G_d$, here with {arrows}.",
         6: f"Label each vertex by its column: a 1-region in column {found.word[0]} gets {s}. "

@@ -199,7 +199,8 @@ def _add_reason(
     places = {(regions[region].x, regions[region].y) for region in named}
     keys = set(map(region_key, named))
     # S is outlined, since a colour would pass for shading.
-    scene.lines.append(Line(regions[under].path, Pen("reason", 3.5, is_dashed=True), "accent"))
+    outline = joined(regions[under].path, regions[under].path[:1])
+    scene.lines.insert(0, Line(outline, Pen("reason", 2.6, is_dashed=True), "accent"))
     scene.dots = [dot for dot in scene.dots if dot.key not in keys]
     scene.labels = [s for s in scene.labels if s.key not in keys and (s.x, s.y) not in places]
     radius = max(9, min(17, box.spacing / 2.6))

@@ -5,6 +5,7 @@ import logging
 import re
 from base64 import b64decode, b64encode
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 from tlviz.engine.edges import edge_between, is_possible, nodes
@@ -69,6 +70,11 @@ def _reply(kind: type[Page], action: Fields) -> Reply:
             return _file(before, action)
         case "collect":
             return _collected(before, action)
+        case "typing":
+            # A caption is kept as it is typed. While it is only half TeX, that is no fault.
+            with suppress(InputError):
+                return _draft(before.after("caption", action))
+            return {}
         case "show":
             page = before
         case "restore":
@@ -103,7 +109,8 @@ def _collected(page: Page, action: Fields) -> Reply:
     """The browser's draft of a lesson, with this page as one more slide."""
     if (slide := page.as_slide()) is None:
         raise InputError("There is no picture or exercise here to add to a lesson.")
-    builder = Builder.from_link(Fields.of_link(action.text("draft") or "edit=new")).adding(slide)
+    draft = Fields.of_link(action.text("draft", "") or "edit=new")
+    builder = Builder.from_link(draft).adding(slide)
     return _draft(builder) | {"notice": render("notices/collected", builder=builder)}
 
 

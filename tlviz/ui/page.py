@@ -103,6 +103,10 @@ class Page(ABC):
         """The state to add to a lesson."""
         return self
 
+    def on_its_own(self) -> Page:
+        """The state outside a lesson, without those bounds that no control could lift."""
+        return self
+
     def work(self) -> Work | None:
         """What a lesson's task looks at, unless it is unfinished."""
         return None
@@ -161,6 +165,13 @@ class Stepped(Page):
         last = len(self.steps) - 1
         step = link.number("step", 0, last, default=0)
         return self._looking(step=step, until=link.number("until", step, last, default=0))
+
+    def held(self, is_held: bool) -> Self:
+        """With no step offered after this one, or else with all."""
+        return self._looking(until=self.step if is_held else 0)
+
+    def on_its_own(self) -> Page:
+        return self.held(False)
 
     def step_pairs(self) -> Pairs:
         return [("step", self.step or None), ("until", self.until or None)]

@@ -1,8 +1,9 @@
 // Buttons and forms. templates/parts.html says how a control names its action.
 
+import { drafts } from "tlviz/drafts";
 import { choose, copy } from "tlviz/files";
 import { attachKeys } from "tlviz/keys";
-import { collect, welcome } from "tlviz/shelf";
+import { welcome } from "tlviz/shelf";
 
 function close(menu) {
   if (menu.matches(":focus-within")) menu.querySelector("summary").focus();
@@ -20,7 +21,6 @@ export function attachControls({ app, session, look, motion, notices }) {
     play: () => motion.playIsotopy(),
     close: () => notices.dialog.close(),
     copy,
-    collect: () => collect(session),
     decline: () => welcome(app),
     type: () => {
       const input = app.querySelector(".field input, .answer input");
@@ -34,7 +34,19 @@ export function attachControls({ app, session, look, motion, notices }) {
       ),
   };
 
-  app.addEventListener("click", async ({ target }) => {
+  /** A caption that was refused is only in its field, and would be lost. So it is refused again. */
+  const isHeldUp = () => {
+    const [refused] = drafts(app).keys();
+    refused?.form.requestSubmit();
+    return !!refused;
+  };
+
+  app.addEventListener("click", async (event) => {
+    const { target } = event;
+    if (target.closest(".building :is(a, button:not(.gloss))")) {
+      if (!target.closest("a") && session.queue.length) await session.lastAnswer;
+      if (!session.queue.length && isHeldUp()) return event.preventDefault();
+    }
     for (const menu of app.querySelectorAll(".menu[open]")) {
       if (!menu.contains(target) || target.closest("button")) close(menu);
     }

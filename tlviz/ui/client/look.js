@@ -28,6 +28,10 @@ export class Look {
     return this.app.classList.contains("presenting");
   }
 
+  get hasTask() {
+    return !!this.app.querySelector(".ask");
+  }
+
   colour = (ink) => {
     if (!this.colours.get(ink)) {
       this.colours.set(ink, getComputedStyle(this.app).getPropertyValue(`--${ink}`).trim());

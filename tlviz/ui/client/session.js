@@ -7,10 +7,11 @@
 import { Changes } from "tlviz/changes";
 import { drafts, retype } from "tlviz/drafts";
 import { download } from "tlviz/files";
+import { keepDraft, latestDraft } from "tlviz/shelf";
 import { Undo } from "tlviz/undo";
 
 const SLOW = 700; // ms without an answer, after which the page says that it is waiting
-const QUERIES = ["reach", "dialog", "save", "load", "collect"];
+const QUERIES = ["reach", "dialog", "save", "load", "typing"];
 
 export class Session {
   line = null;
@@ -87,6 +88,7 @@ export class Session {
       action = { do: "restore", to: this.undo.target(action.do) };
       if (action.to === undefined) return this.finish({});
     }
+    if (action.do === "collect") action = { ...action, draft: latestDraft() };
     const own = { link: this.link, id: String(++this.count), seen: this.changes.seen };
     this.line.send({ ...action, ...this.look.screen, ...own }, this.route);
     this.slow = setTimeout(() => this.notices.working(), SLOW);
@@ -105,6 +107,7 @@ export class Session {
     try {
       this.changes.complete(reply);
       if (reply.html) this.advance(entry, reply);
+      else if (reply.draft) keepDraft(reply.draft);
       if (reply.understood) this.notices.understood(reply.understood, form);
       if (reply.dialog) this.notices.open(reply.dialog);
       if (reply.file)

@@ -2,10 +2,13 @@
 
 import { lastingMemory } from "tlviz/memory";
 
+const PAUSE = 500; // ms without a key, after which a caption is kept
 let unkept = []; // for a browser that stores nothing
 const drafts = () => lastingMemory.get("drafts") ?? unkept; // the one last worked on comes first
 
-function keep(draft) {
+export const latestDraft = () => drafts()[0]?.link ?? "";
+
+export function keepDraft(draft) {
   const others = drafts().filter(({ key }) => key !== draft.key);
   lastingMemory.set("drafts", (unkept = [draft, ...others.filter(({ slides }) => slides)]));
 }
@@ -15,27 +18,29 @@ export function welcome(app) {
   app.classList.add("welcomed");
 }
 
-/** Add the page to the draft that was last worked on. */
-export async function collect(session) {
-  await session.lastAnswer; // which may be an earlier press
-  const { draft } = await session.send({ do: "collect", draft: drafts()[0]?.link ?? "" });
-  if (draft) keep(draft);
-}
-
 export function keepShelf({ app, session }) {
   let open;
-  // Slides may have been added since this address was written, or in another tab.
-  const catchUp = () => {
+  // Slides may have been added since this address or this undo was written, or in another tab.
+  const catchUp = (asked) => {
     const kept = drafts().find(({ key }) => key === open?.key);
-    if (!kept || kept.link === open.link) return false;
+    if (!kept || kept.link === open.link || kept.link === asked) return false;
     session.send({ do: "load", to: kept.link });
     return true;
   };
+  let timer;
+  app.addEventListener("input", ({ target: { form } }) => {
+    clearTimeout(timer);
+    const send = () =>
+      session.send({ ...form.dataset, ...Object.fromEntries(new FormData(form)), do: "typing" });
+    if (form?.dataset.do === "caption") timer = setTimeout(send, PAUSE);
+  });
+  app.addEventListener("submit", () => clearTimeout(timer));
   addEventListener("storage", () => session.queue.length || catchUp());
   session.watchers.push((action, { draft }) => {
     if (session.route === "learn") welcome(app);
+    const isArriving = action.do === "load" || draft?.key !== open?.key;
     open = draft;
-    if (draft && !(action.do === "load" && action.to !== drafts()[0]?.link && catchUp())) keep(draft);
+    if (draft && !(isArriving && catchUp(action.to))) keepDraft(draft);
     queueMicrotask(() => fillContents(app));
   });
 }

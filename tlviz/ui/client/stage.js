@@ -55,7 +55,7 @@ export class Stage {
     const zoom = Math.min(size.width / width, size.height / height);
     const left = (size.width - zoom * scene.width) / 2;
     // A heap hangs from the top, under the buttons that drop blocks on it.
-    const isHanging = this.name === "heap" && !this.look.isPresenting;
+    const isHanging = this.name === "heap" && (!this.look.isPresenting || this.look.hasTask);
     const top = isHanging ? 0 : (size.height - zoom * height) / 2;
     this.fit = { left, top, zoom };
     const weight = this.look.isPresenting ? 1.35 : 1;

@@ -82,6 +82,11 @@ class Factor(Stepped):
         diagram = self.drawing.diagram
         return Columns.of(diagram).arrows if diagram else []
 
+    def at_step(self, step: int) -> Self:
+        """A pin would stand in place of the next step's caption."""
+        page = super().at_step(step)
+        return page if page.step == self.step else replace(page, pin=0)
+
     def work(self) -> Work | None:
         diagram = self.drawing.diagram
         return Work(diagram, self.loops) if diagram else None
@@ -181,6 +186,9 @@ class Factor(Stepped):
         is_crowded = screen.is_presenting and k > CROWDED and not is_heapless
         is_tall = is_crowded or screen.is_inset
         room = screen.room(ALONE if is_heapless else TALL if is_tall else WIDE)
+        if screen.is_staged and not screen.is_narrow and self.step < proof.STACK:
+            # A narrow box is enlarged by its own width, and not by that of the widest.
+            room = room._replace(width=Box.within(room, k).scene("").width)
         view = View({"menu": MENU, "layers": SWITCHES, "look": look, "can_pin": can_pin})
         view.values["shape"] = "heapless" if is_heapless else "crowded" * is_crowded
         if (diagram := self.drawing.diagram) is None:

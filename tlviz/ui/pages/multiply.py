@@ -96,6 +96,9 @@ class Multiply(Stepped):
         """Only a stack has steps."""
         return super().last_step if self.drawings() else 0
 
+    def on_its_own(self) -> Self:
+        return replace(self, until=0, hides_word=False)
+
     def work(self) -> Work | None:
         diagrams = tuple(diagram for drawing in self.drawings() if (diagram := drawing.diagram))
         if len(diagrams) < len(self.stack):

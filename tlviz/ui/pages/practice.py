@@ -47,6 +47,7 @@ class Practice(Page):
     # The work on other exercises, each as its number and its part of a link.
     kept: tuple[tuple[int, str], ...] = ()
     missed: frozenset[int] = frozenset()  # those with a wrong Check, or whose solution was read
+    retried: frozenset[int] = frozenset()  # those missed before the misses were tried again
     shows_where: bool = False  # the mistake is
 
     @classmethod
@@ -64,6 +65,7 @@ class Practice(Page):
             numbers("solved"),
             kept=tuple((whole(n, 1, last, "An exercise"), work) for n, _, work in kept),
             missed=numbers("missed"),
+            retried=numbers("retried"),
         )._with_work(link)
 
     def _with_work(self, link: Fields) -> Self:
@@ -86,6 +88,7 @@ class Practice(Page):
         yield "n", self.number if self.number > 1 else None
         yield "solved", ",".join(map(str, sorted(self.solved)))
         yield "missed", ",".join(map(str, sorted(self.missed)))
+        yield "retried", ",".join(map(str, sorted(self.retried)))
         yield from self._work_pairs()
         yield from (("kept", f"{number}:{work}") for number, work in self.kept)
 
@@ -110,7 +113,8 @@ class Practice(Page):
         number = other.number if self == self.shared() else self.number
         kept = tuple((theirs | ours | better).items())
         solved, missed = self.solved | other.solved, self.missed | other.missed
-        return type(self)(self.exercises, 0, solved, kept=kept, missed=missed)._at(number)
+        page = type(self)(self.exercises, 0, solved, kept=kept, missed=missed)
+        return replace(page, retried=self.retried | other.retried)._at(number)
 
     def shared(self) -> Self:
         return type(self)(self.exercises)
@@ -128,7 +132,7 @@ class Practice(Page):
 
     @property
     def misses(self) -> list[int]:
-        """The exercises that were not right at the first try."""
+        """The exercises that are not solved, or were missed on the way."""
         clean = self.solved - self.missed
         return [n for n in range(1, (self.exercises.length or 0) + 1) if n not in clean]
 
@@ -162,7 +166,8 @@ class Practice(Page):
                 return self._at(action.number("value", 1, _end(self.exercises)))
             case "retry" if misses := self.misses:
                 kept = tuple(pair for pair in self._at(0).kept if pair[0] not in misses)
-                return type(self)(self.exercises, misses[0], self.solved - {*misses}, kept=kept)
+                page = type(self)(self.exercises, misses[0], self.solved - {*misses}, kept=kept)
+                return replace(page, retried=self.retried | {*misses})
             case "merge":
                 return self._merged(self.from_link(Fields.of_link(action.text("with"))))
             case "restart":

@@ -12,8 +12,9 @@ from tlviz.lessons import library
 from tlviz.lessons.draft import Part, parts_of, written
 from tlviz.lessons.lesson import Lesson
 from tlviz.lessons.links import Link
+from tlviz.lessons.markdown import parsed
 from tlviz.ui.fields import Fields, Pairs
-from tlviz.ui.page import Page, Screen, View, unknown
+from tlviz.ui.page import Page, Screen, Stepped, View, unknown
 from tlviz.ui.pages.learn import slides
 from tlviz.ui.pages.learn.contents import LearnPage
 from tlviz.ui.pages.learn.player import Player
@@ -32,7 +33,7 @@ class Builder(LearnPage):
     def from_link(cls, link: Fields) -> Self:
         key = link.text("edit")
         if key == NEW:
-            key = f"{Chance().below(16**8):08x}"
+            key = _new_key()
         elif not re.fullmatch("[0-9a-f]{8}", key):
             raise InputError(f"“edit” must be “{NEW}”, or as tlviz wrote it.")
         if "text" in link:
@@ -59,21 +60,35 @@ class Builder(LearnPage):
 
     def adding(self, page: Page) -> Self:
         parts = parts_of(self.lesson)
-        part = Part.showing(Link(page.route, page.link), f"Slide {len(parts)}")
-        return self._with(written([*parts, part]))
+        part = Part.showing(Link(page.route, page.link), page.route.title())
+        return self._of([*parts, part])
+
+    def stepped(self, number: int) -> Stepped | None:
+        """A slide's page, if it is at a step and its link is a paragraph that can be rewritten."""
+        slide = self.lesson.slides[number - 1]
+        is_inline = slide.label and slide.label.content.endswith(")")
+        page = slides.opened(slide.link) if slide.link and is_inline else None
+        return page if isinstance(page, Stepped) and page.step else None
 
     def after(self, name: str, action: Fields) -> Self:
         parts = parts_of(self.lesson)
         match name:
             case "type":
-                return self._with(action.text("text"))
+                # A file is another lesson, so the browser goes on keeping this one.
+                return type(self)(_new_key())._with(action.text("text"))
+            case "hold":
+                n = action.number("slide", 1, len(parts) - 1)
+                if not (page := self.stepped(n)):
+                    raise InputError("That slide has no steps.")
+                link = Link(page.route, page.held(page.until != page.step).link)
+                label = parts[n].link.rpartition("](")[0]
+                parts[n] = parts[n]._replace(link=f"{label}](/{link})")
             case "add":
-                parts.append(Part(f"Slide {len(parts)}"))
+                parts.append(Part("A new slide"))
             case "caption":
                 n = action.number("slide", 0, len(parts) - 1)
                 caption = re.sub(r"\r\n?", "\n", action.text("caption")).strip("\n").rstrip()
                 parts[n] = parts[n]._replace(heading=action.text("heading"), caption=caption)
-                return self._captioned(parts)
             case "move":
                 n = action.number("slide", 1, len(parts) - 1)
                 parts.insert(max(1, n + action.number("by", -1, 1)), parts.pop(n))
@@ -81,17 +96,19 @@ class Builder(LearnPage):
                 del parts[action.number("slide", 1, len(parts) - 1)]
             case _:
                 raise unknown(name)
-        return self._with(written(parts))
+        return self._of(parts)
 
-    def _captioned(self, parts: list[Part]) -> Self:
+    def _of(self, parts: list[Part]) -> Self:
         try:
+            # One more slide shows whether the last would swallow any that came after it.
+            *_, last = parsed(written([*parts, Part("")]))
             page = self._with(written(parts))
+            if last.type != "heading_close" or len(page.lesson.slides) + 1 < len(parts):
+                raise InputError("A caption opens a ``` or a $$ that it does not close.")
+            return page
         except InputError as error:
-            # The lecturer sees one caption, and no lines of a file.
+            # The lecturer sees captions, and no lines of a file.
             raise InputError(re.sub(r"^Line \d+: ", "", str(error))) from None
-        if len(page.lesson.slides) < len(parts) - 1:
-            raise InputError("This text opens a ``` or a $$ that it does not close.")
-        return page
 
     def view(self, screen: Screen) -> View:
         lesson = self.lesson
@@ -100,3 +117,7 @@ class Builder(LearnPage):
         name = "-".join(re.findall(r"\w+", lesson.title.lower()))[:60]
         view.file_names["Markdown"] = f"{name or 'lesson'}.md"
         return view
+
+
+def _new_key() -> str:
+    return f"{Chance().below(16**8):08x}"

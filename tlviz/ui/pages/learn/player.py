@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Self
 
 from tlviz.engine.errors import InputError
@@ -16,6 +16,7 @@ from tlviz.ui.pages.learn.contents import LearnPage
 from tlviz.ui.pages.practice import Practice
 
 BRIEF = 220  # characters of text that Present shows above the picture, and not beside it
+ROOMY = 520  # characters past which Present makes the text smaller
 
 
 @dataclass(frozen=True)
@@ -27,12 +28,17 @@ class Player(LearnPage):
     answer: int | None = None  # to the slide's question
     done: frozenset[int] = frozenset()
     kept: tuple[tuple[int, str], ...] = ()  # the links of other slides' pages, where they changed
+    is_outdated: bool = field(default=False, compare=False)  # was the progress in its link
 
     @classmethod
     def from_link(cls, link: Fields) -> Self:
         page = cls(*(("", link.text("text")) if "text" in link else (link.text("lesson"), "")))
         if not (last := len(page.lesson.slides)):
             raise InputError("This lesson has no slides yet.")
+        if link.text("rev", page.lesson.revision) != page.lesson.revision:
+            # Progress goes by the numbers of slides, and other slides may have them now.
+            link.unread.clear()
+            return replace(page._at(min(link.number("n", 1, 999, 1), last)), is_outdated=True)
         kept = (text.partition(":") for text in link.texts("kept"))
         page = replace(
             page,
@@ -50,6 +56,8 @@ class Player(LearnPage):
         yield "done", ",".join(map(str, sorted(self.done)))
         yield from [("work", self._work), ("answer", self.answer)]
         yield from (("kept", f"{number}:{work}") for number, work in self.kept)
+        if self.name and (self.done or self.kept or self._is_changed):
+            yield "rev", self.lesson.revision
 
     @property
     def lesson(self) -> Lesson:
@@ -86,7 +94,8 @@ class Player(LearnPage):
         return self.live or self
 
     def looking_like(self, other: Page) -> Self:
-        if isinstance(other, Player) and other.place == self.place and self.live and other.live:
+        is_same_slide = other.shared() == self.shared() and other.place == self.place
+        if is_same_slide and isinstance(other, Player) and self.live and other.live:
             return replace(self, live=self.live.looking_like(other.live))
         return self
 
@@ -94,7 +103,8 @@ class Player(LearnPage):
         """Another slide, with its page as it was left. Steps alone are not worth keeping."""
         kept = dict(self.kept) | ({self.number: self._work} if self._is_changed else {})
         work = kept.pop(number, "")
-        page = replace(self, number=number, answer=None, kept=tuple(sorted(kept.items())))
+        page = type(self)(self.name, self.text, number, done=self.done)
+        page = replace(page, kept=tuple(sorted(kept.items())))
         start = page._start
         live = start.from_link(Fields.of_link(work)) if start and work else start
         return replace(page, live=live)
@@ -187,6 +197,7 @@ class Player(LearnPage):
             "met": set(),  # the terms that open their entries already
             "slide_steps": self._steps,
             "is_changed": self._is_changed,
+            "text_scale": round(min(1, max(0.5, (ROOMY / (len(slide.source) + 1)) ** 0.5)), 2),
             "is_brief": bool(live) and len(slide.source) <= BRIEF,
             "following": following and link_to("learn", lesson=following),
         }

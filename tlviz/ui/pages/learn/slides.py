@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 from markupsafe import Markup
 
 from tlviz.engine.errors import InputError, listing
-from tlviz.lessons import library
-from tlviz.lessons.lesson import Lesson, read_lesson
+from tlviz.lessons.lesson import Lesson, first_line, read_lesson
 from tlviz.lessons.links import Link, page_link
 from tlviz.lessons.markdown import address, at, formula, markup, placed
+from tlviz.lessons.tasks import Task
 from tlviz.render.svg import svg_markup
 from tlviz.ui.fields import Fields
 from tlviz.ui.page import Page, Screen
@@ -60,14 +60,29 @@ def checked(text: str) -> Lesson:
                 formula(token)
             elif token.type in ("link_open", "image") and (link := page_link(address(token))):
                 _check(link, str(token.attrs.get("title", "")) if token.type == "image" else "")
+    for slide in lesson.slides:
+        if slide.task and slide.link:
+            with at(first_line(slide.labelled["Task"])):
+                _check_task(slide.task, opened(slide.link))
     return lesson
+
+
+def _check_task(task: Task, page: Page) -> None:
+    work = page.work()
+    if work is None and not page.drawings():
+        raise InputError("A task on Multiply needs a stack, and not a sum or the basis.")
+    if task.asked and (work is None or task.asked.of(work) is None):
+        raise InputError("This question has no answer: its page is unfinished, or too large.")
 
 
 def _check(link: Link, title: str) -> None:
     try:
         if link.route in LIVE:
             still(link, title)
-        elif "lesson" in (fields := Fields.of_link(link.fragment)):
-            library.source(fields.text("lesson"))
+        else:
+            from tlviz.ui.pages.learn import Learn  # which imports this module
+
+            Learn.from_link(fields := Fields.of_link(link.fragment))
+            fields.check_all_read()
     except InputError as error:
         raise InputError(f"This link to {link.route.title()} cannot be opened. {error}") from None
