@@ -44,5 +44,6 @@ def editors(browser):
 with sync_playwright() as playwright, tlviz_serve() as server:
     browser = launch(playwright.chromium)
     Tab(browser, server.url).page.screenshot(path=ASSETS / "factor.png")
+    Tab(browser, server.url + "/learn#lesson=heap").page.screenshot(path=ASSETS / "lesson.png")
     isotopy(Tab(browser, server.url + "/factor#step=9"))
     editors(browser)

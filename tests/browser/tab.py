@@ -17,6 +17,7 @@ GLYPHS = f"""(app, [name, layer]) => ({OWN_PLOT})(app, name).model.renderers
     .find((renderer) => renderer.name === layer).data_source.data"""
 APP = ".app:has(> .page)"
 FRAMES = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
+OPEN = "(link) => (history.pushState(null, '', `#${link}`), dispatchEvent(new Event('popstate')))"
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
 PHONE_ON_ITS_SIDE = PHONE | {"viewport": {"width": 844, "height": 390}}
 
@@ -57,6 +58,12 @@ class Tab:
         self(".app[aria-busy=false] :is(main, .editor)").wait_for()
         self.page.evaluate(FRAMES)
         self.page.evaluate(FRAMES)
+
+    def open(self, link):
+        """Go to another link of this page, which is quicker than a new tab."""
+        self.page.evaluate(OPEN, link)
+        self.settle()
+        assert self(".problem").inner_text() == ""
 
     def reload(self):
         self.page.reload()

@@ -1,39 +1,41 @@
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 
-PATHS = [
-    "/factor#d=d1 d1 d2 d3 d4 d5&step=9",
-    "/factor#k=4",
-    "/multiply",
-    "/multiply#e=(d1-d2)^2",
-    "/multiply#basis=5",
-    "/words#w=s1 s2 s4 s5 s2 s6 s5",
-    "/words#w=s2 s1 s3 s2",
-    "/practice#set=a&shaded=1.0&checked=1&where=1&hints=3",
-    "/practice#set=a&n=4",
-    "/practice#set=a&n=5",
-    "/practice#set=a&n=11&solved=1,2&missed=2",
-    "/learn",
-    "/learn#glossary=1",
-    "/learn#lesson=heap&n=3&answer=3",
-    "/learn#lesson=simple&n=3&done=3",
-    "/learn#lesson=words&n=8",
-    "/learn#edit=new&lesson=diagrams",
-]
+LINKS = {
+    "/factor": ["d=d1 d1 d2 d3 d4 d5&step=9", "k=4"],
+    "/multiply": ["step=4", "e=(d1-d2)^2", "basis=5"],
+    "/words": ["w=s1 s2 s4 s5 s2 s6 s5", "w=s2 s1 s3 s2"],
+    "/practice": [
+        "set=a&shaded=1.0&checked=1&where=1&hints=3",
+        "set=b&n=4",
+        "set=c&n=5",
+        "set=d&n=11&solved=1,2&missed=2",
+    ],
+    "/learn": [
+        "",
+        "glossary=1",
+        "lesson=heap&n=3&answer=3",
+        "lesson=simple&n=2&done=2&work=d%3Dd1%20d1",
+        "lesson=words&n=8",
+        "edit=new&lesson=diagrams",
+    ],
+}
 
 
 def faults(tab):
-    violations = Axe().run(tab.page).response["violations"]
+    violations = Axe().run(tab.page, options={"resultTypes": ["violations"]}).response["violations"]
     serious = [v for v in violations if v["impact"] in ("serious", "critical")]
     return [(v["id"], node["html"][:120]) for v in serious for node in v["nodes"]]
 
 
-@pytest.mark.parametrize("path", PATHS)
-def test_a_page_has_no_serious_fault_in_either_theme(visit, path):
-    tab = visit(path)
-    assert faults(tab) == []
-    tab.press("Light or dark theme")
-    assert faults(tab) == []
+@pytest.mark.parametrize("route", LINKS)
+def test_a_page_has_no_serious_fault_in_either_theme(visit, route):
+    tab = visit(route)
+    for link in LINKS[route]:
+        tab.open(link)
+        assert faults(tab) == [], link
+        tab.press("Light or dark theme")
+        assert faults(tab) == [], link
 
 
 @pytest.mark.parametrize("theme", ["light", "dark"])

@@ -29,7 +29,7 @@ FAULTS = """(size) => {
 def test_a_page_fits_every_screen(visit, route):
     tab, faults = visit(route), []
     for link in PAGES[route]:
-        tab.page.evaluate("(link) => (location.hash = link)", link)
+        tab.open(link)
         for width, height in SIZES:
             tab.page.set_viewport_size({"width": width, "height": height})
             tab.settle()

@@ -67,6 +67,7 @@ def read_lesson(text: str) -> Lesson:
     Link(route='factor', fragment='k=4')
     """
     LESSON.check(len(text))
+    text = re.sub("(?m)^(#+)\xa0", r"\1 ", text)  # which some keyboards slip in after a #
     lines, tokens = re.split(r"\r\n?|\n", text), parsed(text)
     if not tokens or tokens[0].tag != "h1":
         with at(first_line(tokens[0]) if tokens else 1):
@@ -116,6 +117,8 @@ def _check_markup(tokens: Sequence[Token]) -> None:
                 raise InputError(
                     "This link is not closed, or has a space in it. Write a space as %20."
                 )
+            elif token.type == "text" and re.match(r"##\w", token.content):
+                raise InputError("To start a slide, put a space after ##.")
             elif token.type == "inline" and _BARE_TEX.search(_QUOTED.sub("", token.content)):
                 raise InputError("Put TeX between dollar signs: $…$, or $$…$$ for a display.")
 
