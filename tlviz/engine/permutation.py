@@ -82,6 +82,12 @@ def cancelling(word: Word) -> tuple[int, int] | None:
     return None
 
 
+def swapped_by(word: Word, place: int, strands: int) -> list[int]:
+    """The two values that the letter at this place swaps, the smaller first."""
+    i = word[place]
+    return sorted(permutation_of(word[:place], strands)[i - 1 : i + 1])
+
+
 def reduced_word(w: Permutation) -> Word:
     """One reduced word: bring each value in turn to its place, from the right."""
     return tuple(i for place, far in enumerate(code(w)) for i in range(place + far, place, -1))

@@ -3,7 +3,7 @@
 import binascii
 import zlib
 from base64 import b64decode, urlsafe_b64encode
-from functools import cache
+from functools import cache, lru_cache
 from pkgutil import get_data
 
 from tlviz.engine.errors import InputError
@@ -38,6 +38,7 @@ def packed(text: str) -> str:
     return urlsafe_b64encode(zlib.compress(text.encode(), 9)).decode().rstrip("=")
 
 
+@lru_cache(maxsize=32)  # one request asks for its lesson many times
 def unpacked(code: str) -> str:
     inflater, most = zlib.decompressobj(), 4 * LESSON.most + 4  # bytes
     try:

@@ -2,7 +2,7 @@
 
 from tlviz.engine.errors import listing, plural
 from tlviz.engine.heap import braids, gathered
-from tlviz.engine.permutation import cancelling, inversions, permutation_of
+from tlviz.engine.permutation import cancelling, inversions, permutation_of, swapped_by
 from tlviz.engine.word import Word
 from tlviz.notation.writer import typeset_word
 
@@ -17,8 +17,7 @@ def reducedness(word: Word, strands: int) -> str:
     line = " ".join(map(str, w))
     if pair := cancelling(word):
         first, last = pair
-        i = word[first]
-        a, b = sorted(permutation_of(word[:first], strands)[i - 1 : i + 1])
+        a, b = swapped_by(word, first, strands)
         shorter = word[:first] + word[first + 1 : last] + word[last + 1 :]
         return (
             f"{_math(word)} is not reduced. Letters {first + 1} and {last + 1}, from the left, "

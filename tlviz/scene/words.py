@@ -1,6 +1,7 @@
 """Pictures of a word of the symmetric group: the Coxeter graph and the wiring diagram."""
 
 from tlviz.engine.heap import row_numbers
+from tlviz.engine.permutation import cancelling, swapped_by
 from tlviz.engine.word import Word
 from tlviz.notation.writer import subscripted
 from tlviz.scene.box import MARGIN, Room, numbered
@@ -42,22 +43,17 @@ def wiring_scene(word: Word, strands: int, room: Room, name: str = "") -> Scene:
 
     line = list(range(strands + 1))
     wires: dict[int, list[Path]] = {wire: [((x(wire), MARGIN),)] for wire in line[1:]}
-    crossed: set[frozenset[int]] = set()
-    again: set[int] = set()
     for i, level, key in zip(word, levels, block_keys(word, name), strict=True):
         top, middle, bottom = (round(MARGIN + (level + n / 2) * step, 1) for n in range(3))
         for a, b in (i, i + 1), (i + 1, i):
             wires[line[a]].append(((x(a), top), (x(a), middle), (x(b), middle), (x(b), bottom)))
-        pair = frozenset(line[i : i + 2])
-        if pair in crossed and not again:
-            again = set(pair)
-        crossed.add(pair)
         line[i], line[i + 1] = line[i + 1], line[i]
         if is_roomy:
             text = subscripted("s", i)
             scene.labels.append(
                 Label(16, middle, text, fitted(text, 28, min(18, step + 2)), "faint", key)
             )
+    again = swapped_by(word, twice[0], strands) if (twice := cancelling(word)) else ()
     width = round(max(0.6, min(2.4, spacing / 8)), 1)
     for place, wire in enumerate(line[1:], 1):
         path = joined(*wires[wire], ((x(place), MARGIN + tall),))
@@ -70,5 +66,5 @@ def wiring_scene(word: Word, strands: int, room: Room, name: str = "") -> Scene:
         scene.labels.append(Label(x(place), MARGIN + tall + 16, str(line[place]), 17))
     scene.title = f"The wiring diagram. Its wires end in the order {' '.join(map(str, line[1:]))}."
     if again:
-        scene.title += f" Wires {min(again)} and {max(again)} cross twice."
+        scene.title += f" Wires {again[0]} and {again[1]} cross twice."
     return scene

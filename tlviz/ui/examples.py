@@ -16,7 +16,7 @@ DIAGRAMS = {
     "Nested cups beside a vertical edge (Figure 10, middle)": FIGURE_10_MIDDLE,
     "Five factors in three rows (Figure 13)": "1-2 3-4 5-1' 2'-5' 3'-4'",
     "Nine factors in five rows (Figure 15)": EXAMPLE_4_9,
-    "A checkerboard on nine strands (Figure 14)": ("1-3' 2-4' 3-6 4-5 7-8 9-5' 1'-2' 6'-9' 7'-8'"),
+    "A checkerboard on nine strands (Figure 14)": "1-3' 2-4' 3-6 4-5 7-8 9-5' 1'-2' 6'-9' 7'-8'",
     "A word that collapses, d₁d₂d₁ (Figure 12)": "d1 d2 d1",
     "Six strands and a loop (Figure 5a)": "δ [1-2 3-4 5-1' 6-2' 3'-6' 4'-5']",
     "Five strands and a loop (Figure 6)": f"δ [{FIGURE_6}]",

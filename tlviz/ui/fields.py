@@ -76,6 +76,19 @@ class Fields:
         """A list with commas between its items."""
         return [item for item in self.text(name, "").split(",") if item]
 
+    def numbers(self, name: str, last: int, what: str) -> frozenset[int]:
+        """A list of numbers from 1 to `last`, as `commas` writes it."""
+        return frozenset(whole(item, 1, last, what) for item in self.items(name))
+
+    def numbered(self, name: str, last: int, what: str) -> tuple[tuple[int, str], ...]:
+        """Each value of a field, as a number and the text after its colon."""
+        parts = (text.partition(":") for text in self.texts(name))
+        return tuple((whole(number, 1, last, what), text) for number, _, text in parts)
+
+
+def commas(numbers: Iterable[int]) -> str:
+    return ",".join(map(str, sorted(numbers)))
+
 
 def whole(text: str, low: int, high: int, what: str) -> int:
     if not re.fullmatch(r"\s*-?[0-9]{1,60}\s*", text) or not low <= int(text) <= high:

@@ -5,8 +5,6 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
-from itertools import accumulate
-from math import ceil
 from typing import Any, ClassVar, NamedTuple, Self
 
 from tlviz.engine.diagram import Diagram
@@ -225,20 +223,3 @@ class Pager(NamedTuple):
 
 
 LAST_PAGE = 10**40  # beyond the basis on the most strands
-
-
-def filling(widths: Sequence[float], height: float) -> tuple[int, int]:
-    """The size of the lines of small pictures that can be enlarged the most on a wide screen.
-
-    >>> filling([100] * 8, 100)
-    (400, 200)
-    """
-
-    def size(width: float) -> tuple[int, int]:
-        lines, used = 1, 0.0
-        for own in widths:
-            lines, used = (lines + 1, own) if used and used + own > width else (lines, used + own)
-        return ceil(width), ceil(lines * height)
-
-    sizes = (size(max(width, *widths)) for width in accumulate(widths))
-    return min(sizes, key=lambda s: max(s[0], 2.2 * s[1]), default=(100, ceil(height)))

@@ -36,6 +36,7 @@ from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.page import Canvas, Page, Screen, Stepped, View, link_strands, strand_count, unknown
 
 MENU = (*examples.DIAGRAMS, examples.IDENTITY, examples.LONGEST)
+STEPS = tuple(step.name for step in proof.STEPS)
 SWITCHES = (*LAYERS, "word")
 HEAP_ROOM = Room(440, 300)
 ALONE = Room(880, 420)  # for a diagram with no heap beside it
@@ -75,7 +76,7 @@ class Factor(Stepped):
 
     @property
     def steps(self) -> tuple[str, ...]:
-        return tuple(step.name for step in proof.STEPS)
+        return STEPS
 
     @property
     def _arrows(self) -> list[tuple[Region, Region]]:

@@ -19,7 +19,7 @@ from tlviz.practice.worksheet import worksheet
 from tlviz.scene.box import Box, Room
 from tlviz.scene.diagram import cells, curved_columns
 from tlviz.scene.shapes import Scene
-from tlviz.ui.fields import Fields, Pairs, fragment, link_to, whole
+from tlviz.ui.fields import Fields, Pairs, commas, fragment, link_to, whole
 from tlviz.ui.page import Canvas, Page, Pager, Screen, View, unknown
 from tlviz.ui.pages.sets import Exercises, changed, composed, renamed, set_of, set_pairs
 
@@ -52,20 +52,15 @@ class Practice(Page):
 
     @classmethod
     def from_link(cls, link: Fields) -> Self:
-        kept = (text.partition(":") for text in link.texts("kept"))
         exercises = set_of(link)
-        last = exercises.length or LAST
-
-        def numbers(name: str) -> frozenset[int]:
-            return frozenset(whole(item, 1, last, "An exercise") for item in link.items(name))
-
+        bounds = exercises.length or LAST, "An exercise"
         return cls(
             exercises,
             link.number("n", 1, _end(exercises), default=1),
-            numbers("solved"),
-            kept=tuple((whole(n, 1, last, "An exercise"), work) for n, _, work in kept),
-            missed=numbers("missed"),
-            retried=numbers("retried"),
+            link.numbers("solved", *bounds),
+            kept=link.numbered("kept", *bounds),
+            missed=link.numbers("missed", *bounds),
+            retried=link.numbers("retried", *bounds),
         )._with_work(link)
 
     def _with_work(self, link: Fields) -> Self:
@@ -86,9 +81,9 @@ class Practice(Page):
     def pairs(self) -> Pairs:
         yield from set_pairs(self.exercises)
         yield "n", self.number if self.number > 1 else None
-        yield "solved", ",".join(map(str, sorted(self.solved)))
-        yield "missed", ",".join(map(str, sorted(self.missed)))
-        yield "retried", ",".join(map(str, sorted(self.retried)))
+        yield "solved", commas(self.solved)
+        yield "missed", commas(self.missed)
+        yield "retried", commas(self.retried)
         yield from self._work_pairs()
         yield from (("kept", f"{number}:{work}") for number, work in self.kept)
 

@@ -1,6 +1,9 @@
 """The Multiply page's sheets of small diagrams: a sum, and the gallery of the basis."""
 
+from collections.abc import Sequence
 from functools import lru_cache, partial
+from itertools import accumulate
+from math import ceil
 from typing import NamedTuple
 
 from tlviz.engine import basis
@@ -14,7 +17,7 @@ from tlviz.notation.writer import element_text
 from tlviz.scene.diagram import thumbnail, thumbnail_box
 from tlviz.scene.shapes import Scene, sheet, text_width
 from tlviz.scene.sums import MOST_TERMS, Term, prefix, sum_scene
-from tlviz.ui.page import Pager, View, filling
+from tlviz.ui.page import Pager, View
 
 
 def sum_view(text: str, strands: int, page: int) -> View:
@@ -77,3 +80,20 @@ def _evaluated(text: str, strands: int) -> _Sum:
     element, failing = (gap[1], gap[0] + 1) if gap else (sides[0], 0)
     formula = shortened(typeset(expression))
     return _Sum(element, in_monomial_basis(element), len(sides), failing, formula)
+
+
+def filling(widths: Sequence[float], height: float) -> tuple[int, int]:
+    """The size of the lines of small pictures that can be enlarged the most on a wide screen.
+
+    >>> filling([100] * 8, 100)
+    (400, 200)
+    """
+
+    def size(width: float) -> tuple[int, int]:
+        lines, used = 1, 0.0
+        for own in widths:
+            lines, used = (lines + 1, own) if used and used + own > width else (lines, used + own)
+        return ceil(width), ceil(lines * height)
+
+    sizes = (size(max(width, *widths)) for width in accumulate(widths))
+    return min(sizes, key=lambda s: max(s[0], 2.2 * s[1]), default=(100, ceil(height)))

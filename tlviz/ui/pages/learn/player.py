@@ -9,7 +9,7 @@ from typing import Self
 from tlviz.engine.errors import InputError
 from tlviz.lessons import library
 from tlviz.lessons.lesson import Lesson, Slide, read_lesson
-from tlviz.ui.fields import Fields, Pairs, link_to, whole
+from tlviz.ui.fields import Fields, Pairs, commas, link_to
 from tlviz.ui.page import Page, Screen, Stepped, View, unknown
 from tlviz.ui.pages.learn import slides
 from tlviz.ui.pages.learn.contents import LearnPage
@@ -39,12 +39,8 @@ class Player(LearnPage):
             # Progress goes by the numbers of slides, and other slides may have them now.
             link.unread.clear()
             return replace(page._at(min(link.number("n", 1, 999, 1), last)), is_outdated=True)
-        kept = (text.partition(":") for text in link.texts("kept"))
-        page = replace(
-            page,
-            done=frozenset(whole(item, 1, last, "A slide") for item in link.items("done")),
-            kept=tuple((whole(n, 1, last, "A slide"), work) for n, _, work in kept),
-        )._at(link.number("n", 1, last, default=1))
+        done, kept = link.numbers("done", last, "A slide"), link.numbered("kept", last, "A slide")
+        page = replace(page, done=done, kept=kept)._at(link.number("n", 1, last, default=1))
         if page.live and "work" in link:
             page = replace(page, live=page.live.from_link(Fields.of_link(link.text("work"))))
         answer = link.number("answer", 0, 10**30) if "answer" in link else None
@@ -53,7 +49,7 @@ class Player(LearnPage):
     def pairs(self) -> Pairs:
         yield from [("lesson", self.name), ("text", self.text)]
         yield "n", self.number if self.number > 1 else None
-        yield "done", ",".join(map(str, sorted(self.done)))
+        yield "done", commas(self.done)
         yield from [("work", self._work), ("answer", self.answer)]
         yield from (("kept", f"{number}:{work}") for number, work in self.kept)
         if self.name and (self.done or self.kept or self._is_changed):
