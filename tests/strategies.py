@@ -3,10 +3,10 @@
 from hypothesis import strategies as st
 
 from tlviz import Diagram, Element
-from tlviz.engine.basis import random_diagram
+from tlviz.engine.algebra.polynomial import Polynomial
 from tlviz.engine.chance import Chance
-from tlviz.engine.diagram import longest
-from tlviz.engine.polynomial import Polynomial
+from tlviz.engine.diagrams.basis import random_diagram
+from tlviz.engine.diagrams.diagram import longest
 from tlviz.notation.writer import stack_text
 
 FIGURE_13 = Diagram([(1, 2), (3, 4), (5, -1), (-2, -5), (-3, -4)])

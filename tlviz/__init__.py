@@ -6,12 +6,12 @@
 
 from typing import TYPE_CHECKING
 
-from tlviz.engine.diagram import Diagram
-from tlviz.engine.element import Element
+from tlviz.engine.algebra.element import Element
+from tlviz.engine.algebra.polynomial import delta
+from tlviz.engine.coxeter.heap import Heap
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.factorization import Factorization
 from tlviz.engine.errors import InputError
-from tlviz.engine.factorization import Factorization
-from tlviz.engine.heap import Heap
-from tlviz.engine.polynomial import delta
 from tlviz.notebook import explore, factor, read, read_element
 
 if TYPE_CHECKING:

@@ -6,12 +6,12 @@ Each function loads what it needs when it is called, which keeps `import tlviz` 
 
 from typing import TYPE_CHECKING
 
-from tlviz.engine import factorization
-from tlviz.engine.diagram import Diagram
-from tlviz.engine.element import Element, as_product
+from tlviz.engine.algebra.element import Element, as_product
+from tlviz.engine.coxeter.heap import Heap
+from tlviz.engine.diagrams import factorization
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.factorization import Factorization
 from tlviz.engine.errors import InputError, plural
-from tlviz.engine.factorization import Factorization
-from tlviz.engine.heap import Heap
 
 if TYPE_CHECKING:
     from tlviz.ui.editor import Editor

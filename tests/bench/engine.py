@@ -11,8 +11,8 @@ from pathlib import Path
 
 from tests.bench.row import Row
 from tlviz import Diagram, Element, factor, read
-from tlviz.engine.basis import all_diagrams
-from tlviz.engine.diagram import longest
+from tlviz.engine.diagrams.basis import all_diagrams
+from tlviz.engine.diagrams.diagram import longest
 
 
 def best(*works, rounds=7):

@@ -9,7 +9,7 @@ from tests.bench.row import Row
 from tests.browser.chromium import launch
 from tests.browser.servers import ROOT, panel_serve
 from tests.browser.tab import PLOT, Tab
-from tlviz.engine.diagram import longest
+from tlviz.engine.diagrams.diagram import longest
 from tlviz.notation.writer import edges_text
 
 APPS = Path(__file__).with_name("apps")

@@ -13,7 +13,7 @@ from tests.bench.row import Row
 from tests.browser.chromium import launch
 from tests.browser.servers import build_site, gzip_host, panel_serve, tlviz_serve
 from tests.browser.tab import Tab
-from tlviz.engine.diagram import longest
+from tlviz.engine.diagrams.diagram import longest
 from tlviz.notation.writer import edges_text
 from tlviz.render.svg import svg_file
 from tlviz.site.runtime import runtime

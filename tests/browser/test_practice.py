@@ -1,8 +1,8 @@
 from playwright.sync_api import expect
 
 from tlviz import factor
-from tlviz.engine.diagram import concatenate, identity
-from tlviz.engine.factorization import shaded_regions
+from tlviz.engine.diagrams.diagram import concatenate, identity
+from tlviz.engine.diagrams.factorization import shaded_regions
 from tlviz.practice.exercises import ExerciseSet, Status, status_of
 from tlviz.practice.hints import hints
 from tlviz.practice.worksheet import worksheet

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.browser.tab import PLOT, Tab
-from tlviz.engine.diagram import longest
+from tlviz.engine.diagrams.diagram import longest
 from tlviz.notation.writer import edges_text
 
 GLYPHS = f"""() => ["diagram", "heap"].map({PLOT})

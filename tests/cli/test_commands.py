@@ -12,7 +12,7 @@ from PIL import Image
 from tests.strategies import FIGURE_15
 from tlviz.cli import main
 from tlviz.cli.arguments import VIEWS
-from tlviz.engine.diagram import longest
+from tlviz.engine.diagrams.diagram import longest
 from tlviz.lessons.library import ADDED
 from tlviz.notation.writer import edges_text
 from tlviz.render.files import FORMATS, png_zoom

@@ -9,12 +9,12 @@ from hypothesis import strategies as st
 import tlviz
 from tests.strategies import FIGURE_10, FIGURE_15, diagrams, words
 from tlviz import Diagram, InputError
-from tlviz.engine.basis import all_diagrams, count, diagram_at, random_diagram
 from tlviz.engine.chance import Chance
-from tlviz.engine.diagram import concatenate, identity, longest, simple, word_product
-from tlviz.engine.drawing import Drawing
-from tlviz.engine.edges import edge_between, is_propagating, nodes
-from tlviz.engine.stack import stack_product, strands_through
+from tlviz.engine.diagrams.basis import all_diagrams, count, diagram_at, random_diagram
+from tlviz.engine.diagrams.diagram import concatenate, identity, longest, simple, word_product
+from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.diagrams.edges import edge_between, is_propagating, nodes
+from tlviz.engine.diagrams.stack import stack_product, strands_through
 
 
 @pytest.mark.parametrize(

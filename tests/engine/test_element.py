@@ -7,11 +7,11 @@ from hypothesis import strategies as st
 import tlviz
 from tests.strategies import elements
 from tlviz import Diagram, Element, InputError, delta
-from tlviz.engine.basis import all_diagrams
-from tlviz.engine.diagram import simple, word_product
-from tlviz.engine.element import Arithmetic, in_monomial_basis
+from tlviz.engine.algebra.element import Arithmetic, in_monomial_basis
+from tlviz.engine.coxeter.permutation import reduced_word
+from tlviz.engine.diagrams.basis import all_diagrams
+from tlviz.engine.diagrams.diagram import simple, word_product
 from tlviz.engine.limits import PAGE
-from tlviz.engine.permutation import reduced_word
 
 
 @given(elements(), elements(), elements())

@@ -7,11 +7,11 @@ from hypothesis import given
 
 from tests.strategies import FIGURE_13, FIGURE_14, FIGURE_15, diagrams
 from tlviz import Diagram, Heap, InputError, factor
-from tlviz.engine.basis import all_diagrams
-from tlviz.engine.columns import Columns, edges_by_column
-from tlviz.engine.diagram import longest, word_product
-from tlviz.engine.matsumoto import reduced_words
-from tlviz.engine.permutation import permutation_of
+from tlviz.engine.coxeter.matsumoto import reduced_words
+from tlviz.engine.coxeter.permutation import permutation_of
+from tlviz.engine.diagrams.basis import all_diagrams
+from tlviz.engine.diagrams.columns import Columns, edges_by_column
+from tlviz.engine.diagrams.diagram import longest, word_product
 
 
 def test_example_4_9():

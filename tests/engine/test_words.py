@@ -7,13 +7,18 @@ from hypothesis import given
 
 from tests.strategies import FIGURE_15, words
 from tlviz import Heap, factor
-from tlviz.engine.counting import class_count, reduced_word_count
-from tlviz.engine.diagram import longest
-from tlviz.engine.heap import braids, covers, gathered
+from tlviz.engine.coxeter.counting import class_count, reduced_word_count
+from tlviz.engine.coxeter.heap import braids, covers, gathered
+from tlviz.engine.coxeter.matsumoto import commutation_classes, neighbours, reduced_words
+from tlviz.engine.coxeter.moves import Relation, move_between, reduction
+from tlviz.engine.coxeter.permutation import (
+    is_fully_commutative,
+    length,
+    permutation_of,
+    reduced_word,
+)
+from tlviz.engine.diagrams.diagram import longest
 from tlviz.engine.limits import PAGE
-from tlviz.engine.matsumoto import commutation_classes, neighbours, reduced_words
-from tlviz.engine.moves import Relation, move_between, reduction
-from tlviz.engine.permutation import is_fully_commutative, length, permutation_of, reduced_word
 
 
 def test_example_2_2_reduces_to_length_five():

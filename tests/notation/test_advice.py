@@ -5,8 +5,8 @@ import re
 import pytest
 
 from tlviz import Diagram, InputError, delta
+from tlviz.engine.coxeter.permutation import permutation_of
 from tlviz.engine.limits import ENGINE, PAGE
-from tlviz.engine.permutation import permutation_of
 from tlviz.notation.reader import read_diagram, read_element, read_expression, read_word
 
 D1, D2 = (Diagram.from_word([i], 3) for i in (1, 2))

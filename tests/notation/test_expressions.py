@@ -2,7 +2,7 @@ import pytest
 
 from tests.strategies import FIGURE_10
 from tlviz import InputError, delta
-from tlviz.engine.diagram import identity, simple
+from tlviz.engine.diagrams.diagram import identity, simple
 from tlviz.notation import writer
 from tlviz.notation.echo import echo
 from tlviz.notation.reader import read_diagram, read_element, read_expression

@@ -7,10 +7,10 @@ import pytest
 
 from tests.strategies import FIGURE_10, FIGURE_15
 from tlviz import Diagram, Heap, InputError, factor
-from tlviz.engine.columns import Region
-from tlviz.engine.drawing import Drawing
-from tlviz.engine.matsumoto import reduced_words
-from tlviz.engine.permutation import permutation_of
+from tlviz.engine.coxeter.matsumoto import reduced_words
+from tlviz.engine.coxeter.permutation import permutation_of
+from tlviz.engine.diagrams.columns import Region
+from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.practice import marking
 from tlviz.practice.exercises import KINDS, LEVELS, MIXED, Exercise, ExerciseSet, Status, status_of
 from tlviz.practice.hints import hints

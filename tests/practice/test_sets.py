@@ -7,7 +7,7 @@ import pytest
 
 from tests.ui.test_answer import ask
 from tlviz import Diagram, InputError, factor
-from tlviz.engine.basis import all_diagrams
+from tlviz.engine.diagrams.basis import all_diagrams
 from tlviz.practice.exercises import KINDS, LEVELS, MIXED
 from tlviz.practice.own import read_exercise
 from tlviz.practice.sets import NamedSet

@@ -8,7 +8,7 @@ import pytest
 from tests.strategies import FIGURE_14, FIGURE_15
 from tlviz.cli import main
 from tlviz.cli.arguments import VIEWS
-from tlviz.engine.diagram import longest
+from tlviz.engine.diagrams.diagram import longest
 from tlviz.notation.writer import edges_text
 from tlviz.render.tikz import document
 from tlviz.scene.proof import figure, look_at

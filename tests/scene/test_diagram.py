@@ -6,10 +6,10 @@ import pytest
 from tests.scene.geometry import doubles_back, edges_of, heights_at, meet, polyline
 from tests.strategies import FIGURE_15
 from tlviz import factor
-from tlviz.engine.basis import all_diagrams, random_diagram
+from tlviz.engine.algebra.polynomial import Polynomial
 from tlviz.engine.chance import Chance
-from tlviz.engine.diagram import longest
-from tlviz.engine.polynomial import Polynomial
+from tlviz.engine.diagrams.basis import all_diagrams, random_diagram
+from tlviz.engine.diagrams.diagram import longest
 from tlviz.scene.box import NARROW, WIDE, Box
 from tlviz.scene.captions import caption
 from tlviz.scene.diagram import LAYERS, Look, diagram_scene, thumbnail

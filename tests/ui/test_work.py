@@ -4,7 +4,7 @@ import orjson
 import pytest
 
 from tests.ui.test_answer import ask
-from tlviz.engine.diagram import longest
+from tlviz.engine.diagrams.diagram import longest
 from tlviz.notation.expression import Expression
 from tlviz.notation.writer import edges_text
 from tlviz.practice.exercises import KINDS

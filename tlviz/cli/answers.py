@@ -5,12 +5,12 @@ from argparse import Namespace
 from collections.abc import Callable
 
 from tlviz.cli.inputs import file_text, one_input, say_heard
-from tlviz.engine.counting import class_count, reduced_word_count
-from tlviz.engine.element import Element, first_difference, in_monomial_basis
+from tlviz.engine.algebra.element import Element, first_difference, in_monomial_basis
+from tlviz.engine.coxeter.counting import class_count, reduced_word_count
+from tlviz.engine.coxeter.permutation import is_fully_commutative, length, permutation_of
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError
-from tlviz.engine.factorization import factor
-from tlviz.engine.permutation import is_fully_commutative, length, permutation_of
-from tlviz.engine.word import Word
 from tlviz.notation.expression import Expression
 from tlviz.notation.files import batch_lines
 from tlviz.notation.reader import Heard, read_diagram, read_expression, read_word

@@ -5,12 +5,12 @@ from pathlib import Path
 
 from tlviz.cli.inputs import one_input, save, say, say_heard
 from tlviz.cli.png import png_file
-from tlviz.engine.diagram import Diagram
+from tlviz.engine.coxeter.heap import braids
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError, plural
-from tlviz.engine.factorization import factor
-from tlviz.engine.heap import braids
 from tlviz.engine.limits import DRAWN_LETTERS, DRAWN_STRANDS
-from tlviz.engine.word import Word
 from tlviz.notation.expression import Expression
 from tlviz.notation.reader import Reading, read_diagram
 from tlviz.render import files

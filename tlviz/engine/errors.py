@@ -29,3 +29,10 @@ def listing(names: Sequence[str], most: int = 8) -> str:
     if len(names) > most:
         names = [*names[:most], f"{len(names) - most:,} more"]
     return f"{', '.join(names[:-1])} and {names[-1]}" if len(names) > 1 else "".join(names)
+
+
+def whole_number(value: object, what: str) -> int:
+    """The value as an `int`. NumPy's and SageMath's integers pass; floats and text do not."""
+    if isinstance(value, bool) or not hasattr(value, "__index__"):
+        raise InputError(f"{what} must be a whole number, not {value!r:.40}.")
+    return int(value.__index__())

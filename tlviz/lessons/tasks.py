@@ -7,15 +7,15 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from tlviz.engine.columns import Columns
-from tlviz.engine.counting import class_count, reduced_word_count
-from tlviz.engine.diagram import Diagram, widened
-from tlviz.engine.edges import edge_name, is_propagating
+from tlviz.engine.coxeter.counting import class_count, reduced_word_count
+from tlviz.engine.coxeter.permutation import length, permutation_of
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.columns import Columns
+from tlviz.engine.diagrams.diagram import Diagram, widened
+from tlviz.engine.diagrams.edges import edge_name, is_propagating
+from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError, listing, plural
-from tlviz.engine.factorization import factor
 from tlviz.engine.limits import PAGE
-from tlviz.engine.permutation import length, permutation_of
-from tlviz.engine.word import Word
 from tlviz.notation.reader import read_diagram, read_word
 from tlviz.notation.writer import subscripted
 

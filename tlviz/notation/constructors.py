@@ -4,9 +4,9 @@ import re
 from collections import defaultdict
 from typing import NamedTuple
 
-from tlviz.engine.diagram import Diagram, check_fits, widened
-from tlviz.engine.edges import nodes
-from tlviz.engine.word import Word, checked_strands
+from tlviz.engine.coxeter.word import Word, checked_strands
+from tlviz.engine.diagrams.diagram import Diagram, check_fits, widened
+from tlviz.engine.diagrams.edges import nodes
 from tlviz.notation.dyck import dyck_diagram, is_dyck
 from tlviz.notation.edge_list import diagram_in, flat_numbers
 from tlviz.notation.permutations import permutation_in

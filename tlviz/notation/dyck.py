@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import accumulate
 
-from tlviz.engine.basis import from_brackets
+from tlviz.engine.diagrams.basis import from_brackets
 from tlviz.notation.source import Source
 from tlviz.notation.tree import Tree
 

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from tlviz.engine.edges import edge_name
+from tlviz.engine.diagrams.edges import edge_name
 from tlviz.engine.errors import plural
 from tlviz.engine.limits import PAGE
 from tlviz.notation.expression import Expression

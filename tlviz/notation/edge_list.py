@@ -2,10 +2,10 @@
 
 from itertools import chain
 
-from tlviz.engine.diagram import Diagram
-from tlviz.engine.edges import Edge, Node, node_name
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.edges import Edge, Node, node_name
 from tlviz.engine.errors import InputError
-from tlviz.engine.word import Word
 from tlviz.notation.source import Source
 from tlviz.notation.tree import BRACKETS, SIDE_BY_SIDE, Tree, parts, unbracketed
 

@@ -3,7 +3,11 @@
 from functools import reduce
 from itertools import chain
 
-from tlviz.engine.diagram import (
+from tlviz.engine.algebra.element import Arithmetic, Element, scalar
+from tlviz.engine.algebra.polynomial import Polynomial, degree, delta, quantum_integer
+from tlviz.engine.coxeter.permutation import length, reduced_word
+from tlviz.engine.coxeter.word import Word, checked_strands, checked_word
+from tlviz.engine.diagrams.diagram import (
     Diagram,
     check_fits,
     check_same_size,
@@ -12,12 +16,8 @@ from tlviz.engine.diagram import (
     widened,
     word_product,
 )
-from tlviz.engine.element import Arithmetic, Element, scalar
 from tlviz.engine.errors import InputError, plural
 from tlviz.engine.limits import STACK
-from tlviz.engine.permutation import length, reduced_word
-from tlviz.engine.polynomial import Polynomial, degree, delta, quantum_integer
-from tlviz.engine.word import Word, checked_strands, checked_word
 from tlviz.notation.source import Source
 from tlviz.notation.tree import Tree, folded, parts
 

@@ -3,8 +3,8 @@
 import re
 from itertools import chain, groupby
 
-from tlviz.engine.heap import row_numbers
-from tlviz.engine.word import Word
+from tlviz.engine.coxeter.heap import row_numbers
+from tlviz.engine.coxeter.word import Word
 from tlviz.notation.constructors import constructed
 from tlviz.notation.dyck import is_dyck
 from tlviz.notation.edge_list import (

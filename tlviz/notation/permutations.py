@@ -2,7 +2,7 @@
 
 import re
 
-from tlviz.engine.word import Word
+from tlviz.engine.coxeter.word import Word
 from tlviz.notation.edge_list import flat_numbers
 from tlviz.notation.source import Source
 from tlviz.notation.tree import SIDE_BY_SIDE, Tree, unbracketed

@@ -6,9 +6,9 @@ spares a small command the time to load the grammar.
 
 import re
 
-from tlviz.engine.edges import Edge
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.edges import Edge
 from tlviz.engine.limits import ENGINE
-from tlviz.engine.word import Word
 from tlviz.notation.source import Source
 from tlviz.notation.spellings import DIGITS, LETTER
 from tlviz.notation.tree import Tree

@@ -8,13 +8,13 @@ understood is added to `heard`, for `echo.py` to show.
 import re
 from typing import NamedTuple
 
-from tlviz.engine.diagram import Diagram, widened, word_product
-from tlviz.engine.drawing import Drawing
-from tlviz.engine.element import Element, as_product
+from tlviz.engine.algebra.element import Element, as_product
+from tlviz.engine.coxeter.word import Word, checked_strands
+from tlviz.engine.diagrams.diagram import Diagram, widened, word_product
+from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError
-from tlviz.engine.factorization import factor
 from tlviz.engine.limits import ENGINE, Limits
-from tlviz.engine.word import Word, checked_strands
 from tlviz.notation.containers import opened
 from tlviz.notation.edge_list import edges_in, has_south
 from tlviz.notation.expression import Expression

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 
-from tlviz.engine.diagram import Diagram
-from tlviz.engine.edges import Edge, Node
-from tlviz.engine.element import Element, in_monomial_basis
-from tlviz.engine.polynomial import Polynomial, monomials
-from tlviz.engine.word import Word
+from tlviz.engine.algebra.element import Element, in_monomial_basis
+from tlviz.engine.algebra.polynomial import Polynomial, monomials
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.edges import Edge, Node
 from tlviz.notation.spellings import SUBSCRIPTS, SUPERSCRIPTS
 
 _LOWERED = str.maketrans("0123456789", SUBSCRIPTS)

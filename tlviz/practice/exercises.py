@@ -6,14 +6,14 @@ Links and printed sheets hold only a name, so nothing here may change what a nam
 from dataclasses import dataclass
 from enum import Enum
 
-from tlviz.engine.basis import random_diagram
 from tlviz.engine.chance import Chance
-from tlviz.engine.diagram import Diagram, concatenate
+from tlviz.engine.coxeter.permutation import is_fully_commutative, length, permutation_of
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.basis import random_diagram
+from tlviz.engine.diagrams.diagram import Diagram, concatenate
+from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError
-from tlviz.engine.factorization import factor
 from tlviz.engine.limits import SEED
-from tlviz.engine.permutation import is_fully_commutative, length, permutation_of
-from tlviz.engine.word import Word
 from tlviz.notation.writer import typeset_word
 
 KINDS = ("shade", "factor", "draw", "multiply", "decide")

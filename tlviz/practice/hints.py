@@ -4,13 +4,13 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from tlviz.engine.columns import Columns
-from tlviz.engine.diagram import Diagram, concatenate
-from tlviz.engine.drawing import Drawing
-from tlviz.engine.edges import edge_name
+from tlviz.engine.coxeter.permutation import cancelling
+from tlviz.engine.diagrams.columns import Columns
+from tlviz.engine.diagrams.diagram import Diagram, concatenate
+from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.diagrams.edges import edge_name
+from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import listing, plural
-from tlviz.engine.factorization import factor
-from tlviz.engine.permutation import cancelling
 from tlviz.notation.writer import subscripted, typeset_word
 from tlviz.practice import pictures, proofs
 from tlviz.practice.exercises import Exercise

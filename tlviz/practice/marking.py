@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Collection
 from typing import NamedTuple
 
-from tlviz.engine.columns import Columns, Region
-from tlviz.engine.diagram import Diagram, concatenate, word_product
-from tlviz.engine.drawing import Drawing
-from tlviz.engine.edges import edge_name, node_name
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.columns import Columns, Region
+from tlviz.engine.diagrams.diagram import Diagram, concatenate, word_product
+from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.diagrams.edges import edge_name, node_name
+from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError, listing, plural, times
-from tlviz.engine.factorization import factor
-from tlviz.engine.word import Word
 from tlviz.notation.writer import delta_power, subscripted, typeset_word
 from tlviz.practice import pictures, proofs
 from tlviz.practice.exercises import Exercise, Status, status_of

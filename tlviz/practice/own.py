@@ -2,11 +2,11 @@
 
 from functools import lru_cache
 
-from tlviz.engine.diagram import Diagram, widened
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.diagram import Diagram, widened
+from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError, listing
-from tlviz.engine.factorization import factor
 from tlviz.engine.limits import OWN_LETTERS, OWN_STRANDS, PAGE
-from tlviz.engine.word import Word
 from tlviz.notation.reader import read_diagram, read_expression, read_word
 from tlviz.notation.writer import word_text
 from tlviz.practice.exercises import KINDS, Exercise

@@ -2,11 +2,11 @@
 
 from collections.abc import Collection
 
-from tlviz.engine.columns import Region
-from tlviz.engine.diagram import Diagram
-from tlviz.engine.drawing import Drawing
-from tlviz.engine.heap import braids
-from tlviz.engine.word import Word
+from tlviz.engine.coxeter.heap import braids
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.columns import Region
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.practice.exercises import Exercise
 from tlviz.scene.box import SMALL, Box, Room
 from tlviz.scene.diagram import PLAIN, Look, cells, column_lines, curved_columns, drawing_scene

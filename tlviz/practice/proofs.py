@@ -1,9 +1,9 @@
 """The arguments of the answer key, as a marker would want them."""
 
+from tlviz.engine.coxeter.heap import braids, gathered
+from tlviz.engine.coxeter.permutation import cancelling, inversions, permutation_of, swapped_by
+from tlviz.engine.coxeter.word import Word
 from tlviz.engine.errors import listing, plural
-from tlviz.engine.heap import braids, gathered
-from tlviz.engine.permutation import cancelling, inversions, permutation_of, swapped_by
-from tlviz.engine.word import Word
 from tlviz.notation.writer import typeset_word
 
 

@@ -13,14 +13,14 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import zip_longest
 
-from tlviz.engine.basis import catalan, diagram_at, random_diagram
 from tlviz.engine.chance import Chance
-from tlviz.engine.diagram import Diagram, concatenate
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.basis import catalan, diagram_at, random_diagram
+from tlviz.engine.diagrams.diagram import Diagram, concatenate
+from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError, listing
-from tlviz.engine.factorization import factor
 from tlviz.engine.limits import WORKSHEET
 from tlviz.engine.pause import pause
-from tlviz.engine.word import Word
 from tlviz.practice.exercises import (
     KINDS,
     LEVELS,

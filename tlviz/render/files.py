@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from math import sqrt
 
-from tlviz.engine.diagram import Diagram
+from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.render import tikz
 from tlviz.render.svg import svg_file
 from tlviz.scene.captions import caption

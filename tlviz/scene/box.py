@@ -7,7 +7,7 @@ from functools import lru_cache
 from math import log, sqrt, tanh
 from typing import NamedTuple
 
-from tlviz.engine.edges import Edge, Node, node_name, nodes
+from tlviz.engine.diagrams.edges import Edge, Node, node_name, nodes
 from tlviz.engine.pause import pause
 from tlviz.scene.shapes import Dot, Label, Line, Path, Pen, Point, Scene, rectangle, straight
 

@@ -1,10 +1,10 @@
 """What each step of the proof shows of a diagram. Mathematics stands between dollar signs."""
 
-from tlviz.engine.columns import Columns, Region
-from tlviz.engine.diagram import Diagram
-from tlviz.engine.edges import is_propagating
+from tlviz.engine.diagrams.columns import Columns, Region
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.edges import is_propagating
+from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import plural
-from tlviz.engine.factorization import factor
 from tlviz.notation.writer import subscripted
 from tlviz.scene.box import WIDE, Room
 from tlviz.scene.simple import has_box_for_each

@@ -8,14 +8,14 @@ from itertools import pairwise
 from math import hypot
 from typing import NamedTuple
 
-from tlviz.engine.columns import Columns, Region, edges_by_column
-from tlviz.engine.diagram import Diagram
-from tlviz.engine.drawing import Drawing
-from tlviz.engine.edges import Edge, edge_name, nodes
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.columns import Columns, Region, edges_by_column
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.diagrams.edges import Edge, edge_name, nodes
+from tlviz.engine.diagrams.factorization import Factorization, factor, shaded_regions
 from tlviz.engine.errors import InputError, listing, plural
-from tlviz.engine.factorization import Factorization, factor, shaded_regions
 from tlviz.engine.pause import pause
-from tlviz.engine.word import Word
 from tlviz.notation.containers.figure import Stamp
 from tlviz.notation.writer import edges_text, subscripted, word_text
 from tlviz.scene.box import Box, curve, middle_height, pieces

@@ -2,10 +2,10 @@
 
 from collections.abc import Collection
 
+from tlviz.engine.coxeter.heap import Heap, covers, row_numbers
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.factorization import shaded_regions
 from tlviz.engine.errors import plural
-from tlviz.engine.factorization import shaded_regions
-from tlviz.engine.heap import Heap, covers, row_numbers
-from tlviz.engine.word import Word
 from tlviz.notation.writer import subscripted, word_text
 from tlviz.scene.box import Room
 from tlviz.scene.diagram import generator_label, region_key, word_stamp

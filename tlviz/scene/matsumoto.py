@@ -5,12 +5,12 @@ from itertools import product
 from math import hypot
 from statistics import median
 
+from tlviz.engine.coxeter.heap import Heap
+from tlviz.engine.coxeter.matsumoto import neighbouring_classes, neighbours
+from tlviz.engine.coxeter.moves import Relation
+from tlviz.engine.coxeter.word import Word
 from tlviz.engine.errors import plural
-from tlviz.engine.heap import Heap
-from tlviz.engine.matsumoto import neighbouring_classes, neighbours
-from tlviz.engine.moves import Relation
 from tlviz.engine.pause import pause
-from tlviz.engine.word import Word
 from tlviz.notation.writer import typeset_word
 from tlviz.scene.diagram import word_stamp
 from tlviz.scene.shapes import Block, Label, Line, Pen, Point, Scene, straight, text_width

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from tlviz.engine.diagram import Diagram
-from tlviz.engine.factorization import Factorization, factor
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.factorization import Factorization, factor
 from tlviz.notation.writer import subscripted
 from tlviz.scene.box import WIDE, Box, Room
 from tlviz.scene.diagram import LAYERS, PLAIN, Look, diagram_scene, stamp_of

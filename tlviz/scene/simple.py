@@ -2,11 +2,11 @@
 
 from itertools import pairwise
 
-from tlviz.engine.columns import edges_by_column
-from tlviz.engine.diagram import Diagram
-from tlviz.engine.drawing import Drawing
-from tlviz.engine.edges import Edge
-from tlviz.engine.factorization import factor
+from tlviz.engine.diagrams.columns import edges_by_column
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.diagrams.edges import Edge
+from tlviz.engine.diagrams.factorization import factor
 from tlviz.notation.writer import subscripted, word_text
 from tlviz.scene.box import MARGIN, Box, Room, numbered
 from tlviz.scene.diagram import (

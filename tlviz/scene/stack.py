@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from math import ceil, sqrt
 
-from tlviz.engine.diagram import Diagram, Product
-from tlviz.engine.drawing import Drawing
-from tlviz.engine.edges import nodes
+from tlviz.engine.diagrams.diagram import Diagram, Product
+from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.diagrams.edges import nodes
+from tlviz.engine.diagrams.stack import Strand, strands_through
 from tlviz.engine.errors import plural
-from tlviz.engine.stack import Strand, strands_through
 from tlviz.notation.containers.figure import Stamp
 from tlviz.notation.writer import delta_power, edges_text, stack_text
 from tlviz.scene.box import MARGIN, SMALL, Box, Room, curve

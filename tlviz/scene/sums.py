@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from tlviz.engine.diagram import Diagram
-from tlviz.engine.element import Element, in_monomial_basis
+from tlviz.engine.algebra.element import Element, in_monomial_basis
+from tlviz.engine.algebra.polynomial import Polynomial
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.errors import plural
-from tlviz.engine.polynomial import Polynomial
-from tlviz.engine.word import Word
 from tlviz.notation.writer import coefficient_text
 from tlviz.scene.diagram import thumbnail
 from tlviz.scene.shapes import Scene, beside, formula, sheet

@@ -1,10 +1,10 @@
 """The picture that stands for a value in a notebook."""
 
-from tlviz.engine.diagram import Diagram
-from tlviz.engine.drawing import Drawing
-from tlviz.engine.element import Element
-from tlviz.engine.factorization import Factorization
-from tlviz.engine.heap import Heap
+from tlviz.engine.algebra.element import Element
+from tlviz.engine.coxeter.heap import Heap
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.diagrams.factorization import Factorization
 from tlviz.engine.limits import DRAWN_STRANDS, PAGE
 from tlviz.scene.box import Box, Room
 from tlviz.scene.diagram import drawing_scene

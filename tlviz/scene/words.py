@@ -1,8 +1,8 @@
 """Pictures of a word of the symmetric group: the Coxeter graph and the wiring diagram."""
 
-from tlviz.engine.heap import row_numbers
-from tlviz.engine.permutation import cancelling, swapped_by
-from tlviz.engine.word import Word
+from tlviz.engine.coxeter.heap import row_numbers
+from tlviz.engine.coxeter.permutation import cancelling, swapped_by
+from tlviz.engine.coxeter.word import Word
 from tlviz.notation.writer import subscripted
 from tlviz.scene.box import MARGIN, Room, numbered
 from tlviz.scene.diagram import word_stamp

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
-from tlviz.engine.edges import edge_between, is_possible, nodes
+from tlviz.engine.diagrams.edges import edge_between, is_possible, nodes
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import UPLOAD
 from tlviz.lessons import terms

@@ -11,10 +11,10 @@ from panel.util.parameters import get_params_to_inherit
 from panel.widgets import WidgetBase
 from param.parameterized import _syncing, batch_call_watchers, edit_constant
 
-from tlviz.engine.diagram import Diagram
-from tlviz.engine.drawing import Drawing
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError, plural
-from tlviz.engine.factorization import factor
 from tlviz.engine.limits import PAGE
 from tlviz.scene import proof
 from tlviz.scene.diagram import LAYERS

@@ -8,10 +8,10 @@ from functools import lru_cache
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from tlviz.engine.edges import node_name
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.edges import node_name
 from tlviz.engine.errors import listing, plural
 from tlviz.engine.limits import PAGE, UPLOAD
-from tlviz.engine.word import Word
 from tlviz.lessons.terms import glossed
 from tlviz.notation import writer
 from tlviz.render.svg import svg_markup

@@ -7,9 +7,9 @@ from typing import Any
 import param
 from param.parameterized import Comparator, Parameters, resolve_ref
 
-from tlviz.engine.diagram import Diagram
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.factorization import Factorization
 from tlviz.engine.errors import InputError, listing
-from tlviz.engine.factorization import Factorization
 from tlviz.engine.limits import PAGE
 from tlviz.scene.diagram import LAYERS, checked_layers
 

@@ -4,9 +4,9 @@ import json
 import re
 from typing import Any
 
-from tlviz.engine.diagram import Diagram
+from tlviz.engine.algebra.polynomial import Polynomial
+from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.errors import InputError, listing
-from tlviz.engine.polynomial import Polynomial
 from tlviz.notation.source import Source
 from tlviz.notation.writer import coefficient_text, delta_power, word_text
 

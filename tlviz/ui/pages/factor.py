@@ -9,18 +9,18 @@ from functools import partial
 from itertools import islice
 from typing import Self
 
-from tlviz.engine.basis import random_diagram
 from tlviz.engine.chance import Chance
-from tlviz.engine.columns import Columns, Region
-from tlviz.engine.counting import reduced_word_count
-from tlviz.engine.diagram import Diagram, identity, longest, word_product
-from tlviz.engine.drawing import Drawing
+from tlviz.engine.coxeter.counting import reduced_word_count
+from tlviz.engine.coxeter.heap import braids
+from tlviz.engine.coxeter.permutation import permutation_of
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.basis import random_diagram
+from tlviz.engine.diagrams.columns import Columns, Region
+from tlviz.engine.diagrams.diagram import Diagram, identity, longest, word_product
+from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError
-from tlviz.engine.factorization import factor
-from tlviz.engine.heap import braids
 from tlviz.engine.limits import PAGE
-from tlviz.engine.permutation import permutation_of
-from tlviz.engine.word import Word
 from tlviz.lessons.tasks import Work
 from tlviz.notation.reader import Heard, read_diagram, read_drawing
 from tlviz.notation.writer import delta_power, edges_text, subscripted, typeset_word, word_text

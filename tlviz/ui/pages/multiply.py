@@ -6,14 +6,14 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Self
 
-from tlviz.engine import basis
 from tlviz.engine.chance import Chance
-from tlviz.engine.diagram import Diagram, Product, check_same_size, identity, simple
-from tlviz.engine.drawing import Drawing
+from tlviz.engine.diagrams import basis
+from tlviz.engine.diagrams.diagram import Diagram, Product, check_same_size, identity, simple
+from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.stack import stack_product
 from tlviz.engine.errors import InputError, plural
-from tlviz.engine.factorization import factor
 from tlviz.engine.limits import PAGE, STACK
-from tlviz.engine.stack import stack_product
 from tlviz.lessons.tasks import Work
 from tlviz.notation.echo import on_one_line
 from tlviz.notation.expression import Expression

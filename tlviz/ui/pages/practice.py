@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Self
 
-from tlviz.engine.columns import Columns, Region
-from tlviz.engine.drawing import Drawing
+from tlviz.engine.diagrams.columns import Columns, Region
+from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE, WORKSHEET
 from tlviz.notation.reader import Heard, read_diagram, read_drawing

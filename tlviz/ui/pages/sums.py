@@ -6,9 +6,9 @@ from itertools import accumulate
 from math import ceil
 from typing import NamedTuple
 
-from tlviz.engine import basis
-from tlviz.engine.element import Element, first_difference, in_monomial_basis
-from tlviz.engine.factorization import factor
+from tlviz.engine.algebra.element import Element, first_difference, in_monomial_basis
+from tlviz.engine.diagrams import basis
+from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.limits import PAGE
 from tlviz.notation.containers.figure import Stamp
 from tlviz.notation.echo import shortened, typeset

@@ -8,22 +8,22 @@ from itertools import islice
 from typing import Self
 
 from tlviz.engine.chance import Chance
-from tlviz.engine.counting import class_count, reduced_word_count
-from tlviz.engine.diagram import Diagram, word_product
-from tlviz.engine.errors import InputError
-from tlviz.engine.factorization import factor
-from tlviz.engine.heap import Heap, braids, gathered
-from tlviz.engine.limits import LISTED_MOVES, PAGE
-from tlviz.engine.matsumoto import commutation_classes, reduced_words
-from tlviz.engine.moves import move_at, move_between, reduction
-from tlviz.engine.permutation import (
+from tlviz.engine.coxeter.counting import class_count, reduced_word_count
+from tlviz.engine.coxeter.heap import Heap, braids, gathered
+from tlviz.engine.coxeter.matsumoto import commutation_classes, reduced_words
+from tlviz.engine.coxeter.moves import move_at, move_between, reduction
+from tlviz.engine.coxeter.permutation import (
     Permutation,
     is_fully_commutative,
     length,
     permutation_of,
     reduced_word,
 )
-from tlviz.engine.word import Word, checked_word
+from tlviz.engine.coxeter.word import Word, checked_word
+from tlviz.engine.diagrams.diagram import Diagram, word_product
+from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.errors import InputError
+from tlviz.engine.limits import LISTED_MOVES, PAGE
 from tlviz.lessons.tasks import Work
 from tlviz.notation.reader import read_word
 from tlviz.notation.writer import word_text

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterable
 
-from tlviz.engine.edges import whole_number
-from tlviz.engine.errors import InputError, plural
+from tlviz.engine.errors import InputError, plural, whole_number
 from tlviz.engine.limits import ENGINE
 
 Word = tuple[int, ...]

@@ -3,18 +3,13 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from types import MappingProxyType
 from typing import TypeAlias
 
-from tlviz.engine.diagram import Diagram, Product, check_same_size, concatenate, identity
-from tlviz.engine.edges import whole_number
-from tlviz.engine.errors import InputError
-from tlviz.engine.factorization import factor
-from tlviz.engine.limits import ENGINE, Budget, Limits
-from tlviz.engine.polynomial import (
+from tlviz.engine.algebra.polynomial import (
     Polynomial,
     add_product,
     as_polynomial,
@@ -24,7 +19,11 @@ from tlviz.engine.polynomial import (
     steps,
     within_limits,
 )
-from tlviz.engine.word import Word
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.diagram import Diagram, Product, check_same_size, concatenate, identity
+from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.errors import InputError, whole_number
+from tlviz.engine.limits import ENGINE, Budget, Limits
 
 Operand: TypeAlias = "Element | Diagram | Polynomial | int"
 _OVERHEAD = 150  # steps that even the smallest product takes
@@ -34,7 +33,7 @@ _OVERHEAD = 150  # steps that even the smallest product takes
 class Element:
     """A sum of diagrams of one size, with coefficients in Z[δ].
 
-    >>> from tlviz.engine.polynomial import delta
+    >>> from tlviz.engine.algebra.polynomial import delta
     >>> d1 = Element(Diagram.from_word([1]))
     >>> (delta - d1) ** 2 == delta**2 - delta * d1
     True
@@ -108,6 +107,14 @@ class Element:
 
     def __repr__(self) -> str:
         return f"Element({self._terms or {identity(self.strands): 0}})"
+
+
+def _on_diagrams(operation: Callable[..., Element]) -> Callable[..., Element]:
+    return lambda diagram, *others: operation(Element(diagram), *others)
+
+
+for _name in ("add", "radd", "sub", "rsub", "mul", "rmul", "neg", "pow"):
+    setattr(Diagram, f"__{_name}__", _on_diagrams(getattr(Element, f"__{_name}__")))
 
 
 def _element(strands: int, terms: Mapping[Diagram, Polynomial]) -> Element:

@@ -4,14 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from tlviz.engine.edges import Edge, Node, checked, node_name, nodes
+from tlviz.engine.coxeter.word import checked_strands, checked_word
+from tlviz.engine.diagrams.edges import Edge, Node, checked, node_name, nodes
 from tlviz.engine.errors import InputError, listing, plural
-from tlviz.engine.word import checked_strands, checked_word
-
-if TYPE_CHECKING:
-    from tlviz.engine.element import Element, Operand
 
 
 @dataclass(frozen=True, slots=True, init=False, repr=False)
@@ -57,33 +54,12 @@ class Diagram:
     def __repr__(self) -> str:
         return f"Diagram({list(self.edges)})"
 
-    def _element(self) -> Element:
-        from tlviz.engine.element import Element  # which is built on this module
+    if TYPE_CHECKING:
+        # `algebra/element.py` supplies the arithmetic, so that diagrams know nothing of sums.
+        def __mul__(self, other: Any) -> Any: ...
+        def __neg__(self) -> Any: ...
 
-        return Element(self)
-
-    def __mul__(self, other: Operand) -> Element:
-        return self._element() * other
-
-    def __rmul__(self, other: Operand) -> Element:
-        return other * self._element()
-
-    def __add__(self, other: Operand) -> Element:
-        return self._element() + other
-
-    __radd__ = __add__
-
-    def __sub__(self, other: Operand) -> Element:
-        return self._element() - other
-
-    def __rsub__(self, other: Operand) -> Element:
-        return other - self._element()
-
-    def __neg__(self) -> Element:
-        return -self._element()
-
-    def __pow__(self, exponent: int) -> Element:
-        return self._element() ** exponent
+        __rmul__ = __add__ = __radd__ = __sub__ = __rsub__ = __pow__ = __mul__
 
 
 class Product(NamedTuple):

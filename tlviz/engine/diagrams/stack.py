@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tlviz.engine.diagram import Diagram, Product, concatenate
-from tlviz.engine.drawing import Drawing
-from tlviz.engine.edges import Edge, Node, edge_between, nodes
+from tlviz.engine.diagrams.diagram import Diagram, Product, concatenate
+from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.diagrams.edges import Edge, Node, edge_between, nodes
 
 
 class Strand(NamedTuple):

@@ -6,8 +6,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import combinations
 
-from tlviz.engine.diagram import Diagram
-from tlviz.engine.edges import (
+from tlviz.engine.coxeter.word import checked_strands
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.edges import (
     Edge,
     Node,
     checked,
@@ -21,7 +22,6 @@ from tlviz.engine.edges import (
     reading_order,
 )
 from tlviz.engine.errors import InputError, plural
-from tlviz.engine.word import checked_strands
 
 
 @dataclass(frozen=True, slots=True, init=False)

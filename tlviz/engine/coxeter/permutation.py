@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import combinations
 
-from tlviz.engine.word import Word
+from tlviz.engine.coxeter.word import Word
 
 Permutation = tuple[int, ...]
 

@@ -8,8 +8,7 @@ from itertools import zip_longest
 from math import log10
 from typing import TypeVar
 
-from tlviz.engine.edges import whole_number
-from tlviz.engine.errors import InputError
+from tlviz.engine.errors import InputError, whole_number
 from tlviz.engine.limits import ENGINE, Limits
 
 T = TypeVar("T")

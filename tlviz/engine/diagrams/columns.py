@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from tlviz.engine.diagram import Diagram, partners
-from tlviz.engine.edges import Edge, edge_between
+from tlviz.engine.diagrams.diagram import Diagram, partners
+from tlviz.engine.diagrams.edges import Edge, edge_between
 
 
 class Region(NamedTuple):

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from math import comb
 
 from tlviz.engine.chance import Chance
-from tlviz.engine.diagram import Diagram
-from tlviz.engine.edges import Edge, Node
-from tlviz.engine.word import checked_strands
+from tlviz.engine.coxeter.word import checked_strands
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.edges import Edge, Node
 
 
 def catalan(strands: int) -> int:

@@ -3,10 +3,9 @@
 from collections import Counter
 from math import comb, factorial, prod
 
-from tlviz.engine.heap import Heap
-from tlviz.engine.limits import COUNTED_LETTERS, ENGINE, Budget, LimitError, Limits
-from tlviz.engine.matsumoto import neighbouring_classes
-from tlviz.engine.permutation import (
+from tlviz.engine.coxeter.heap import Heap
+from tlviz.engine.coxeter.matsumoto import neighbouring_classes
+from tlviz.engine.coxeter.permutation import (
     Permutation,
     code,
     components,
@@ -17,6 +16,7 @@ from tlviz.engine.permutation import (
     reduced_word,
     swapped,
 )
+from tlviz.engine.limits import COUNTED_LETTERS, ENGINE, Budget, LimitError, Limits
 
 
 def reduced_word_count(w: Permutation, limits: Limits = ENGINE) -> int | None:

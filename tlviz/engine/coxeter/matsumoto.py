@@ -3,10 +3,10 @@
 from collections import deque
 from collections.abc import Iterator
 
-from tlviz.engine.heap import Heap, braids, gathered
-from tlviz.engine.moves import Move, Relation, move_at
-from tlviz.engine.permutation import Permutation, descents, inverse, swapped
-from tlviz.engine.word import Word
+from tlviz.engine.coxeter.heap import Heap, braids, gathered
+from tlviz.engine.coxeter.moves import Move, Relation, move_at
+from tlviz.engine.coxeter.permutation import Permutation, descents, inverse, swapped
+from tlviz.engine.coxeter.word import Word
 
 
 def reduced_words(w: Permutation) -> Iterator[Word]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from enum import Enum
 from typing import NamedTuple
 
-from tlviz.engine.word import Word
+from tlviz.engine.coxeter.word import Word
 
 
 class Relation(Enum):

@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 from itertools import chain
 
-from tlviz.engine.columns import Columns, Region
-from tlviz.engine.diagram import Diagram
-from tlviz.engine.heap import Heap
+from tlviz.engine.coxeter.heap import Heap
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.columns import Columns, Region
+from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.limits import ENGINE
-from tlviz.engine.word import Word
 
 
 @dataclass(frozen=True, slots=True, repr=False)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import chain
 
-from tlviz.engine.word import Word, checked_word
+from tlviz.engine.coxeter.word import Word, checked_word
 
 
 @dataclass(frozen=True, slots=True, init=False, repr=False)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from tlviz.engine.errors import InputError
+from tlviz.engine.errors import InputError, whole_number
 from tlviz.engine.limits import ENGINE
 
 Node = int
@@ -95,13 +95,6 @@ def _pair(edge: Iterable[Node]) -> Edge:
     if a == 0 or b == 0:
         raise InputError("There is no node 0. Nodes are numbered from 1.")
     return a, b
-
-
-def whole_number(value: object, what: str) -> int:
-    """The value as an `int`. NumPy's and SageMath's integers pass; floats and text do not."""
-    if isinstance(value, bool) or not hasattr(value, "__index__"):
-        raise InputError(f"{what} must be a whole number, not {value!r:.40}.")
-    return int(value.__index__())
 
 
 def _check_planar(partner: dict[Node, Node]) -> None:

@@ -1,0 +1,1 @@
+"""Sums of diagrams, and their coefficients."""

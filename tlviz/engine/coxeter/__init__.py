@@ -1,0 +1,1 @@
+"""Coxeter types, and the words and heaps of their groups."""

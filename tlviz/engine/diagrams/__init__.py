@@ -1,0 +1,1 @@
+"""Diagrams, their products, and their factorizations."""
