@@ -9,9 +9,11 @@ markup on a canvas, in SVG and in HTML alike. The licence asks that changed font
 
 import string
 import sys
+from math import cos, pi, sin
 from pathlib import Path
 
 from fontTools import subset
+from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
 
 FONTS = Path(__file__).parents[1] / "tlviz" / "render" / "fonts"
@@ -45,6 +47,41 @@ def cut(font, characters, family, file):
         font.save(FONTS / suffix)
 
 
+def polygon(corners, x, y, radius, turn=1):
+    """A regular polygon, point up. One that turns the other way is a hole."""
+    angles = (pi / 2 - turn * 2 * pi * n / corners for n in range(corners))
+    return [(round(x + radius * cos(a)), round(y + radius * sin(a))) for a in angles]
+
+
+def add_drawn(file):
+    """Marks as large as in the pictures, the bar of a subscript 1̄, and the tilde of a type."""
+    wave = [(-520 + 30 * n, 770 + round(38 * sin(n * pi / 7))) for n in range(15)]
+    disc, triangle = polygon(32, 340, 260, 255), polygon(3, 400, 180, 400)
+    drawn = {
+        "•": (680, [disc]),
+        "○": (680, [disc, polygon(32, 340, 260, 195, -1)]),
+        "▲": (800, [triangle]),
+        "△": (800, [triangle, polygon(3, 400, 180, 280, -1)]),
+        "\N{COMBINING MACRON}": (0, [[(-310, 310), (-310, 355), (-20, 355), (-20, 310)]]),
+        "\N{COMBINING TILDE}": (0, [[*((x, y + 48) for x, y in wave), *wave[::-1]]]),
+    }
+    font = TTFont(FONTS / file)
+    for character, (advance, contours) in drawn.items():
+        pen, name = TTGlyphPen(None), f"uni{ord(character):04X}"
+        for first, *rest in contours:
+            pen.moveTo(first)
+            for point in rest:
+                pen.lineTo(point)
+            pen.closePath()
+        font["glyf"][name] = pen.glyph()
+        font["hmtx"][name] = advance, min(x for x, _ in contours[0])
+        for table in font["cmap"].tables:
+            if table.isUnicode() and table.format != 14:
+                table.cmap[ord(character)] = name
+    font.setGlyphOrder(font["glyf"].glyphOrder)
+    font.save(FONTS / file)
+
+
 def main(mathematics, regular, bold):
     font = TTFont(mathematics)
     glyphs = font.getBestCmap()
@@ -53,6 +90,8 @@ def main(mathematics, regular, bold):
         if table.isUnicode() and table.format != 14:
             table.cmap = dict(mapping)
     cut(font, "".join(map(chr, mapping)), "tlviz Math", {None: "math.ttf", "woff2": "math.woff2"})
+    add_drawn("math.ttf")
+    add_drawn("math.woff2")
     text = string.printable + "–—‘’“”…·×−é"
     cut(TTFont(regular), text, "tlviz Text", {"woff2": "text.woff2"})
     cut(TTFont(bold), text, "tlviz Text", {"woff2": "text-bold.woff2"})

@@ -2,6 +2,7 @@
 
 from hypothesis import strategies as st
 
+from tests.coxeter import bonds
 from tlviz import Diagram, Element
 from tlviz.engine.algebra.polynomial import Polynomial
 from tlviz.engine.chance import Chance
@@ -37,3 +38,21 @@ def elements(strands=4):
 
 # Among the heaviest requests that a page takes: the largest stack, on the Multiply page.
 HEAVY_LINK = "d=" + stack_text([longest(64)] * 24)
+
+
+TYPES = ("B2", "B4", "D4", "D6", "~A2", "~A3", "~A4", "~C2", "~C3", "~C5")
+
+
+@st.composite
+def typed_words(draw, count=1, longest=14, names=TYPES):
+    """A type's name, and some words. Half go from neighbour to neighbour, to keep one cup."""
+    graph = bonds(name := draw(st.sampled_from(names)))
+    walks, words = draw(st.booleans()), []
+    letters = sorted(graph)
+    for _ in range(count):
+        word = []
+        for _ in range(draw(st.integers(0, longest))):
+            word.append(s := draw(st.sampled_from(letters)))
+            letters = sorted([s, *graph[s], *graph[s]] if walks else graph)
+        words.append(tuple(word))
+    return name, *words

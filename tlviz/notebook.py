@@ -25,7 +25,9 @@ def factor(diagram: Diagram | Element) -> Factorization:
     """
     if isinstance(diagram, Element):
         try:
-            diagram, loops = as_product(diagram)
+            diagram, loops, twos = as_product(diagram)
+            if twos:
+                raise InputError("This is a multiple of a diagram, not the diagram itself.")
             if loops:
                 raise InputError(
                     f"This is a diagram with {plural(loops, 'loop')}, each a factor δ."
@@ -48,7 +50,9 @@ def read(text: str, strands: int | None = None) -> Diagram:
     """
     from tlviz.notation.reader import read_diagram
 
-    diagram, loops, _ = read_diagram(text, strands)
+    diagram, loops, _, twos = read_diagram(text, strands)
+    if twos:
+        raise InputError(f"That has {plural(twos, 'factor')} 2. Use read_element, which keeps it.")
     if loops:
         raise InputError(f"That has {plural(loops, 'loop')}. Use read_element, which keeps δ.")
     return diagram

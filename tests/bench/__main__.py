@@ -9,6 +9,7 @@ from tests.bench import engine, internals, pages, server, visits
 
 PARTS = {
     "engine": engine.factoring,
+    "types": engine.types,
     "algebra": engine.algebra,
     "reading": engine.reading,
     "command": engine.command,

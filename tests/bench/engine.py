@@ -11,6 +11,7 @@ from pathlib import Path
 
 from tests.bench.row import Row
 from tlviz import Diagram, Element, factor, read
+from tlviz.engine.coxeter.types import named_type
 from tlviz.engine.diagrams.basis import all_diagrams
 from tlviz.engine.diagrams.diagram import longest
 
@@ -101,3 +102,37 @@ def command():
             yield Row(
                 f"`tlviz factor` on {name}, whole process; `python -c pass`", *times, "ms", 12
             )
+
+
+def types():
+    """Each has about 250,000 letters. Their time includes multiplying the word back."""
+    plain = longest(1000)
+    own = word(plain)
+    first = own.index(1)
+
+    def checkerboard(name):
+        generators = named_type(name).generators
+        rows = [[s for s in generators if s > -1 and s % 2 == odd] for odd in (1, 0)]
+        turns = [[-1, *rows[0][1:]] if name[0] == "D" else rows[0], rows[1], *rows]
+        # In B and D the rows narrow, since the last generator occurs once.
+        is_finite = name[0] != "~"
+        levels = range(998 if is_finite else 500)
+        return [s for n in levels for s in turns[n % 4] if s < 1000 - n * is_finite]
+
+    words = {name: checkerboard(name) for name in ("B999", "D1000", "~A999", "~C998")}
+    rows = [(f"{name}, a checkerboard", name, letters, 3) for name, letters in words.items()]
+    rows += [
+        (
+            "B1000, with a lone ▲",
+            "B1000",
+            (*[s + 1 for s in own[:first]], 2, 1, *[s + 1 for s in own[first:]]),
+            3,
+        ),
+        ("~A2, one long spiral", "~A2", (0, 1, 2) * 83_333, None),
+        ("~C2, one long chain", "~C2", (1, 2, 3, 2) * 62_500, None),
+    ]
+    for title, name, letters, most in rows:
+        diagram = Diagram.from_word(letters, type=name)
+        ours, theirs = best(partial(word, diagram), partial(word, plain))
+        each = 1e6 * ours / len(word(diagram)), 1e6 * theirs / len(own)
+        yield Row(f"`factor`, time a letter in {title}; in type A", *each, "ns", most)

@@ -40,6 +40,9 @@ def test_factor_for_a_program(run):
         "word": [1, 2],
         "rows": [[1], [2]],
         "arrows": [[0, 1]],
+        "type": "A3",
+        "diagram": "1-2 3-1' 4-4' 2'-3'",
+        "twos": 0,
     }
 
 

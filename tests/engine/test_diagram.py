@@ -11,10 +11,17 @@ from tests.strategies import FIGURE_10, FIGURE_15, diagrams, words
 from tlviz import Diagram, InputError
 from tlviz.engine.chance import Chance
 from tlviz.engine.diagrams.basis import all_diagrams, count, diagram_at, random_diagram
-from tlviz.engine.diagrams.diagram import concatenate, identity, longest, simple, word_product
+from tlviz.engine.diagrams.diagram import (
+    concatenate,
+    identity,
+    longest,
+    simple,
+    stack_product,
+    word_product,
+)
 from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.edges import edge_between, is_propagating, nodes
-from tlviz.engine.diagrams.stack import stack_product, strands_through
+from tlviz.engine.diagrams.strands import strands_through
 
 
 @pytest.mark.parametrize(
@@ -55,7 +62,7 @@ def test_a_repr_evaluates_back_and_order_does_not_matter(diagram):
 
 
 def test_figure_10_has_three_loops():
-    assert stack_product(FIGURE_10) == (Diagram.from_word([1, 4]), 3)
+    assert stack_product(FIGURE_10) == (Diagram.from_word([1, 4]), 3, 0)
 
 
 @given(words())
@@ -65,7 +72,7 @@ def test_a_word_gives_the_product_of_its_simple_diagrams(word):
 
 @given(st.lists(diagrams(6, 6), min_size=1, max_size=5))
 def test_tracing_a_stack_finds_the_edges_and_loops_of_its_product(stack):
-    traced, (product, loops) = strands_through([*map(Drawing.of, stack)]), stack_product(stack)
+    traced, (product, loops, _) = strands_through([*map(Drawing.of, stack)]), stack_product(stack)
     assert {strand.ends for strand in traced if not strand.is_loop} == set(product.edges)
     assert sum(strand.is_loop for strand in traced) == loops
 

@@ -65,7 +65,7 @@ def test_theta_is_a_bijection_from_fully_commutative_elements_to_diagrams(k):
     ]
     images = [word_product(reduced_word(w), k) for w in avoiding]
     assert len(set(images)) == len(avoiding)
-    assert set(images) == {(diagram, 0) for diagram in all_diagrams(k)}
+    assert set(images) == {(diagram, 0, 0) for diagram in all_diagrams(k)}
 
 
 @pytest.mark.parametrize(

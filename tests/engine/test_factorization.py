@@ -49,7 +49,7 @@ def test_every_small_diagram(k, catalan):
     for diagram in every:
         found = factor(diagram)
         w = permutation_of(found.word, k)
-        assert word_product(found.word, k) == (diagram, 0)
+        assert word_product(found.word, k) == (diagram, 0, 0)
         assert len(found.word) == sum(a > b for a, b in combinations(w, 2))
         assert not any(a > b > c for a, b, c in combinations(w, 3))
         assert set(found.arrows) == hasse_diagram(found.word)
@@ -59,7 +59,7 @@ def test_every_small_diagram(k, catalan):
 @given(diagrams(30, 120))
 def test_large_diagrams_multiply_back(diagram):
     found = factor(diagram)
-    assert word_product(found.word, diagram.strands) == (diagram, 0)
+    assert word_product(found.word, diagram.strands) == (diagram, 0, 0)
     assert found.rows == Heap(found.word).rows
 
 
@@ -123,6 +123,6 @@ def test_remark_4_6_consecutive_1_regions_are_joined_on_both_sides(diagram):
 def test_corollary_4_8_holds_for_every_reduced_factorization(diagram):
     k = diagram.strands
     halves = +Counter({column: len(crossing(diagram, column)) // 2 for column in range(1, k)})
-    for word in reduced_words(permutation_of(factor(diagram).word, k)):
+    for word in reduced_words(factor(diagram).word):
         assert Diagram.from_word(word, k) == diagram
         assert Counter(word) == halves

@@ -30,7 +30,7 @@ def test_example_2_2_reduces_to_length_five():
 def test_example_2_3_has_four_words_in_two_classes():
     w = permutation_of((1, 2, 3, 4, 2), 5)
     expected = {(1, 2, 3, 4, 2), (1, 2, 3, 2, 4), (1, 3, 2, 3, 4), (3, 1, 2, 3, 4)}
-    assert set(reduced_words(w)) == expected
+    assert set(reduced_words(reduced_word(w))) == expected
     assert class_count(w) == 2
 
 
@@ -47,7 +47,7 @@ def test_a_reduction_is_a_chain_of_moves_that_ends_in_a_reduced_word(word):
 
 def test_a_move_between_two_letters_takes_in_both():
     moves = [move_between((1, 2, 1, 4, 5), place) for place in range(4)]
-    assert moves == [(Relation.BRAID, 0), (Relation.BRAID, 0), (Relation.COMMUTATION, 2), None]
+    assert moves == [*[(Relation.BRAID, 0, 3)] * 2, (Relation.COMMUTATION, 2, 2), None]
 
 
 def test_a_block_covers_the_next_in_its_column_if_nothing_is_between():
@@ -56,7 +56,7 @@ def test_a_block_covers_the_next_in_its_column_if_nothing_is_between():
 
 def test_counts_agree_with_the_graph_of_reduced_words_on_all_of_s5():
     for w in permutations(range(1, 6)):
-        every = list(reduced_words(w))
+        every = list(reduced_words(reduced_word(w)))
         moves, commutations = networkx.empty_graph(every), networkx.empty_graph(every)
         for word in every:
             for other, relation in neighbours(word):
@@ -74,7 +74,7 @@ def test_counts_agree_with_the_graph_of_reduced_words_on_all_of_s5():
 def test_an_element_that_is_not_fully_commutative_shows_a_braid(word):
     w = permutation_of(word, 6)
     reduced = reduced_word(w)
-    assert bool(braids(reduced)) != is_fully_commutative(w)
+    assert any(braids(reduced)) != is_fully_commutative(w)
     for braid in braids(reduced):
         shown, start = gathered(reduced, braid)
         assert Heap(shown) == Heap(reduced)

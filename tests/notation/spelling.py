@@ -47,7 +47,7 @@ def spelt_diagrams(draw, least=STRANDS, most=STRANDS):
         )
         for e in draw(st.permutations(diagram.edges))
     ]
-    others = [dyck_word(diagram), *(write(diagram) for write in writer.FORMS.values())]
+    others = [dyck_word(diagram), *writer.forms(diagram).values()]
     laid_out = around.format(between.join(edges))
     return draw(st.sampled_from([laid_out] * 10 + others)), Element(diagram)
 

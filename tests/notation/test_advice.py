@@ -6,6 +6,7 @@ import pytest
 
 from tlviz import Diagram, InputError, delta
 from tlviz.engine.coxeter.permutation import permutation_of
+from tlviz.engine.coxeter.types import as_type
 from tlviz.engine.limits import ENGINE, PAGE
 from tlviz.notation.reader import read_diagram, read_element, read_expression, read_word
 
@@ -23,7 +24,7 @@ def test_each_way_to_write_digits_run_together_gives_what_it_says():
     pattern = r"Write (.*) for a word, or (.*) for a permutation, or (.*) for one generator\."
     word, permutation, letter = re.search(pattern, refusal(read_word, "3142")).groups()
     assert read_word(word)[0] == (3, 1, 4, 2)
-    assert permutation_of(*read_word(permutation)) == (3, 1, 4, 2)
+    assert permutation_of(read_word(permutation)[0], 4) == (3, 1, 4, 2)
     assert read_word(letter)[0] == (3142,)
 
 
@@ -95,7 +96,7 @@ def test_multiply_takes_what_is_sent_there(read, text):
 @pytest.mark.parametrize("text", ["Permutation([1, 3, 2, 5, 4])", "(2,3)(4,5)"])
 def test_word_takes_what_is_sent_there(read, text):
     assert "tlviz word" in refusal(read, text)
-    assert read_word(text, None, PAGE) == ((2, 4), 5)
+    assert read_word(text, None, PAGE) == ((2, 4), as_type(5))
 
 
 def test_an_equation_is_sent_to_the_algebra_only_from_the_algebra():

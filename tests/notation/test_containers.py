@@ -4,6 +4,7 @@ import pytest
 
 from tlviz import Diagram, InputError, delta
 from tlviz.cli.answers import factor_answer, multiply_answer, word_answer
+from tlviz.engine.coxeter.types import as_type
 from tlviz.notation.echo import echo
 from tlviz.notation.reader import read_diagram, read_element, read_expression, read_word
 
@@ -33,8 +34,8 @@ def test_a_transcript_gives_its_answer_once(text, value):
 
 
 def test_the_command_says_what_a_bare_answer_is():
-    assert read_word("sage: w.reduced_word()\n[3, 1, 2]") == ((3, 1, 2), 4)
-    assert read_word("sage: Permutation([2, 1])\n[2, 1]") == ((1,), 2)
+    assert read_word("sage: w.reduced_word()\n[3, 1, 2]") == ((3, 1, 2), as_type(4))
+    assert read_word("sage: Permutation([2, 1])\n[2, 1]") == ((1,), as_type(2))
 
 
 @pytest.mark.parametrize(
@@ -68,7 +69,7 @@ def test_our_json_reads_back_in_any_layout(order, layout):
     d2 = Diagram.from_word([2], 4)
     assert read_element(again(multiply_answer, "(δ - d2)^3 - 7")) == (delta - d2) ** 3 - 7
     assert read_element(again(multiply_answer, "d2 - d2")) == d2 - d2
-    assert read_word(again(word_answer, "s2 s1 s1")) == ((2,), 4)
+    assert read_word(again(word_answer, "s2 s1 s1")) == ((2,), as_type(4))
 
 
 def figure(text):

@@ -77,7 +77,7 @@ def test_signs_coefficients_and_their_names(text, value):
     ],
 )
 def test_names_for_the_identity(name):
-    assert read_diagram(name) == (identity(1), 0, ())
+    assert read_diagram(name) == (identity(1), 0, (), 0)
     assert read_element(f"{name} - e_2") == 1 - D2
     assert read_diagram(name + "_4").diagram == read_diagram(name + "₄").diagram == identity(4)
 

@@ -6,14 +6,15 @@ from tests.notation.laws import REFUSED, outcome
 from tests.notation.spelling import SOUP, STRANDS, factors, framed, spelt_diagrams
 from tests.strategies import diagrams, elements, words
 from tlviz import Element, delta
+from tlviz.engine.coxeter.types import as_type
 from tlviz.notation import writer
 from tlviz.notation.echo import echo
 from tlviz.notation.reader import read_diagram, read_element, read_expression, read_word
 
 
-@given(diagrams(), st.sampled_from(list(writer.FORMS)))
+@given(diagrams(), st.sampled_from(["tlviz", "SageMath", "GAP", "LaTeX"]))
 def test_every_form_of_a_diagram_reads_back(diagram, form):
-    text = writer.FORMS[form](diagram)
+    text = writer.forms(diagram)[form]
     assert read_diagram(text).diagram == diagram
     assert read_element(text) == diagram
     assert read_expression(text).stack() == [diagram]
@@ -26,8 +27,8 @@ def test_a_stack_reads_back(stack):
 
 @given(words(14), st.sampled_from("ds"))
 def test_every_form_of_a_word_reads_back(word, letter):
-    assert read_word(writer.word_text(word, letter), 14) == (word, 14)
-    assert not word or read_word(writer.typeset_word(word, letter), 14) == (word, 14)
+    assert read_word(writer.word_text(word, letter), 14) == (word, as_type(14))
+    assert not word or read_word(writer.typeset_word(word, letter), 14) == (word, as_type(14))
 
 
 @given(elements())

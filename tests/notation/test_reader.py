@@ -2,6 +2,7 @@ import pytest
 
 from tlviz import Diagram, InputError
 from tlviz.engine.coxeter.permutation import permutation_of
+from tlviz.engine.coxeter.types import as_type
 from tlviz.notation.reader import read_diagram, read_element, read_expression, read_word
 
 D1_D2 = Diagram([(1, 2), (3, -1), (-2, -3)])
@@ -88,12 +89,12 @@ def test_the_engine_reads_five_million_letters_and_a_hundred_thousand_strands():
 
 @pytest.mark.parametrize("text", ["d^2_1 d_2", "d^{2}_{1}d_2", r"\sigma^2_{1} \sigma^1_2"])
 def test_a_power_may_come_before_its_subscript(text):
-    assert read_word(text) == ((1, 1, 2), 3)
+    assert read_word(text) == ((1, 1, 2), as_type(3))
     assert read_element(text) == read_element("δ d1 d2")
 
 
 def test_a_word_of_the_group_is_never_multiplied_out_in_the_algebra():
-    assert read_word(r"{s_1 s_2}\cdot{s_1}") == ((1, 2, 1), 3)
+    assert read_word(r"{s_1 s_2}\cdot{s_1}") == ((1, 2, 1), as_type(3))
     with pytest.raises(InputError, match="not a word"):
         read_word("[1,2]*[1,2]")
 
@@ -122,7 +123,7 @@ def test_bare_numbers_are_a_word_where_one_is_expected(text, word):
     ],
 )
 def test_a_permutation_gives_a_reduced_word(text, line, length):
-    word, strands = read_word(text)
+    word, (_, strands) = read_word(text)
     assert (permutation_of(word, strands), len(word)) == (line, length)
 
 
@@ -140,5 +141,5 @@ def test_a_permutation_gives_a_reduced_word(text, line, length):
 )
 def test_one_rule_gives_the_strands(text, current, strands):
     assert read_diagram(text, current=current).diagram.strands == strands
-    assert read_word(text, current=current)[1] == strands
+    assert read_word(text, current=current)[1].strands == strands
     assert read_expression(text, current=current).strands == strands

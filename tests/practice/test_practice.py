@@ -8,7 +8,6 @@ import pytest
 from tests.strategies import FIGURE_10, FIGURE_15
 from tlviz import Diagram, Heap, InputError, factor
 from tlviz.engine.coxeter.matsumoto import reduced_words
-from tlviz.engine.coxeter.permutation import permutation_of
 from tlviz.engine.diagrams.columns import Region
 from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.practice import marking
@@ -57,7 +56,7 @@ def test_a_solution_gives_the_answer():
 
 
 def test_all_84_reduced_factorizations_are_right():
-    words = list(reduced_words(permutation_of(WORD, 7)))
+    words = list(reduced_words(WORD))
     assert [marking.mark_factorization(FIGURE_15, word).is_right for word in words] == [True] * 84
 
 

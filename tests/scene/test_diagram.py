@@ -12,9 +12,10 @@ from tlviz.engine.diagrams.basis import all_diagrams, random_diagram
 from tlviz.engine.diagrams.diagram import longest
 from tlviz.scene.box import NARROW, WIDE, Box
 from tlviz.scene.captions import caption
-from tlviz.scene.diagram import LAYERS, Look, diagram_scene, thumbnail
+from tlviz.scene.diagram import LAYERS, Look, diagram_scene
+from tlviz.scene.drawing import thumbnail
 from tlviz.scene.heap import block_inks, hasse_scene, heap_scene
-from tlviz.scene.proof import STEPS, figure, heap_of, look_at
+from tlviz.scene.proof import figure, heap_of, look_at
 from tlviz.scene.shapes import Dot, Scene, beside, straight
 from tlviz.scene.simple import isotopy
 from tlviz.scene.sums import prefix
@@ -150,4 +151,4 @@ def test_captions_speak_of_the_diagram_on_screen():
     assert "Pull the factors" in caption(FIGURE_15, 10)
     assert "Pull the rows of factors" in caption(longest(12), 10)
     for diagram in (*all_diagrams(1), *all_diagrams(3)):
-        assert len({caption(diagram, step) for step in range(1, len(STEPS))}) == 10
+        assert len({caption(diagram, step) for step in range(1, 11)}) == 10

@@ -158,7 +158,7 @@ def test_an_action_does_what_it_says(kind, link, action, result):
     ("kind", "link", "action", "message"),
     [
         (Factor, "d=d2 d1", "do=lift&column=1", "no top block"),
-        (Multiply, "k=2" + "&edges=none" * 24, "do=add&column=0", "limit of 24 diagrams"),
+        (Multiply, "k=2" + "&edges=none" * 24, "do=box", "limit of 24 diagrams"),
         (Multiply, "k=2", "do=retype&box=0&text=d1 d1", "has a loop"),
         (Words, "w=s1^2500", "do=add&column=1", "limit of 2,500 letters"),
         (Practice, "seed=a", "do=merge&with=seed=b", "another set"),

@@ -11,7 +11,7 @@ from tlviz import Diagram, Editor, InputError
 
 D1 = Diagram([(1, 2), (-1, -2), (3, -3)])
 D2 = Diagram([(1, -1), (2, 3), (-2, -3)])
-NAMES = ["value", "strands", "layers", "step", "disabled", "factorization"]
+NAMES = ["value", "type", "strands", "layers", "step", "disabled", "factorization"]
 
 
 def state(editor):
@@ -135,7 +135,7 @@ def test_two_editors_may_follow_each_other():
 def test_rx_and_a_panel_of_parameters_work_both_ways():
     editor = Editor(D1)
     word, controls = editor.rx.pipe(tlviz.factor).word, pn.Param(editor)
-    widgets = {widget.label: widget for widget in controls.layout[1:7]}
+    widgets = {widget.label: widget for widget in controls.layout[1:8]}
     assert {label.lower() for label in widgets} == set(NAMES)
     act(editor, "type", text="d3 d2")
     assert (word.rx.value, widgets["Strands"].value) == ((3, 2), 4)

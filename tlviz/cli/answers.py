@@ -3,18 +3,24 @@
 import json
 from argparse import Namespace
 from collections.abc import Callable
+from itertools import groupby
 
 from tlviz.cli.inputs import file_text, one_input, say_heard
 from tlviz.engine.algebra.element import Element, first_difference, in_monomial_basis
-from tlviz.engine.coxeter.counting import class_count, reduced_word_count
-from tlviz.engine.coxeter.permutation import is_fully_commutative, length, permutation_of
+from tlviz.engine.coxeter.group import group_element
+from tlviz.engine.coxeter.types import BAR
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError
 from tlviz.notation.expression import Expression
 from tlviz.notation.files import batch_lines
 from tlviz.notation.reader import Heard, read_diagram, read_expression, read_word
-from tlviz.notation.writer import delta_power, edges_text, element_text, word_text
+from tlviz.notation.writer import (
+    diagram_text,
+    element_text,
+    scale_text,
+    word_text,
+)
 
 Answer = Callable[[str, int | None, bool, Heard], str]
 
@@ -47,17 +53,19 @@ def answer_all(answer: Answer, options: Namespace) -> int:
 
 
 def factor_answer(text: str, strands: int | None, as_json: bool, heard: Heard) -> str:
-    diagram, loops, _ = read_diagram(text, strands, heard=heard)
+    diagram, loops, _, twos = read_diagram(text, strands, heard=heard)
     found = factor(diagram)
     if as_json:
         fields = {"strands": diagram.strands, "edges": diagram.edges, "loops": loops}
-        return json.dumps(fields | {"word": found.word, "rows": found.rows, "arrows": found.arrows})
+        fields |= {"word": found.word, "rows": found.rows, "arrows": found.arrows}
+        more = {"type": str(diagram.type), "diagram": diagram_text(diagram), "twos": twos}
+        return json.dumps(fields | more)
     word = " · ".join(map(word_text, found.rows)) or "id"
     return _table(
         {
             "strands": diagram.strands,
-            "diagram": edges_text(diagram.edges),
-            "factors": f"{delta_power(loops)} {word}".strip(),
+            "diagram": diagram_text(diagram),
+            "factors": f"{scale_text(loops, twos)} {word}".strip(),
             "heap": _heap_text(found.rows),
         }
     )
@@ -67,6 +75,7 @@ def multiply_answer(text: str, strands: int | None, as_json: bool, heard: Heard)
     sides = read_expression(text, strands, heard=heard).sides()
     if as_json:
         fields = {"strands": sides[0].strands, "terms": _terms(sides[-1])}
+        fields |= {"type": str(sides[0].type)}
         if sides[1:]:
             gap = first_difference(sides)
             fields |= {"equal": gap is None, "difference": _terms(gap[1]) if gap else []}
@@ -86,20 +95,23 @@ def multiply_answer(text: str, strands: int | None, as_json: bool, heard: Heard)
 def _terms(element: Element) -> list[dict[str, object]]:
     return [
         {"edges": diagram.edges, "word": word, "coefficient": coefficient.coefficients}
+        | ({} if diagram.type.is_a else {"diagram": diagram_text(diagram)})
         for word, diagram, coefficient in in_monomial_basis(element)
     ]
 
 
 def word_answer(text: str, strands: int | None, as_json: bool, heard: Heard) -> str:
-    word, strands = read_word(text, strands, heard=heard)
-    w = permutation_of(word, strands)
-    fields = {
-        "permutation": w,
-        "length": (shortest := length(w)),
-        "reduced": shortest == len(word),
-        "fully_commutative": is_fully_commutative(w),
-        "reduced_word_count": reduced_word_count(w),
-        "class_count": class_count(w),
+    w = group_element(*read_word(text, strands, heard=heard))
+    fields: dict[str, object] = {"permutation": w.one_line}
+    if not w.type.is_a:
+        reduced = w.reduced_word
+        fields = {"type": str(w.type), "word": reduced if as_json else word_text(reduced, "s")}
+    fields |= {
+        "length": (shortest := w.length),
+        "reduced": shortest == len(w.word),
+        "fully_commutative": w.is_fully_commutative,
+        "reduced_word_count": w.word_count(),
+        "class_count": w.class_count(),
     }
     if as_json:
         return json.dumps(fields)
@@ -112,6 +124,8 @@ def _spoken(value: object) -> str:
             return "not counted: past the limit on counting"
         case bool():
             return "yes" if value else "no"
+        case str():
+            return value
         case tuple():
             return " ".join(map(str, value))
     return f"{value:,}"
@@ -132,14 +146,15 @@ def _heap_text(rows: tuple[Word, ...]) -> str:
     """
     if not rows:
         return "empty"
-    left, right = min(row[0] for row in rows), max(row[-1] for row in rows)
+    left, right = min(abs(row[0]) for row in rows), max(abs(row[-1]) for row in rows)
     if right - left >= WIDEST_HEAP or len(rows) > TALLEST_HEAP:
         return f"too large to draw: {len(rows):,} rows over {right - left + 1:,} columns"
-    half = max(3, (len(str(right)) + 4) // 2)
+    half = max(3 + any(BAR in row for row in rows), (len(str(right)) + 4) // 2)
     lines = []
     for row in rows:
         line = ""
-        for i in row:
-            line = line.ljust((i - left) * half) + f"[{f's{i}':^{2 * half - 2}}]"
+        for column, letters in groupby(row, abs):
+            names = word_text(tuple(letters), "s").replace(" s", ",")
+            line = line.ljust((column - left) * half) + f"[{names:^{2 * half - 2}}]"
         lines.append(line)
     return "\n".join(lines)

@@ -30,12 +30,19 @@ def parser() -> ArgumentParser:
     commands = main.add_subparsers(required=True, metavar="COMMAND")
 
     def command(name: str, summary: str) -> ArgumentParser:
-        return commands.add_parser(name, help=summary, description=f"{summary.capitalize()}.")
+        return commands.add_parser(
+            name, help=summary, description=f"{summary[0].upper()}{summary[1:]}."
+        )
 
     for name, answer, summary, example in [
-        ("factor", factor_answer, "factor a diagram", '"1-2 3-1\' 2\'-3\'" or "d1 d2"'),
+        (
+            "factor",
+            factor_answer,
+            "factor a diagram",
+            '"1-2 3-1\' 2\'-3\'", "d1 d2" or "B3: d1 d2"',
+        ),
         ("multiply", multiply_answer, "work out an expression", '"(delta - d1)^2"'),
-        ("word", word_answer, "study a word of the symmetric group", '"s1 s2 s1"'),
+        ("word", word_answer, "study a word of a Coxeter group", '"s1 s2 s1"'),
     ]:
         questions = command(name, summary)
         _inputs(questions, example, batch=True)
@@ -53,7 +60,7 @@ def _draw(command: ArgumentParser) -> None:
     add = command.add_argument
     add("-o", "--output", required=True, metavar="F", help="a .svg, .png or .tex file")
     add("--view", choices=VIEWS, default=VIEWS[0], help="what to draw (default: %(default)s)")
-    add("--step", type=int, default=0, metavar="N", help="a step of the proof, from 1 to 10")
+    add("--step", type=int, default=0, metavar="N", help="a step of the proof, from 1")
     layers = "box, nodes, edges, columns, shading, arrows, labels, heap"
     add("--layers", metavar="A,B", help=f"draw only these of: {layers}")
     add("--hide", default="", metavar="A,B", help="leave these layers out")
@@ -67,6 +74,7 @@ def _worksheet(command: ArgumentParser) -> None:
     name.add_argument("--set", metavar="NAME", help="the name of the set, as on the Practice page")
     name.add_argument("--seed", help=SUPPRESS)  # docs/formats.md has it
     add("--level", type=int, choices=(1, 2, 3), default=1)
+    add("--type", choices=("A", "B", "D"), default="A", help="(default: %(default)s)")
     kinds = "mixed (the default), shade, factor, draw, multiply or decide"
     add("--kind", help=f"{kinds}; or counts by kind, as in shade:2,factor:3")
     add("--count", type=int, metavar="N", help="how many (default: 10)")

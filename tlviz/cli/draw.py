@@ -5,10 +5,11 @@ from pathlib import Path
 
 from tlviz.cli.inputs import one_input, save, say, say_heard
 from tlviz.cli.png import png_file
-from tlviz.engine.coxeter.heap import braids
+from tlviz.engine.coxeter.heap import first_braid
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.rule import price
 from tlviz.engine.errors import InputError, plural
 from tlviz.engine.limits import DRAWN_LETTERS, DRAWN_STRANDS
 from tlviz.notation.expression import Expression
@@ -40,8 +41,6 @@ def draw(options: Namespace) -> None:
     if suffix not in FORMATS or (options.view == "slides" and suffix != "tex"):
         endings = ".tex" if options.view == "slides" else ".svg, .png or .tex"
         raise InputError(f"The name of the output must end in {endings}.")
-    if not 0 <= options.step <= proof.STACK:
-        raise InputError(f"The steps are 1 to {proof.STACK}.")
     hidden = _layers(options.hide)
     if options.layers is not None:
         hidden |= frozenset(LAYERS) - _layers(options.layers)
@@ -54,6 +53,10 @@ def draw(options: Namespace) -> None:
     else:
         reading = read_diagram(one_input(options), options.strands, heard=heard)
         DRAWN_STRANDS.check(reading.diagram.strands)
+        if not reading.diagram.type.family.is_finite:
+            DRAWN_LETTERS.check(price(reading.diagram))
+        if not 0 <= options.step <= (last := len(proof.sequence(reading.diagram)) - 1):
+            raise InputError(f"The steps are 1 to {last}.")
         content, remark = _of_reading(reading, hidden, suffix, options)
         save(options.output, content)
     say_heard(heard)
@@ -65,7 +68,7 @@ def _of_reading(
     reading: Reading, hidden: frozenset[str], suffix: str, options: Namespace
 ) -> tuple[bytes, str]:
     """A file's content, and a remark on what it does not show."""
-    diagram, loops, word = reading
+    diagram, loops, word, twos = reading
     shortest = len(factor(diagram).word)
     remarks = []
     if word and len(word) > shortest:
@@ -77,6 +80,8 @@ def _of_reading(
         )
     if loops:
         remarks.append(f"This view omits {plural(loops, 'loop')}. See --view sum.")
+    if twos:
+        remarks.append(f"This view omits {plural(twos, 'factor')} of 2. See --view sum.")
     if options.view == "slides":
         return files.slides(diagram, hidden, options.grey), " ".join(remarks)
     return FORMATS[suffix](_of_diagram(diagram, hidden, options)), " ".join(remarks)
@@ -84,9 +89,9 @@ def _of_reading(
 
 def _heap_of_word(word: Word, diagram: Diagram, is_grey: bool) -> Scene:
     """The heap of a word as it stands, with its first braid in pink as on the Words page."""
-    pink = () if is_grey else next(iter(braids(word)), ())
+    pink = () if is_grey else first_braid(word, diagram.type)
     room = proof.room_for(diagram)
-    return heap_scene(word, diagram.strands, room, block_inks(word, is_grey, pink))
+    return heap_scene(word, diagram.type, room, block_inks(word, is_grey, pink, diagram.type))
 
 
 def _layers(text: str) -> frozenset[str]:
@@ -94,7 +99,8 @@ def _layers(text: str) -> frozenset[str]:
 
 
 def _of_diagram(diagram: Diagram, hidden: frozenset[str], options: Namespace) -> Scene:
-    step = {"simple": proof.ISOTOPY, "stack": proof.STACK}.get(options.view, options.step)
+    chosen = proof.sequence(diagram)[options.step]
+    step = {"simple": proof.ISOTOPY, "stack": proof.STACK}.get(options.view, chosen)
     look, room = proof.look_at(step, hidden, options.grey), proof.room_for(diagram)
     if options.view == "all":
         return proof.figure(diagram, step, look)
@@ -114,4 +120,6 @@ def _from_page(options: Namespace, heard: list[Expression]) -> tuple[Scene, str]
         return view.pictures[title](), view.remarks.get(title, "")
     if options.view == "product":
         raise InputError("That is not a plain product of a few diagrams. Try --view sum.")
+    if options.view == "wiring":
+        raise InputError("Only type A has a wiring diagram. Try --view coxeter or --view hasse.")
     raise InputError("The graph is too large to draw. For its counts, use tlviz word.")

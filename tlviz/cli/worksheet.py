@@ -4,6 +4,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from tlviz.cli.inputs import save
+from tlviz.engine.coxeter.types import FAMILIES
 from tlviz.engine.errors import InputError, listing
 from tlviz.practice.exercises import KINDS, MIXED, ExerciseSet
 from tlviz.practice.sets import USUAL_COUNT, NamedSet
@@ -25,9 +26,12 @@ def _chosen(options: Namespace) -> ExerciseSet | NamedSet:
     if options.seed is None:
         if options.set is None:
             raise InputError("Give the set a name, as in --set week3.")
+        family = FAMILIES[options.type]
         return NamedSet.of(
-            options.set.strip(), options.level, options.kind, options.count, options.own
+            options.set.strip(), options.level, options.kind, options.count, options.own, family
         )
+    if options.type != "A":
+        raise InputError("A seed has type A. For another type, use --set.")
     kinds = (MIXED, *KINDS)
     if options.own or options.kind not in (None, *kinds):
         raise InputError(f"A seed's kinds are {listing(kinds)}. To compose a sheet, use --set.")

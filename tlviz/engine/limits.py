@@ -108,6 +108,7 @@ LESSON = Limit(100_000, "characters in a lesson")
 SLIDES = Limit(100, "slides in a lesson")
 LINK = Limit(1_000_000, "characters in a link")
 UPLOAD = Limit(4_000_000, "bytes in a file opened on a page")
+LISTED_LETTERS = Limit(600_000, "letters tried in listing a basis by length")
 LISTED_MOVES = Limit(600, "moves in a reduction on a page")
 # Past these, pdflatex runs out of memory.
 TIKZ_FIGURE = Limit(8_000, "shapes in a TikZ figure (switch off some layers, or save as SVG)")

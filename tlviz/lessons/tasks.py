@@ -7,17 +7,15 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from tlviz.engine.coxeter.counting import class_count, reduced_word_count
-from tlviz.engine.coxeter.permutation import length, permutation_of
+from tlviz.engine.coxeter.group import GroupElement, group_element
 from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams.columns import Columns
 from tlviz.engine.diagrams.diagram import Diagram, widened
-from tlviz.engine.diagrams.edges import edge_name, is_propagating
+from tlviz.engine.diagrams.edges import is_propagating
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError, listing, plural
 from tlviz.engine.limits import PAGE
 from tlviz.notation.reader import read_diagram, read_word
-from tlviz.notation.writer import subscripted
+from tlviz.notation.writer import difference, subscripted, typeset_type
 
 
 class Work(NamedTuple):
@@ -25,6 +23,7 @@ class Work(NamedTuple):
 
     diagram: Diagram  # on Words, that of the word in the algebra
     loops: int = 0
+    twos: int = 0
     word: Word = ()
     stack: tuple[Diagram, ...] = ()
 
@@ -39,14 +38,15 @@ def _boxes(work: Work, is_wanted: Callable[[int], bool]) -> int:
     return sum(is_wanted(len(factor(diagram).word)) for diagram in work.stack)
 
 
-def _w(work: Work) -> tuple[int, ...]:
-    return permutation_of(work.word, work.diagram.strands)
+def _w(work: Work) -> GroupElement:
+    return group_element(work.word, work.diagram.type)
 
 
 _DIAGRAM = {
     "strands": Count("strand", lambda w: w.diagram.strands),
     "through": Count("propagating edge", lambda w: sum(map(is_propagating, w.diagram.edges))),
     "loops": Count("loop", lambda w: w.loops),
+    "twos": Count("factor", lambda w: w.twos, "So far it has {} of 2."),
     "factors": Count("factor", lambda w: len(factor(w.diagram).word), "So far it needs {}."),
     "rows": Count("row", lambda w: len(factor(w.diagram).rows)),
     "arrows": Count("arrow", lambda w: len(factor(w.diagram).arrows)),
@@ -58,9 +58,9 @@ _STACK = {
 _WORD = {
     "strands": _DIAGRAM["strands"],
     "letters": Count("letter", lambda w: len(w.word)),
-    "length": Count("letter", lambda w: length(_w(w)), "So far it reduces to {}."),
-    "words": Count("reduced word", lambda w: reduced_word_count(_w(w), PAGE)),
-    "classes": Count("commutation class", lambda w: class_count(_w(w), PAGE)),
+    "length": Count("letter", lambda w: _w(w).length, "So far it reduces to {}."),
+    "words": Count("reduced word", lambda w: _w(w).word_count(PAGE)),
+    "classes": Count("commutation class", lambda w: _w(w).class_count(PAGE)),
 }
 COUNTS = {"factor": _DIAGRAM, "multiply": _DIAGRAM | _STACK, "words": _WORD}
 _SIGNS = {"=": operator.eq, ">=": operator.ge, "<=": operator.le}
@@ -102,7 +102,7 @@ def _count(name: str, route: str) -> Count:
             sentence = f"So far it has {{}} ${subscripted('d', i)}$."
             return Count("factor", lambda w: factor(w.diagram).word.count(i), sentence)
         sentence = f"So far it has {{}} across column {i}."
-        return Count("edge", lambda w: sum(Columns.of(w.diagram).edge_counts[i : i + 1]), sentence)
+        return Count("edge", lambda w: 2 * [*map(abs, factor(w.diagram).word)].count(i), sentence)
     if name not in COUNTS[route]:
         names = [*COUNTS[route], *(() if route == "words" else ("d2", "column2"))]
         raise InputError(
@@ -119,6 +119,8 @@ def _condition(text: str, route: str) -> Condition:
         return lambda work: "" if work.word == word else "Keep going."
     if name == "diagram" and route != "words":
         target = read_diagram(value, None, PAGE)
+        if target.twos:
+            raise InputError("Give the diagram without its 2s, and add “and twos = …”.")
         if target.loops:
             raise InputError("Give the diagram without its loops, and add “and loops = …”.")
         return lambda work: _unlike(work.diagram, target.diagram)
@@ -140,8 +142,9 @@ def _condition(text: str, route: str) -> Condition:
 
 def _unlike(made: Diagram, target: Diagram) -> str:
     """Vertical strands on the right make no difference."""
-    k = max(made.strands, target.strands)
-    wrong = [edge for edge in widened(made, k).edges if edge not in widened(target, k).edges]
-    if not wrong:
-        return ""
-    return f"So far it has the edge ${edge_name(wrong[0])}$, which does not belong."
+    if made.type.is_a and target.type.is_a:
+        k = max(made.strands, target.strands)
+        made, target = widened(made, k), widened(target, k)
+    elif made.type != target.type:
+        return f"So far it has type ${typeset_type(made.type)}$."
+    return "" if made == target else f"So far it has {difference(made, target)}."

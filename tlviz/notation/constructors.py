@@ -4,7 +4,8 @@ import re
 from collections import defaultdict
 from typing import NamedTuple
 
-from tlviz.engine.coxeter.word import Word, checked_strands
+from tlviz.engine.coxeter.types import checked_strands
+from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram, check_fits, widened
 from tlviz.engine.diagrams.edges import nodes
 from tlviz.notation.dyck import dyck_diagram, is_dyck
@@ -43,6 +44,8 @@ def function(source: Source, text: str, place: int) -> Function:
 
 def constructed(source: Source, call: Tree) -> Tree:
     (kind, strands, _), place = call.value, call.place
+    if not source.is_a:
+        raise source.error(place, f"this function makes a value of type A, and not {source.type}.")
     argument = call.children[0]
     inside = unbracketed(argument)[0]
     while inside.kind == "call" and inside.value == Function(kind):  # as in T(SetPartition(…))

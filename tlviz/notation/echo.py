@@ -3,13 +3,13 @@
 import re
 from typing import NamedTuple
 
-from tlviz.engine.diagrams.edges import edge_name
+from tlviz.engine.diagrams.marks import names
 from tlviz.engine.errors import plural
 from tlviz.engine.limits import PAGE
 from tlviz.notation.expression import Expression
 from tlviz.notation.spellings import DIGITS, SUPERSCRIPTS, plain_characters
 from tlviz.notation.tree import Tree, folded
-from tlviz.notation.writer import superscripted, typeset_word
+from tlviz.notation.writer import prefixed, superscripted, typeset_word
 
 LONGEST = 120  # characters that are shown
 _MOST = PAGE.letters.most  # of a word or a diagram that are typeset at all
@@ -56,7 +56,8 @@ def on_one_line(expression: Expression) -> str:
     """The text for a field: as it was typed, unless it came in a container or on several lines."""
     source = expression.source
     text = source.text if source.container else source.original
-    return typeset(expression) if source.remarks or "\n" in source.text.strip() else text.strip()
+    is_retyped = source.remarks or "\n" in source.text.strip() or (source.container and source.type)
+    return typeset(expression) if is_retyped else text.strip()
 
 
 def typeset(expression: Expression) -> str:
@@ -65,7 +66,7 @@ def typeset(expression: Expression) -> str:
     if tree.kind == "PERMUTATION":
         tree = Tree("LETTERS", tree.place, expression.word())
     text = folded(tree, lambda part, pieces: _piece(part, pieces, letter))[0]
-    return text[1:-1] if tree.kind == "DIAGRAM" else text
+    return prefixed(expression.type, text[1:-1] if tree.kind == "DIAGRAM" else text)
 
 
 def _piece(tree: Tree, pieces: list[tuple[str, int]], letter: str) -> tuple[str, int]:
@@ -80,14 +81,14 @@ def _piece(tree: Tree, pieces: list[tuple[str, int]], letter: str) -> tuple[str,
             text = "".join(f" {'−' if minus else '+'} {term}" for minus, term in terms)
             return "−" * tree.value[0] + text[3:], _SUM
         case "product":
-            return re.sub(r"(?<=[₀-₉])·(?=[ds])", "", "·".join(held(_PRODUCT))), _PRODUCT
+            return re.sub(r"(?<=[₀-₉\u0304])·(?=[ds])", "", "·".join(held(_PRODUCT))), _PRODUCT
         case "power":
             return superscripted(held(_ATOM)[0], tree.value), _POWER
         case "LETTERS" | "NUMBERS":
             text = typeset_word(tree.value[:_MOST], letter) + "…" * (len(tree.value) > _MOST)
             return text, _PRODUCT if len(tree.value) > 1 else _ATOM
         case "DIAGRAM":
-            edges = " ".join(map(edge_name, tree.value.edges[:_MOST]))
+            edges = " ".join(names(tree.value.edges[:_MOST], tree.value.decoration))
             return f"[{edges}{'…' * (tree.value.strands > _MOST)}]", _ATOM
         case "NUMBER":
             return str(tree.value).replace("-", "−"), _SUM if tree.value < 0 else _ATOM

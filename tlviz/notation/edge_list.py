@@ -3,9 +3,11 @@
 from itertools import chain
 
 from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.decorated import decorated
+from tlviz.engine.diagrams.diagram import Diagram, Product
 from tlviz.engine.diagrams.edges import Edge, Node, node_name
 from tlviz.engine.errors import InputError
+from tlviz.notation.decorations import decoration_in
 from tlviz.notation.source import Source
 from tlviz.notation.tree import BRACKETS, SIDE_BY_SIDE, Tree, parts, unbracketed
 
@@ -13,8 +15,8 @@ LINKS = ("-", "~", ":")
 _NODES = ("NUMBER", "PRIMED")
 
 
-def flat_numbers(tree: Tree) -> Word | None:
-    """The numbers in a list that has no links, signs or primes, and no brackets inside it."""
+def flat_numbers(tree: Tree, least: int = 0) -> Word | None:
+    """The numbers in a list that has no links or brackets inside it, and none too low."""
     inside = unbracketed(tree)[0]
     if inside.kind == "nodes" and not inside.children:
         return ()
@@ -22,7 +24,7 @@ def flat_numbers(tree: Tree) -> Word | None:
     for part in parts(inside):
         if part.kind == "NUMBERS":
             numbers += part.value
-        elif part.kind == "NUMBER" and part.value >= 0:
+        elif part.kind in _NODES and part.value >= least:
             numbers.append(part.value)
         elif part.kind != "nodes" or part.value in (*LINKS, *BRACKETS):
             return None
@@ -30,7 +32,9 @@ def flat_numbers(tree: Tree) -> Word | None:
 
 
 def has_south(tree: Tree) -> bool:
-    return any(p.kind == "EDGES" or (p.kind in _NODES and p.value < 0) for p in parts(tree))
+    return any(
+        p.kind in ("EDGES", "MARKED") or (p.kind in _NODES and p.value < 0) for p in parts(tree)
+    )
 
 
 def is_pair(tree: Tree) -> bool:
@@ -45,6 +49,10 @@ def _edge_list(tree: Tree) -> list[Edge] | Tree:
         part = waiting.pop()
         if part.kind == "EDGES":
             edges += part.value
+        elif part.kind == "MARKED":
+            edges.append(part.value[0])
+        elif part.kind == "EXTRA":
+            continue
         elif part.kind != "nodes":
             return part
         elif is_pair(part):
@@ -93,12 +101,23 @@ def diagram_in(source: Source, tree: Tree) -> Tree:
             source, tree.place, "If this is a list of words or permutations, give one at a time."
         )
     edges = edges_in(source, tree)
+    if source.type and not source.is_a:
+        raw = decoration_in(source, tree, edges)
+        return _multiple(tree.place, decorated(source.type, edges, raw, source.limits))
     try:
         return Tree("DIAGRAM", tree.place, Diagram(edges))
     except InputError:
         if _starts_again(edges):
             raise source.several(tree.place, "diagrams") from None
         raise
+
+
+def _multiple(place: int, product: Product) -> Tree:
+    """A diagram, times the 2s and δs that its marks and loops have left."""
+    diagram = Tree("DIAGRAM", place, product.diagram)
+    powers = (Tree("NUMBER", place, 2), product.twos), (Tree("DELTA", place), product.loops)
+    factors = [Tree("power", place, n, (base,)) if n > 1 else base for base, n in powers if n]
+    return Tree("product", place, None, (*factors, diagram)) if factors else diagram
 
 
 def _starts_again(edges: list[Edge]) -> bool:

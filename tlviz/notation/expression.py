@@ -1,16 +1,21 @@
-"""A text that has been understood: its number of strands, and its value."""
+"""A text that has been understood: its type, and its value."""
 
 from functools import reduce
 from itertools import chain
 
-from tlviz.engine.algebra.element import Arithmetic, Element, scalar
-from tlviz.engine.algebra.polynomial import Polynomial, degree, delta, quantum_integer
+from tlviz.engine.algebra.element import Arithmetic, Element, as_element, scalar
+from tlviz.engine.algebra.polynomial import degree, delta, quantum_integer
 from tlviz.engine.coxeter.permutation import length, reduced_word
-from tlviz.engine.coxeter.word import Word, checked_strands, checked_word
+from tlviz.engine.coxeter.types import (
+    CoxeterType,
+    as_type,
+    check_same_type,
+    check_strands,
+)
+from tlviz.engine.coxeter.word import Word, checked_word
 from tlviz.engine.diagrams.diagram import (
     Diagram,
     check_fits,
-    check_same_size,
     identity,
     simple,
     widened,
@@ -32,9 +37,23 @@ class Expression:
     ) -> None:
         self.source, self.tree, self.letter = source, tree, letter
         self.kinds = {part.kind for part in parts(tree)}
-        self.strands = self._strands(strands, current)
+        self.type = self._type(strands, current)
+        self.strands = self.type.strands
         if source.loop_value is not None:
             self._check_has_no_delta(source.loop_value)
+
+    def _type(self, given: int | None, current: int) -> CoxeterType:
+        if not (type := self.source.type) or type.is_a:
+            return as_type(self._strands(given, current))
+        check_strands(type, given)
+        for part in parts(self.tree):
+            if part.kind in ("DIAGRAM", "PERMUTATION"):
+                own = part.value.type if part.kind == "DIAGRAM" else as_type(len(part.value))
+                check_same_type(type, own)
+            elif part.kind in _WORDS:
+                checked_word(part.value, type)
+            check_strands(type, _size(part))
+        return type
 
     def _strands(self, given: int | None, current: int) -> int:
         """The size given; or that of the diagrams; or the fewest for the words; or the current."""
@@ -42,7 +61,7 @@ class Expression:
         words = (part.value for part in parts(self.tree) if part.kind in _WORDS)
         highest = max(chain.from_iterable(words), default=0)
         for size in sizes:
-            check_same_size(sizes[0], checked_strands(size))
+            check_same_type(as_type(sizes[0]), as_type(size))
         self.source.limits.strands.check(max(highest + 1, given or 0, *sizes[:1]))
         if given is not None:
             check_fits(max(sizes, default=1), given)
@@ -77,22 +96,24 @@ class Expression:
             return word * int(tree.value) if tree.kind == "power" and word else word
 
         folded(self.tree, size)
-        return checked_word(folded(self.tree, letters), self.strands)[0]
+        return checked_word(folded(self.tree, letters), self.type)[0]
 
     def stack(self) -> list[Diagram] | None:
         """The diagrams that the expression multiplies, if that is all, and they are few enough."""
         if self.kinds - {*_WORDS, "IDENTITY", "DIAGRAM", "product"}:
             return None
-        k = self.strands
         factors: list[Diagram | int] = []
         for part in parts(self.tree):
             if part.kind in _WORDS and part.value:
                 factors += part.value[: STACK.most + 1]
             elif part.kind != "product":
-                factors.append(part.value if part.kind == "DIAGRAM" else identity(1))
+                factors.append(part.value if part.kind == "DIAGRAM" else identity(self.type))
         if len(factors) > STACK.most:
             return None
-        return [widened(f, k) if isinstance(f, Diagram) else simple(f, k) for f in factors]
+        return [
+            widened(f, self.strands) if isinstance(f, Diagram) else simple(f, self.type)
+            for f in factors
+        ]
 
     def sides(self) -> list[Element]:
         """The value of each side of an equation, or the one value of anything else."""
@@ -103,7 +124,7 @@ class Expression:
             limits.letters.check(len(self.tree.value))
         arithmetic = Arithmetic(limits)
         sides = self.tree.children if self.tree.kind == "equation" else (self.tree,)
-        return [folded(side, _Evaluation(arithmetic, self.strands)) for side in sides]
+        return [folded(side, _Evaluation(arithmetic, self.type)) for side in sides]
 
     def _check_has_no_delta(self, place: int) -> None:
         """Where a loop is not δ, only what has no δ in it means the same in our algebra."""
@@ -128,11 +149,11 @@ def _size(tree: Tree) -> int | None:
 
 
 class _Evaluation:
-    def __init__(self, arithmetic: Arithmetic, strands: int) -> None:
-        self.arithmetic, self.strands = arithmetic, strands
+    def __init__(self, arithmetic: Arithmetic, type: CoxeterType) -> None:
+        self.arithmetic, self.type = arithmetic, type
 
     def __call__(self, tree: Tree, values: list[Element]) -> Element:
-        arithmetic, k = self.arithmetic, self.strands
+        arithmetic, type = self.arithmetic, self.type
         match tree.kind:
             case "sum":
                 signed = zip(tree.value, values, strict=True)
@@ -141,16 +162,14 @@ class _Evaluation:
                 return reduce(arithmetic.product, values)
             case "power":
                 return arithmetic.power(values[0], tree.value)
-        arithmetic.budget.spend(k)
+        arithmetic.budget.spend(type.strands)
         match tree.kind:
             case "DIAGRAM":
-                return Element(widened(tree.value, k))
+                return Element(widened(tree.value, type.strands))
             case "LETTERS" | "NUMBERS":
-                diagram, loops = word_product(tree.value, k)
-                arithmetic.limits.degree.check(loops)
-                return Element({diagram: Polynomial([0] * loops + [1])})
+                return as_element(word_product(tree.value, type), arithmetic.limits)
             case "QUANTUM":
                 arithmetic.limits.degree.check(abs(tree.value) - 1)
                 arithmetic.budget.spend(tree.value**2 // 256 + abs(tree.value))
-                return scalar(quantum_integer(tree.value), k)
-        return scalar({"NUMBER": tree.value, "DELTA": delta, "IDENTITY": 1}[tree.kind], k)
+                return scalar(quantum_integer(tree.value), type)
+        return scalar({"NUMBER": tree.value, "DELTA": delta, "IDENTITY": 1}[tree.kind], type)

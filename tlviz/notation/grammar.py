@@ -95,6 +95,12 @@ class _Builder(Transformer[Token, Tree]):
     def linked(self, *chain: Tree) -> Tree:
         return _list(max(link.value for link in chain[1::2]), chain[::2])
 
+    def marked(self, *chain: Tree) -> Tree:
+        first, *others, marks = chain
+        if len(others) != 2:
+            return self.linked(first, *others)  # which is refused, as it is no edge
+        return Tree("MARKED", first.place, ((first.value, others[1].value), marks.value))
+
     def sum(self, *chain: Tree) -> Tree:
         terms, signs, is_negative = [], [], False
         for child in chain:

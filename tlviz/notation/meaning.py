@@ -4,6 +4,7 @@ import re
 from itertools import chain, groupby
 
 from tlviz.engine.coxeter.heap import row_numbers
+from tlviz.engine.coxeter.types import ANY_A
 from tlviz.engine.coxeter.word import Word
 from tlviz.notation.constructors import constructed
 from tlviz.notation.dyck import is_dyck
@@ -28,7 +29,9 @@ def as_diagram(source: Source, tree: Tree, letter: str) -> Tree:
         return of_cycles(source, inside)
     if inside.kind == "product" and all(c.kind == "NUMBER" for c in inside.children):
         inside = inside._replace(kind="nodes", value="*")
-    if (word := flat_numbers(inside)) is not None and _has_room_for_word(brackets):
+    if (word := flat_numbers(inside, source.least_letter)) is not None and _has_room_for_word(
+        brackets
+    ):
         if word and (permutation := in_two_lines(source, tree.place, word)):
             return permutation
         _check_is_word(source, inside, brackets, word, letter)
@@ -86,7 +89,9 @@ def _numerals(source: Source, tree: Tree) -> Tree:
         return _side_by_side(source, inside, is_round)
     if is_round and (total := _sum_of(inside)):
         return total
-    if (word := flat_numbers(inside)) is None or not _has_room_for_word(brackets):
+    if (word := flat_numbers(inside, source.least_letter)) is None or not _has_room_for_word(
+        brackets
+    ):
         return diagram_in(source, tree)
     if word and is_round:
         raise source.error(
@@ -148,7 +153,7 @@ def _check_is_word(source: Source, tree: Tree, brackets: str, word: Word, letter
     if tree.kind == "NUMBER" and not brackets and re.fullmatch("[1-9]{2,}", str(tree.value)):
         raise source.error(tree.place, _run_together(source, str(tree.value), letter))
     bits = [*map(int, str(word[0]))] if len(word) == 1 and not brackets else word
-    if len(bits) > 2 and is_dyck(bits):
+    if len(bits) > 2 and source.is_a and is_dyck(bits):
         steps = ", ".join(map(str, bits if len(bits) < 40 else (1, 0, 1, 0)))
         raise source.error(tree.place, f"write a Dyck word as DyckWord([{steps}]).")
     rows = tree.children if tree.value == "\n" else (tree,) * source.has_header
@@ -184,9 +189,13 @@ def _listed_word(source: Source, tree: Tree, is_bracketed: bool) -> Tree:
     if all(letter.kind == "LETTERS" for word in words for letter in word):
         rows = [row for row, word in enumerate(words) for letter in word for _ in letter.value]
         whole = _product(tree.place, [*chain.from_iterable(words)])
-        if len(set(rows)) == len(rows) or (not is_bracketed and row_numbers(whole.value) == rows):
+        if len(set(rows)) == len(rows) or (not is_bracketed and _rows(source, whole) == rows):
             return whole
     raise _list_error(source, tree)
+
+
+def _rows(source: Source, word: Tree) -> list[int]:
+    return row_numbers(word.value, source.type or ANY_A)
 
 
 def _empty_error(source: Source, tree: Tree) -> Exception:

@@ -34,10 +34,14 @@ _LISTS = (
     ("NUMBERS", "[1-9]", rf"(?!{_ROW}[ ,;\t]*+\n){_NUMBER}(?:[\s,;]++{_NUMBER}){{2,}}+"),
 )
 _BARE_LISTS = (*_LISTS, ("LETTERS", LETTER, rf"{_LETTER}(?:,\s*+{_LETTER})++"))
+_TYPED = rf"[ds](?:1'|0|{_NUMBER})(?: *+[ds](?:1'|0|{_NUMBER}))*+"  # a word of another type
 
 
 def plain_list(source: Source, start: int, is_bracketed: bool = False) -> tuple[Tree, int] | None:
     """The token for the plain list that starts here, and its end."""
+    if not source.is_a and (found := re.compile(_TYPED + _FILLS).match(source.text, start)):
+        word = _word(found[0].replace("1'", "-1"), "[^-0-9]+")
+        return Tree("LETTERS", start, word), found.end()
     for kind, first, pattern in _LISTS if is_bracketed else _BARE_LISTS:
         if re.match(first, source.text[start]) and (
             found := re.compile(pattern + _FILLS).match(source.text, start)
@@ -47,8 +51,8 @@ def plain_list(source: Source, start: int, is_bracketed: bool = False) -> tuple[
     return None
 
 
-def _word(text: str) -> Word:
-    numbers = re.sub("[^0-9]+", " ", text.translate(DIGITS)).split(None, ENGINE.letters.most)
+def _word(text: str, gap: str = "[^0-9]+") -> Word:
+    numbers = re.sub(gap, " ", text.translate(DIGITS)).split(None, ENGINE.letters.most)
     ENGINE.letters.check(len(numbers))
     return tuple(map(int, numbers))
 

@@ -1,21 +1,25 @@
 """The one reader behind every text field, link, file and command.
 
 Each function takes `strands`, the size that is asked for. Without it a text has the fewest strands
-that fit, and one that says nothing of its size, such as `id`, keeps the `current` ones. What was
-understood is added to `heard`, for `echo.py` to show.
+that fit, and one that says nothing of its size, such as `id`, keeps the `current` ones. Given a
+type as its size, a text needs no prefix. What was understood is added to `heard`, for `echo.py`.
 """
 
 import re
 from typing import NamedTuple
 
 from tlviz.engine.algebra.element import Element, as_product
-from tlviz.engine.coxeter.word import Word, checked_strands
-from tlviz.engine.diagrams.diagram import Diagram, widened, word_product
+from tlviz.engine.coxeter.types import CoxeterType, Size, as_type, check_same_type, named_type
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.decorated import check_drawable
+from tlviz.engine.diagrams.diagram import Diagram, Product, widened, word_product
 from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import ENGINE, Limits
 from tlviz.notation.containers import opened
+from tlviz.notation.containers.prefix import under_type
+from tlviz.notation.decorations import decoration_in
 from tlviz.notation.edge_list import edges_in, has_south
 from tlviz.notation.expression import Expression
 from tlviz.notation.meaning import as_algebra, as_diagram
@@ -30,16 +34,21 @@ _WORDS = "A diagram has south nodes, such as 1' or -1. Use the Words page, or tl
 
 
 class Reading(NamedTuple):
-    """δ^loops times a diagram, with the word that gave it if the text was one."""
+    """2^twos δ^loops times a diagram, with the word that gave it if the text was one."""
 
     diagram: Diagram
     loops: int = 0
     word: Word | None = None
+    twos: int = 0
+
+    @staticmethod
+    def of(product: Product, word: Word | None = None) -> "Reading":
+        return Reading(product.diagram, product.loops, word, product.twos)
 
 
 def read_diagram(
     text: str,
-    strands: int | None = None,
+    strands: Size | None = None,
     limits: Limits = ENGINE,
     current: int = 1,
     heard: Heard = None,
@@ -49,40 +58,40 @@ def read_diagram(
     >>> read_diagram("1–2 1′–2′") == read_diagram("{{-2, -1}, {1, 2}}")
     True
     >>> read_diagram("$d_1^3$")
-    Reading(diagram=Diagram([(1, 2), (-1, -2)]), loops=2, word=(1, 1, 1))
+    Reading(diagram=Diagram([(1, 2), (-1, -2)]), loops=2, word=(1, 1, 1), twos=0)
     """
     expression = _understood("diagram", text, strands, limits, current, heard)
     if (word := expression.word()) is not None:
-        return Reading(*word_product(word, expression.strands), word)
+        return Reading.of(word_product(word, expression.type), word)
     if expression.kinds & {"NUMBER", "QUANTUM"} and expression.is_scalar:
         raise InputError(f"This is a coefficient, not a diagram. {_MULTIPLY}")
     element = expression.sides()[0]
     try:
-        return Reading(*as_product(element))
+        return Reading.of(as_product(element))
     except InputError as error:
         raise InputError(f"{error} {_MULTIPLY}") from None
 
 
 def read_word(
     text: str,
-    strands: int | None = None,
+    strands: Size | None = None,
     limits: Limits = ENGINE,
     current: int = 1,
     heard: Heard = None,
-) -> tuple[Word, int]:
-    """A word and its number of strands. A diagram stands for its factorization."""
+) -> tuple[Word, CoxeterType]:
+    """A word and its type. A diagram stands for its factorization."""
     expression = _understood("word", text, strands, limits, current, heard)
-    k = expression.strands
+    type = expression.type
     if expression.tree.kind == "DIAGRAM":
-        return factor(widened(expression.tree.value, k)).word, k
+        return factor(widened(expression.tree.value, type.strands)).word, type
     if (word := expression.word()) is None:
         raise InputError(f"This is an expression of the algebra, not a word. {_MULTIPLY}")
-    return word, k
+    return word, type
 
 
 def read_expression(
     text: str,
-    strands: int | None = None,
+    strands: Size | None = None,
     limits: Limits = ENGINE,
     current: int = 1,
     heard: Heard = None,
@@ -91,7 +100,7 @@ def read_expression(
     return _understood("expression", text, strands, limits, current, heard)
 
 
-def read_element(text: str, strands: int | None = None, limits: Limits = ENGINE) -> Element:
+def read_element(text: str, strands: Size | None = None, limits: Limits = ENGINE) -> Element:
     """An element of the algebra.
 
     >>> read_element("d1 d1 - δ d1").terms == {}
@@ -100,18 +109,32 @@ def read_element(text: str, strands: int | None = None, limits: Limits = ENGINE)
     return _understood("element", text, strands, limits, 1, None).sides()[0]
 
 
-def read_drawing(text: str, strands: int, limits: Limits = ENGINE) -> Drawing:
-    """Any number of the edges of a diagram."""
-    limits.strands.check(checked_strands(strands))
-    if not text.strip():
-        return Drawing(strands)
-    return Drawing(strands, edges_in(*_parsed(text, limits)))
+def read_type(text: str, limits: Limits = ENGINE) -> CoxeterType:
+    """
+    >>> read_type("Ã₃")
+    '~A3'
+    """
+    source = under_type(Source.of(f"{text:.40}:", limits))
+    return source.type if source.type and not source.text.strip() else named_type(text)
+
+
+def read_drawing(text: str, size: Size | None, limits: Limits = ENGINE) -> Drawing:
+    """Any number of the edges of a diagram, with any marks that can be drawn on them."""
+    if size is not None:
+        limits.strands.check(as_type(size).strands)
+    if size is not None and not text.strip():
+        return Drawing(size)
+    source, tree = _parsed(text, limits, None if size is None else as_type(size))
+    edges = edges_in(source, tree)
+    drawing = Drawing(size or source.type or 1, edges, decoration_in(source, tree, edges))
+    check_drawable(drawing, limits)
+    return drawing
 
 
 def _understood(
-    wanted: str, text: str, strands: int | None, limits: Limits, current: int, heard: Heard
+    wanted: str, text: str, strands: Size | None, limits: Limits, current: int, heard: Heard
 ) -> Expression:
-    source, tree = _parsed(text, limits)
+    source, tree = _parsed(text, limits, strands)
     letter = "s" if wanted == "word" else "d"
     if tree.kind == "equation":
         tree = _equation(source, tree, wanted)
@@ -121,10 +144,9 @@ def _understood(
         if part.kind == "PERMUTATION" and (wanted != "word" or part is not tree):
             advice = "Give it on its own." if wanted == "word" else _WORDS
             raise source.error(part.place, f"this is a permutation. {advice}")
-    given = source.strands if strands is None else strands
-    expression = Expression(
-        source, tree, given if given is None else checked_strands(given), current, letter
-    )
+    size = source.strands if strands is None else strands
+    given = None if size is None else as_type(size).strands
+    expression = Expression(source, tree, given, current, letter)
     if heard is not None:
         heard.append(expression)
     return expression
@@ -149,10 +171,13 @@ def _equation(source: Source, tree: Tree, wanted: str) -> Tree:
     )
 
 
-def _parsed(text: str, limits: Limits) -> tuple[Source, Tree]:
+def _parsed(text: str, limits: Limits, size: Size | None) -> tuple[Source, Tree]:
     if not isinstance(text, str):
         raise InputError(f"Expected text, not a value of type {type(text).__name__}.")
     source = opened(text, limits)
+    if isinstance(size, CoxeterType) and not (size.is_a and source.is_a):
+        check_same_type(size, source.type or size)
+        source = source._replace(type=size)
     start, end = len(source.text) - len(source.text.lstrip()), len(source.text.rstrip())
     if re.compile(UNSURE).match(source.text, start):
         raise source.error(start, "this could be a size or a letter. Give a size as k = 5.")

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from tlviz.engine.coxeter.types import BAR, CoxeterType
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import Limits
 from tlviz.notation.spellings import DIGITS, INVISIBLE, plain_characters
@@ -22,6 +23,16 @@ class Source(NamedTuple):
     container: str = ""  # what the text was copied out of, if its places are not the user's
     has_header: bool = False
     loop_value: int | None = None  # the place where the text makes a loop something other than δ
+    type: CoxeterType | None = None  # if the text or its reader declares one
+
+    @property
+    def is_a(self) -> bool:
+        return not self.type or self.type.is_a
+
+    @property
+    def least_letter(self) -> int:
+        """A number below this cannot be a letter."""
+        return BAR if self.type and self.type.family.is_forked else 0
 
     @staticmethod
     def of(original: str, limits: Limits, container: str = "") -> Source:

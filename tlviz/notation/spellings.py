@@ -40,6 +40,7 @@ _BRACED = rf"\{{ *{_styled('[0-9]++')} *\}}"
 _SUBSCRIPT = rf"(?:_ *(?:[0-9]++|{_BRACED})|[{SUBSCRIPTS}]++)"
 _STRANDS = rf"(?:{_SUBSCRIPT}|_[nk]{_END}|_\{{[nk]\}})"
 _INDEX = rf"(?:{_WHOLE}|[{SUBSCRIPTS}]++|{_BRACED}|\[ *[0-9]++ *\]|\( *[0-9]++ *\))"
+_BARRED_ONE = r"\\(?:overline|bar) ?(?:\{ *1 *\}|1)"
 # A lone letter, which a generator may follow at once.
 _ALONE = rf"(?:(?![^\W₀-₉⁰¹²³⁴-⁹])|(?={LETTER}[_0-9₀-₉]))"
 _ENVIRONMENT = (
@@ -53,6 +54,21 @@ GENERATOR = rf"{_NAMED}[\s$]{{0,40}}+(?:_ *)?{_INDEX}"
 # What a spreadsheet writes in a broken cell is no comment: the row would vanish unnoticed.
 COMMENT = r"#(?!N/A|NAME\?|[A-Z/0]{3,6}!).*"
 SIZE = r"(?i:k *=|strands *[:=,]?) *[0-9]{1,9}(?=[ $\"]*+(?:[,;:\n)]|\Z))"
+
+# A type may be written B4, B_4, Ã₃, affine A3 or \widetilde{C}_3.
+TYPE = (
+    r"[\s$]*+(?i:type +)?\$?(?:~|(?i:affine) +\$?|\\(?:wide)?tilde ?\{?)?(?P<letter>[A-Ia-dÃã])"
+    rf"[\u0303~]?\}}? ?_?\{{?(?P<rank>[0-9{SUBSCRIPTS}]{{1,9}})\}}{{0,2}}[~$ ]{{0,9}}:(?!=)"
+)
+# These follow an edge. Each mark has a spelling that any keyboard has.
+MARKS = {
+    "•": r"[•●∙*]|\\bullet(?![a-z])",
+    "▲": r"[▲▴^]|\\blacktriangle(?![a-z])",
+    "○": r"[○◦∘o]|\\circ(?![a-z])",
+    "△": r"[△▵ΔA]|\\(?:var)?triangle(?![a-z])",
+}
+WINDING = r"\( *([-+]?) *([0-9]+) *\)"
+EXTRA = rf"(?i)(?P<loop>loop)(?!s)|(?:ring|(?:left|right)[- ]first){_END}"
 
 # Functions, by what they make of their argument. `constructors.py` has a case for each.
 CONSTRUCTORS = {
@@ -89,6 +105,7 @@ TOKENS = {
     rf"|{_styled(_WHOLE)}|(?:np|numpy)\.int[0-9]{{1,2}}\(-?[0-9]+\)",
     "BARRED": r"\\(?:overline|bar) ?(?:\{ *[0-9]+ *\}|[0-9])",
     "PRIME": rf"['`]|\^ ?\{{ ?(?:\\prime|') ?\}}|\^'|(?:\^ ?)?\\prime{_END}",
+    "FORK": rf"{_NAMED}_?(?:\{{ *(?:{_BARRED_ONE}|1'|-1) *\}}|{_BARRED_ONE}|\[-1\])",
     "GENERATOR": rf"{GENERATOR}|(?:{LETTER}|[W$])\.[0-9]++",  # Magma's W.1
     # d^2_1 is typeset just as d_1^2 is.
     "POWERED": rf"{_NAMED} {{0,9}}\^(?:[0-9]++|{_BRACED}){_SUBSCRIPT}",

@@ -25,10 +25,11 @@ _SEPARATORS = ("_COMMA", "_SEMICOLON", "_LINE")  # each parts more clearly than 
 _MARKS = {
     **{"NUMBER": "n", "ONE": "1", "PRIME": "'", "MINUS": "-", "ARROW": "~", "TIE": "~"},
     **{"COLON": ":", "TIMES": "*", "BAR": "|", "STOP": ".", "TAB": "\t", "LINE": "\n"},
+    **{"MARKS": "m", "EXTRA": "x"},
     **dict.fromkeys(("SPACE", "DECORATION", "QUOTE", "WIDE"), " "),
 }
-_ONLY_NODES_HAVE = re.compile(r"['~:|]|n\s*+n")
-_NODE = re.compile(r"[n1](?: *+')?")
+_ONLY_NODES_HAVE = re.compile(r"['~:|mx]|n\s*+n")
+_NODE = re.compile(r"[n1](?: *+')?|[mx]")
 _BARE_EDGES = "To multiply or add edges, put them in brackets, as in -δ [1-2 1'-2']."
 _START, _END = Tree("START", 0), Tree("END", 0)
 
@@ -66,14 +67,14 @@ class _Stretches:
         return [*apart * touches[0], *self._nodes(stretch, shape), *apart * touches[1]]
 
     def _are_nodes(self, shape: str, touches_bracket: bool) -> bool:
-        if "?" in shape or not ("n" in shape or "'" in shape):
+        if "?" in shape or not re.search("[n'x]", shape):
             return False
         if "1" in shape:
             return "'" in shape
         is_sure = bool(_ONLY_NODES_HAVE.search(shape))
         if touches_bracket:  # as in 1-2 (3, 1'), but not in 1 - 2 [1-1']
             is_edge = self.has_only_nodes and shape != shape.strip() == "n-n"
-            return is_edge or (is_sure and bool(re.fullmatch(r"(?s)n.*[n']", shape.strip())))
+            return is_edge or (is_sure and bool(re.fullmatch(r"(?s)n.*[n'mx]", shape.strip())))
         if is_sure:
             return True
         # 1-2 and -1 may be either. They count as nodes, and `meaning.py` can still add them up.
@@ -94,6 +95,12 @@ class _Stretches:
                 raise self.source.unreadable(stretch[shape.rfind("-", 0, start)].place, _BARE_EDGES)
             if name:
                 yield name, Tree("LINK", token.place, max(shape[done:start]))
+            if token.kind in ("MARKS", "EXTRA"):
+                if is_negative:
+                    raise self.source.unreadable(stretch[start - 1].place, EXAMPLES)
+                yield token.kind, token
+                done = node.end()
+                continue
             number = 1 if token.kind == "ONE" else token.value
             value = -number if is_negative or is_primed else number
             yield "NODE", Tree("PRIMED" if is_primed else "NUMBER", token.place, value)

@@ -1,12 +1,15 @@
 """A text cut into tokens by the table of spellings. Every character is in one."""
 
 import re
+from collections import deque
 from collections.abc import Iterator
 from functools import cache
 
+from tlviz.engine.coxeter.types import BAR
 from tlviz.engine.limits import Budget
 from tlviz.notation import spellings
 from tlviz.notation.constructors import function
+from tlviz.notation.decorations import decoration_token
 from tlviz.notation.dyck import dyck_word
 from tlviz.notation.plain import plain_list
 from tlviz.notation.source import Source
@@ -42,6 +45,7 @@ class _Cutter:
         self.source = source
         self.found: list[Tree] = []
         self.last = Tree("START", 0)  # the last token that says something about the value
+        self.recent = deque[Tree](maxlen=4)  # of those, enough for the end of an edge
         self.symbols = Budget(source.limits.symbols)
         self.brackets: list[Tree] = []
         self.quotes: dict[str, int] = {}
@@ -79,12 +83,15 @@ class _Cutter:
         is_lead = self.last.kind == "START" and token.kind in ("COMMA", "SEMICOLON")
         if not (token.kind in BLANKS or token.kind == "SIZE" or is_lead):
             self.last = token
+            self.recent.append(token)
 
     def _whole(self, place: int) -> tuple[Tree, int] | None:
         """A token that is known by where it stands, or by all that follows it."""
         source, text = self.source, self.source.text
         if text[place].isspace():
             return None
+        if decoration := decoration_token(source, place, self.recent):
+            return decoration
         is_start = self.last.kind == "START" and self.has_equals
         if is_start and (name := re.compile(spellings.NAME).match(text, place)):
             return Tree("NAME", place), name.end()
@@ -104,6 +111,9 @@ class _Cutter:
             case "BARRED":
                 yield Tree("NUMBER", place, self._numbers(text)[0])
                 kind = "PRIME"
+            case "PRIME" if self._is_bar():
+                self.found[-1] = self.last = self.last._replace(value=(BAR,))
+                kind = "DECORATION"
             case "PRIME" if self._is_quote(text, place):
                 kind = "QUOTE"
                 self._quote("'", place)
@@ -111,6 +121,10 @@ class _Cutter:
                 self._quote('"', place)
             case "OPEN" | "CLOSE":
                 value = self._bracket(kind, text, place)
+            case "FORK" if source.least_letter != BAR:
+                raise source.error(place, "only type D has this generator. Start with D4:, say.")
+            case "FORK":
+                kind, value = "LETTERS", (BAR,)
             case "GENERATOR":
                 kind, value = "LETTERS", self._generator(text, self._numbers(text)[0], place)
             case "POWERED":
@@ -153,8 +167,10 @@ class _Cutter:
         return -number if "-" in text else number
 
     def _generator(self, text: str, index: int, place: int) -> tuple[int, ...]:
-        """The word of one generator, which is empty for d0."""
+        """The word of one generator, which is empty for d0 in type A."""
         self.source.limits.strands.check(index + 1)
+        if not self.source.is_a:
+            return (index,)
         if index == 0 and not re.search(r"(?i)(?<![a-z])d(?![a-z])", text):
             raise self.source.error(place, "there is no generator 0. They are numbered from 1.")
         return (index,) if index else ()
@@ -162,6 +178,11 @@ class _Cutter:
     def _identity_size(self, text: str) -> int | None:
         numbers = self._numbers(re.split("_|(?=[₀-₉])", text, maxsplit=1)[-1])
         return numbers[0] if numbers else None
+
+    def _is_bar(self) -> bool:
+        """Whether a prime makes the d1 just before it into type D's d1'."""
+        is_after_one = self.found[-1:] == [Tree("LETTERS", self.last.place, (1,))]
+        return is_after_one and not self.source.is_a and "'" not in self.quotes
 
     def _is_quote(self, text: str, place: int) -> bool:
         """Whether a prime is one of Python's quotes, as in ['d1', 'd2'] or '(1,2)(3,4)'."""

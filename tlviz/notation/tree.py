@@ -17,6 +17,8 @@ class Tree(NamedTuple):
     LETTERS      a word in named generators
     NUMBERS      a flat list of three or more numbers, and later any word in numbers
     EDGES        a plain list of edges
+    MARKED       an edge, and its marks or its winding
+    EXTRA        the marks of a loop; or ring, left-first or right-first
     IDENTITY     its number of strands, or None
     QUANTUM      the n of [n]
     DELTA        None
@@ -38,7 +40,7 @@ class Tree(NamedTuple):
     children: tuple[Tree, ...] = ()
 
 
-NUMERALS = frozenset({"NUMBER", "PRIMED", "NUMBERS", "EDGES", "nodes"})
+NUMERALS = frozenset({"NUMBER", "PRIMED", "NUMBERS", "EDGES", "MARKED", "EXTRA", "nodes"})
 BRACKETS = ("(", "[", "{", "<")
 SIDE_BY_SIDE = ""  # the mark between the brackets of (1,2)(3,4)
 

@@ -1,14 +1,19 @@
 """Engine values as text. The reader reads all of it back."""
 
-from collections.abc import Callable, Iterable, Sequence
+import re
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from tlviz.engine.algebra.element import Element, in_monomial_basis
 from tlviz.engine.algebra.polynomial import Polynomial, monomials
-from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams.diagram import Diagram
-from tlviz.engine.diagrams.edges import Edge, Node
-from tlviz.notation.spellings import SUBSCRIPTS, SUPERSCRIPTS
+from tlviz.engine.coxeter.types import ANY_A, CoxeterType
+from tlviz.engine.coxeter.word import Word, letter_name
+from tlviz.engine.diagrams.diagram import Diagram, Product
+from tlviz.engine.diagrams.edges import Edge, Node, edge_name
+from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.marks import names
+from tlviz.engine.diagrams.strands import Edged
+from tlviz.notation.spellings import SUBSCRIPTS, SUPERSCRIPTS, TYPE
 
 _LOWERED = str.maketrans("0123456789", SUBSCRIPTS)
 _RAISED = str.maketrans("0123456789", SUPERSCRIPTS)
@@ -26,12 +31,63 @@ def edges_text(edges: Iterable[Edge]) -> str:
     return " ".join(f"{_node(a)}-{_node(b)}" for a, b in edges)
 
 
-def word_text(word: Word, letter: str = "d") -> str:
-    return " ".join(f"{letter}{i}" for i in word) or "id"
+def drawing_text(drawing: Edged) -> str:
+    """The edges with their decoration, but without their type."""
+    return " ".join(names(drawing.edges, drawing.decoration, lambda edge: edges_text([edge])))
 
 
-def stack_text(diagrams: Iterable[Diagram]) -> str:
-    return " * ".join(f"[{edges_text(diagram.edges)}]" for diagram in diagrams)
+def prefixed(type: CoxeterType, text: str) -> str:
+    return text if type.is_a else f"{type}: {text}"
+
+
+def retyped(text: str, type: CoxeterType) -> str:
+    """Someone's text, with this type in place of any that it starts with."""
+    return prefixed(type, re.sub(rf"\A{TYPE}", "", text).strip())
+
+
+def diagram_text(diagram: Edged) -> str:
+    """
+    >>> diagram_text(Diagram.from_word([0], type="~A2"))
+    "~A2: 1-3(-1) 2-2' 1'-3'(-1)"
+    """
+    return prefixed(CoxeterType(diagram.decoration.family, diagram.strands), drawing_text(diagram))
+
+
+def word_text(word: Word, letter: str = "d", type: CoxeterType = ANY_A) -> str:
+    return prefixed(type, " ".join(letter + _node(i) if i else f"{letter}0" for i in word) or "id")
+
+
+def stack_text(diagrams: Sequence[Diagram]) -> str:
+    return prefixed(diagrams[0].type, " * ".join(f"[{drawing_text(d)}]" for d in diagrams))
+
+
+def product_text(product: Product) -> str:
+    diagram, scale = product.diagram, scale_text(product.loops, product.twos)
+    text = f"{scale} [{drawing_text(diagram)}]" if scale else drawing_text(diagram)
+    return prefixed(diagram.type, text)
+
+
+def difference(made: Diagram, target: Diagram) -> str:
+    """The first thing in one diagram that is not in another, as a phrase."""
+    own, wanted = (names(d.edges, d.decoration) for d in (made, target))
+    if extra := next((edge for edge in made.edges if edge not in target.edges), None):
+        return f"the edge ${edge_name(extra)}$, which does not belong"
+    for edge, ours, theirs in zip(made.edges, own, wanted, strict=False):
+        if ours != theirs:
+            what = "winding" if made.type.family.is_cyclic else "marks"
+            return f"the wrong {what} on the edge ${edge_name(edge)}$"
+    if made.decoration.loops != target.decoration.loops:
+        return "the wrong number of loops in the box"
+    return "its marks in the wrong order of height"
+
+
+def typeset_type(type: CoxeterType) -> str:
+    """
+    >>> typeset_type(ANY_A._replace(strands=4))
+    'A₃'
+    """
+    letter = type.family.name[-1] + "\N{COMBINING TILDE}" * (not type.family.is_finite)
+    return subscripted(letter, type.strands - type.family.spare)
 
 
 @lru_cache(maxsize=512)
@@ -40,7 +96,7 @@ def subscripted(letter: str, index: int) -> str:
     >>> subscripted("s", 12)
     's₁₂'
     """
-    return letter + str(index).translate(_LOWERED)
+    return letter + letter_name(index).translate(_LOWERED)
 
 
 def superscripted(base: str, exponent: int) -> str:
@@ -61,6 +117,15 @@ def delta_power(exponent: int) -> str:
     ['', 'δ', 'δ²']
     """
     return "δ" * exponent if exponent < 2 else superscripted("δ", exponent)
+
+
+def scale_text(loops: int, twos: int) -> str:
+    """
+    >>> scale_text(2, 3), scale_text(0, 40)
+    ('8δ²', '2⁴⁰')
+    """
+    number = superscripted("2", twos) if twos > 10 else str(2**twos) * bool(twos)
+    return number + delta_power(loops)
 
 
 def _signed_sum(terms: Sequence[tuple[str, str]]) -> str:
@@ -95,7 +160,8 @@ def coefficient_text(coefficient: Polynomial) -> tuple[str, str]:
 
 def element_text(element: Element) -> str:
     terms = [(*coefficient_text(c), word) for word, _, c in in_monomial_basis(element)]
-    return _signed_sum([(sign, f"{c} {word_text(word)}".strip()) for sign, c, word in terms])
+    signed = [(sign, f"{c} {word_text(word)}".strip()) for sign, c, word in terms]
+    return prefixed(element.type, _signed_sum(signed))
 
 
 def _lists(diagram: Diagram) -> str:
@@ -107,9 +173,15 @@ def _latex(diagram: Diagram) -> str:
     return rf"\{{{', '.join(blocks)}\}}"
 
 
-FORMS: dict[str, Callable[[Diagram], str]] = {
-    "tlviz": lambda d: edges_text(d.edges),
-    "SageMath": lambda d: f'TemperleyLiebAlgebra({d.strands}, polygen(ZZ, "delta"))({_lists(d)})',
-    "GAP": lambda d: f"Bipartition({_lists(d)})",
-    "LaTeX": _latex,
-}
+def forms(diagram: Diagram) -> dict[str, str]:
+    """The diagram for each program that has such diagrams."""
+    if not diagram.type.is_a:
+        word = factor(diagram).word
+        return {"tlviz": diagram_text(diagram), "Word": word_text(word, type=diagram.type)}
+    algebra = f'TemperleyLiebAlgebra({diagram.strands}, polygen(ZZ, "delta"))'
+    return {
+        "tlviz": diagram_text(diagram),
+        "SageMath": f"{algebra}({_lists(diagram)})",
+        "GAP": f"Bipartition({_lists(diagram)})",
+        "LaTeX": _latex(diagram),
+    }

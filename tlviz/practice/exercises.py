@@ -8,21 +8,27 @@ from enum import Enum
 
 from tlviz.engine.chance import Chance
 from tlviz.engine.coxeter.permutation import is_fully_commutative, length, permutation_of
+from tlviz.engine.coxeter.types import ANY_A, A, CoxeterType, Family, as_type
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.basis import random_diagram
 from tlviz.engine.diagrams.diagram import Diagram, concatenate
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import SEED
-from tlviz.notation.writer import typeset_word
+from tlviz.notation.writer import typeset_type, typeset_word
 
 KINDS = ("shade", "factor", "draw", "multiply", "decide")
+MARKED_KINDS = ("factor", "draw", "multiply")  # those of the other types
 MIXED = "mixed"
 LEVELS = {  # the numbers of strands, and of letters in a factorization
     1: (range(4, 7), range(2, 5)),
     2: (range(5, 8), range(5, 9)),
     3: (range(8, 10), range(10, 17)),
 }
+
+
+def kinds_in(family: Family) -> tuple[str, ...]:
+    return KINDS if family == A else MARKED_KINDS
 
 
 class Status(Enum):
@@ -48,16 +54,23 @@ class Exercise:
     word: Word = ()
 
     @property
+    def type(self) -> CoxeterType:
+        return self.diagrams[0].type if self.diagrams else as_type(self.strands)
+
+    @property
     def question(self) -> str:
         """The task, with mathematics between dollar signs."""
-        return {
+        counts = "the loops and the 2s" if self.type.family.has_four_bond else "the loops"
+        counts = "the loops that leave" if self.type.family.is_forked else counts
+        question = {
             "shade": "Shade the 1-regions of this diagram.",
             "factor": "Write this diagram as a reduced product of simple diagrams.",
             "draw": f"Draw the diagram of ${typeset_word(self.word)}$.",
-            "multiply": "Multiply these two diagrams: draw the product, and count the loops.",
+            "multiply": f"Multiply these two diagrams: draw the product, and count {counts}.",
             "decide": f"Is the word ${typeset_word(self.word, 's')}$ reduced? "
             "If so, is it fully commutative?",
         }[self.kind]
+        return question if self.type.is_a else f"Type ${typeset_type(self.type)}$. {question}"
 
 
 def check_name(name: str, what: str) -> None:
@@ -85,6 +98,10 @@ class ExerciseSet:
     def length(self) -> None:
         return None
 
+    @property
+    def family(self) -> Family:
+        return A
+
     def exercise(self, number: int) -> Exercise:
         kind = KINDS[(number - 1) % len(KINDS)] if self.kind == MIXED else self.kind
         chance = Chance(f"{self.seed}/{self.level}/{kind}/{number}")
@@ -111,12 +128,12 @@ class ExerciseSet:
         return Exercise(kind, k, (first,))
 
 
-def commuted(word: Word, chance: Chance) -> Word:
+def commuted(word: Word, chance: Chance, type: CoxeterType = ANY_A) -> Word:
     """Another word with the same heap, so that the rows are not given away."""
     letters = list(word)
     for _ in range(3 * len(word)):
         n = chance.below(len(word) - 1)
-        if abs(letters[n] - letters[n + 1]) > 1:
+        if type.bond(letters[n], letters[n + 1]) == 2:
             letters[n], letters[n + 1] = letters[n + 1], letters[n]
     return tuple(letters)
 

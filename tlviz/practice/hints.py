@@ -5,18 +5,18 @@ from functools import partial
 from typing import NamedTuple
 
 from tlviz.engine.coxeter.permutation import cancelling
-from tlviz.engine.diagrams.columns import Columns
+from tlviz.engine.coxeter.types import Family
 from tlviz.engine.diagrams.diagram import Diagram, concatenate
 from tlviz.engine.diagrams.drawing import Drawing
-from tlviz.engine.diagrams.edges import edge_name
-from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.factorization import factor, graph
+from tlviz.engine.diagrams.marks import names
 from tlviz.engine.errors import listing, plural
 from tlviz.notation.writer import subscripted, typeset_word
 from tlviz.practice import pictures, proofs
 from tlviz.practice.exercises import Exercise
 from tlviz.scene.box import SMALL
 from tlviz.scene.captions import caption, reason
-from tlviz.scene.proof import ARROWS
+from tlviz.scene.proof import ARROWS, FORK, STACK, sequence
 from tlviz.scene.shapes import Scene, beside, formula
 from tlviz.scene.stack import product_scene
 
@@ -43,44 +43,63 @@ def _shade(exercise: Exercise) -> list[Hint]:
 
 
 def _factor(exercise: Exercise) -> list[Hint]:
-    diagram, k = exercise.diagrams[0], exercise.strands
+    diagram, type = exercise.diagrams[0], exercise.type
     found, step = factor(diagram), partial(pictures.step, diagram)
-    i, size = found.word[0], len(found.word)
-    heap = partial(pictures.heap, found.word, k, "d", pictures.HINT._replace(width=260))
+    i, size = max(found.word[0], 1 - type.family.is_cyclic), len(found.word)
+    heap = partial(pictures.heap, found.word, type, "d", pictures.HINT._replace(width=260))
     columns = "Draw the columns. Going down each one, shade every second region, but not the first."
     factors = (
         f"Each of these 1-regions is one factor: one in column {i} is ${subscripted('d', i)}$. "
         "What remains is their order."
     )
     order = [Hint("There are no arrows here, so the factors may come in any order.")]
-    if arrows := Columns.of(diagram).arrows:
-        one = f"{reason(*arrows[0])} It says that the factor of $R$ comes before that of $R′$."
+    if arrows := graph(found):
+        why = reason(diagram, *arrows[0])
+        one = f"{why} It says that the factor of $R$ comes before that of $R′$."
         every = "These are all the arrows. Write each factor after those that point to it."
         order = [Hint(one, partial(step, ARROWS - 1, arrows[0])), Hint(every, partial(step, 6))]
     rows = " · ".join(map(typeset_word, found.rows))
+    others = "Any word that commutations make from this one is right too."
     solution = (
         f"Read the rows of the heap from the top: $d = {rows}$. This is reduced, since edges cross "
-        f"columns {2 * size} times, and a factor supplies only two crossings. Any word that "
-        "commutations make from this one is right too."
+        f"columns {2 * size} times, and a factor supplies only two crossings. "
+        f"{others}"
     )
+    if not type.is_a:
+        solution = f"Read the rows of the heap from the top: $d = {rows}$. {others}"
+    extra = [Hint(caption(diagram, n), partial(step, n)) for n in sequence(diagram) if n > STACK]
+    fork = [extra.pop()] if FORK in sequence(diagram) else []
     return [
+        *extra,
         Hint(columns, partial(step, 2)),
         Hint(factors, partial(step, 4)),
+        *fork,
         *order,
         Hint(solution, lambda: beside([step(0), heap()], gap=16)),
     ]
 
 
 def _edges(diagram: Diagram) -> str:
-    return listing([f"${edge_name(edge)}$" for edge in diagram.edges], most=diagram.strands)
+    own = names(diagram.edges, diagram.decoration)
+    return listing([f"${name}$" if name[0].isdigit() else name for name in own], most=len(own))
+
+
+def _rules(family: Family) -> str:
+    if family.is_forked:
+        return " Two dots on a strand cancel. One dotted loop stays, and erases every other dot."
+    if family.has_four_bond:
+        return " Along a strand, $•• = ▲$, $•▲ = 2•$ and $▲▲ = 2▲$. A loop with one ▲ is $δ$ too."
+    return " Windings add, and a ring round the cylinder stays." * family.is_cyclic
 
 
 def _draw(exercise: Exercise) -> list[Hint]:
     diagram = exercise.diagrams[0]
-    i = exercise.word[0]
+    s = exercise.word[0]
+    dots = f" with {dot} on each" if (dot := exercise.type.dot(s)) else ""
     first = (
-        f"Sketch ${subscripted('d', i)}$: a cup from ${i}$ to ${i + 1}$, a cap under it, and "
-        "vertical edges elsewhere. Then sketch each later factor under the one before."
+        f"Sketch ${subscripted('d', s)}$: a cup from ${abs(s) or exercise.strands}$ to "
+        f"${abs(s) + 1}$, a cap under it{dots}, and vertical edges elsewhere. Then sketch each "
+        f"later factor under the one before.{_rules(exercise.type.family)}"
     )
     bands = "Here is the stack. To save room, factors that commute share a level."
     solution = (
@@ -100,8 +119,11 @@ def _multiply(exercise: Exercise) -> list[Hint]:
     kept = "Copy the cups at the very top and the caps at the very bottom: the product keeps them."
     others = "From each other node at the top, follow the strand until it comes out again."
     loops = "Curves that reach neither the top nor the bottom are loops. Any here are in colour."
+    loops += _rules(family := exercise.type.family)
+    twos = f", {plural(product.twos, 'factor')} of 2," * family.has_four_bond
     solution = (
-        f"The product has {plural(product.loops, 'loop')} and edges {_edges(product.diagram)}."
+        f"The product has {plural(product.loops, 'loop')}{twos} "
+        f"and edges {_edges(product.diagram)}."
     )
     return [
         Hint(kept),

@@ -4,6 +4,8 @@ from collections import Counter
 from collections.abc import Collection
 from typing import NamedTuple
 
+from tlviz.engine.coxeter.heap import Heap
+from tlviz.engine.coxeter.types import BAR, CoxeterType
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.columns import Columns, Region
 from tlviz.engine.diagrams.diagram import Diagram, concatenate, word_product
@@ -11,7 +13,7 @@ from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.edges import edge_name, node_name
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError, listing, plural, times
-from tlviz.notation.writer import delta_power, subscripted, typeset_word
+from tlviz.notation.writer import difference, scale_text, subscripted, typeset_word
 from tlviz.practice import pictures, proofs
 from tlviz.practice.exercises import Exercise, Status, status_of
 from tlviz.scene.shapes import Scene
@@ -52,61 +54,76 @@ def mark_shading(diagram: Diagram, shaded: Collection[Region]) -> Verdict:
 
 def mark_factorization(diagram: Diagram, word: Word) -> Verdict:
     """Any reduced factorization is right."""
-    k, shortest = diagram.strands, factor(diagram).word
+    type, k, shortest = diagram.type, diagram.strands, factor(diagram).word
     if (last := max(word, default=0)) >= k:
         d, own = subscripted("d", last), subscripted("d", k - 1)
         raise InputError(f"There is no {d} on {k} strands. The last simple diagram is {own}.")
-    product, loops = word_product(word, k)
+    product, loops, twos = word_product(word, type)
     if product == diagram and len(word) == len(shortest):
         return Verdict(True, f"${typeset_word(word)}$ is a reduced factorization.")
     columns = "The columns of the diagram", pictures.step(diagram, 2)
     if product == diagram:
+        why = f"it closes {plural(loops, 'loop')}" if loops else "marks merge in it"
         start = (
-            f"Your product is ${delta_power(loops)}$ times the diagram, since it closes "
-            f"{plural(loops, 'loop')}."
-            if loops
+            f"Your product is ${scale_text(loops, twos)}$ times the diagram, since {why}."
+            if loops or twos
             else "Your product is this diagram, but it is not reduced: fewer factors will do."
         )
         return Verdict(False, f"{start} {_miscount(diagram, word)}", columns)
     where = "Your word gives this. Its dashed edges are wrong.", pictures.faulted(product, diagram)
-    if Diagram.from_word(word[::-1], k) == diagram:
+    if Diagram.from_word(word[::-1], type=type) == diagram:
         message = "Your word gives this diagram upside down. Which factor goes on top?"
-    elif Diagram.from_word([k - i for i in word], k) == diagram:
+    elif type.is_a and Diagram.from_word([k - i for i in word], k) == diagram:
         message = "That is the mirror image. Columns are numbered from the left, starting at 1."
     elif message := _miscount(diagram, word):
         where = columns
     else:
-        message = _misorder(shortest, word)
+        message = _misorder(shortest, word, type)
     return Verdict(False, message, where)
 
 
 def _miscount(diagram: Diagram, word: Word) -> str:
     """Where the word disagrees with Corollary 4.8."""
-    columns, counts = Columns.of(diagram), Counter(word)
-    for i in columns.numbers:
-        d, column = f"${subscripted('d', i)}$", f"column {i}, between nodes ${i}$ and ${i + 1}$"
-        if counts[i] and not columns.occurrences(i):
+    family, k = diagram.type
+    wanted, counts = (Counter(map(abs, own)) for own in (factor(diagram).word, word))
+    pulled = ", once the marks are pulled" * bool(family.dots)
+    for i in diagram.type.columns:
+        d = f"${subscripted('d', i)}$" + f" or ${subscripted('d', BAR)}$" * (
+            family.is_forked and i == 1
+        )
+        column = f"column {i}, between nodes ${i or k}$ and ${i + 1}${pulled}"
+        if counts[i] and not wanted[i]:
             return f"Your word has {d}, but no edge crosses {column}."
-        if columns.occurrences(i) != counts[i]:
+        if wanted[i] != counts[i]:
             yours = f"has {d} {times(counts[i])}" if counts[i] else f"has no {d}"
             return f"Your word {yours}. Count the edges across {column}: each two give one {d}."
     return ""
 
 
-def _misorder(right: Word, word: Word) -> str:
+def _misorder(right: Word, word: Word, type: CoxeterType) -> str:
     """Two words with the same letters have the same heap unless two neighbours differ in order."""
 
-    def order(letters: Word, i: int) -> list[int]:
-        return [letter for letter in letters if letter in (i, i + 1)]
+    def order(letters: Word, *pair: int) -> list[int]:
+        return [letter for letter in letters if letter in pair]
 
-    i = next(i for i in sorted(right) if order(right, i) != order(word, i))
+    if type.family.is_forked and (
+        right.count(BAR) != word.count(BAR) or Heap(map(abs, right)) == Heap(map(abs, word))
+    ):
+        return (
+            f"Each column has the right number of factors, but ${subscripted('d', BAR)}$ and $d₁$ "
+            "are mixed up. Does the edge at node $1$ have a dot, or is there a dotted loop?"
+        )
+    pairs = ((s, t) for s in type.generators for t in type.neighbours(s) if s < t)
+    s, t = next(pair for pair in pairs if order(right, *pair) != order(word, *pair))
     return (
-        f"These are the right factors, but ${subscripted('d', i)}$ and ${subscripted('d', i + 1)}$ "
-        f"are in the wrong order. Shade columns {i} and {i + 1}, and draw the arrows between them."
+        f"These are the right factors, but ${subscripted('d', s)}$ and ${subscripted('d', t)}$ are "
+        f"in the wrong order. Shade columns {abs(s)} and {t}, and draw the arrows between them."
     )
 
 
 def _finished(drawing: Drawing) -> Diagram:
+    if drawing.fault:
+        raise InputError(f"This is no basis diagram yet. {drawing.fault}")
     if (diagram := drawing.diagram) is None:
         left = listing([node_name(node) for node in drawing.free_nodes])
         raise InputError(f"Finish the diagram first: nodes {left} still need edges.")
@@ -115,8 +132,9 @@ def _finished(drawing: Drawing) -> Diagram:
 
 def _misdrawn(attempt: Diagram, target: Diagram, message: str, advice: str) -> Verdict:
     """`message` names a known mistake. Without one, the first wrong edge is named."""
-    edge = next(edge for edge in attempt.edges if edge not in target.edges)
-    general = f"The edge ${edge_name(edge)}$ does not belong. {advice} ${node_name(edge[0])}$."
+    general = f"The edges are right, but your drawing has {difference(attempt, target)}."
+    if edge := next((edge for edge in attempt.edges if edge not in target.edges), None):
+        general = f"The edge ${edge_name(edge)}$ does not belong. {advice} ${node_name(edge[0])}$."
     picture = "The dashed edges are wrong", pictures.faulted(attempt, target)
     return Verdict(False, message or general, picture)
 
@@ -126,17 +144,21 @@ def mark_drawing(exercise: Exercise, drawing: Drawing) -> Verdict:
     if attempt == target:
         return Verdict(True, f"That is the diagram of ${typeset_word(word)}$.")
     message = ""
-    if attempt == Diagram.from_word(word[::-1], exercise.strands):
+    if attempt == Diagram.from_word(word[::-1], type=exercise.type):
         message = "You have stacked the factors in the wrong order. Which one goes on top?"
     advice = "Sketch the factors one under another, and follow the strand from node"
     return _misdrawn(attempt, target, message, advice)
 
 
-def mark_product(exercise: Exercise, drawing: Drawing, loops: int | None) -> Verdict:
+def mark_product(
+    exercise: Exercise, drawing: Drawing, loops: int | None, twos: int | None = 0
+) -> Verdict:
     attempt, (top, bottom) = _finished(drawing), exercise.diagrams
     if loops is None:
         raise InputError("Give the number of loops too, even if it is 0.")
-    target, closed = concatenate(top, bottom)
+    if twos is None:
+        raise InputError("Give the number of 2s too, even if it is 0.")
+    target, closed, doubled = concatenate(top, bottom)
     if attempt != target:
         message = ""
         if attempt == concatenate(bottom, top).diagram and attempt not in exercise.diagrams:
@@ -150,10 +172,18 @@ def mark_product(exercise: Exercise, drawing: Drawing, loops: int | None) -> Ver
             else "A loop counts once however it winds, and a strand that reaches the top or the "
             "bottom is no loop."
         )
+        if target.decoration.loops:
+            advice = "A loop that stays in your drawing is not counted."
         way = "low" if closed > loops else "high"
         message = f"The diagram is right, but your count of loops is too {way}. {advice}"
         return Verdict(False, message, ("Any loops are in colour", pictures.stack(exercise, True)))
-    power = f"${delta_power(closed)}$ times " if closed else ""
+    if twos != doubled:
+        message = (
+            f"The diagram and the loops are right, but your count of 2s is too "
+            f"{'low' if doubled > twos else 'high'}. Each $•▲$ or $▲▲$ gives one, on a loop too."
+        )
+        return Verdict(False, message, ("Follow each strand", pictures.stack(exercise, True)))
+    power = f"${scale_text(closed, doubled)}$ times " if closed or doubled else ""
     return Verdict(True, f"With {plural(closed, 'loop')}, the product is {power}your diagram.")
 
 

@@ -1,15 +1,19 @@
 """Exercises on a lecturer's own diagrams and words."""
 
+import re
 from functools import lru_cache
 
+from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram, widened
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.limits import OWN_LETTERS, OWN_STRANDS, PAGE
+from tlviz.notation.containers.prefix import under_type
 from tlviz.notation.reader import read_diagram, read_expression, read_word
+from tlviz.notation.source import Source
 from tlviz.notation.writer import word_text
-from tlviz.practice.exercises import KINDS, Exercise
+from tlviz.practice.exercises import KINDS, Exercise, kinds_in
 
 
 @lru_cache(maxsize=256)
@@ -36,30 +40,47 @@ def read_exercise(line: str) -> Exercise:
 
 def _exercise(kind: str, text: str) -> Exercise:
     if kind == "decide":
-        word, k = read_word(text, None, PAGE)
+        word, type = read_word(text, None, PAGE)
+        _check_kind(kind, type)
         if not word:
             raise InputError("The word needs a letter.")
-        return Exercise(kind, k, word=word)
+        return Exercise(kind, type.strands, word=word)
     if kind == "multiply":
-        if len(sides := text.split("*")) == 2:
-            k = max(_diagram(side)[0].strands for side in sides)
-            return Exercise(kind, k, tuple(widened(_diagram(side)[0], k) for side in sides))
+        own = under_type(Source.of(text, PAGE)).type
+        if own and not own.is_a:
+            # A star straight after an edge is a mark.
+            if len(sides := re.split(r"(?<=[\s\]])\*", text)) == 2:
+                return Exercise(kind, own.strands, tuple(_diagram(side, own)[0] for side in sides))
+        elif len(sides := text.split("*")) == 2:
+            pair = [_diagram(side)[0] for side in sides]
+            if not pair[1].type.is_a:
+                raise InputError("Put the type first, before both factors.")
+            k = max(diagram.strands for diagram in pair)
+            return Exercise(kind, k, tuple(widened(diagram, k) for diagram in pair))
         expression = read_expression(text, None, PAGE)
         if len(stack := expression.stack() or []) != 2:
             raise InputError("Give two diagrams or words with * between, as in d1 d2 * d2 d1.")
         return Exercise(kind, expression.strands, tuple(stack))
     diagram, word = _diagram(text)
+    _check_kind(kind, diagram.type)
     if not word:
         raise InputError("The identity leaves nothing to do.")
     return Exercise(kind, diagram.strands, (diagram,), word if kind == "draw" else ())
 
 
-def _diagram(text: str) -> tuple[Diagram, Word]:
+def _check_kind(kind: str, type: CoxeterType) -> None:
+    if kind not in (kinds := kinds_in(type.family)):
+        raise InputError(f"In type {type} the kinds are {listing(kinds)}.")
+
+
+def _diagram(text: str, type: CoxeterType | None = None) -> tuple[Diagram, Word]:
     """A diagram, with the word that was given for it, or else its own."""
-    diagram, loops, given = read_diagram(text, None, PAGE)
+    diagram, loops, given, twos = read_diagram(text, type, PAGE)
     shortest = factor(diagram).word
     if given and len(given) > len(shortest):
         raise InputError(f"That word is not reduced: its diagram is {word_text(shortest)}.")
-    if loops:
-        raise InputError("Give a diagram with no loop.")
+    if loops or twos:
+        raise InputError(f"Give a diagram with no {'loop' if loops else 'factor 2'}.")
+    if not diagram.type.family.is_finite:
+        OWN_LETTERS.check(len(shortest))
     return diagram, given or shortest

@@ -2,16 +2,20 @@
 
 from collections.abc import Collection
 
-from tlviz.engine.coxeter.heap import braids
+from tlviz.engine.coxeter.heap import first_braid
+from tlviz.engine.coxeter.types import Size, as_type
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.columns import Region
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.diagrams.marks import names
 from tlviz.practice.exercises import Exercise
 from tlviz.scene.box import SMALL, Box, Room
-from tlviz.scene.diagram import PLAIN, Look, cells, column_lines, curved_columns, drawing_scene
+from tlviz.scene.diagram import Look, cells, column_lines
+from tlviz.scene.drawing import PLAIN, drawing_scene
 from tlviz.scene.heap import block_inks, heap_scene
 from tlviz.scene.proof import ISOTOPY, look_at, main_scene
+from tlviz.scene.pulled import curved_columns
 from tlviz.scene.shapes import Area, Label, Scene
 from tlviz.scene.stack import stack_scene
 from tlviz.scene.words import wiring_scene
@@ -20,7 +24,7 @@ HINT = Room(470, 300)
 
 
 def plain(drawing: Drawing, room: Room = HINT) -> Scene:
-    return drawing_scene(drawing, Box.within(room, drawing.strands))
+    return drawing_scene(drawing, Box.within(room, drawing.type, most_repeat=2))
 
 
 def step(diagram: Diagram, number: int, pin: tuple[Region, Region] | None = None) -> Scene:
@@ -49,9 +53,11 @@ def shading(
 
 
 def faulted(attempt: Diagram, target: Diagram) -> Scene:
-    """An attempt, with the edges that the target lacks marked."""
-    box = Box.within(SMALL, target.strands)
-    return drawing_scene(Drawing.of(attempt), box, marked=set(attempt.edges) - set(target.edges))
+    """An attempt, with dashes for the edges that the target lacks, or marks otherwise."""
+    box = Box.within(SMALL, target.type, most_repeat=1)
+    own, wanted = names(attempt.edges, attempt.decoration), names(target.edges, target.decoration)
+    wrong = [edge for edge, name in zip(attempt.edges, own, strict=False) if name not in wanted]
+    return drawing_scene(Drawing.of(attempt), box, wrong=wrong)
 
 
 def stack(exercise: Exercise, shows_loops: bool, room: Room = HINT) -> Scene:
@@ -63,6 +69,6 @@ def wiring(exercise: Exercise) -> Scene:
     return wiring_scene(exercise.word, exercise.strands, HINT)
 
 
-def heap(word: Word, strands: int, letter: str, room: Room = HINT) -> Scene:
-    pink = next(iter(braids(word)), ())
-    return heap_scene(word, strands, room, block_inks(word, pink=pink), "block", letter)
+def heap(word: Word, size: Size, letter: str, room: Room = HINT) -> Scene:
+    pink = first_braid(word, type := as_type(size))
+    return heap_scene(word, type, room, block_inks(word, pink=pink, type=type), "block", letter)

@@ -1,6 +1,6 @@
 """The arguments of the answer key, as a marker would want them."""
 
-from tlviz.engine.coxeter.heap import braids, gathered
+from tlviz.engine.coxeter.heap import first_braid, gathered
 from tlviz.engine.coxeter.permutation import cancelling, inversions, permutation_of, swapped_by
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.errors import listing, plural
@@ -35,8 +35,8 @@ def reducedness(word: Word, strands: int) -> str:
 
 def commutativity(word: Word) -> str:
     """Why the element of a reduced word is fully commutative, or is not."""
-    if found := braids(word):
-        shown, start = gathered(word, found[0])
+    if braid := first_braid(word):
+        shown, start = gathered(word, braid)
         how = "It" if shown == word else f"Commutations turn it into {_math(shown)}, which"
         return (
             f"It is not fully commutative. {how} contains {_math(shown[start : start + 3])}, "

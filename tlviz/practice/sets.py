@@ -10,10 +10,11 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import zip_longest
 
 from tlviz.engine.chance import Chance
+from tlviz.engine.coxeter.types import A, Family
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.basis import catalan, diagram_at, random_diagram
 from tlviz.engine.diagrams.diagram import Diagram, concatenate
@@ -28,8 +29,10 @@ from tlviz.practice.exercises import (
     Exercise,
     check_name,
     commuted,
+    kinds_in,
     word_to_decide,
 )
+from tlviz.practice.marked import marked_diagrams, marked_pair
 from tlviz.practice.own import read_exercise
 
 USUAL_COUNT = 10
@@ -43,18 +46,29 @@ class NamedSet:
     level: int = 1
     counts: tuple[int, ...] = (2,) * len(KINDS)
     own: tuple[str, ...] = ()
+    family: Family = A
 
     def __post_init__(self) -> None:
         check_name(self.name, "The name of a set")
         if self.length < 1:
             raise InputError("A set needs at least 1 exercise.")
         WORKSHEET.check(self.length)
+        if not self.family.is_finite:
+            raise InputError("A set has type A, B or D. Other types can be exercises of your own.")
+        for kind, count in zip(KINDS, self.counts, strict=True):
+            if count and kind not in (kinds := kinds_in(self.family)):
+                raise InputError(f"In type {self.family.name} the kinds are {listing(kinds)}.")
         for text in self.own:
             read_exercise(text)
 
     @staticmethod
     def of(
-        name: str, level: int, kind: str | None, count: int | None, own: Sequence[str] = ()
+        name: str,
+        level: int,
+        kind: str | None,
+        count: int | None,
+        own: Sequence[str] = (),
+        family: Family = A,
     ) -> NamedSet:
         """`kind` is a kind, "mixed", or counts by kind. Given only `own`, the set has no others.
 
@@ -64,13 +78,13 @@ class NamedSet:
         if kind and ":" in kind:
             if count is not None:
                 raise InputError("Give a count for each kind, or one for the set, but not both.")
-            return NamedSet(name, level, _counts(kind), tuple(own))
+            return NamedSet(name, level, _counts(kind), tuple(own), family)
         if count is None:
             count = 0 if own and not kind else USUAL_COUNT
         if count < 0:
             raise InputError("A set needs at least 1 exercise.")
         WORKSHEET.check(count)
-        return NamedSet(name, level, _shared_out(kind or MIXED, count), tuple(own))
+        return NamedSet(name, level, _shared_out(kind or MIXED, count, family), tuple(own), family)
 
     @property
     def length(self) -> int:
@@ -81,12 +95,12 @@ class NamedSet:
         """As `of` reads it."""
         total = sum(self.counts)
         kinds = (*KINDS, MIXED) if total else (MIXED,)
-        plain = (kind for kind in kinds if _shared_out(kind, total) == self.counts)
+        plain = (kind for kind in kinds if _shared_out(kind, total, self.family) == self.counts)
         parts = (f"{kind}:{n}" for kind, n in zip(KINDS, self.counts, strict=True) if n)
         return next(plain, ",".join(parts))
 
     def exercise(self, number: int) -> Exercise:
-        made = _exercises(self.name, self.level, self.counts)
+        made = _exercises(self.name, self.level, self.counts, self.family)
         return (
             made[number - 1]
             if number <= len(made)
@@ -100,8 +114,8 @@ def _checked(kind: str) -> str:
     return kind
 
 
-def _shared_out(kind: str, count: int) -> tuple[int, ...]:
-    kinds = KINDS if kind == MIXED else (_checked(kind),)
+def _shared_out(kind: str, count: int, family: Family) -> tuple[int, ...]:
+    kinds = kinds_in(family) if kind == MIXED else (_checked(kind),)
     counts = Counter(kinds[n % len(kinds)] for n in range(count))
     return tuple(counts[kind] for kind in KINDS)
 
@@ -116,15 +130,19 @@ def _counts(text: str) -> tuple[int, ...]:
 
 
 @lru_cache(maxsize=64)  # every request asks for one exercise of its set
-def _exercises(name: str, level: int, counts: tuple[int, ...]) -> list[Exercise]:
+def _exercises(name: str, level: int, counts: tuple[int, ...], family: Family) -> list[Exercise]:
     columns = ([kind] * count for kind, count in zip(KINDS, counts, strict=True))
     kinds = [kind for turn in zip_longest(*columns) for kind in turn if kind]
-    chance = Chance(f"set/{name}/{level}")
+    chance = Chance(f"set/{name}/{level}" + f"/{family.name}" * (family != A))
     *singles, products, words = counts
     # Three kinds share one supply, since the question of one is the answer to another.
-    diagrams = iter(_diagrams(level, sum(singles), chance))
+    if family == A:
+        diagrams, product = iter(_diagrams(level, sum(singles), chance)), partial(_product, level)
+    else:
+        diagrams = iter(marked_diagrams(family, level, sum(singles), chance))
+        product = partial(marked_pair, family, level)
     others = {
-        "multiply": iter(_distinct(lambda: _product(level, chance), products)),
+        "multiply": iter(_distinct(lambda: product(chance), products)),
         "decide": iter(_distinct(lambda: _decision(level, chance), words)),
     }
 
@@ -132,7 +150,7 @@ def _exercises(name: str, level: int, counts: tuple[int, ...]) -> list[Exercise]
         if kind in others:
             return next(others[kind])
         diagram = next(diagrams)
-        word = commuted(factor(diagram).word, chance) if kind == "draw" else ()
+        word = commuted(factor(diagram).word, chance, diagram.type) if kind == "draw" else ()
         return Exercise(kind, diagram.strands, (diagram,), word)
 
     return [*map(exercise, kinds)]

@@ -1,5 +1,6 @@
 """A set of exercises as LaTeX: the sheet, its answer key, or one after the other."""
 
+from tlviz.engine.coxeter.types import A
 from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import WORKSHEET
@@ -20,6 +21,7 @@ def worksheet(
     chosen = [exercises.exercise(number) for number in range(1, count + 1)]
     kind = exercises.kind if ":" not in exercises.kind else "composed"
     name = f"Set ``{plain(exercises.name)}'', level {exercises.level}, {kind}."
+    name += f" Type {exercises.family.name}." * (exercises.family != A)
     parts = []
     if has_sheet:
         items = [_item(exercise.question, _given(exercise)) for exercise in chosen]
@@ -50,7 +52,7 @@ def _solved(exercise: Exercise) -> str:
 
 def _given(exercise: Exercise) -> Scene:
     """What the student works on."""
-    empty = pictures.plain(Drawing(exercise.strands))
+    empty = pictures.plain(Drawing(exercise.type))
     match exercise.kind:
         case "shade":
             return pictures.shading(exercise.diagrams[0], ())

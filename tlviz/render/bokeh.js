@@ -1,5 +1,6 @@
 // A scene as Bokeh glyphs: the browser's half of bokeh.py. Shapes are as in scene/shapes.py.
 
+const DISC = Array.from({ length: 32 }, (_, n) => [Math.cos((n * Math.PI) / 16), Math.sin((n * Math.PI) / 16)]);
 const curves = new WeakMap(); // by path, most of which an edit keeps
 
 /** Paint a scene so that its point (0, 0) is at (left, top) in a plot of the given size. */
@@ -44,6 +45,12 @@ export function paint(plot, scene, { left, top, zoom, width, height, weight }, c
     const [{ xs, ys }, dx, dy] = [outlines.get(size), X(x), Y(y)];
     const [fill, line, width] = [colour(`${ink}-pale`), colour(ink), outline(down)];
     layers.blocks.push({ xs: xs.map((own) => own + dx), ys: ys.map((own) => own + dy), fill, line, width });
+  }
+  for (const [x, y, radius, sign, ink] of scene.marks.filter((mark) => mark[2] > 0.3)) {
+    const corners = "•○".includes(sign) ? DISC : scene.corners;
+    const { xs, ys } = asOne([corners.map(([dx, dy]) => [x + dx * radius, y + dy * radius])]);
+    const fill = colour("○△".includes(sign) ? "ink-pale" : ink);
+    layers.blocks.push({ xs, ys, fill, line: colour(ink), width: scene.rim * radius * zoom });
   }
   if (heads.length) {
     stroke(asOne(scene.arrows.map(([start], n) => [start, heads[n][2]])), black, scene.arrows[0][2]);

@@ -7,7 +7,7 @@ from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.render import tikz
 from tlviz.render.svg import svg_file
 from tlviz.scene.captions import caption
-from tlviz.scene.proof import SLIDE, STEPS, figure, look_at
+from tlviz.scene.proof import SLIDE, STEPS, figure, look_at, sequence
 from tlviz.scene.shapes import Scene
 
 FORMATS: dict[str, Callable[[Scene], bytes]] = {
@@ -29,11 +29,10 @@ def slides(diagram: Diagram, hidden: frozenset[str], is_grey: bool) -> bytes:
     """The steps of the proof as a beamer frame with overlays."""
     overlays = [
         (
-            step.name,
+            STEPS[n].name,
             figure(diagram, n, look_at(n, hidden, is_grey), True),
             caption(diagram, n, SLIDE),
         )
-        for n, step in enumerate(STEPS)
-        if n
+        for n in sequence(diagram)[1:]
     ]
     return tikz.beamer("Factoring a Temperley–Lieb diagram", overlays).encode()

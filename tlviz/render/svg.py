@@ -6,7 +6,7 @@ from html import escape
 from tlviz.engine.pause import pause
 from tlviz.render.fonts import MATH, font_face
 from tlviz.scene.inks import LIGHT, Ink
-from tlviz.scene.shapes import BASELINE, Line, Path, Scene, outline, segments
+from tlviz.scene.shapes import BASELINE, RIM, Line, Path, Scene, outline, segments
 
 _THEMED = {name: Ink(f"var(--{name})", f"var(--{name}-pale)") for name in LIGHT}
 _STYLE = f'''font-family="'{MATH}',serif" text-anchor="middle" stroke-linejoin="round"'''
@@ -72,6 +72,11 @@ def _shapes(scene: Scene, inks: Mapping[str, Ink]) -> Iterator[tuple[str, str, s
         place = f'x="{x - width / 2:.5g}" y="{y - height / 2:.5g}" rx="{radius:.3g}"'
         size = f'width="{width:.4g}" height="{height:.4g}" stroke-width="{outline(height):.2g}"'
         yield "rect", key, f' {place} {size} fill="{inks[ink].pale}" stroke="{inks[ink].strong}"/>'
+    for mark in (mark for mark in scene.marks if mark.radius):
+        strong = inks[mark.ink].strong
+        paint = f'fill="{paper if mark.is_hollow else strong}" stroke="{strong}"'
+        rim = f'stroke-width="{RIM * mark.radius:.2g}"'
+        yield "path", mark.key, f' class="mark" d="{_path(mark.path)}Z" {paint} {rim}/>'
     for arrow in scene.arrows:
         _, (x1, y1), (x2, y2) = head = arrow.head
         shaft = _points((arrow.start, ((x1 + x2) / 2, (y1 + y2) / 2)))

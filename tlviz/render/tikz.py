@@ -3,21 +3,28 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from tlviz.engine.diagrams.marks import DOTS
 from tlviz.engine.limits import TIKZ_FIGURE, TIKZ_FRAME
 from tlviz.engine.pause import pause
 from tlviz.notation.spellings import DIGITS, SUBSCRIPTS, SUPERSCRIPTS
 from tlviz.scene.inks import LIGHT
-from tlviz.scene.shapes import BASELINE, Line, Path, Point, Scene, outline, segments
+from tlviz.scene.shapes import BASELINE, RIM, Line, Path, Point, Scene, outline, segments
 
 POINTS_WIDE, POINTS_HIGH = 300, 200  # what fits a beamer frame under its title
 LEAST_LABEL = 7  # points
 STRETCH = 1.15  # how much a label may outgrow its place, to reach that size
 PASTED_SHAPES = 3_000  # an otherwise empty beamer talk runs out of memory at about 3,700
 _SYMBOLS = {"δ": r"\delta ", "′": "'", "·": r"\cdot ", "→": r"\to ", "−": "-", "–": r"\mbox{--}"}
+_SYMBOLS |= {"…": r"\dots "}
+# LaTeX itself has no filled triangle, so both are drawn.
+_TRIANGLE = r"\mbox{\tikz\draw[%s] (0,0) -- (1.5ex,0) -- (0.75ex,1.3ex) -- cycle;}"
+_MARKS = {"•": r"{\bullet}", "○": r"{\circ}", "▲": _TRIANGLE % "fill", "△": _TRIANGLE % ""}
+_SYMBOLS |= _MARKS
 _SPECIALS = {
     **{c: rf"\{c}" for c in "#$%&_{}"},
     **{c: rf"\symbol{{{ord(c)}}}" for c in "\\^~"},
-    **{"<": "$<$", ">": "$>$", "|": "$|$", "–": "--", "…": r"\dots{}", "′": "$'$"},
+    **{"<": "$<$", ">": "$>$", "|": "$|$", "–": "--", "…": r"\dots{}", "′": "$'$", "’": "'"},
+    **{mark: f"${command}$" for mark, command in _MARKS.items()},
 }
 
 
@@ -27,6 +34,8 @@ def math(text: str) -> str:
     >>> print(math("δ¹² d₃′"))
     \delta ^{12} d_{3}'
     """
+    text = re.sub("(.)\N{COMBINING TILDE}", r"\\widetilde{\1}", text)
+    text = text.replace("₁\N{COMBINING MACRON}", r"_{\bar 1}")
     for digits, sign in (SUBSCRIPTS, "_"), (SUPERSCRIPTS, "^"):
         text = re.sub(f"[{digits}]+", rf"{sign}{{\g<0>}}", text)
     return text.translate(DIGITS).translate(str.maketrans(_SYMBOLS))
@@ -169,6 +178,12 @@ def _commands(scene: Scene, scale: float, styles: dict[str, str]) -> Iterator[st
         style = named(f"{ink} block", f"{paint}, rounded corners={pt(radius)}")
         corner = _point((x - width / 2, y - height / 2))
         yield rf"\path[{style}] {corner} rectangle +{_point((width, height))};"
+    for mark in (mark for mark in scene.marks if mark.radius):
+        colour, name = _colour(mark.ink), "open mark" if mark.is_hollow else "filled mark"
+        paint = f"draw={colour}, fill={'white' if mark.is_hollow else colour}"
+        style = named(name, f"{paint}, line width={pt(RIM * mark.radius)}")
+        disc = f"{_point((mark.x, mark.y))} circle ({round(mark.radius, 1):g})"
+        yield rf"\path[{style}] {disc if mark.sign in DOTS else _path(mark.path) + ' -- cycle'};"
     for start, tip, width, _ in scene.arrows:
         style = named("arrow", f"draw={_colour('ink')}, -stealth, line width={pt(width)}")
         yield rf"\draw[{style}] {_point(start)} -- {_point(tip)};"

@@ -3,12 +3,12 @@
 The browser can then tween, resize and recolour it with no message.
 """
 
-from tlviz.scene.shapes import HEAD, OUTLINE, Scene
+from tlviz.scene.shapes import CORNERS, HEAD, OUTLINE, RIM, Scene
 
-SHAPES = ("areas", "lines", "blocks", "arrows", "dots", "labels", "targets")
+SHAPES = ("areas", "lines", "blocks", "marks", "arrows", "dots", "labels", "targets")
 
 
 def wire(scene: Scene) -> dict[str, object]:
     """A scene for JSON, with each shape as the list of its fields."""
-    sizes = {"head": HEAD, "outline": OUTLINE}
+    sizes = {"head": HEAD, "outline": OUTLINE, "rim": RIM, "corners": CORNERS}
     return {name: getattr(scene, name) for name in ("width", "height", "axes", *SHAPES)} | sizes

@@ -2,24 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from itertools import pairwise
 from math import hypot
 from typing import NamedTuple
 
-from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams.columns import Columns, Region, edges_by_column
+from tlviz.engine.diagrams.columns import Region
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.drawing import Drawing
-from tlviz.engine.diagrams.edges import Edge, edge_name, nodes
-from tlviz.engine.diagrams.factorization import Factorization, factor, shaded_regions
-from tlviz.engine.errors import InputError, listing, plural
+from tlviz.engine.diagrams.factorization import Factorization, factor, graph, shaded_regions
+from tlviz.engine.errors import InputError, listing
 from tlviz.engine.pause import pause
-from tlviz.notation.containers.figure import Stamp
-from tlviz.notation.writer import edges_text, subscripted, word_text
-from tlviz.scene.box import Box, curve, middle_height, pieces
+from tlviz.notation.writer import subscripted
+from tlviz.scene.box import Box
+from tlviz.scene.curves import middle_height
+from tlviz.scene.cylinder import repeat_regions
+from tlviz.scene.drawing import PLAIN, drawing_scene
 from tlviz.scene.inks import row_ink
+from tlviz.scene.pulled import Layout, curved_columns
+from tlviz.scene.routes import add_routes
 from tlviz.scene.shapes import (
     Area,
     Arrow,
@@ -29,17 +31,14 @@ from tlviz.scene.shapes import (
     Path,
     Pen,
     Scene,
-    Target,
     fitted,
     joined,
+    moved,
     straight,
 )
 
-# What a user can switch off. The steps of the proof also use "parity", the numbers 0 and 1.
+# What a user can switch off. Steps also use "parity", the numbers 0 and 1, and "fork".
 LAYERS = ("box", "nodes", "edges", "columns", "shading", "arrows", "labels", "heap")
-PLAIN = frozenset({"box", "nodes", "edges"})
-
-Layout = dict[int, list[Path]]  # the pieces of edges in each column, from north to south
 
 
 class Look(NamedTuple):
@@ -67,18 +66,6 @@ def arrow_key(tail: Region, head: Region) -> str:
     return f"arrow {tail.column} {tail.depth} {tail.depth + 1} {head.column} {head.depth}"
 
 
-def edge_key(edge: Edge, box: int = 0) -> str:
-    return f"edge {box} {edge[0]} {edge[1]}"
-
-
-def stamp_of(diagram: Diagram | Drawing) -> Stamp:
-    return Stamp(edges_text(diagram.edges), diagram.strands)
-
-
-def word_stamp(word: Word, strands: int) -> Stamp:
-    return Stamp(word_text(word, "s"), strands)
-
-
 def generator_label(x: float, y: float, i: int, size: float, key: str, letter: str = "s") -> Label:
     """The label s_i, raised so that it looks centred in spite of its subscript."""
     return Label(x, y - 0.13 * size, subscripted(letter, i), size, "ink", key)
@@ -89,51 +76,6 @@ def checked_layers(names: Iterable[str]) -> frozenset[str]:
     if unknown := sorted(layers - set(LAYERS)):
         raise InputError(f"There is no layer “{unknown[0]}”. The layers are {listing(LAYERS)}.")
     return layers
-
-
-def description(drawing: Drawing) -> str:
-    edges = listing([edge_name(edge) for edge in drawing.edges], most=16)
-    edges = f"edges {edges}" if edges else "no edges"
-    return f"A box with {plural(drawing.strands, 'strand')} and {edges}."
-
-
-def drawing_scene(
-    drawing: Drawing, box: Box, layers: Collection[str] = PLAIN, marked: Collection[Edge] = ()
-) -> Scene:
-    """The box, its nodes and its edges. Marked edges are dashed as well as coloured."""
-    scene = box.scene(description(drawing))
-    scene.targets = [Target(*box.at(node), 0, node) for node in nodes(box.strands)]
-    if "box" in layers:
-        scene.lines.append(box.frame())
-    if "edges" in layers:
-        pen, dashed = box.pen, Pen("marked", box.pen.width + 0.6, is_dashed=True)
-        scene.lines += [
-            Line(curve(edge, box), dashed, "wrong", edge_key(edge))
-            if edge in marked
-            else Line(curve(edge, box), pen, "ink", edge_key(edge))
-            for edge in drawing.edges
-        ]
-    if "nodes" in layers:
-        scene.dots += box.dots(frozenset(drawing.free_nodes))
-        scene.labels += box.numbers() if box.top > 20 else []
-    if drawing.is_finished:
-        scene.stamp = stamp_of(drawing)
-    return scene
-
-
-def thumbnail_box(strands: int) -> Box:
-    return Box(strands, max(min(150 / (strands + 1), 26), 4), height=76, top=5)
-
-
-def thumbnail(diagram: Diagram) -> Scene:
-    return drawing_scene(Drawing.of(diagram), thumbnail_box(diagram.strands).snug(diagram.edges))
-
-
-def curved_columns(diagram: Diagram, box: Box) -> Layout:
-    by_edge = {edge: pieces(edge, box) for edge in diagram.edges}
-    return {
-        c: [by_edge[edge][c] for edge in edges] for c, edges in edges_by_column(diagram).items()
-    }
 
 
 def cells(columns: Layout, box: Box) -> dict[Region, Cell]:
@@ -163,10 +105,22 @@ def column_lines(box: Box, weight: float = 1) -> list[Line]:
     return [Line(straight(box.at(i), box.at(-i)), pen, "faint") for i in range(1, box.strands + 1)]
 
 
+def pulled_scene(found: Factorization, columns: Layout, box: Box, layers: frozenset[str]) -> Scene:
+    if not found.diagram.type.family.dots:
+        return drawing_scene(Drawing.of(found.diagram), box, layers)
+    scene = drawing_scene(Drawing.of(found.diagram), box, layers - {"edges"})
+    if "edges" in layers:
+        add_routes(scene, found, columns, box)
+    return scene
+
+
 def diagram_scene(diagram: Diagram, box: Box, look: Look) -> Scene:
-    scene = drawing_scene(Drawing.of(diagram), box, look.layers)
-    regions = cells(curved_columns(diagram, box), box)
-    inks = region_inks(factor(diagram), look.is_grey)
+    """Columns and regions belong to the pulled picture. Without them, nothing is pulled."""
+    if not (look.layers - PLAIN - {"heap", "word"} or look.pin or diagram.type.is_a):
+        return drawing_scene(Drawing.of(diagram), box, look.layers)
+    found, columns = factor(diagram), curved_columns(diagram, box)
+    scene, regions = pulled_scene(found, columns, box, look.layers), cells(columns, box)
+    inks = region_inks(found, look.is_grey)
     if "columns" in look.layers:
         scene.lines[:0] = column_lines(box)
     # Pointing at a region says what it is, so regions wait until they are numbered or shaded.
@@ -180,13 +134,12 @@ def diagram_scene(diagram: Diagram, box: Box, look: Look) -> Scene:
             scene.labels.append(Label(cell.x, cell.y, str(region.depth % 2), size, ink))
     vertices = {}
     if look.layers & {"arrows", "labels"}:
-        vertices = add_vertices(scene, regions, inks, look)
+        vertices = add_vertices(scene, regions, found, inks, look)
     if look.pin:
         vertices |= _add_reason(scene, regions, *look.pin, box)
-    if "arrows" in look.layers:
-        scene.arrows = _arrows(Columns.of(diagram), vertices, box)
-    elif look.pin:
-        scene.arrows = [_arrow(*look.pin, vertices, _arrow_width(box))]
+    repeat_regions(scene, box)
+    arrows = graph(found) if "arrows" in look.layers else [look.pin] if look.pin else []
+    scene.arrows = _arrows(arrows, vertices, box)
     return scene
 
 
@@ -200,7 +153,9 @@ def _add_reason(
     keys = set(map(region_key, named))
     # S is outlined, since a colour would pass for shading.
     outline = joined(regions[under].path, regions[under].path[:1])
-    scene.lines.insert(0, Line(outline, Pen("reason", 2.6, is_dashed=True), "accent"))
+    for turn in (0, box.strands) if under.column == 0 else (0,):  # at both seams
+        pen = Pen("reason", 2.6, is_dashed=True)
+        scene.lines.insert(0, Line(moved(outline, turn * box.spacing), pen, "accent"))
     scene.dots = [dot for dot in scene.dots if dot.key not in keys]
     scene.labels = [s for s in scene.labels if s.key not in keys and (s.x, s.y) not in places]
     radius = max(9, min(17, box.spacing / 2.6))
@@ -218,6 +173,7 @@ def _add_reason(
 def add_vertices(
     scene: Scene,
     regions: Mapping[Region, Cell],
+    found: Factorization,
     inks: Mapping[Region, str],
     look: Look,
     is_frame: bool = False,
@@ -227,38 +183,39 @@ def add_vertices(
     The frames of a motion must have the same shapes, so they keep a label of size 0 by a dot.
     """
     vertices = {}
-    for region, ink in inks.items():
+    for (region, ink), s in zip(inks.items(), found.word, strict=True):
         _, x, y, clearance = regions[region]
         radius, key = min(16, clearance - 1), region_key(region)
         size = 0.0
-        if "labels" in look.layers and radius > 7:
-            size = fitted(subscripted("s", region.column), 1.5 * radius, 1.2 * radius)
+        if radius > 7 and ("labels" in look.layers or ("fork" in look.layers and abs(s) == 1)):
+            size = fitted(subscripted("s", s), 1.5 * radius, 1.2 * radius)
         radius = radius if size else min(5, clearance / 2.2)
         vertices[region] = Dot(x, y, round(radius, 1), ink if size else "ink", bool(size), key)
         if size or is_frame:
-            scene.labels.append(generator_label(x, y, region.column, size, key, look.letter))
+            scene.labels.append(generator_label(x, y, s, size, key, look.letter))
     scene.dots += vertices.values()
     return vertices
 
 
-def _arrow_width(box: Box) -> float:
-    return round(max(0.45, min(1.7, box.spacing / 28)), 2)
+def _arrows(
+    pairs: Iterable[tuple[Region, Region]], vertices: Mapping[Region, Dot], box: Box
+) -> list[Arrow]:
+    width, turn = round(max(0.45, min(1.7, box.spacing / 28)), 2), box.strands * box.spacing
+
+    def vertex(region: Region, other: Region) -> Dot:
+        """Column 0 meets the last column at the seam on the right."""
+        dot = vertices[region]
+        return dot._replace(x=dot.x + turn) if other.column - region.column > 1 else dot
+
+    return [_arrow(vertex(r, s), vertex(s, r), width, arrow_key(r, s)) for r, s in pairs]
 
 
-def _arrows(columns: Columns, vertices: Mapping[Region, Dot], box: Box) -> list[Arrow]:
-    width = _arrow_width(box)
-    shaded = (region for region in vertices if region.is_shaded)
-    return [_arrow(r, s, vertices, width) for r in shaded for s in columns.successors(r)]
-
-
-def _arrow(
-    region: Region, successor: Region, vertices: Mapping[Region, Dot], width: float
-) -> Arrow:
-    (x, y, radius, *_), head = vertices[region], vertices[successor]
+def _arrow(tail: Dot, head: Dot, width: float, key: str) -> Arrow:
+    x, y, radius = tail[:3]
     dx, dy = head.x - x, head.y - y
     length = hypot(dx, dy)
     early, late = (radius + width) / length, 1 - (head.radius + width) / length
     # Rounding to a whole number is several times as quick as rounding to a decimal place.
     start = round(10 * (x + dx * early)) / 10, round(10 * (y + dy * early)) / 10
     tip = round(10 * (x + dx * late)) / 10, round(10 * (y + dy * late)) / 10
-    return Arrow(start, tip, width, arrow_key(region, successor))
+    return Arrow(start, tip, width, key)

@@ -8,11 +8,12 @@ from statistics import median
 from tlviz.engine.coxeter.heap import Heap
 from tlviz.engine.coxeter.matsumoto import neighbouring_classes, neighbours
 from tlviz.engine.coxeter.moves import Relation
-from tlviz.engine.coxeter.word import Word
+from tlviz.engine.coxeter.types import CoxeterType
+from tlviz.engine.coxeter.word import Word, letter_name
 from tlviz.engine.errors import plural
 from tlviz.engine.pause import pause
 from tlviz.notation.writer import typeset_word
-from tlviz.scene.diagram import word_stamp
+from tlviz.scene.drawing import word_stamp
 from tlviz.scene.shapes import Block, Label, Line, Pen, Point, Scene, straight, text_width
 from tlviz.scene.stress import layout
 
@@ -28,33 +29,35 @@ _PENS = {
 }
 
 
-def word_graph(words: Sequence[Word], classes: Sequence[Heap], own: Word, strands: int) -> Scene:
+def word_graph(
+    words: Sequence[Word], classes: Sequence[Heap], own: Word, type: CoxeterType
+) -> Scene:
     """Every reduced word, with a band behind each commutation class."""
     places = {word: place for place, word in enumerate(words)}
     links = {
         (place, places[other]): relation
         for word, place in places.items()
-        for other, relation in neighbours(word)
+        for other, relation in neighbours(word, type)
         if place < places[other]
     }
     texts = [_text(word) for word in words]
-    keys = [f"class {classes.index(Heap(word)) + 1}" for word in words]
+    keys = [f"class {classes.index(Heap(word, type=type)) + 1}" for word in words]
     scene = _graph(texts, keys, links, places[own])
     scene.title = f"{plural(len(words), 'reduced word')}, joined by commutations and braid moves."
-    scene.stamp = word_stamp(own, strands)
+    scene.stamp = word_stamp(own, type)
     return scene
 
 
-def class_graph(classes: Sequence[Heap], own: Word, strands: int) -> Scene:
+def class_graph(classes: Sequence[Heap], own: Word, type: CoxeterType) -> Scene:
     places = {heap: place for place, heap in enumerate(classes)}
     pairs = {
         (n, places[other]) for heap, n in places.items() for other in neighbouring_classes(heap)
     }
     numbers = [str(n + 1) for n in range(len(classes))]
     links = {(a, b): Relation.BRAID for a, b in sorted(pairs) if a < b}
-    scene = _graph(numbers, [f"class {n}" for n in numbers], links, places[Heap(own)])
+    scene = _graph(numbers, [f"class {n}" for n in numbers], links, places[Heap(own, type=type)])
     scene.title = "The commutation classes, joined by braid moves."
-    scene.stamp = word_stamp(own, strands)
+    scene.stamp = word_stamp(own, type)
     return scene
 
 
@@ -62,7 +65,7 @@ def _text(word: Word) -> str:
     """A long word is written as its subscripts alone."""
     if len(word) <= 6:
         return typeset_word(word, "s")
-    return (" " if max(word) > 9 else "").join(map(str, word))
+    return (" " if max(word) > 9 else "").join(map(letter_name, word))
 
 
 def _graph(texts: Sequence[str], keys: Sequence[str], links: Links, own: int) -> Scene:

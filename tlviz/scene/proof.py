@@ -1,18 +1,26 @@
-"""The proof of Theorem 4.7 as ten steps, each with its pictures."""
+"""The proof of Theorem 4.7 as ten steps, and the rule of the other types, with their pictures."""
 
 from __future__ import annotations
 
 from typing import NamedTuple
 
 from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.factorization import Factorization, factor
+from tlviz.engine.diagrams.routes import routes
+from tlviz.engine.diagrams.rule import bulges, without_bulges
+from tlviz.engine.diagrams.strands import Edged
 from tlviz.notation.writer import subscripted
 from tlviz.scene.box import WIDE, Box, Room
-from tlviz.scene.diagram import LAYERS, PLAIN, Look, diagram_scene, stamp_of
+from tlviz.scene.diagram import LAYERS, Look, column_lines, diagram_scene, pulled_scene
+from tlviz.scene.drawing import PLAIN, description, drawing_scene, edge_key, stamp_of
+from tlviz.scene.factors import factor_stack
 from tlviz.scene.heap import block_inks, heap_scene
 from tlviz.scene.inks import row_ink
-from tlviz.scene.shapes import Label, Scene, above, beside, sheet, text_width
-from tlviz.scene.simple import factor_stack, simple_scene
+from tlviz.scene.marks import mark_radius
+from tlviz.scene.pulled import curved_columns
+from tlviz.scene.shapes import Label, Mark, Pen, Scene, above, beside, sheet, text_width
+from tlviz.scene.simple import simple_scene
 
 
 class Step(NamedTuple):
@@ -37,27 +45,71 @@ STEPS = (
     Step("Word", _ALL),
     Step("Isotopy", _ALL),
     Step("Stack", _ALL),
+    # The other types put some of these in between. See `sequence`.
+    *(Step(name, PLAIN) for name in ("Seam", "Pull", "Bulge", "Order", "Chain")),
+    Step("Fork", _GRAPH | {"fork"}),
 )
 ARROWS, HEAP, ISOTOPY, STACK = 5, 7, 9, 10
+SEAM, PULL, BULGE, ORDER, CHAIN, FORK = range(11, 17)
+MOST_STEPS = 12
 SLIDE = Room(440, 340)
+
+
+def sequence(drawing: Edged) -> tuple[int, ...]:
+    """The places in STEPS of the steps that a diagram goes through."""
+    family, early, late = drawing.decoration.family, [], []
+    if family.is_cyclic:
+        early = [SEAM]
+    elif drawing.decoration.order:
+        early = [ORDER, CHAIN]
+    elif family.dots:
+        early = [PULL, BULGE] if bulges(drawing) else [PULL]
+        late = [FORK] * (family.is_forked and BULGE not in early)
+    return 0, 1, *early, *range(2, ARROWS + 1), *late, *range(ARROWS + 1, STACK + 1)
 
 
 def look_at(step: int, hidden: frozenset[str] = frozenset(), is_grey: bool = False) -> Look:
     """Colours stand for rows, so the shading is grey until there is a heap."""
-    return Look(STEPS[step].layers - hidden, is_grey or 0 < step < HEAP)
+    return Look(STEPS[step].layers - hidden, is_grey or "heap" not in STEPS[step].layers)
 
 
 def main_scene(diagram: Diagram, step: int, look: Look, room: Room = WIDE) -> Scene:
-    box = Box.within(room, diagram.strands)
+    box = Box.within(room, diagram.type)
+    if step in (PULL, BULGE, CHAIN):
+        return _pull_scene(diagram, step, box, look)
     if step == STACK:
         return factor_stack(diagram, room, look)
     return (simple_scene if step == ISOTOPY else diagram_scene)(diagram, box, look)
 
 
+def _pull_scene(diagram: Diagram, step: int, box: Box, look: Look) -> Scene:
+    """The pulled picture, with the edges that this step moves in colour."""
+    shown = without_bulges(diagram) if step == PULL else diagram
+    moving = _turning(shown) - (_turning(without_bulges(diagram)) if step == BULGE else set())
+    if not moving:
+        return drawing_scene(Drawing.of(diagram), box, look.layers)
+    scene = pulled_scene(factor(shown), curved_columns(shown, box), box, look.layers)
+    pen = Pen("pulled", round(1.3 * box.pen.width, 1))
+    scene.lines = [s._replace(pen=pen, ink="accent") if s.key in moving else s for s in scene.lines]
+    walls = (1, box.strands)[: len(diagram.type.family.dots)]
+    scene.lines[:0] = [column_lines(box)[line - 1] for line in walls]
+    for (a, _), marks in set(diagram.decoration.marks) - set(shown.decoration.marks):
+        scene.marks.append(Mark(box.x(a), box.y(0), mark_radius(box), marks))
+    scene.title, scene.stamp = description(Drawing.of(diagram)), stamp_of(diagram)
+    return scene
+
+
+def _turning(diagram: Diagram) -> set[str]:
+    """The keys of the strands that turn back."""
+    found = routes(factor(diagram).word, diagram.type)
+    turning = (edge for edge, ends in found if len({end.is_right for end in ends}) > 1)
+    return {edge_key(edge) if edge else "stays" for edge in turning}
+
+
 def heap_of(found: Factorization, look: Look, room: Room) -> Scene:
-    word = found.word
+    word, type = found.word, found.diagram.type
     scene = heap_scene(
-        word, found.diagram.strands, room, block_inks(word, look.is_grey), letter=look.letter
+        word, type, room, block_inks(word, look.is_grey, type=type), letter=look.letter
     )
     scene.stamp = stamp_of(found.diagram)
     return scene
@@ -87,8 +139,10 @@ def figure(diagram: Diagram, step: int, look: Look, keeps_room: bool = False) ->
     """The diagram, its heap and its word in one picture. On slides, hidden parts keep room."""
     found = factor(diagram)
     # A figure is printed small, so it is only as wide as its labels need.
-    room = room_for(diagram)
-    room = Room(min(room.width, 44 * max(10, diagram.strands + 1)), room.height - 30)
+    room, is_cyclic = room_for(diagram), diagram.type.family.is_cyclic
+    room = Room(
+        min(room.width, 44 * max(10, diagram.strands + 1 + 6 * is_cyclic)), room.height - 30
+    )
     room = SLIDE if keeps_room else room
     whole = main_scene(diagram, step, look, room)
     if keeps_room:

@@ -73,6 +73,29 @@ class Dot(NamedTuple):
     key: str = ""
 
 
+class Mark(NamedTuple):
+    """One of • ▲ ○ △ on an edge. Shape and fill tell them apart, and never colour."""
+
+    x: float
+    y: float
+    radius: float  # 0 in a frame that does not show it
+    sign: str
+    ink: str = "ink"
+    key: str = ""
+
+    @property
+    def is_hollow(self) -> bool:
+        return self.sign in "○△"
+
+    @property
+    def path(self) -> Path:
+        if self.sign in "•○":
+            return circle(self.x, self.y, self.radius)
+        return straight(
+            *((self.x + dx * self.radius, self.y + dy * self.radius) for dx, dy in CORNERS)
+        )
+
+
 class Label(NamedTuple):
     """Mathematics, centred on a point."""
 
@@ -91,10 +114,13 @@ class Target(NamedTuple):
     y: float
     box: int
     node: int
+    turn: int = 0  # which repeat of the cylinder it is in
 
 
 HEAD = 6.5  # the length of an arrow's head, in widths of its line
 OUTLINE = 1.5  # the width of the line around a block or a hollow dot, if that is large enough
+CORNERS = ((0, -1.45), (1.3, 0.8), (-1.3, 0.8), (0, -1.45))  # of a triangle, in radii
+RIM = 0.3  # the width of the line around a mark, in radii
 BASELINE = 0.275  # how far under a label's centre its baseline lies, in ems
 
 
@@ -109,6 +135,7 @@ class Scene:
     areas: list[Area] = field(default_factory=list)
     lines: list[Line] = field(default_factory=list)
     blocks: list[Block] = field(default_factory=list)
+    marks: list[Mark] = field(default_factory=list)
     arrows: list[Arrow] = field(default_factory=list)
     dots: list[Dot] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
@@ -119,17 +146,14 @@ class Scene:
 
     def place(self, other: Scene, left: float, top: float) -> None:
         """Paint another scene into this one."""
-
-        def moved(path: Path) -> Path:
-            return tuple((x + left, y + top) for x, y in path)
-
-        self.bands += [band._replace(path=moved(band.path)) for band in other.bands]
-        self.areas += [area._replace(path=moved(area.path)) for area in other.areas]
-        self.lines += [line._replace(path=moved(line.path)) for line in other.lines]
+        self.bands += [band._replace(path=moved(band.path, left, top)) for band in other.bands]
+        self.areas += [area._replace(path=moved(area.path, left, top)) for area in other.areas]
+        self.lines += [line._replace(path=moved(line.path, left, top)) for line in other.lines]
         for arrow in other.arrows:
-            start, tip = moved((arrow.start, arrow.tip))
+            start, tip = moved((arrow.start, arrow.tip), left, top)
             self.arrows.append(arrow._replace(start=start, tip=tip))
         self.blocks += [s._replace(x=s.x + left, y=s.y + top) for s in other.blocks]
+        self.marks += [s._replace(x=s.x + left, y=s.y + top) for s in other.marks]
         self.dots += [s._replace(x=s.x + left, y=s.y + top) for s in other.dots]
         self.labels += [s._replace(x=s.x + left, y=s.y + top) for s in other.labels]
 
@@ -160,6 +184,10 @@ def sheet(parts: Sequence[Scene], width: float = 900, gap: float = 14) -> Scene:
             lines.append([])
         lines[-1].append(part)
     return above([beside(line, gap) for line in lines], gap)
+
+
+def moved(path: Path, right: float, down: float = 0) -> Path:
+    return tuple((x + right, y + down) for x, y in path)
 
 
 def straight(*points: Point) -> Path:
@@ -204,9 +232,12 @@ def outline(size: float) -> float:
     return min(OUTLINE, size / 8)
 
 
+_WIDTHS = dict.fromkeys("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹′ ", 0.4) | {"\N{COMBINING MACRON}": 0}
+
+
 def text_width(text: str, size: float) -> float:
     """About how wide a label is."""
-    return size * sum(0.4 if c in "₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹′ " else 0.56 for c in text)
+    return size * sum(_WIDTHS.get(c, 0.56) for c in text)
 
 
 def fitted(text: str, width: float, largest: float) -> float:

@@ -1,23 +1,28 @@
 """Products: a stack of diagrams, and the result with its loops (Figures 8, 10 and 12)."""
 
 from collections.abc import Sequence
+from functools import partial
 from math import ceil, sqrt
 
-from tlviz.engine.diagrams.diagram import Diagram, Product
+from tlviz.engine.diagrams.diagram import Product
 from tlviz.engine.diagrams.drawing import Drawing
-from tlviz.engine.diagrams.edges import nodes
-from tlviz.engine.diagrams.stack import Strand, strands_through
+from tlviz.engine.diagrams.edges import Edge
+from tlviz.engine.diagrams.marks import RING
+from tlviz.engine.diagrams.rewriting import Stage, stages
+from tlviz.engine.diagrams.strands import Strand, strands_through
 from tlviz.engine.errors import plural
 from tlviz.notation.containers.figure import Stamp
-from tlviz.notation.writer import delta_power, edges_text, stack_text
-from tlviz.scene.box import MARGIN, SMALL, Box, Room, curve
-from tlviz.scene.diagram import description, drawing_scene, edge_key
+from tlviz.notation.writer import product_text, scale_text, stack_text
+from tlviz.scene.box import MARGIN, SMALL, Box, Room
+from tlviz.scene.cylinder import wrapped
+from tlviz.scene.drawing import PLAIN, add_edges, description, drawing_scene, edge_key
 from tlviz.scene.inks import loop_ink
+from tlviz.scene.marks import mark_radius, spread
 from tlviz.scene.shapes import (
     Line,
+    Path,
     Pen,
     Scene,
-    Target,
     beside,
     circle,
     formula,
@@ -26,6 +31,7 @@ from tlviz.scene.shapes import (
 )
 
 GAP = 30  # between boxes, so that a finger can tell the two rows of nodes apart
+Styles = dict[tuple[int, Edge], Line]  # for each edge of each box, all but its path
 
 
 def _key(strand: Strand, number: int) -> str:
@@ -37,74 +43,107 @@ def _key(strand: Strand, number: int) -> str:
 def stack_scene(
     stack: Sequence[Drawing], room: Room, shows_loops: bool = True, is_joined: bool = True
 ) -> Scene:
-    k, count = stack[0].strands, len(stack)
+    type, count = stack[0].type, len(stack)
     height = max(76, min(170, (room.height - 2 * MARGIN + GAP) / count - GAP))
-    widest = max(72, room.width / 7)
-    spacing = round(max(room.least_spacing, min(widest, (room.width - 4) / (k + 1))), 2)
-    boxes = [Box(k, spacing, height, top=MARGIN + n * (height + GAP)) for n in range(count)]
-    boxes = [b.snug(d.edges) if d.is_finished else b for b, d in zip(boxes, stack, strict=True)]
+    widest = Box.within(room._replace(height=3.6 * max(72, room.width / 7)), type, most_repeat=2)
+    boxes = [widest._replace(height=height, top=MARGIN + n * (height + GAP)) for n in range(count)]
+    boxes = [b.snug(d) if d.is_finished else b for b, d in zip(boxes, stack, strict=True)]
     scene = boxes[0].scene(f"A stack of {plural(count, 'diagram')}, from the top. ")
     scene.title += " ".join(map(description, stack))
     scene.height = boxes[-1].bottom + MARGIN
     scene.labels = boxes[0].numbers(south=False) + boxes[-1].numbers(north=False)
+    styles = _styles(stack, boxes[0].pen, shows_loops)
     for number, (box, drawing) in enumerate(zip(boxes, stack, strict=True)):
-        scene.lines.append(box.frame())
+        scene.lines += box.frame()
         scene.dots += box.dots(frozenset(drawing.free_nodes))
-        scene.targets += [Target(*box.at(node), number, node) for node in nodes(k)]
-    # Loops go first, so that their numbers count only loops.
-    for number, strand in enumerate(sorted(strands_through(stack), key=lambda s: not s.is_loop)):
-        pen, ink, key = boxes[0].pen, "ink", _key(strand, number) if shows_loops else ""
-        if strand.is_loop and shows_loops:
-            pen, ink = Pen("loop", 1.8 * pen.width), loop_ink(number)
-        for place, edge in strand.pieces:
-            box = boxes[place]
-            keys = key and f"{key}|{edge_key(edge, place)}"
-            scene.lines.append(Line(curve(edge, box), pen, ink, keys))
-            joints = (node for node in edge if node < 0 and place < count - 1 and is_joined)
-            for x, y in map(box.at, joints):
-                scene.lines.append(Line(straight((x, y), (x, y + GAP)), pen, ink, key))
-    if all(drawing.is_finished for drawing in stack):
-        scene.stamp = Stamp(stack_text(Diagram(drawing.edges) for drawing in stack), k)
+        scene.targets += box.targets(number)
+    for number, (box, drawing) in enumerate(zip(boxes, stack, strict=True)):
+        add_edges(scene, drawing, box, partial(_styled, styles, number))
+        for edge in drawing.edges if number < count - 1 and is_joined else ():
+            for x, y in (box.at(node) for node in edge if node < 0):
+                joint = styles[number, edge]._replace(path=straight((x, y), (x, y + GAP)))
+                scene.lines += wrapped(joint, box)
+    if all(diagrams := [drawing.diagram for drawing in stack]):
+        scene.stamp = Stamp(stack_text([*filter(None, diagrams)]), type.strands)
     return scene
 
 
-def product_scene(product: Product, room: Room = SMALL, with_loops: bool = False) -> Scene:
-    """The product, with its loops set aside on the right of the box or else as a power of δ."""
-    diagram, loops = product
-    across = ceil(sqrt(loops / 3))
-    margin = min(0.4 * room.width, 50 * across)
-    box = Box.within(room._replace(width=room.width - margin), diagram.strands)
-    scene = drawing_scene(Drawing.of(diagram), box.snug(diagram.edges))
-    scene.lines[1:] = [
-        line._replace(key=f"strand {a} {b}")
-        for line, (a, b) in zip(scene.lines[1:], diagram.edges, strict=True)
-    ]
-    if loops and with_loops:
+def _styles(stack: Sequence[Drawing], pen: Pen, shows_loops: bool) -> Styles:
+    styles: Styles = {}
+    # Loops go first, so that their numbers count only loops.
+    for number, strand in enumerate(sorted(strands_through(stack), key=lambda s: not s.is_loop)):
+        style = Line((), pen, "ink", _key(strand, number) if shows_loops else "")
+        if strand.is_loop and shows_loops:
+            style = style._replace(pen=Pen("loop", 1.8 * pen.width), ink=loop_ink(number))
+        styles |= dict.fromkeys(strand.pieces, style)
+    return styles
+
+
+def _styled(styles: Styles, box: int, edge: Edge, path: Path) -> Line:
+    style = styles[box, edge]
+    return style._replace(path=path, key=f"{style.key}|{edge_key(edge, box)}".lstrip("|"))
+
+
+def _product(drawing: Drawing, room: Room) -> tuple[Scene, Box]:
+    box = Box.within(room, drawing.type, most_repeat=1).snug(drawing)
+    scene = drawing_scene(drawing, box, PLAIN - {"edges"})
+    add_edges(scene, drawing, box, lambda e, path: Line(path, box.pen, key=f"strand {e[0]} {e[1]}"))
+    return scene, box
+
+
+def _scaled(scene: Scene, loops: int, twos: int) -> Scene:
+    if not (scale := scale_text(loops, twos)):
+        return scene
+    whole = beside([formula(scale, 30), scene])
+    whole.title = f"{scale} times: {scene.title}"
+    return whole
+
+
+def product_scene(product: Product, room: Room = SMALL) -> Scene:
+    """The product, as a multiple of a basis diagram."""
+    diagram, loops, twos = product
+    scene = _scaled(_product(Drawing.of(diagram), room)[0], loops, twos)
+    scene.stamp = Stamp(product_text(product), diagram.strands)
+    return scene
+
+
+def stage_scene(stage: Stage, product: Product, room: Room = SMALL) -> Scene:
+    """A product on its way to being simplified, with its loops set aside on the right."""
+    loops = stage.drawing.decoration.loops
+    aside = {number: loop for number, loop in enumerate(loops) if loop != RING}
+    rings = stage.drawing.decoration._replace(loops=(RING,) * (len(loops) - len(aside)))
+    across = ceil(sqrt(len(aside) / 3))
+    margin = min(0.4 * room.width, (70 if any(aside.values()) else 50) * across)
+    scene, box = _product(stage.drawing.decorated(rings), room._replace(width=room.width - margin))
+    if aside:
+        left = scene.width if box.repeat else box.right - box.spacing / 4
         scene.width += margin
-        scene.title += f" It has {plural(loops, 'closed loop')}."
-        frame = rectangle(box.left, box.top, box.right + margin, box.bottom)
-        scene.lines[0] = scene.lines[0]._replace(path=frame)
-        width, height = margin / across, box.height / ceil(loops / across)
+        scene.title += f" It has {plural(len(aside), 'closed loop')}."
+        if not box.repeat:
+            frame = rectangle(box.left, box.top, box.right + margin, box.bottom)
+            scene.lines = [
+                s._replace(path=frame) if s.pen.name == "box" else s for s in scene.lines
+            ]
+        width, height = margin / across, box.height / ceil(len(aside) / across)
         radius = 0.36 * min(width, height)
-        for number in range(loops):
-            row, column = divmod(number, across)
-            x = box.right - box.spacing / 4 + (column + 0.5) * width
-            path = circle(x, box.top + (row + 0.5) * height, radius)
-            pen = Pen("loop", round(min(1.8 * box.pen.width, radius / 2), 1))
-            scene.lines.append(Line(path, pen, loop_ink(number), f"loop {number + 1}"))
-    elif loops:
-        scene = beside([formula(delta_power(loops), 30), scene])
-        scene.title = f"δ to the power {loops} times: {scene.title}"
-    text = f"{delta_power(loops)} [{edges_text(diagram.edges)}]"
-    scene.stamp = Stamp(text.strip(), diagram.strands)
+        pen = Pen("loop", round(min(1.8 * box.pen.width, radius / 2), 1))
+        for place, (number, marks) in enumerate(aside.items()):
+            row, column = divmod(place, across)
+            path = circle(left + (column + 0.5) * width, box.top + (row + 0.5) * height, radius)
+            # Once loops have left, the others' numbers are no longer those in the stack.
+            ink, key = ("grey", "") if stage.loops else (loop_ink(number), f"loop {number + 1}")
+            scene.lines.append(line := Line(path, pen, ink, key))
+            scene.marks += spread(marks, line._replace(ink="ink"), mark_radius(box))
+    scene = _scaled(scene, stage.loops, stage.twos)
+    scene.stamp = Stamp(product_text(product), product.diagram.strands)
     return scene
 
 
 def equation_scene(stack: Sequence[Drawing], product: Product, room: Room) -> Scene:
-    """The stack, its product with the loops, and the product as a multiple of a basis diagram."""
-    parts = [stack_scene(stack, room)]
-    for with_loops in (True, False) if product.loops else (False,):
-        parts += [formula("=", 30), product_scene(product, with_loops=with_loops)]
+    """The stack, its product as it is pulled tight, and that as a multiple of a basis diagram."""
+    tight, *later = stages(stack)
+    steps = [stage_scene(tight, product)] * bool(later) + [product_scene(product)]
+    parts = [stack_scene(stack, room), *(s for step in steps for s in (formula("=", 30), step))]
     whole = beside(parts, gap=6)
     whole.stamp = parts[0].stamp
     return whole

@@ -8,7 +8,7 @@ from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.errors import plural
 from tlviz.notation.writer import coefficient_text
-from tlviz.scene.diagram import thumbnail
+from tlviz.scene.drawing import thumbnail
 from tlviz.scene.shapes import Scene, beside, formula, sheet
 
 Term = tuple[Word, Diagram, Polynomial]

@@ -1,13 +1,14 @@
 """The picture that stands for a value in a notebook."""
 
 from tlviz.engine.algebra.element import Element
-from tlviz.engine.coxeter.heap import Heap
+from tlviz.engine.coxeter.heap import Heap, type_of
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.factorization import Factorization
-from tlviz.engine.limits import DRAWN_STRANDS, PAGE
+from tlviz.engine.diagrams.rule import price
+from tlviz.engine.limits import DRAWN_LETTERS, DRAWN_STRANDS, PAGE
 from tlviz.scene.box import Box, Room
-from tlviz.scene.diagram import drawing_scene
+from tlviz.scene.drawing import drawing_scene
 from tlviz.scene.heap import heap_scene
 from tlviz.scene.proof import figure, look_at
 from tlviz.scene.shapes import Scene
@@ -16,16 +17,21 @@ from tlviz.scene.sums import element_scene
 ROOM = Room(640, 230)
 
 
+def _fits(diagram: Diagram) -> bool:
+    is_short = diagram.type.family.is_finite or price(diagram) <= DRAWN_LETTERS.most
+    return diagram.strands <= DRAWN_STRANDS.most and is_short
+
+
 def scene_of(value: Diagram | Factorization | Heap | Element) -> Scene | None:
     """The value's picture, unless it is too large to draw."""
     most = DRAWN_STRANDS.most
     match value:
-        case Diagram() if value.strands <= most:
-            return drawing_scene(Drawing.of(value), Box.within(ROOM, value.strands))
-        case Factorization() if value.diagram.strands <= most:
+        case Diagram() if _fits(value):
+            return drawing_scene(Drawing.of(value), Box.within(ROOM, value.type))
+        case Factorization() if _fits(value.diagram):
             return figure(value.diagram, 0, look_at(0))
-        case Heap(word=word) if len(word) <= PAGE.letters.most and max(word, default=0) < most:
-            return heap_scene(word, max(word, default=0) + 1, ROOM._replace(height=400))
-        case Element() if value.strands <= most:
+        case Heap(word=word) if len(word) <= PAGE.letters.most and type_of(value).strands <= most:
+            return heap_scene(word, type_of(value), ROOM._replace(height=400))
+        case Element() if value.strands <= most and all(map(_fits, value.terms)):
             return element_scene(value)
     return None

@@ -1,27 +1,41 @@
-"""Pictures of a word of the symmetric group: the Coxeter graph and the wiring diagram."""
+"""Pictures of a word: its type’s Coxeter graph, and in type A its wiring diagram."""
 
 from tlviz.engine.coxeter.heap import row_numbers
 from tlviz.engine.coxeter.permutation import cancelling, swapped_by
-from tlviz.engine.coxeter.word import Word
+from tlviz.engine.coxeter.types import BAR, Size, as_type
+from tlviz.engine.coxeter.word import Word, letter_name
+from tlviz.engine.errors import listing
 from tlviz.notation.writer import subscripted
 from tlviz.scene.box import MARGIN, Room, numbered
-from tlviz.scene.diagram import word_stamp
+from tlviz.scene.drawing import word_stamp
 from tlviz.scene.heap import block_keys
 from tlviz.scene.shapes import Dot, Label, Line, Path, Pen, Scene, fitted, joined, straight
 
 
-def coxeter_scene(word: Word, strands: int, width: float) -> Scene:
-    """The graph of type A. The generators that the word uses are filled in."""
-    spacing = min(64, width / max(strands - 1, 1))
-    title = f"The Coxeter graph of type A{strands - 1}: a path through the generators in order."
-    scene = Scene(max(strands - 1, 1) * spacing, 54, title, stamp=word_stamp(word, strands))
-    if strands > 2:
-        path = straight((spacing / 2, 14), (scene.width - spacing / 2, 14))
-        scene.lines.append(Line(path, Pen("bond", 1.6)))
-    for i in range(1, strands):
-        scene.dots.append(Dot((i - 0.5) * spacing, 14, min(6.5, spacing / 3), "ink", i not in word))
-    for i in numbered(strands - 1, spacing * 0.7):
-        scene.labels.append(Label((i - 0.5) * spacing, 36, subscripted("s", i), 18))
+def coxeter_scene(word: Word, size: Size, width: float) -> Scene:
+    """The generators in a row, but for 1̄ or 0 above it. Those that the word uses are filled in."""
+    family, k = type = as_type(size)
+    spacing = min(max(64, width / 6), width / max(k - 1, 1))
+    has_upper, has_fours = family.is_forked or family.is_cyclic, family.has_four_bond
+    y = 14 + 76 * has_upper + 18 * has_fours
+    points = {i: ((i - 0.5) * spacing, y) for i in range(1, k)}
+    points |= {BAR: (1.5 * spacing, 38), 0: ((k - 1) * spacing / 2, 38)}
+    bonds = [(s, t) for s in type.generators for t in type.neighbours(s) if s < t]
+    said = (
+        f"{letter_name(s)} to {letter_name(t)}{' by a 4' * (type.bond(s, t) == 4)}"
+        for s, t in bonds
+    )
+    title = f"The Coxeter graph of type {type}. It joins {listing([*said], 12) or 'nothing'}."
+    scene = Scene(max(k - 1, 1) * spacing, y + 40, title, stamp=word_stamp(word, type))
+    for s, t in bonds:
+        scene.lines.append(Line(straight(points[s], points[t]), Pen("bond", 1.6)))
+        if type.bond(s, t) == 4:
+            scene.labels.append(Label(s * spacing, y - 14, "4", 19, "accent"))
+    for s in type.generators:
+        scene.dots.append(Dot(*points[s], min(6.5, spacing / 3), "ink", s not in word))
+    for s in [*type.generators[:has_upper], *numbered(k - 1, spacing * 0.7)]:
+        x, level = points[s]
+        scene.labels.append(Label(x, level + (22 if s > 0 else -24), subscripted("s", s), 18))
     return scene
 
 

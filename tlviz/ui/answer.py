@@ -8,16 +8,15 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
-from tlviz.engine.diagrams.edges import edge_between, is_possible, nodes
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import UPLOAD
 from tlviz.lessons import terms
 from tlviz.notation.echo import echo
 from tlviz.notation.files import decode
-from tlviz.notation.writer import FORMS
+from tlviz.notation.writer import forms
 from tlviz.render.files import FORMATS, png_zoom
 from tlviz.render.wire import wire
-from tlviz.scene.diagram import edge_key
+from tlviz.ui.edits import offers, reach
 from tlviz.ui.fields import Fields
 from tlviz.ui.html import render
 from tlviz.ui.page import Canvas, Page, Screen, unknown
@@ -62,8 +61,9 @@ def _reply(kind: type[Page], action: Fields) -> Reply:
         return _loaded(kind, action.text("to"), screen)
     before = kind.from_link(Fields.of_link(action.text("link")))
     match name:
-        case "reach":
-            return {"reach": _reach(before.drawn_on(), action)}
+        case "reach" | "offers":
+            box, drawing = before.drawn_on().box_of(action)
+            return {name: (reach if name == "reach" else offers)(drawing, box, action)}
         case "dialog":
             return {"dialog": _dialog(before, action)}
         case "save":
@@ -145,18 +145,6 @@ def shown(page: Page, screen: Screen, still: Callable[[str, Canvas], str] | None
     return links | {"html": html, "canvases": canvases} | _draft(page)
 
 
-def _reach(page: Page, action: Fields) -> dict[str, list[str]]:
-    """The nodes that an edge from node a can reach, each with the edges in the way."""
-    box, drawing = page.box_of(action)
-    k = drawing.strands
-    start = action.number("a", -k, k)
-    return {
-        str(end): [edge_key(edge, box) for edge in drawing.in_the_way(edge_between(start, end))]
-        for end in nodes(k)
-        if is_possible((start, end), k)
-    }
-
-
 def _dialog(page: Page, action: Fields) -> str:
     name = action.choice("name", ("help", "share", "save", "copy", "term", "compose"))
     values: dict[str, object] = {"route": page.route, "page": page}
@@ -171,7 +159,7 @@ def _dialog(page: Page, action: Fields) -> str:
     elif name == "copy":
         if (diagram := page.view(Screen()).diagram) is None:
             raise InputError("“Copy as” needs one finished diagram, and this page shows none.")
-        values["forms"] = {form: write(diagram) for form, write in FORMS.items()}
+        values["forms"] = forms(diagram)
     return render(f"dialogs/{name}", **values)
 
 

@@ -11,11 +11,13 @@ from panel.util.parameters import get_params_to_inherit
 from panel.widgets import WidgetBase
 from param.parameterized import _syncing, batch_call_watchers, edit_constant
 
+from tlviz.engine.coxeter.types import check_same_type, check_strands
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError, plural
 from tlviz.engine.limits import PAGE
+from tlviz.notation.reader import read_type
 from tlviz.scene import proof
 from tlviz.scene.diagram import LAYERS
 from tlviz.ui import bundle
@@ -23,9 +25,18 @@ from tlviz.ui.answer import Reply, answer
 from tlviz.ui.component import Plotted
 from tlviz.ui.fields import Fields
 from tlviz.ui.pages import Factor
-from tlviz.ui.parameters import AllOrNothing, DiagramOrNone, Layers, Switch, Whole, check_ahead
+from tlviz.ui.parameters import (
+    AllOrNothing,
+    DiagramOrNone,
+    Layers,
+    Switch,
+    TypeName,
+    Whole,
+    check_ahead,
+    check_whole,
+)
 
-SETTINGS = ("value", "strands", "layers", "step", "disabled")
+SETTINGS = ("value", "type", "strands", "layers", "step", "disabled")
 
 
 class Frameless(Factor):
@@ -42,13 +53,14 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
     """
 
     value = DiagramOrNone(None, doc="The diagram, or None while the drawing is unfinished.")
+    type = TypeName("A4", doc="The Coxeter type, such as B4. The edges that fit are kept.")
     strands = Whole(
         5, bounds=(1, PAGE.strands.most), doc="The number of strands. The edges that fit are kept."
     )
     layers = Layers(
         [*LAYERS], objects=[*LAYERS], instantiate=True, doc="The layers that are shown."
     )
-    step = Whole(0, bounds=(0, proof.STACK), doc="The step of the proof, or 0 for everything.")
+    step = Whole(0, bounds=(0, proof.MOST_STEPS), doc="The step of the proof, or 0 for everything.")
     disabled = Switch(False, doc="Whether the drawing is closed to changes from the browser.")
     factorization = param.Parameter(
         None, constant=True, allow_refs=False, doc="The factorization of the value, or None."
@@ -58,7 +70,7 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
     _stylesheets: ClassVar[Any] = [bundle.guest_styles()]
     # These reach the browser as pictures.
     _rename: ClassVar[Any] = dict.fromkeys((*SETTINGS, "factorization"))
-    _kind: type[Factor] = Frameless
+    _kind: builtins.type[Factor] = Frameless
     param = AllOrNothing()
 
     def __init__(
@@ -80,7 +92,10 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
             self.param[name].precedence = -1 if name == "plots" else 0
         self._id, self._version = uuid4().hex, 0
         self._screen: dict[str, str] | None = None  # of the view that last asked
-        page = self._kind(Drawing(int(self.strands)))
+        page = self._kind(Drawing(read_type(self.type) if "type" in values else int(self.strands)))
+        if "type" in values:
+            check_strands(page.drawing.type, None if strands is None else self.strands)
+            check_same_type((self.value or page.drawing).type, page.drawing.type)
         for name in ("value", "layers", "step"):
             page = self._with(page, name)
         self._adopt(page)
@@ -93,9 +108,9 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
         """A new editor with the same drawing, finished or not, and then these values."""
         settings = {name: values.pop(name) for name in SETTINGS if name in values}
         inherited = get_params_to_inherit(self)
-        for name in ("plots", "factorization", "layers"):
+        for name in ("plots", "factorization", "layers", "type", "step"):
             inherited.pop(name, None)
-        copy = type(self)(**inherited | values)
+        copy = self.__class__(**inherited | values)
         copy._adopt(self._page)
         copy.param.update(settings)
         return copy
@@ -114,13 +129,19 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
         """A page, changed to agree with one parameter."""
         match name:
             case "value" if self.value != page.drawing.diagram:
-                empty = Drawing(page.drawing.strands)
+                empty = Drawing(page.drawing.type)
                 return page.showing(Drawing.of(self.value) if self.value else empty)
             case "strands" if self.strands != page.drawing.strands:
-                return page.showing(page.drawing.resized(int(self.strands)))
+                return page.showing(
+                    page.drawing.resized(page.drawing.type.family.on(int(self.strands)))
+                )
+            case "type":
+                drawing = page.drawing.resized(read_type(self.type))
+                return page if drawing is page.drawing else page.showing(drawing)
             case "layers":
                 return replace(page, hidden=frozenset(LAYERS).difference(self.layers))
             case "step":
+                check_whole("step", self.step, 0, len(page.steps) - 1)
                 return replace(page, step=int(self.step))
         return page
 
@@ -129,6 +150,7 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
         diagram, layers = page.drawing.diagram, [n for n in LAYERS if n not in page.hidden]
         wanted = {
             "value": diagram,
+            "type": str(page.drawing.type),
             "strands": page.drawing.strands,
             "layers": self.layers if {*self.layers} == {*layers} else layers,
             "step": page.step,
@@ -136,6 +158,8 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
         }
         changes = {name: new for name, new in wanted.items() if new != getattr(self, name)}
         self._page = page
+        self.param.step.bounds = 0, len(page.steps) - 1
+        self.param.strands.bounds = page.drawing.type.family.least, PAGE.strands.most
         with batch_call_watchers(self), edit_constant(self), _syncing(self, changes):
             for name, new in changes.items():
                 super().__setattr__(name, new)

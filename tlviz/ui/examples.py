@@ -48,3 +48,81 @@ WORDS = {
     "The longest element of S₅": "s1 s2 s1 s3 s2 s1 s4 s3 s2 s1",
     "The longest element of S₆": "s1 s2 s1 s3 s2 s1 s4 s3 s2 s1 s5 s4 s3 s2 s1",
 }
+
+# For each other family, by its name: what each step of the rule needs, and each relation.
+TYPED_DIAGRAMS = {
+    "B": {
+        "The simple diagram d₁ has dots": "B3: d1",
+        "One triangle to pull": "B3: d1 d2 d1",
+        "Six factors (Otis and Rivanis)": "B4: 1-2• 3-5'▲ 4-5 1'-4'• 2'-3'",
+        "Three triangles": "B5: d1 d3 d5 d2 d4 d1 d3 d2 d1",
+        "A lone triangle makes a bulge": "B4: 1-1'▲ 2-2' 3-4 5-3' 4'-5'",
+        "A word that doubles, d₁d₂d₁d₂": "B2: d1 d2 d1 d2",
+    },
+    "D": {
+        "The simple diagram with dots": "D4: d1'",
+        "Two dots (Davis, Figure 3.2)": "D4: 1-2• 3-4 1'-2' 3'-4'•",
+        "Four dots to pull": "D7: 1-2 3-4• 5-6• 7-7'• 1'-6'• 2'-5' 3'-4'",
+        "A dotted loop (Davis, Figure 2.15a)": "D5: 1-2 3-3' 4-5 1'-2' 4'-5' loop•",
+        "A dotted loop that makes a bulge": "D5: 1-1' 2-2' 3-4 5-3' 4'-5' loop•",
+    },
+    "~A": {
+        "The simple diagram d₀": "~A3: d0",
+        "Once round the cylinder": "~A3: d1 d2 d3 d0",
+        "A spiral": "~A2: d0 d1 d2 d0 d1 d2",
+        "One ring": "~A3: d1 d3 d0 d2",
+        "Two rings": "~A5: d1 d3 d5 d0 d2 d4 d1 d3 d5",
+    },
+    "~C": {
+        "Dots at both walls": "~C3: d1 d4",
+        "From wall to wall (Salmon, Figure 5.7a)": "~C3: 1-2• 3-4 5-1'○▲△• 2'-3' 4'-5'○",
+        "A loop that stays (Salmon, Figure 5.10)": "~C4: d1 d3 d5 d2 d4 d1 d3 d5",
+        "One cup, and a chain (Salmon, Figure 5.11)": "~C4: d1 d2 d3 d4 d5 d4 d3 d2 d1",
+        "A bulge at each wall": "~C5: 1-1'▲ 2-3 4-2' 5-6 7-7'△ 3'-6' 4'-5'",
+    },
+}
+TYPED_PRODUCTS = {
+    "B": {
+        "Relation: d₁d₁ = δd₁": "B2: d1 d1",
+        "Two dots make a triangle": "B2: d1 d2 d1",
+        "Relation: d₁d₂d₁d₂ = 2d₁d₂": "B2: d1 d2 d1 d2",
+        "Marks merge, and a loop leaves": (
+            "B4: [1-2• 3-5'▲ 4-5 1'-2'• 3'-4'▲] * [1-2• 3-4 5-3'▲ 1'-2'• 4'-5']"
+        ),
+        "A cube: (d₁ + d₂)³": "B2: (d1 + d2)^3",
+    },
+    "D": {
+        "Two dots cancel": "D4: d1' d2 d1'",
+        "A dotted loop stays": "D4: d1' d1",
+        "A second dotted loop is δ": "D4: d1' d1 d1'",
+    },
+    "~A": {
+        "Relation: d₀d₁d₀ = d₀": "~A2: d0 d1 d0",
+        "Windings add": "~A2: d0 d1 d2 d0",
+        "A ring stays": "~A3: [1-2 3-4 1'-2' 3'-4'] * [1-4(-1) 2-3 1'-4'(-1) 2'-3']",
+    },
+    "~C": {
+        "Relation: d₂d₃d₂d₃ = 2d₂d₃": "~C2: d2 d3 d2 d3",
+        "With one cup, marks keep their order": "~C2: d1 d2 d3 d2 d1",
+        "A ▲△ loop stays": "~C2: d1 d3 d2 d1 d3",
+    },
+}
+TYPED_WORDS = {
+    "B": {
+        "A braid of length 4": "B2: s1 s2 s1 s2",
+        "Fully commutative, unlike in type A": "B3: s2 s1 s2 s3",
+        "The longest element of B₃": "B3: s1 s2 s3 s1 s2 s3 s1 s2 s3",
+    },
+    "D": {
+        "Three generators that commute": "D4: s2 s1' s1 s3 s2",
+        "The longest element of D₄": "D4: s1' s1 s3 s2 s1' s1 s3 s2 s1' s1 s3 s2",
+    },
+    "~A": {
+        "A spiral": "~A2: s0 s1 s2 s0 s1 s2",
+        "A braid across the seam": "~A3: s0 s3 s2 s0",
+    },
+    "~C": {
+        "A zigzag": "~C2: s1 s2 s3 s2 s1 s2",
+        "A braid at the right wall": "~C2: s2 s3 s2 s1 s3",
+    },
+}

@@ -8,8 +8,11 @@ from functools import lru_cache
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from tlviz.engine.coxeter.word import Word
+from tlviz.engine.coxeter.types import FAMILIES, CoxeterType
+from tlviz.engine.coxeter.word import Word, letter_name
+from tlviz.engine.diagrams.conditions import staying_loop
 from tlviz.engine.diagrams.edges import node_name
+from tlviz.engine.diagrams.offers import with_loops
 from tlviz.engine.errors import listing, plural
 from tlviz.engine.limits import PAGE, UPLOAD
 from tlviz.lessons.terms import glossed
@@ -33,6 +36,12 @@ def prose(text: str) -> Markup:
     for mathematics, stop, words in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
         html += _formula(mathematics, stop) + glossed(words, met)
     return Markup(html)
+
+
+def formulas(text: str) -> Markup:
+    """The same for a heading, whose terms do not open."""
+    parts = text.split("$")
+    return Markup("".join(_formula(p, "") if n % 2 else escape(p) for n, p in enumerate(parts)))
 
 
 def _formula(text: str, stop: str) -> str:
@@ -62,6 +71,11 @@ def typeset(word: Word, letter: str = "d") -> Markup:
     return Markup("<wbr>").join(letters)
 
 
+def words_link(word: Word, type: CoxeterType) -> str:
+    strands = type.strands if type.is_a else None
+    return link_to("words", w=writer.word_text(word, "s", type), k=strands)
+
+
 def data(fields: dict[str, object]) -> Markup:
     return Markup("".join(f' data-{name}="{escape(value)}"' for name, value in fields.items()))
 
@@ -83,6 +97,7 @@ TEMPLATES = Environment(
 TEMPLATES.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "default": tuple}
 TEMPLATES.filters |= {
     "prose": prose,
+    "formulas": formulas,
     "large": large,
     "data": data,
     "svg": lambda scene: Markup(svg_markup(scene)),
@@ -92,8 +107,10 @@ TEMPLATES.filters |= {
     "nodes": lambda nodes: listing([node_name(node) for node in nodes], most=12),
     "typeset": typeset,
     "word_text": writer.word_text,
-    "edges_text": writer.edges_text,
-    "delta": writer.delta_power,
+    "drawing_text": writer.drawing_text,
+    "diagram_text": writer.diagram_text,
+    "typeset_type": writer.typeset_type,
+    "letter_name": letter_name,
 }
 TEMPLATES.globals |= {
     # Unless the page is shown in a lesson.
@@ -101,6 +118,11 @@ TEMPLATES.globals |= {
     "slide_steps": None,
     "same": same,
     "link": link_to,
+    "words_link": words_link,
+    "scale": writer.scale_text,
+    "families": FAMILIES,
+    "with_loops": with_loops,
+    "staying_loop": staying_loop,
     "sub": writer.subscripted,
     "most_strands": PAGE.strands.most,
     "most_bytes": UPLOAD.most,

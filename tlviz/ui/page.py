@@ -10,11 +10,11 @@ from typing import Any, ClassVar, NamedTuple, Self
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.errors import InputError
-from tlviz.engine.limits import PAGE
 from tlviz.lessons.tasks import Work
 from tlviz.scene.box import NARROW, WIDE, Room
 from tlviz.scene.shapes import Scene
-from tlviz.ui.fields import Fields, Pairs, fragment, whole
+from tlviz.ui.edits import edited
+from tlviz.ui.fields import Fields, Pairs, fragment
 
 FINGER = 40  # pixels between nodes that are spread out
 
@@ -129,12 +129,9 @@ class Page(ABC):
         return box, drawings[box]
 
     def redrawn(self, name: str, action: Fields) -> tuple[int, Drawing]:
-        """A box and its drawing, after the action "edge" or "delete"."""
+        """A box and its drawing, after one of the EDITS."""
         box, drawing = self.box_of(action)
-        k = drawing.strands
-        if name == "delete":
-            return box, drawing.without(action.number("a", -k, k))
-        return box, drawing.with_edge(action.number("a", -k, k), action.number("b", -k, k))
+        return box, edited(drawing, name, action)
 
 
 class Stepped(Page):
@@ -174,24 +171,19 @@ class Stepped(Page):
     def step_pairs(self) -> Pairs:
         return [("step", self.step or None), ("until", self.until or None)]
 
+    def looking_like(self, other: Page) -> Self:
+        """Pages differ in their steps. One that this page lacks gives way to the one before it."""
+        page = super().looking_like(other)
+        if not isinstance(other, Stepped) or (names := page.steps) == (others := other.steps):
+            return page
+
+        def same(step: int) -> int:
+            return next(names.index(name) for name in others[step::-1] if name in names)
+
+        return page._looking(step=same(other.step), until=same(other.until))
+
     def _looking(self, **values: Any) -> Self:
         return replace(self, **values)
-
-
-def strand_count(action: Fields, current: int) -> int:
-    """The number of strands that an action asks for, outright or by a step."""
-    most = PAGE.strands.most
-    if "by" in action:
-        return max(1, min(most, current + action.number("by", -1, 1)))
-    return whole(action.text("value"), 1, most, "The number of strands")
-
-
-def link_strands(link: Fields) -> int | None:
-    if "k" not in link:
-        return None
-    if (text := link.text("k").strip()).isdecimal():
-        PAGE.strands.check(int(text[:60]))
-    return whole(text, 1, PAGE.strands.most, "The number of strands")
 
 
 def example(action: Fields, examples: Mapping[str, str]) -> str:

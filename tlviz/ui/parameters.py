@@ -9,8 +9,10 @@ from param.parameterized import Comparator, Parameters, resolve_ref
 
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import Factorization
+from tlviz.engine.diagrams.rule import price
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.limits import PAGE
+from tlviz.notation.reader import read_type
 from tlviz.scene.diagram import LAYERS, checked_layers
 
 # param takes any two values of a type that it does not know for different, so two editors that
@@ -56,6 +58,7 @@ class DiagramOrNone(Checked):
     def check(self, value: object) -> None:
         if isinstance(value, Diagram):
             PAGE.strands.check(value.strands)
+            PAGE.letters.check(price(value))
         elif value is not None:
             raise InputError(
                 f"“{self.name}” must be a Diagram or None, not of type {type(value).__name__}. Use "
@@ -67,9 +70,21 @@ class Whole(Checked, param.Integer):  # type: ignore[misc]
     """A whole number within its bounds."""
 
     def check(self, value: object) -> None:
-        low, high = self.bounds
-        if isinstance(value, bool) or not (isinstance(value, Integral) and low <= value <= high):
-            raise InputError(f"“{self.name}” must be a whole number from {low} to {high}.")
+        check_whole(self.name, value, *self.bounds)
+
+
+def check_whole(name: str, value: Any, low: int, high: int) -> None:
+    if isinstance(value, bool) or not (isinstance(value, Integral) and low <= int(value) <= high):
+        raise InputError(f"“{name}” must be a whole number from {low} to {high}.")
+
+
+class TypeName(Checked, param.String):  # type: ignore[misc]
+    """The name of a Coxeter type that fits a page."""
+
+    def check(self, value: object) -> None:
+        if not isinstance(value, str):
+            raise InputError(f"“{self.name}” must be the name of a type, such as B4.")
+        read_type(value, PAGE)
 
 
 class Switch(Checked, param.Boolean):  # type: ignore[misc]

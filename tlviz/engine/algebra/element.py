@@ -19,19 +19,23 @@ from tlviz.engine.algebra.polynomial import (
     steps,
     within_limits,
 )
+from tlviz.engine.coxeter.types import CoxeterType, Size, check_same_type
 from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams.diagram import Diagram, Product, check_same_size, concatenate, identity
+from tlviz.engine.diagrams.diagram import Diagram, Product, concatenate, identity
 from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.rule import price
 from tlviz.engine.errors import InputError, whole_number
 from tlviz.engine.limits import ENGINE, Budget, Limits
 
 Operand: TypeAlias = "Element | Diagram | Polynomial | int"
 _OVERHEAD = 150  # steps that even the smallest product takes
 
+_MARKED = 16  # how much slower a product is in the other types
+
 
 @dataclass(frozen=True, slots=True, init=False, repr=False, eq=False)
 class Element:
-    """A sum of diagrams of one size, with coefficients in Z[δ].
+    """A sum of diagrams of one type, with coefficients in Z[δ].
 
     >>> from tlviz.engine.algebra.polynomial import delta
     >>> d1 = Element(Diagram.from_word([1]))
@@ -39,7 +43,7 @@ class Element:
     True
     """
 
-    strands: int
+    type: CoxeterType
     _terms: dict[Diagram, Polynomial]
 
     def __init__(self, terms: Diagram | Mapping[Diagram, Polynomial | int]) -> None:
@@ -48,10 +52,14 @@ class Element:
             isinstance(d, Diagram) and isinstance(c, Polynomial | int) for d, c in terms.items()
         ):
             raise InputError("An element is made from a Diagram, or a dict of their coefficients.")
-        object.__setattr__(self, "strands", next(iter(terms)).strands)
+        object.__setattr__(self, "type", next(iter(terms)).type)
         for diagram in terms:
-            check_same_size(self.strands, diagram.strands)
+            check_same_type(self.type, diagram.type)
         object.__setattr__(self, "_terms", {d: as_polynomial(c) for d, c in terms.items() if c})
+
+    @property
+    def strands(self) -> int:
+        return self.type.strands
 
     @property
     def terms(self) -> Mapping[Diagram, Polynomial]:
@@ -68,7 +76,7 @@ class Element:
             return not self
         if not isinstance(other, Element):
             return NotImplemented
-        return (self.strands, self._terms) == (other.strands, other._terms)
+        return (self.type, self._terms) == (other.type, other._terms)
 
     def __hash__(self) -> int:
         if list(self._terms.values()) == [1]:  # which equals a diagram, so must hash as one
@@ -80,7 +88,7 @@ class Element:
             return other if isinstance(other, Element) else Element(other)
         if not isinstance(other, Polynomial):
             other = whole_number(other, "A coefficient")
-        return scalar(other, self.strands)
+        return scalar(other, self.type)
 
     def __add__(self, other: Operand) -> Element:
         return Arithmetic().sum([self, self._lift(other)])
@@ -88,7 +96,7 @@ class Element:
     __radd__ = __add__
 
     def __neg__(self) -> Element:
-        return _element(self.strands, {d: -c for d, c in self._terms.items()})
+        return _element(self.type, {d: -c for d, c in self._terms.items()})
 
     def __sub__(self, other: Operand) -> Element:
         return self + -self._lift(other)
@@ -106,7 +114,7 @@ class Element:
         return Arithmetic().power(self, exponent)
 
     def __repr__(self) -> str:
-        return f"Element({self._terms or {identity(self.strands): 0}})"
+        return f"Element({self._terms or {identity(self.type): 0}})"
 
 
 def _on_diagrams(operation: Callable[..., Element]) -> Callable[..., Element]:
@@ -117,16 +125,22 @@ for _name in ("add", "radd", "sub", "rsub", "mul", "rmul", "neg", "pow"):
     setattr(Diagram, f"__{_name}__", _on_diagrams(getattr(Element, f"__{_name}__")))
 
 
-def _element(strands: int, terms: Mapping[Diagram, Polynomial]) -> Element:
-    return Element(terms) if terms else scalar(0, strands)
+def _element(type: CoxeterType, terms: Mapping[Diagram, Polynomial]) -> Element:
+    return Element(terms) if terms else scalar(0, type)
 
 
-def scalar(value: Polynomial | int, strands: int) -> Element:
-    return Element({identity(strands): value})
+def scalar(value: Polynomial | int, size: Size) -> Element:
+    return Element({identity(size): value})
+
+
+def as_element(product: Product, limits: Limits) -> Element:
+    limits.degree.check(product.loops)
+    coefficient = Polynomial([0] * product.loops + [1 << product.twos])
+    return Element({product.diagram: within_limits(coefficient, limits)})
 
 
 def as_product(element: Element) -> Product:
-    """The element as δ^loops times a diagram. Any other is refused with what it is."""
+    """The element as 2^twos δ^loops times a diagram. Any other is refused with what it is."""
     if len(element.terms) != 1:
         what = f"a sum of {len(element.terms):,} diagrams" if element else "zero"
         raise InputError(f"This is {what}, not one diagram.")
@@ -134,6 +148,8 @@ def as_product(element: Element) -> Product:
     match monomials(coefficient):
         case [(loops, 1)]:
             return Product(diagram, loops)
+        case [(loops, c)] if c > 0 and c.bit_count() == 1 and diagram.type.family.has_four_bond:
+            return Product(diagram, loops, c.bit_length() - 1)
     raise InputError("This is a multiple of a diagram, not the diagram itself.")
 
 
@@ -164,15 +180,15 @@ class Arithmetic:
         first, *others = elements
         terms = dict(first.terms)
         for element in others:
-            check_same_size(first.strands, element.strands)
+            check_same_type(first.type, element.type)
         self.budget.spend(sum(map(_storage, (first, *others))))
         for element in others:
             for diagram, coefficient in element.terms.items():
                 terms[diagram] = terms[diagram] + coefficient if diagram in terms else coefficient
-        return self._checked(first.strands, terms)
+        return self._checked(first.type, terms)
 
     def product(self, left: Element, right: Element) -> Element:
-        check_same_size(left.strands, right.strands)
+        check_same_type(left.type, right.type)
         self.budget.spend(
             _OVERHEAD
             + len(left.terms) * _storage(right)
@@ -184,23 +200,31 @@ class Arithmetic:
         for top, coefficient in left.terms.items():
             a = monomials(coefficient)
             for bottom, b in bottoms:
-                diagram, loops = concatenate(top, bottom)
-                add_product(totals[diagram], a, b, shift=loops)
+                diagram, loops, twos = concatenate(top, bottom)
+                scaled = [(n, c << twos) for n, c in a] if twos else a
+                add_product(totals[diagram], scaled, b, shift=loops)
             self.limits.terms.check(len(totals))
-        return self._checked(left.strands, {d: Polynomial(c) for d, c in totals.items()})
+        return self._checked(left.type, {d: Polynomial(c) for d, c in totals.items()})
 
     def power(self, base: Element, exponent: int) -> Element:
         # No other diagrams multiply to the identity, so its coefficient's degree is known at once.
-        constant = base.terms.get(identity(base.strands), Polynomial([]))
+        constant = base.terms.get(identity(base.type), Polynomial([]))
         exponent = checked_exponent(constant, exponent, self.limits)
-        return power(base, exponent, scalar(1, base.strands), self.product)
+        return power(base, exponent, scalar(1, base.type), self.product)
 
-    def _checked(self, strands: int, terms: dict[Diagram, Polynomial]) -> Element:
+    def _checked(self, type: CoxeterType, terms: dict[Diagram, Polynomial]) -> Element:
         self.limits.terms.check(len(terms))
-        return _element(strands, {d: within_limits(c, self.limits) for d, c in terms.items()})
+        if not type.family.is_finite:
+            letters = [*map(price, terms)]
+            self.limits.letters.check(max(letters, default=0))
+            self.budget.spend(sum(letters))  # each term will be factored
+        return _element(type, {d: within_limits(c, self.limits) for d, c in terms.items()})
 
 
 def _storage(element: Element) -> int:
     """The steps that it takes to go once through an element."""
     coefficients = sum(len(c.coefficients) for c in element.terms.values())
-    return len(element.terms) * (element.strands + 8) // 2 + coefficients // 4 + 1
+    each = (element.strands + 8) * (1 if element.type.is_a else _MARKED)
+    marks = sum(len(own) for d in element.terms for _, own in d.decoration.marks)
+    loops = sum(len(d.decoration.loops) for d in element.terms)
+    return len(element.terms) * each // 2 + (coefficients + marks + loops) // 4 + 1

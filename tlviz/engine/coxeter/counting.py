@@ -1,4 +1,4 @@
-"""Exact numbers of reduced words and of commutation classes. Past a limit a count is `None`."""
+"""Numbers of reduced words and of classes in type A. Past a limit a count is `None`."""
 
 from collections import Counter
 from math import comb, factorial, prod

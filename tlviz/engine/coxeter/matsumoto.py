@@ -3,52 +3,53 @@
 from collections import deque
 from collections.abc import Iterator
 
-from tlviz.engine.coxeter.heap import Heap, braids, gathered
+from tlviz.engine.coxeter.heap import Heap, braids, gathered, type_of
 from tlviz.engine.coxeter.moves import Move, Relation, move_at
-from tlviz.engine.coxeter.permutation import Permutation, descents, inverse, swapped
+from tlviz.engine.coxeter.numbers import Game, descents
+from tlviz.engine.coxeter.types import ANY_A, CoxeterType
 from tlviz.engine.coxeter.word import Word
 
 
-def reduced_words(w: Permutation) -> Iterator[Word]:
-    """The reduced words in dictionary order, each found only when it is asked for.
+def reduced_words(word: Word, type: CoxeterType = ANY_A) -> Iterator[Word]:
+    """The reduced words of a word's element, in dictionary order. Each is found when asked for.
 
-    >>> list(reduced_words((3, 2, 1)))
+    >>> list(reduced_words((2, 1, 2)))
     [(1, 2, 1), (2, 1, 2)]
     """
-    rest, word = inverse(w), []
+    game, start = Game(word, type), []
+    rest = game.after(reversed(word))  # the inverse of what is left to write
     choices = descents(rest)
     while True:
         while choices:
-            word.append(choices[0])
-            rest = swapped(rest, choices[0])
+            start.append(choices[0])
+            game.fire(rest, choices[0])
             choices = descents(rest)
-        yield tuple(word)
+        yield tuple(start)
         while not choices:
-            if not word:
+            if not start:
                 return
-            last = word.pop()
-            rest = swapped(rest, last)
-            choices = [i for i in descents(rest) if i > last]
+            game.fire(rest, last := start.pop())
+            choices = [s for s in descents(rest) if s > last]
 
 
-def neighbours(word: Word) -> Iterator[tuple[Word, Relation]]:
+def neighbours(word: Word, type: CoxeterType = ANY_A) -> Iterator[tuple[Word, Relation]]:
     """The words that are one move away."""
     for place in range(len(word)):
-        if move := move_at(word, place):
+        if move := move_at(word, place, type):
             yield move.applied_to(word), move.relation
 
 
 def neighbouring_classes(heap: Heap) -> Iterator[Heap]:
     """The commutation classes that are one braid move away."""
-    word = heap.word
-    for braid in braids(word):
-        together, place = gathered(word, braid)
-        yield Heap(Move(Relation.BRAID, place).applied_to(together))
+    word, type = heap.word, type_of(heap)
+    for braid in braids(word, type):
+        together, place = gathered(word, braid, type)
+        yield Heap(Move(Relation.BRAID, place, len(braid)).applied_to(together), type=type)
 
 
-def commutation_classes(reduced: Word) -> Iterator[Heap]:
+def commutation_classes(reduced: Word, type: CoxeterType = ANY_A) -> Iterator[Heap]:
     """A heap for each class, this word's first. Braid moves reach them all (Matsumoto)."""
-    waiting = deque([Heap(reduced)])
+    waiting = deque([Heap(reduced, type=type)])
     seen = set(waiting)
     yield waiting[0]
     while waiting:

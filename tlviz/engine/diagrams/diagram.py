@@ -1,19 +1,30 @@
-"""Loop-free diagrams and their products (Section 3)."""
+"""Basis diagrams and their products (Section 3)."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from tlviz.engine.coxeter.word import checked_strands, checked_word
-from tlviz.engine.diagrams.edges import Edge, Node, checked, node_name, nodes
+from tlviz.engine.coxeter.types import (
+    CoxeterType,
+    Size,
+    check_same_type,
+    check_strands,
+    checked_strands,
+    named_type,
+)
+from tlviz.engine.coxeter.word import Word, checked_word
+from tlviz.engine.diagrams.edges import Edge, Node, checked, edges_at, node_name, nodes
+from tlviz.engine.diagrams.marks import BARE, Decoration, names, simplified
+from tlviz.engine.diagrams.stacking import stacked
+from tlviz.engine.diagrams.strands import pulled_tight
 from tlviz.engine.errors import InputError, listing, plural
 
 
 @dataclass(frozen=True, slots=True, init=False, repr=False)
 class Diagram:
-    """A loop-free diagram: every node of the k-box is on one edge, and no edges cross.
+    """A basis diagram: every node of the k-box is on one edge, and no edges cross.
 
     >>> Diagram([(1, 2), (3, -1), (-2, -3)]) == Diagram.from_word([1, 2], strands=3)
     True
@@ -23,23 +34,33 @@ class Diagram:
 
     # Places 0 … k−1 are the north nodes and k … 2k−1 the south nodes. Each holds its partner's.
     _places: tuple[int, ...]
+    decoration: Decoration  # what the other types add
 
     def __init__(self, edges: Iterable[Iterable[Node]]) -> None:
         partner = checked(edges)
         if not partner:
             raise InputError("A diagram needs at least one edge.")
         strands = checked_strands(max(map(abs, partner)))
-        if missing := [node_name(node) for node in nodes(strands) if node not in partner]:
-            raise InputError(
-                f"Nodes {listing(missing)} are left out. Each node needs exactly one edge."
-            )
+        check_complete(partner, strands)
         ends = map(partner.__getitem__, nodes(strands))
         object.__setattr__(self, "_places", tuple(_place(end, strands) for end in ends))
+        object.__setattr__(self, "decoration", BARE)
 
     @staticmethod
-    def from_word(word: Iterable[int], strands: int | None = None) -> Diagram:
-        """The product of these simple diagrams, the first on top, with its loops removed."""
-        return word_product(word, strands).diagram
+    def from_word(
+        word: Iterable[int], strands: int | None = None, *, type: str | CoxeterType | None = None
+    ) -> Diagram:
+        """The product of these simple diagrams, the first on top, without its δs and 2s."""
+        if type is not None:
+            check_strands(type := named_type(type), strands)
+        return word_product(word, type or strands).diagram
+
+    def __hash__(self) -> int:
+        return hash(self._places if self.decoration == BARE else (self._places, self.decoration))
+
+    @property
+    def type(self) -> CoxeterType:
+        return CoxeterType(self.decoration.family, self.strands)
 
     @property
     def strands(self) -> int:
@@ -48,11 +69,12 @@ class Diagram:
     @property
     def edges(self) -> tuple[Edge, ...]:
         """The edges in the order of their first nodes: 1 … k, then 1′ … k′."""
-        names = nodes(self.strands)
-        return tuple((names[a], names[b]) for a, b in enumerate(self._places) if a < b)
+        return edges_at(self._places)
 
     def __repr__(self) -> str:
-        return f"Diagram({list(self.edges)})"
+        if self.type.is_a:
+            return f"Diagram({list(self.edges)})"
+        return f"read('{self.type}: {' '.join(names(self.edges, self.decoration))}')"
 
     if TYPE_CHECKING:
         # `algebra/element.py` supplies the arithmetic, so that diagrams know nothing of sums.
@@ -63,21 +85,39 @@ class Diagram:
 
 
 class Product(NamedTuple):
-    """δ^loops times a diagram."""
+    """2^twos δ^loops times a diagram."""
 
     diagram: Diagram
     loops: int
+    twos: int = 0
+
+
+def check_complete(partner: Mapping[Node, Node], strands: int) -> None:
+    if (last := max(map(abs, partner), default=0)) > strands:
+        raise InputError(f"There is no node {last} on {plural(strands, 'strand')}.")
+    if missing := [node_name(node) for node in nodes(strands) if node not in partner]:
+        raise InputError(
+            f"Nodes {listing(missing)} are left out. Each node needs exactly one edge."
+        )
 
 
 def _place(node: Node, strands: int) -> int:
     return node - 1 if node > 0 else strands - node - 1
 
 
-def _from_places(places: Iterable[int]) -> Diagram:
+def _from_places(places: Iterable[int], decoration: Decoration = BARE) -> Diagram:
     """A diagram that is right by construction, and so is not checked again."""
     diagram = object.__new__(Diagram)
     object.__setattr__(diagram, "_places", tuple(places))
+    object.__setattr__(diagram, "decoration", decoration)
     return diagram
+
+
+def unchecked(edges: Sequence[Edge], decoration: Decoration) -> Diagram:
+    k, places = len(edges), [0] * (2 * len(edges))
+    for a, b in edges:
+        places[_place(a, k)], places[_place(b, k)] = _place(b, k), _place(a, k)
+    return _from_places(places, decoration)
 
 
 def partners(diagram: Diagram) -> tuple[list[Node], list[Node]]:
@@ -87,17 +127,17 @@ def partners(diagram: Diagram) -> tuple[list[Node], list[Node]]:
     return ends[: diagram.strands], ends[diagram.strands :]
 
 
-def identity(strands: int) -> Diagram:
-    return Diagram.from_word([], strands)
+def identity(size: Size) -> Diagram:
+    return word_product([], size).diagram
 
 
-def simple(index: int, strands: int) -> Diagram:
+def simple(index: int, size: Size) -> Diagram:
     """The simple diagram d_index (Figure 11).
 
-    >>> simple(1, strands=3)
+    >>> simple(1, 3)
     Diagram([(1, 2), (3, -3), (-1, -2)])
     """
-    return Diagram.from_word([index], strands)
+    return word_product([index], size).diagram
 
 
 def longest(strands: int) -> Diagram:
@@ -110,19 +150,22 @@ def longest(strands: int) -> Diagram:
 
 
 def widened(diagram: Diagram, strands: int) -> Diagram:
-    """The diagram with vertical strands added on the right."""
+    """The diagram of type A with vertical strands added on the right."""
     check_fits(diagram.strands, checked_strands(strands))
     added = range(diagram.strands + 1, strands + 1)
     return Diagram([*diagram.edges, *((i, -i) for i in added)]) if added else diagram
 
 
-def word_product(word: Iterable[int], strands: int | None = None) -> Product:
+def word_product(word: Iterable[int], size: Size | None = None) -> Product:
     """The product of simple diagrams, in O(k + letters).
 
     >>> word_product([1, 1])
-    Product(diagram=Diagram([(1, 2), (-1, -2)]), loops=1)
+    Product(diagram=Diagram([(1, 2), (-1, -2)]), loops=1, twos=0)
     """
-    word, k = checked_word(word, strands)
+    word, type = checked_word(word, size)
+    if not type.is_a:
+        return marked_product(word, type)
+    k = type.strands
     places = [*range(k, 2 * k), *range(k)]
     loops = 0
     for letter in word:
@@ -138,6 +181,11 @@ def word_product(word: Iterable[int], strands: int | None = None) -> Product:
     return Product(_from_places(places), loops)
 
 
+def marked_product(word: Word, type: CoxeterType) -> Product:
+    places, (decoration, loops, twos) = stacked(word, type)
+    return Product(_from_places(places, decoration), loops, twos)
+
+
 def check_fits(size: int, strands: int) -> None:
     if strands < size:
         raise InputError(
@@ -145,18 +193,20 @@ def check_fits(size: int, strands: int) -> None:
         )
 
 
-def check_same_size(first: int, second: int) -> None:
-    if first != second:
-        raise InputError(
-            f"One diagram has {plural(first, 'strand')} and another has "
-            f"{plural(second, 'strand')}. Give them the same number of strands."
-        )
+def stack_product(diagrams: Sequence[Diagram]) -> Product:
+    """The product of one or more diagrams of any type, the first on top."""
+    for diagram in diagrams:
+        check_same_type(diagrams[0].type, diagram.type)
+    edges, raw = pulled_tight(diagrams)
+    decoration, loops, twos = simplified(edges, raw)
+    return Product(unchecked(edges, BARE if decoration == BARE else decoration), loops, twos)
 
 
 def concatenate(top: Diagram, bottom: Diagram) -> Product:
-    """The product of two diagrams: follow each strand through the face that they share."""
+    """The product of two diagrams. Type A, which has no marks to collect, has a quicker way."""
     upper, lower, k = top._places, bottom._places, top.strands
-    check_same_size(k, bottom.strands)
+    if not (top.decoration is bottom.decoration is BARE and len(upper) == len(lower)):
+        return stack_product([top, bottom])
     places = [-1] * (2 * k)
     unvisited = set(range(k))
     for start in range(2 * k):

@@ -4,52 +4,66 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import combinations
+from functools import lru_cache
+from itertools import combinations, product
 
-from tlviz.engine.coxeter.word import checked_strands
+from tlviz.engine.coxeter.types import CoxeterType, Size, as_type
+from tlviz.engine.diagrams.cylinder import can_wind, crossing, unrolled
+from tlviz.engine.diagrams.decorated import BasisError, check_family, decorated, planar
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.edges import (
     Edge,
     Node,
-    checked,
     cross,
     edge_between,
-    edge_name,
     is_possible,
+    is_propagating,
     node_name,
     nodes,
     nodes_cut_off,
-    reading_order,
 )
+from tlviz.engine.diagrams.marks import BARE, Decoration, names
+from tlviz.engine.diagrams.offers import settled
 from tlviz.engine.errors import InputError, plural
 
 
 @dataclass(frozen=True, slots=True, init=False)
 class Drawing:
-    """Some of the edges of a diagram. It can always be finished.
+    """Some of the edges of a diagram, with their marks.
 
     >>> Drawing(2).with_edge(1, 2).free_nodes
     [-1, -2]
     """
 
-    strands: int
+    type: CoxeterType
     edges: tuple[Edge, ...]
+    decoration: Decoration
 
-    def __init__(self, strands: int, edges: Iterable[Edge] = ()) -> None:
-        partner = checked(edges)
-        ordered = (edge_between(node, partner[node]) for node in sorted(partner, key=reading_order))
-        object.__setattr__(self, "strands", checked_strands(strands))
-        object.__setattr__(self, "edges", tuple(dict.fromkeys(ordered)))
-        for edge in self.edges:
-            check_possible(edge, strands)
+    def __init__(self, size: Size, edges: Iterable[Edge] = (), decoration: Decoration = BARE):
+        type = as_type(size)
+        check_family(decoration := decoration._replace(family=type.family))
+        edges, windings = [*edges], dict(decoration.windings)
+        for edge in edges if type.family.is_cyclic else planar(edges, decoration, type.strands):
+            check_possible(edge, type, windings.get(edge, 0))
+        self._set(type, planar(edges, decoration, type.strands), decoration)
+
+    def _set(self, *values: object) -> Drawing:
+        for name, value in zip(("type", "edges", "decoration"), values, strict=True):
+            object.__setattr__(self, name, value)
+        return self
 
     @staticmethod
     def of(diagram: Diagram) -> Drawing:
         """A diagram's edges are in order and never cross, so they are not checked again."""
-        drawing = object.__new__(Drawing)
-        object.__setattr__(drawing, "strands", diagram.strands)
-        object.__setattr__(drawing, "edges", diagram.edges)
-        return drawing
+        return object.__new__(Drawing)._set(diagram.type, diagram.edges, diagram.decoration)
+
+    def decorated(self, decoration: Decoration) -> Drawing:
+        """The drawing with other marks or loops."""
+        return object.__new__(Drawing)._set(self.type, self.edges, decoration)
+
+    @property
+    def strands(self) -> int:
+        return self.type.strands
 
     @property
     def free_nodes(self) -> list[Node]:
@@ -62,60 +76,132 @@ class Drawing:
 
     @property
     def diagram(self) -> Diagram | None:
-        return Diagram(self.edges) if self.is_finished else None
+        """The basis diagram, if the drawing is one."""
+        return _verdict(self)[0]
 
-    def in_the_way(self, new: Edge) -> list[Edge]:
+    @property
+    def fault(self) -> str:
+        """Why a finished drawing is no basis diagram."""
+        return _verdict(self)[1]
+
+    @property
+    def windings(self) -> dict[Edge, int]:
+        return dict.fromkeys(self.edges, 0) | dict(self.decoration.windings)
+
+    def in_the_way(self, new: Edge, winding: int = 0) -> list[Edge]:
         """The edges that share a node with a new edge, or cross it."""
         return [
             edge
-            for edge in self.edges
-            if edge != new and (edge[0] in new or edge[1] in new or cross(edge, new, self.strands))
+            for edge, own in self.windings.items()
+            if (edge, own) != (new, winding)
+            and (edge[0] in new or edge[1] in new or self._cross({edge: own, new: winding}))
         ]
 
-    def with_edge(self, a: Node, b: Node) -> Drawing:
+    def with_edge(self, a: Node, b: Node, winding: int = 0) -> Drawing:
         """The new edge wins over those in its way, and a finished drawing stays finished."""
-        new = edge_between(a, b)
-        check_possible(new, self.strands)
-        kept = set(self.edges).difference(self.in_the_way(new))
-        return self._redrawn(self.strands, kept | {new})
+        new, winding = wound(a, b, winding)
+        check_possible(new, self.type, winding)
+        doomed = self.in_the_way(new, winding)
+        kept = {edge: own for edge, own in self.windings.items() if edge not in doomed}
+        return self._redrawn(self.type, kept | {new: winding}, self.is_finished)
 
     def without(self, node: Node) -> Drawing:
         """The drawing without the edge at this node."""
-        return Drawing(self.strands, (edge for edge in self.edges if node not in edge))
+        kept = {edge: own for edge, own in self.windings.items() if node not in edge}
+        return self._redrawn(self.type, kept, finishes=False)
 
-    def resized(self, strands: int) -> Drawing:
-        kept = (edge for edge in self.edges if max(map(abs, edge)) <= strands)
-        return self._redrawn(strands, kept)
+    def resized(self, size: Size) -> Drawing:
+        """The edges that fit another type. One that passes the seam fits no other."""
+        if (type := as_type(size)) == self.type:
+            return self
+        kept = (
+            e for e, own in self.windings.items() if not own and max(map(abs, e)) <= type.strands
+        )
+        return self._redrawn(type, dict.fromkeys(kept, 0), self.is_finished)
 
-    def finished(self) -> Drawing:
-        """The drawing with its free nodes paired, by the shortest edges first."""
-        free, edges = self.free_nodes, list(self.edges)
-        unpaired = set(free)
-        for new in sorted(combinations(free, 2), key=lambda e: abs(abs(e[0]) - abs(e[1]))):
+    def _cross(self, windings: dict[Edge, int]) -> bool:
+        if self.type.family.is_cyclic:
+            return bool(crossing(windings, self.strands))
+        edge, other = windings
+        return cross(edge, other, self.strands)
+
+    def _redrawn(self, type: CoxeterType, windings: dict[Edge, int], finishes: bool) -> Drawing:
+        """These edges, which keep their marks. Dots that must be there are put in."""
+        drawing = Drawing(type, windings, BARE.with_windings(windings))
+        if finishes and not drawing.is_finished:
+            windings = drawing._finishing()
+            drawing = Drawing(type, windings, BARE.with_windings(windings))
+        if type.family != self.type.family:
+            return drawing.decorated(settled(drawing))
+        _, marks, _, loops, order = self.decoration
+        is_cut = not type.family.is_forked and any(map(is_propagating, windings))
+        kept = drawing.decoration.with_marks({e: own for e, own in marks if e in windings})
+        kept = kept._replace(loops=() if is_cut else loops, order=order)
+        return drawing.decorated(settled(drawing.decorated(kept)))
+
+    def _finishing(self) -> dict[Edge, int]:
+        """The edges, with new ones that pair the free nodes, the shortest first."""
+        k, edges, unpaired = self.strands, self.windings, set(self.free_nodes)
+        # Propagating edges wind together.
+        own = next((n for edge, n in edges.items() if is_propagating(edge)), 0)
+        turns = {0, 1, -1, own, own + 1, own - 1} if self.type.family.is_cyclic else {0}
+
+        def span(option: tuple[Edge, int]) -> tuple[int, int]:
+            a, b = unrolled(*option, k)
+            return abs(b - a), abs(option[1])
+
+        for new, n in sorted(product(combinations(self.free_nodes, 2), turns), key=span):
             if (
                 unpaired.issuperset(new)
-                and is_possible(new, self.strands)
-                and not any(cross(new, edge, self.strands) for edge in edges)
+                and can_join(new, self.type, n)
+                and not any(self._cross({edge: m, new: n}) for edge, m in edges.items())
             ):
-                edges.append(new)
+                edges[new] = n
                 unpaired.difference_update(new)
-        return Drawing(self.strands, edges)
-
-    def _redrawn(self, strands: int, edges: Iterable[Edge]) -> Drawing:
-        drawing = Drawing(strands, edges)
-        return drawing.finished() if self.is_finished and not drawing.is_finished else drawing
+        return edges
 
 
-def check_possible(edge: Edge, strands: int) -> None:
-    """Refuse an edge that no diagram on so many strands contains."""
+@lru_cache(maxsize=64)  # a page asks many times
+def _verdict(drawing: Drawing) -> tuple[Diagram | None, str]:
+    if not drawing.is_finished:
+        return None, ""
+    if drawing.type.is_a:
+        return Diagram(drawing.edges), ""
+    try:
+        return decorated(drawing.type, drawing.edges, drawing.decoration).diagram, ""
+    except BasisError as error:
+        return None, str(error)
+
+
+def wound(a: Node, b: Node, winding: int) -> tuple[Edge, int]:
+    """The edge from a to b as we write it, with its winding in that direction."""
+    edge = edge_between(a, b)
+    return edge, winding if edge[0] == a else -winding
+
+
+def can_join(edge: Edge, type: CoxeterType, winding: int = 0) -> bool:
+    if type.family.is_cyclic:
+        return can_wind(edge, winding, type.strands)
+    return is_possible(edge, type.strands) and not winding
+
+
+def check_possible(edge: Edge, type: CoxeterType, winding: int = 0) -> None:
+    """Refuse an edge that no diagram of the type contains."""
+    k = type.strands
     for node in edge:
-        if not 1 <= abs(node) <= strands:
-            raise InputError(f"There is no node {node_name(node)} on {plural(strands, 'strand')}.")
+        if not 1 <= abs(node) <= k:
+            raise InputError(f"There is no node {node_name(node)} on {plural(k, 'strand')}.")
     if edge[0] == edge[1]:
         raise InputError("An edge needs two different nodes.")
-    if not is_possible(edge, strands):
-        cut_off = plural(nodes_cut_off(edge, strands), "node")
-        raise InputError(
-            f"No diagram has the edge {edge_name(edge)}: it would cut off {cut_off}, "
-            "and an odd number cannot pair up."
+    if can_join(edge, type, winding):
+        return
+    cut_off = plural(nodes_cut_off(edge, k), "node")
+    why = f"it would cut off {cut_off}, and an odd number cannot pair up"
+    if winding or type.family.is_cyclic:
+        why = (
+            "a propagating edge moves an even number of places"
+            if is_propagating(edge)
+            else "a cup or a cap shuts in an even number of nodes, and goes less than once round"
         )
+    [name] = names([edge], BARE.with_windings({edge: winding}))
+    raise InputError(f"No diagram has the edge {name}: {why}.")

@@ -1,6 +1,6 @@
 """Nodes and edges of the standard k-box. North nodes are 1 … k, south nodes −1 … −k."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from tlviz.engine.errors import InputError, whole_number
 from tlviz.engine.limits import ENGINE
@@ -69,6 +69,12 @@ def checked(edges: Iterable[Iterable[Node]]) -> dict[Node, Node]:
     Traceback (most recent call last):
     tlviz.engine.errors.InputError: Edges 1–3 and 2–4 cross. Remove one of them.
     """
+    partner = paired(edges)
+    _check_planar(partner)
+    return partner
+
+
+def paired(edges: Iterable[Iterable[Node]]) -> dict[Node, Node]:
     if isinstance(edges, str) or not isinstance(edges, Iterable):
         raise InputError("A diagram is a list of edges, such as [(1, 2), (-1, -2)].")
     partner: dict[Node, Node] = {}
@@ -83,8 +89,25 @@ def checked(edges: Iterable[Iterable[Node]]) -> dict[Node, Node]:
                     f"{edge_name(edge_between(a, b))}. Each node has exactly one edge."
                 )
         partner[a], partner[b] = b, a
-    _check_planar(partner)
     return partner
+
+
+def edges_of(partner: dict[Node, Node]) -> tuple[Edge, ...]:
+    """The edges in the order of their first nodes: 1 … k, then 1′ … k′."""
+    ordered = (edge_between(node, partner[node]) for node in sorted(partner, key=reading_order))
+    return tuple(dict.fromkeys(ordered))
+
+
+def edges_at(places: Sequence[int]) -> tuple[Edge, ...]:
+    """The same, from the place of each node's partner in `nodes`."""
+    names = nodes(len(places) // 2)
+    return tuple((names[a], names[b]) for a, b in enumerate(places) if a < b)
+
+
+def crossed(edge: Edge, other: Edge) -> InputError:
+    if edge == other:
+        return InputError(f"The edge {edge_name(edge)} crosses itself. Give it less winding.")
+    return InputError(f"Edges {edge_name(edge)} and {edge_name(other)} cross. Remove one of them.")
 
 
 def _pair(edge: Iterable[Node]) -> Edge:
@@ -106,5 +129,4 @@ def _check_planar(partner: dict[Node, Node]) -> None:
         if partner[node] not in opened:
             opened[node] = None
         elif (last := opened.popitem()[0]) != partner[node]:
-            first, second = (edge_name(edge_between(end, partner[end])) for end in (node, last))
-            raise InputError(f"Edges {first} and {second} cross. Remove one of them.")
+            raise crossed(*(edge_between(end, partner[end]) for end in (node, last)))

@@ -5,10 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 from itertools import chain
 
-from tlviz.engine.coxeter.heap import Heap
+from tlviz.engine.coxeter.heap import Heap, contacts
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.columns import Columns, Region
-from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.diagram import Diagram, Product, marked_product
+from tlviz.engine.diagrams.rule import price, rows_by_rule
+from tlviz.engine.errors import InputError
 from tlviz.engine.limits import ENGINE
 
 
@@ -26,11 +28,13 @@ class Factorization:
 
     @property
     def heap(self) -> Heap:
-        return Heap(self.word)
+        return Heap(self.word, type=self.diagram.type)
 
     @property
     def arrows(self) -> tuple[tuple[int, int], ...]:
         """The arrows of G_d, as pairs of 0-based places in `word`, which labels them as G_d^S."""
+        if not self.diagram.type.is_a:
+            return tuple(contacts(self.word, self.diagram.type))
         columns = Columns.of(self.diagram)
         places = {region: place for place, region in enumerate(shaded_regions(self.word))}
         return tuple(
@@ -52,6 +56,8 @@ def factor(diagram: Diagram) -> Factorization:
     >>> f.word, f.rows
     ((1, 3, 2, 4, 3), ((1, 3), (2, 4), (3,)))
     """
+    if not diagram.type.is_a:
+        return _by_rule(diagram)
     columns = Columns.of(diagram)
     ENGINE.letters.check(sum(columns.edge_counts) // 2)
     levels = _levels(columns)
@@ -61,6 +67,15 @@ def factor(diagram: Diagram) -> Factorization:
         for level in column:
             rows[level].append(letter)
     return Factorization(diagram, tuple(map(tuple, rows)))
+
+
+def _by_rule(diagram: Diagram) -> Factorization:
+    """The other types have no theorem, so the word is multiplied back."""
+    ENGINE.letters.check(price(diagram))
+    found = Factorization(diagram, rows_by_rule(diagram))
+    if marked_product(found.word, diagram.type) != Product(diagram, 0, 0):
+        raise InputError("This is no basis diagram: the rule’s word does not multiply back to it.")
+    return found
 
 
 def _levels(columns: Columns) -> list[list[int]]:
@@ -90,7 +105,15 @@ def shaded_regions(word: Word) -> list[Region]:
     """The 1-region of each letter of a reduced factorization."""
     depths: dict[int, int] = {}
     regions = []
-    for letter in word:
-        depths[letter] = depth = depths.get(letter, -1) + 2
-        regions.append(Region(letter, depth))
+    for column in map(abs, word):
+        depths[column] = depth = depths.get(column, -1) + 2
+        regions.append(Region(column, depth))
     return regions
+
+
+def graph(found: Factorization) -> list[tuple[Region, Region]]:
+    """Each R → R′ of G_d, column by column."""
+    if found.diagram.type.is_a:
+        return Columns.of(found.diagram).arrows
+    regions = shaded_regions(found.word)
+    return sorted((regions[tail], regions[head]) for tail, head in found.arrows)

@@ -5,14 +5,22 @@ import re
 from typing import Any
 
 from tlviz.engine.algebra.polynomial import Polynomial
+from tlviz.engine.coxeter.types import ANY_A, CoxeterType, named_type
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.errors import InputError, listing
 from tlviz.notation.source import Source
-from tlviz.notation.writer import coefficient_text, delta_power, word_text
+from tlviz.notation.writer import (
+    coefficient_text,
+    drawing_text,
+    prefixed,
+    scale_text,
+    word_text,
+)
 
 _OPENING = r'\s*+\[?\s*+\{\s*+"[a-z_]+"\s*+:'
 _DERIVED = {
     *("strands", "edges", "loops", "word", "rows", "arrows", "terms", "coefficient"),
+    *("diagram", "twos"),
     *("permutation", "length", "reduced", "fully_commutative", "reduced_word_count", "class_count"),
 }
 
@@ -27,7 +35,8 @@ def in_answer(source: Source) -> Source:
         raise InputError(
             "This JSON is not an answer of tlviz, which has edges, terms or a permutation."
         ) from None
-    others = [f"“{name:.20}”" for name in answer if name not in _DERIVED]
+    known = _DERIVED | ({"type"} if _type(answer) else set())
+    others = [f"“{name:.20}”" for name in answer if name not in known]
     remarks = (f"That leaves out the JSON’s {listing(others)}.",) if others else ()
     inner = Source.of(text, source.limits, "JSON")
     strands = _count(answer["strands"]) if "strands" in answer else None
@@ -57,10 +66,19 @@ def _fields(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return fields
 
 
+def _type(answer: dict[str, Any]) -> CoxeterType | None:
+    """Other programs use the name “type” for other things."""
+    name = str(answer.get("type"))
+    return named_type(name) if re.fullmatch("~?[A-Z][0-9]+", name) else None
+
+
 def _text(answer: dict[str, Any]) -> str:
     """The answer in our own notation."""
     if len(given := answer.keys() & {"terms", "edges", "permutation"}) > 1:
         raise InputError(f"This JSON has both {listing(sorted(given))}. Keep one.")
+    if not (type := _type(answer) or ANY_A).is_a:
+        terms = (_term(term, type) for term in answer.get("terms", [answer]))
+        return prefixed(type, " + ".join(terms).replace("+ -", "- ") or "0")
     if "terms" in answer:
         return " + ".join(map(_term, answer["terms"])).replace("+ -", "- ") or "0"
     if "permutation" in answer:
@@ -68,10 +86,13 @@ def _text(answer: dict[str, Any]) -> str:
     return _term(answer)
 
 
-def _term(term: dict[str, Any]) -> str:
+def _term(term: dict[str, Any], type: CoxeterType = ANY_A) -> str:
     coefficient = Polynomial(_numbers(term.get("coefficient", [1])))
     sign, text = coefficient_text(coefficient) if coefficient else ("+", "0")
-    factors = [sign.strip("+") + text, delta_power(_count(term.get("loops") or 0))]
+    scale = scale_text(*(_count(term.get(name) or 0) for name in ("loops", "twos")))
+    factors = [sign.strip("+") + text, scale]
+    if not type.is_a and ("diagram" in term or "edges" in term):
+        return " ".join([*factors, f"[{_marked(term, type)}]"])
     if "edges" not in term:
         return " ".join([*factors, word_text(tuple(_numbers(term["word"])))])
     edges = [_numbers(edge) for edge in term["edges"]]
@@ -80,6 +101,20 @@ def _term(term: dict[str, Any]) -> str:
         if Diagram.from_word(_numbers(term["word"]), diagram.strands) != diagram:
             raise InputError("This JSON’s word and edges are different diagrams. Keep one of them.")
     return " ".join([*factors, str(edges)])
+
+
+def _marked(term: dict[str, Any], type: CoxeterType) -> str:
+    """The text of a diagram, whose edges alone do not give its marks."""
+    text: str = term.get("diagram", "").removeprefix(f"{type}: ")
+    if "word" in term:
+        diagram = Diagram.from_word(_numbers(term["word"]), type=type)
+        own, edges = drawing_text(diagram), [list(edge) for edge in diagram.edges]
+        if (text or own, term.get("edges", edges)) != (own, edges):
+            raise InputError("This JSON’s word and edges are different diagrams. Keep one of them.")
+        return own
+    if not text:
+        raise InputError(f"In type {type}, JSON needs a “word” or a “diagram” beside its edges.")
+    return text
 
 
 def _count(value: Any) -> int:

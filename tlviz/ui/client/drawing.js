@@ -2,14 +2,18 @@
 // lose a drag that rests first, and turn two quick taps into one double tap.
 
 import { nodeName } from "tlviz/lights";
+import { EdgeMenu } from "tlviz/menu";
 import { ring } from "tlviz/stage";
 
 const GRASP = 24; // pixels around a node, which makes a target of 48
 const SNAP = 38;
 const QUICK = 50; // ms
+const SEAMS = { "-1": ", past the left seam", 1: ", past the right seam" };
 const MOVES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
-const isSame = (a, b) => a?.box === b?.box && a?.node === b?.node;
+const isSame = (a, b) => a?.box === b?.box && a?.node === b?.node && a?.turn === b?.turn;
+/** How Python names the far end of an edge: on the cylinder, with its turns across the seam. */
+const endName = (from, { node, turn }) => (turn === from.turn ? `${node}` : `${node} ${turn - from.turn}`);
 
 function band(from, end) {
   const bend = Math.min(90, 14 + 0.3 * Math.hypot(end.x - from.x, end.y - from.y));
@@ -37,26 +41,21 @@ export class Drawing {
     const hold = (event) => this.nearest(event.changedTouches[0], GRASP) && event.preventDefault();
     overlay.addEventListener("touchstart", hold, { passive: false });
 
-    this.button = document.createElement("button");
-    Object.assign(this.button, {
-      className: "pin delete",
-      textContent: "Delete edge",
-      hidden: true,
-    });
-    this.button.addEventListener("click", () => this.remove());
-    element.append(this.button);
+    this.menu = new EdgeMenu(stage, { choose: (action) => this.choose(action), remove: () => this.remove() });
 
     const { app } = lights;
     const isOurs = ({ target }) => target === element.parentNode;
-    app.addEventListener("focusin", (event) => isOurs(event) && this.focus(this.targets[0]));
-    app.addEventListener("focusout", (event) => isOurs(event) && this.focus(null));
+    const isWithin = ({ relatedTarget }) => element.parentNode.contains(relatedTarget);
+    app.addEventListener("focusin", (event) => isOurs(event) && this.focus(this.cursor ?? this.targets[0]));
+    element.addEventListener("focusout", (event) => event.relatedTarget && !isWithin(event) && this.focus(null));
+    app.addEventListener("focusout", (event) => isOurs(event) && !isWithin(event) && this.focus(null));
     app.addEventListener("pointerdown", ({ target }) => element.contains(target) || this.cancel());
     const take = (event) => this.key(event) && event.preventDefault();
     stage.look.scope.addEventListener("keydown", take, true);
   }
 
   get targets() {
-    return (this.stage.scene?.targets ?? []).map(([x, y, box, node]) => ({ x, y, box, node }));
+    return (this.stage.scene?.targets ?? []).map(([x, y, box, node, turn]) => ({ x, y, box, node, turn }));
   }
 
   nearest(event, pixels, box) {
@@ -115,20 +114,23 @@ export class Drawing {
     if (kind === "pick") this.session.send({ do: "pick", column, depth });
     if (kind === "arrow" && this.targets.length) this.session.send({ do: "pin", key: keys[0] });
     this.selected = (this.targets.length && keys.find((key) => key.startsWith("edge"))) || null;
-    if (this.selected) this.placeButton(event, Number(this.selected.split(" ")[1]));
+    const [, box, node] = this.selected?.split(" ").map(Number) ?? [];
+    if (this.selected) this.offer({ box, node }, this.stage.point(event));
     this.draw();
   }
 
-  /** Put "Delete edge" beside a tap, clear of the finger and of the nodes of its box. */
-  placeButton(event, box) {
-    const [x, y] = this.stage.point(event);
+  /** Open the menu of the edge at a node. */
+  async offer({ box, node }, point, takesFocus) {
     const faces = this.targets.filter((target) => target.box === box).map((target) => target.y);
-    const [north, south] = [Math.min(...faces), Math.max(...faces)];
-    const margin = Math.min((south - north) / 2, (2 * GRASP) / this.stage.fit.zoom);
-    const level = Math.max(north + margin, Math.min(south - margin, y));
-    const { left, right } = this.stage.element.closest(".scroller").getBoundingClientRect();
-    this.button.style.cssText = `--x: ${x}; --y: ${level}`;
-    this.button.classList.toggle("leftwards", event.clientX > (left + right) / 2);
+    const { selected } = this;
+    this.menu.open(point, faces, GRASP);
+    const { offers } = await this.session.send({ do: "offers", box: `${box}`, a: `${node}` });
+    if (offers && this.selected === selected) {
+      Object.assign(this, { selected: offers.key, from: null });
+      this.menu.fill(offers);
+      if (takesFocus) this.menu.step(1);
+    }
+    this.draw();
   }
 
   async begin(node) {
@@ -145,6 +147,7 @@ export class Drawing {
   async finish(node) {
     const ends = [this.from, node];
     const action = { do: "edge", box: `${node.box}`, a: `${this.from.node}`, b: `${node.node}` };
+    if (node.turn !== this.from.turn) action.turns = `${node.turn - this.from.turn}`;
     this.pending.add(ends);
     Object.assign(this, { from: null, end: null, press: null, selected: null });
     // The edge is on the screen already, and a frame for tidying up would delay a quick answer.
@@ -157,11 +160,17 @@ export class Drawing {
 
   remove() {
     const [, box, a] = this.selected?.split(" ") ?? [null, this.cursor.box, this.cursor.node];
-    this.session.send({ do: "delete", box: `${box}`, a: `${a}` });
+    this.choose({ do: "delete", box: `${box}`, a: `${a}` });
+  }
+
+  choose(action) {
+    this.session.send(action);
     this.cancel();
   }
 
   cancel() {
+    // The keyboard goes back to its node, and a pointer leaves the keys to the steps.
+    if (this.menu.hasFocus) (this.cursor ? this.stage.element.parentNode : this.lights.app).focus({ preventScroll: true });
     Object.assign(this, { from: null, end: null, press: null, selected: null });
     this.draw();
   }
@@ -170,7 +179,7 @@ export class Drawing {
     this.cursor = node ?? null;
     if (node && this.from) this.end = node.box === this.from.box ? node : null;
     if (node)
-      this.notices.speak(`Node ${nodeName(node.node)}${node.box ? `, box ${node.box + 1}` : ""}`);
+      this.notices.speak(`Node ${nodeName(node.node)}${SEAMS[node.turn] ?? ""}${node.box ? `, box ${node.box + 1}` : ""}`);
     this.draw();
   }
 
@@ -180,7 +189,11 @@ export class Drawing {
     if (ctrlKey || metaKey || altKey) return false;
     if (key === "Escape" && (from || this.selected)) this.cancel();
     else if ((key === "Delete" || key === "Backspace") && (cursor || this.selected)) this.remove();
-    else if (!cursor) return false;
+    else if (this.menu.hasFocus) {
+      if (!(key in MOVES)) return false;
+      this.menu.step(MOVES[key][0] + MOVES[key][1]);
+    } else if (!cursor) return false;
+    else if (key.toLowerCase() === "m") this.offer(cursor, [cursor.x, cursor.y], true);
     else if (key in MOVES) {
       const [dx, dy] = MOVES[key];
       const isAhead = ({ x, y }) =>
@@ -220,18 +233,18 @@ export class Drawing {
     const radius = Math.min(12, 0.46 * (nodes[1]?.x - nodes[0]?.x || Infinity));
     const paths = [...this.pending].map((ends) => ["band", band(...ends)]);
     if (from) {
-      const reachable = nodes.filter(({ box, node }) => box === from.box && node in this.reach);
+      const reachable = nodes.filter((node) => node.box === from.box && endName(from, node) in this.reach);
       paths.push(...reachable.map(({ x, y }) => ["reachable", ring(x, y, radius)]));
       paths.push(["started", ring(from.x, from.y, 0.8 * radius)]);
     }
     if (from && end && !isSame(from, end)) {
-      const isRefused = end.node && Object.keys(this.reach).length && !(end.node in this.reach);
+      const isRefused = end.node && Object.keys(this.reach).length && !(endName(from, end) in this.reach);
       paths.push([isRefused ? "band refused" : "band", band(from, end)]);
     }
     if (cursor) paths.push(["cursor", ring(cursor.x, cursor.y, radius + 4)]);
     stage.draw("gesture", paths);
 
-    const doomed = (from && this.reach[end?.node]) || [];
+    const doomed = (from && end && this.reach[endName(from, end)]) || [];
     const marked = (keys, kind) =>
       keys.length
         ? stage.shapes.filter((s) => keys.includes(s.keys.at(-1))).map((s) => [kind, s.d])
@@ -240,7 +253,7 @@ export class Drawing {
       ...marked(doomed, "doomed"),
       ...marked(this.selected ? [this.selected] : [], "selected"),
     ]);
-    this.button.hidden = !this.selected;
+    this.menu.element.hidden = !this.selected;
     this.lights.isPaused = !!(from || this.selected);
     if (this.lights.isPaused) this.lights.clear();
   }

@@ -11,7 +11,7 @@ import { keepDraft, latestDraft } from "tlviz/shelf";
 import { Undo } from "tlviz/undo";
 
 const SLOW = 700; // ms without an answer, after which the page says that it is waiting
-const QUERIES = ["reach", "dialog", "save", "load", "typing"];
+const QUERIES = ["reach", "offers", "dialog", "save", "load", "typing"];
 
 export class Session {
   line = null;
@@ -46,7 +46,7 @@ export class Session {
 
   /** Queue an action. A fault in it is shown in `form`, if it came from one. */
   async send(action, form) {
-    if (!this.line && action.do === "reach") return {};
+    if (!this.line && ["reach", "offers"].includes(action.do)) return {};
     return (this.lastAnswer = this.enqueue({ action, form, typed: drafts(this.app) }));
   }
 

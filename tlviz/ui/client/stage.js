@@ -98,7 +98,7 @@ export class Stage {
   /** The shapes that have keys, those on top first. */
   get shapes() {
     if (!this.scene) return [];
-    const { dots, arrows, lines, blocks, areas } = this.scene;
+    const { dots, marks, arrows, lines, blocks, areas } = this.scene;
     // Most shapes outlast an edit, and so do their paths.
     const all = (list, kind, key, d) =>
       list.filter((own) => own[key]).map((own) => {
@@ -107,6 +107,7 @@ export class Stage {
       });
     this.keyed ??= [
       ...all(dots, "dot", 5, ([x, y, r]) => ring(x, y, r)),
+      ...all(marks, "dot", 5, ([x, y, r]) => ring(x, y, 1.5 * r)),
       ...all(arrows, "stroke", 3, ([start, tip]) => `M${start}L${tip}`),
       ...all(lines, "stroke", 3, ([path]) => pathText(path)),
       ...all(blocks, "fill", 6, (block) => `${pathText(blockPath(block))}Z`),

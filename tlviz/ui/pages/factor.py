@@ -2,41 +2,47 @@
 
 from __future__ import annotations
 
-from bisect import bisect
 from collections import Counter
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import islice
 from typing import Self
 
 from tlviz.engine.chance import Chance
-from tlviz.engine.coxeter.counting import reduced_word_count
-from tlviz.engine.coxeter.heap import braids
-from tlviz.engine.coxeter.permutation import permutation_of
-from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams.basis import random_diagram
-from tlviz.engine.diagrams.columns import Columns, Region
-from tlviz.engine.diagrams.diagram import Diagram, identity, longest, word_product
+from tlviz.engine.coxeter.group import group_element
+from tlviz.engine.coxeter.types import CoxeterType, Size
+from tlviz.engine.coxeter.word import Word, letter_name
+from tlviz.engine.diagrams.columns import Region
+from tlviz.engine.diagrams.diagram import Product, identity, longest, word_product
 from tlviz.engine.diagrams.drawing import Drawing
-from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.factorization import factor, graph
+from tlviz.engine.diagrams.marked_basis import random_of_type
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE
 from tlviz.lessons.tasks import Work
-from tlviz.notation.reader import Heard, read_diagram, read_drawing
-from tlviz.notation.writer import delta_power, edges_text, subscripted, typeset_word, word_text
+from tlviz.notation.reader import Heard, Reading, read_diagram, read_drawing
+from tlviz.notation.writer import (
+    drawing_text,
+    product_text,
+    subscripted,
+    word_text,
+)
 from tlviz.render.files import slides
 from tlviz.scene import captions, proof
 from tlviz.scene.box import WIDE, Box, Room
-from tlviz.scene.diagram import LAYERS, PLAIN, arrow_key, checked_layers, drawing_scene
+from tlviz.scene.diagram import LAYERS, arrow_key, checked_layers
+from tlviz.scene.drawing import PLAIN, drawing_scene
 from tlviz.scene.heap import block_keys
 from tlviz.scene.inks import row_ink
 from tlviz.scene.simple import isotopy
 from tlviz.ui import examples
+from tlviz.ui.edits import EDITS
 from tlviz.ui.fields import Fields, Pairs
-from tlviz.ui.page import Canvas, Page, Screen, Stepped, View, link_strands, strand_count, unknown
+from tlviz.ui.page import Canvas, Page, Screen, Stepped, View, unknown
+from tlviz.ui.sizes import RESIZES, letter_of, link_size, resized, size_pair
 
 MENU = (*examples.DIAGRAMS, examples.IDENTITY, examples.LONGEST)
-STEPS = tuple(step.name for step in proof.STEPS)
 SWITCHES = (*LAYERS, "word")
 HEAP_ROOM = Room(440, 300)
 ALONE = Room(880, 420)  # for a diagram with no heap beside it
@@ -58,30 +64,42 @@ class Factor(Stepped):
     is_grey: bool = field(default=False, compare=False)
     until: int = field(default=0, compare=False)
     pin: int = field(default=0, compare=False)  # the number of an arrow, whose reason is shown
+    twos: int = 0
 
     @classmethod
     def from_link(cls, link: Fields) -> Self:
         hidden = frozenset(link.items("hide"))
         checked_layers(hidden - {"word"})
         is_grey = bool(link.number("grey", 0, 1, default=0))
-        page = cls(Drawing(1), hidden=hidden, is_grey=is_grey).with_steps(link)
-        strands = link_strands(link)
-        if strands and "d" not in link:
-            page = page.showing(read_drawing(link.text("edges", ""), strands, PAGE))
+        page = cls(Drawing(1), hidden=hidden, is_grey=is_grey)
+        size = link_size(link)
+        if size and "d" not in link:
+            page = page.showing(read_drawing(link.text("edges", ""), size, PAGE))
         else:
-            page = page._typed(link.text("d", examples.EXAMPLE_4_9), strands, heard=link.heard)
+            page = page._typed(link.text("d", examples.EXAMPLE_4_9), size, heard=link.heard)
+        page = page.with_steps(link)
         if "pin" not in link:
             return page
         return replace(page, pin=link.number("pin", 0, len(page._arrows)))
 
     @property
     def steps(self) -> tuple[str, ...]:
-        return STEPS
+        return tuple(proof.STEPS[step].name for step in proof.sequence(self.drawing))
+
+    @property
+    def stage(self) -> int:
+        """The current step's place in `proof.STEPS`."""
+        return proof.sequence(self.drawing)[self.step]
+
+    @property
+    def menu(self) -> tuple[str, ...]:
+        type = self.drawing.type
+        return MENU if type.is_a else (*examples.TYPED_DIAGRAMS[type.family.name],)
 
     @property
     def _arrows(self) -> list[tuple[Region, Region]]:
         diagram = self.drawing.diagram
-        return Columns.of(diagram).arrows if diagram else []
+        return graph(factor(diagram)) if diagram else []
 
     def at_step(self, step: int) -> Self:
         """A pin would stand in place of the next step's caption."""
@@ -90,20 +108,23 @@ class Factor(Stepped):
 
     def work(self) -> Work | None:
         diagram = self.drawing.diagram
-        return Work(diagram, self.loops) if diagram else None
+        return Work(diagram, self.loops, self.twos) if diagram else None
 
     def looking_like(self, other: Page) -> Self:
         page = super().looking_like(other)
         return page if page == other else replace(page, pin=self.pin)
 
     def pairs(self) -> Pairs:
-        k, edges = self.drawing.strands, edges_text(self.drawing.edges)
-        if not self.drawing.is_finished:
-            yield from [("k", k), ("edges", edges)]
+        type, diagram = self.drawing.type, self.drawing.diagram
+        if diagram is None:
+            yield from [size_pair(type), ("edges", drawing_text(self.drawing))]
         elif self.word:
-            yield from [("d", word_text(self.word)), ("k", k)]
+            yield from [
+                ("d", word_text(self.word, type=type)),
+                ("k", type.strands if type.is_a else None),
+            ]
         else:
-            yield "d", f"{delta_power(self.loops)} [{edges}]" if self.loops else edges
+            yield "d", product_text(Product(diagram, self.loops, self.twos))
         yield from self.step_pairs()
         yield "hide", ",".join(layer for layer in SWITCHES if layer in self.hidden)
         yield "pin", self.pin or None
@@ -113,26 +134,27 @@ class Factor(Stepped):
         return (self.drawing,)
 
     def after(self, name: str, action: Fields) -> Self:
-        k = self.drawing.strands
+        type, k = self.drawing.type, self.drawing.strands
         match name:
-            case "edge" | "delete":
+            case _ if name in EDITS:
                 return self.showing(self.redrawn(name, action)[1])
             case "type":
                 return self._typed(action.text("text"), current=k, heard=action.heard)
-            case "strands":
-                return self.showing(self.drawing.resized(strand_count(action, k)))
+            case _ if name in RESIZES:
+                return self.showing(self.drawing.resized(resized(name, action, type)))
             case "clear":
-                return self.showing(Drawing(k))
+                return self.showing(Drawing(type))
             case "random":
-                return self.showing(Drawing.of(random_diagram(k, Chance())))
+                return self.showing(Drawing.of(random_of_type(type, Chance())))
             case "example":
-                if (chosen := action.choice("value", MENU)) in examples.DIAGRAMS:
-                    return self._typed(examples.DIAGRAMS[chosen])
+                texts = examples.TYPED_DIAGRAMS.get(type.family.name, examples.DIAGRAMS)
+                if (chosen := action.choice("value", self.menu)) in texts:
+                    return self._typed(texts[chosen])
                 return self.showing(
                     Drawing.of((longest if chosen == examples.LONGEST else identity)(k))
                 )
             case "drop" | "lift":
-                return self._rebuilt(name, action.number("column", 1, k - 1))
+                return self._rebuilt(name, letter_of(action, type))
             case "step":
                 return self.stepped(action)
             case "pin":
@@ -145,8 +167,11 @@ class Factor(Stepped):
                 return replace(self, is_grey=not self.is_grey)
         raise unknown(name)
 
-    def showing(self, drawing: Drawing, word: Word | None = None, loops: int = 0) -> Self:
-        return replace(self, drawing=drawing, word=word, loops=loops, pin=0)
+    def showing(
+        self, drawing: Drawing, word: Word | None = None, loops: int = 0, twos: int = 0
+    ) -> Self:
+        page = replace(self, drawing=drawing, word=word, loops=loops, twos=twos)
+        return replace(Stepped.looking_like(page, self), pin=0)
 
     def _pinned(self, action: Fields) -> int:
         """The arrow with this key, or none if it is pinned already. With no key, the next."""
@@ -156,56 +181,69 @@ class Factor(Stepped):
         number = keys.index(action.choice("key", keys)) + 1
         return 0 if number == self.pin else number
 
-    def _product(self, diagram: Diagram, loops: int, word: Word | None) -> Self:
-        is_longer = word is not None and len(word) > len(factor(diagram).word)
-        return self.showing(Drawing.of(diagram), word if is_longer else None, loops)
+    def _product(self, reading: Reading) -> Self:
+        diagram, loops, word, twos = reading
+        PAGE.letters.check(letters := len(factor(diagram).word))
+        is_longer = word is not None and len(word) > letters
+        return self.showing(Drawing.of(diagram), word if is_longer else None, loops, twos)
 
     def _typed(
-        self, text: str, strands: int | None = None, current: int = 1, heard: Heard = None
+        self, text: str, size: Size | None = None, current: int = 1, heard: Heard = None
     ) -> Self:
-        return self._product(*read_diagram(text, strands, PAGE, current, heard))
+        try:
+            return self._product(read_diagram(text, size, PAGE, current, heard))
+        except InputError:
+            # A drawing of another type is shown with what it lacks, if it can be drawn at all.
+            with suppress(InputError):
+                drawing = read_drawing(text, size if isinstance(size, CoxeterType) else None, PAGE)
+                if not drawing.type.is_a and size in (None, drawing.type, drawing.strands):
+                    return self.showing(drawing)
+            raise
 
-    def _rebuilt(self, name: str, column: int) -> Self:
+    def _rebuilt(self, name: str, letter: int) -> Self:
         """The page after a block is dropped on the heap, or lifted off it."""
         if (diagram := self.drawing.diagram) is None:
             raise InputError("Finish the diagram first: it has no heap yet.")
         found = factor(diagram)
-        word = (column, *found.word)
+        word = (letter, *found.word)
         if name == "lift":
-            if not found.rows or column not in found.rows[0]:
+            if not found.rows or letter not in found.rows[0]:
+                column = letter_name(letter)
                 raise InputError(f"Column {column} has no top block: one that nothing rests on.")
-            place = found.word.index(column)
+            place = found.word.index(letter)
             word = found.word[:place] + found.word[place + 1 :]
-        return self._product(*word_product(word, diagram.strands), word)
+        PAGE.letters.check(len(word))
+        return self._product(Reading.of(word_product(word, diagram.type), word))
 
     def view(self, screen: Screen) -> View:
-        k, look = self.drawing.strands, proof.look_at(self.step, self.hidden, self.is_grey)
-        can_pin = "arrows" in look.layers and self.step < proof.ISOTOPY and not screen.is_disabled
+        type, stage = self.drawing.type, self.stage
+        look = proof.look_at(stage, self.hidden, self.is_grey)
+        is_moved = stage in (proof.ISOTOPY, proof.STACK)
+        can_pin = "arrows" in look.layers and not (is_moved or screen.is_disabled)
         if can_pin and self.pin:
             look = look._replace(pin=self._arrows[self.pin - 1])
         is_heapless = screen.is_staged and "heap" not in look.layers
-        is_crowded = screen.is_presenting and k > CROWDED and not is_heapless
+        is_crowded = screen.is_presenting and type.strands > CROWDED and not is_heapless
         is_tall = is_crowded or screen.is_inset
         room = screen.room(ALONE if is_heapless else TALL if is_tall else WIDE)
-        if screen.is_staged and not screen.is_narrow and self.step < proof.STACK:
+        if screen.is_staged and not screen.is_narrow and stage != proof.STACK:
             # A narrow box is enlarged by its own width, and not by that of the widest.
-            room = room._replace(width=Box.within(room, k).scene("").width)
-        view = View({"menu": MENU, "layers": SWITCHES, "look": look, "can_pin": can_pin})
+            room = room._replace(width=Box.within(room, type).scene("").width)
+        view = View({"layers": SWITCHES, "look": look, "can_pin": can_pin})
         view.values["shape"] = "heapless" if is_heapless else "crowded" * is_crowded
         if (diagram := self.drawing.diagram) is None:
-            scene = drawing_scene(
-                self.drawing, Box.within(room, k), PLAIN - (self.hidden & {"box"})
-            )
+            layers = PLAIN - (self.hidden & {"box"})
+            scene = drawing_scene(self.drawing, Box.within(room, type), layers)
             view.canvases["diagram"] = Canvas(scene, room)
             view.pictures["Diagram"] = lambda: scene
             view.values["found"] = None
             return view
         found, view.diagram = factor(diagram), diagram
-        if self.step == proof.ISOTOPY:
-            *earlier, scene = isotopy(diagram, Box.within(room, k), look)
+        if stage == proof.ISOTOPY:
+            *earlier, scene = isotopy(diagram, Box.within(room, type), look)
             view.canvases["diagram"] = Canvas(scene, room, "isotopy", earlier)
         else:
-            scene = proof.main_scene(diagram, self.step, look, room)
+            scene = proof.main_scene(diagram, stage, look, room)
             view.canvases["diagram"] = Canvas(scene, room)
         view.pictures["Diagram"] = lambda: scene
         if "heap" in look.layers:
@@ -213,10 +251,10 @@ class Factor(Stepped):
             heap_room = phone if screen.is_narrow else TALL_HEAP if is_crowded else HEAP_ROOM
             heap = proof.heap_of(found, look, heap_room)
             view.canvases["heap"] = Canvas(
-                heap, Room(340, min(heap_room.height, 230)), "fall" * (self.step == proof.HEAP)
+                heap, Room(340, min(heap_room.height, 230)), "fall" * (stage == proof.HEAP)
             )
             view.pictures["Heap"] = lambda: heap
-        view.pictures["Diagram, heap and word"] = partial(proof.figure, diagram, self.step, look)
+        view.pictures["Diagram, heap and word"] = partial(proof.figure, diagram, stage, look)
         view.documents["Beamer steps"] = partial(slides, diagram, self.hidden, self.is_grey)
         keys = iter(block_keys(found.word))
         view.values |= {
@@ -229,26 +267,10 @@ class Factor(Stepped):
                 )
                 for number, row in enumerate(found.rows)
             ],
-            "columns": Columns.of(diagram),
-            "blocks": Counter(found.word),
-            "counted": lambda: reduced_word_count(permutation_of(found.word, k), PAGE),
-            "caption": captions.caption(diagram, self.step, room) if self.step else "",
-            "reason": captions.reason(*look.pin) if look.pin else "",
-            "collapse": collapse(self.word, k, self.loops) if self.word else "",
+            "blocks": Counter(map(abs, found.word)),
+            "counted": lambda: group_element(found.word, type).word_count(PAGE),
+            "caption": captions.caption(diagram, stage, room) if stage else "",
+            "reason": captions.reason(diagram, *look.pin) if look.pin else "",
+            "collapse": captions.collapse(self.word, type, self.loops) if self.word else "",
         }
         return view
-
-
-def collapse(word: Word, strands: int, loops: int) -> str:
-    """The relation that first shortens a word that is not reduced, as its heap is built upwards."""
-
-    def is_too_long(size: int) -> bool:
-        return len(factor(Diagram.from_word(word[len(word) - size :], strands)).word) < size
-
-    end = word[-bisect(range(len(word)), False, key=is_too_long) :]
-    i = end[0]
-    between = next((end[middle] for first, middle, _ in braids(end) if first == 0), None)
-    if between is None:
-        return f"${typeset_word((i, i))} = δ{typeset_word((i,))}$"
-    later = " and later closes a loop" if loops else ""
-    return f"${typeset_word((i, between, i))} = {typeset_word((i,))}${later}"

@@ -6,19 +6,23 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Self
 
+from tlviz.engine.coxeter.types import CoxeterType, check_same_type
+from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.columns import Columns, Region
 from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE, WORKSHEET
 from tlviz.notation.reader import Heard, read_diagram, read_drawing
-from tlviz.notation.writer import edges_text, stack_text, word_text
+from tlviz.notation.writer import diagram_text, drawing_text, stack_text, word_text
 from tlviz.practice import marking, pictures
-from tlviz.practice.exercises import KINDS, LEVELS, MIXED, Exercise, Status
+from tlviz.practice.exercises import LEVELS, MIXED, Exercise, Status, kinds_in
 from tlviz.practice.hints import hints
 from tlviz.practice.worksheet import worksheet
 from tlviz.scene.box import Box, Room
-from tlviz.scene.diagram import cells, curved_columns
+from tlviz.scene.diagram import cells
+from tlviz.scene.pulled import curved_columns
 from tlviz.scene.shapes import Scene
+from tlviz.ui.edits import EDITS
 from tlviz.ui.fields import Fields, Pairs, commas, fragment, link_to, whole
 from tlviz.ui.page import Canvas, Page, Pager, Screen, View, unknown
 from tlviz.ui.pages.sets import Exercises, changed, composed, renamed, set_of, set_pairs
@@ -49,6 +53,7 @@ class Practice(Page):
     missed: frozenset[int] = frozenset()  # those with a wrong Check, or whose solution was read
     retried: frozenset[int] = frozenset()  # those missed before the misses were tried again
     shows_where: bool = False  # the mistake is
+    twos: str = ""  # the rest of the answer to a product, across a 4-bond
 
     @classmethod
     def from_link(cls, link: Fields) -> Self:
@@ -73,6 +78,7 @@ class Practice(Page):
             ),
             edges=link.text("edges", ""),
             answer=link.text("answer", ""),
+            twos=link.text("twos", ""),
             hints=link.number("hints", 0, 99, default=0),
             is_checked=bool(link.number("checked", 0, 1, default=0)),
             shows_where=bool(link.number("where", 0, 1, default=0)),
@@ -89,7 +95,7 @@ class Practice(Page):
 
     def _work_pairs(self) -> Pairs:
         yield "shaded", ",".join(f"{column}.{depth}" for column, depth in sorted(self.shaded))
-        yield from [("edges", self.edges), ("answer", self.answer)]
+        yield from [("edges", self.edges), ("answer", self.answer), ("twos", self.twos)]
         yield from [("hints", self.hints or None), ("checked", int(self.is_checked) or None)]
         yield "where", int(self.shows_where) or None
 
@@ -122,6 +128,10 @@ class Practice(Page):
         return self.shared().link + f" {self.number}"
 
     @property
+    def kinds(self) -> tuple[str, ...]:
+        return kinds_in(self.exercises.family)
+
+    @property
     def is_summary(self) -> bool:
         return self.number > (self.exercises.length or LAST)
 
@@ -147,7 +157,7 @@ class Practice(Page):
         exercise = self.exercise
         if exercise.kind not in ("draw", "multiply"):
             return ()
-        return (read_drawing(self.edges, exercise.strands, PAGE),)
+        return (read_drawing(self.edges, exercise.type, PAGE),)
 
     def after(self, name: str, action: Fields) -> Self:
         working = replace(self, is_checked=False, shows_where=False)
@@ -167,8 +177,8 @@ class Practice(Page):
                 return self._merged(self.from_link(Fields.of_link(action.text("with"))))
             case "restart":
                 return self.shared()
-            case "edge" | "delete":
-                return replace(working, edges=edges_text(self.redrawn(name, action)[1].edges))
+            case _ if name in EDITS:
+                return replace(working, edges=drawing_text(self.redrawn(name, action)[1]))
             case "pick" if self.exercise.kind == "shade":
                 region = Region(action.number("column", 1, 99), action.number("depth", 0, 99))
                 if region not in Columns.of(self.exercise.diagrams[0]):
@@ -176,8 +186,10 @@ class Practice(Page):
                 return replace(working, shaded=self.shaded ^ {region})
             case "answer":
                 return replace(working, answer=_answer(action, "value"))
+            case "twos":
+                return replace(working, twos=_answer(action, "value"))
             case "clear":
-                return replace(working, shaded=frozenset(), edges="", answer="")
+                return replace(working, shaded=frozenset(), edges="", answer="", twos="")
             case "where":
                 return replace(self, shows_where=True)
             case "hint":
@@ -186,6 +198,7 @@ class Practice(Page):
                 return page._missing() if page.hints == count else page
             case "check":
                 page = replace(working, answer=_answer(action, "answer"), is_checked=True)
+                page = replace(page, twos=_answer(action, "twos"))
                 if not page._verdict(action.heard).is_right:
                     return page._missing()
                 return replace(page, solved=self.solved | {self.number})
@@ -201,16 +214,15 @@ class Practice(Page):
             case "shade":
                 return marking.mark_shading(exercise.diagrams[0], self.shaded)
             case "factor":
-                k = exercise.strands
-                word = read_diagram(self.answer, None, PAGE, k, heard).word if self.answer else None
-                if word is None:
-                    raise InputError("Give a word in the simple diagrams, such as d2 d1 d3.")
+                word = _word(self.answer, exercise.type, heard)
                 return marking.mark_factorization(exercise.diagrams[0], word)
             case "draw":
                 return marking.mark_drawing(exercise, *self.drawings())
             case "multiply":
                 loops = whole(self.answer, 0, 99, "The number of loops") if self.answer else None
-                return marking.mark_product(exercise, self.drawings()[0], loops)
+                twos = self.twos or ("" if exercise.type.family.has_four_bond else "0")
+                count = whole(twos, 0, 99, "The number of 2s") if twos else None
+                return marking.mark_product(exercise, self.drawings()[0], loops, count)
         return marking.mark_status(exercise, CHOICES.get(self.answer))
 
     def view(self, screen: Screen) -> View:
@@ -220,7 +232,7 @@ class Practice(Page):
         sheet = partial(worksheet, self.exercises, length or min(pager.places.stop, WORKSHEET.most))
         view.documents["Worksheet"] = lambda: sheet(has_key=False).encode()
         view.documents["Answer key"] = lambda: sheet(has_sheet=False).encode()
-        view.values |= {"pager": pager, "kinds": (MIXED, *KINDS), "levels": LEVELS}
+        view.values |= {"pager": pager, "kinds": (MIXED, *self.kinds), "levels": LEVELS}
         return view
 
     def _exercise_view(self, screen: Screen) -> View:
@@ -259,13 +271,23 @@ class Practice(Page):
         return next((pictures.plain(drawing, room) for drawing in self.drawings()), None)
 
 
+def _word(text: str, type: CoxeterType, heard: Heard) -> Word:
+    """An answer needs no prefix. In type A, marking has its own words for a letter too high."""
+    reading = text and read_diagram(text, None if type.is_a else type, PAGE, type.strands, heard)
+    if not reading or reading.word is None:
+        raise InputError("Give a word in the simple diagrams, such as d2 d1 d3.")
+    if not reading.diagram.type.is_a:
+        check_same_type(type, reading.diagram.type)
+    return reading.word
+
+
 def _onward(exercise: Exercise) -> dict[str, str]:
     """The link to the page that explores an exercise."""
     if exercise.kind == "decide":
         return {"Words": link_to("words", w=word_text(exercise.word, "s"), k=exercise.strands)}
     if exercise.kind == "multiply":
         return {"Multiply": link_to("multiply", d=stack_text(exercise.diagrams))}
-    return {"Factor": link_to("factor", d=edges_text(exercise.diagrams[0].edges))}
+    return {"Factor": link_to("factor", d=diagram_text(exercise.diagrams[0]))}
 
 
 def _end(exercises: Exercises) -> int:

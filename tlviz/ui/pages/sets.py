@@ -3,10 +3,12 @@
 from dataclasses import replace
 
 from tlviz.engine.chance import Chance
+from tlviz.engine.coxeter.types import A, Family
 from tlviz.engine.limits import PAGE, WORKSHEET
-from tlviz.practice.exercises import KINDS, LEVELS, MIXED, ExerciseSet
+from tlviz.practice.exercises import KINDS, LEVELS, MIXED, ExerciseSet, kinds_in
 from tlviz.practice.sets import USUAL_COUNT, NamedSet
 from tlviz.ui.fields import Fields, Pairs, whole
+from tlviz.ui.sizes import family_of
 
 Exercises = ExerciseSet | NamedSet
 OWN = "own"  # the name of a set that has only exercises of one's own, and was given none
@@ -19,13 +21,14 @@ def set_of(link: Fields) -> Exercises:
     own = link.texts("own")
     name = link.text("set", OWN if own else _new_name()).strip()
     count = link.number("count", 0, WORKSHEET.most) if "count" in link else None
-    return NamedSet.of(name, _level(link), link.text("kind", ""), count, own)
+    return NamedSet.of(name, _level(link), link.text("kind", ""), count, own, _family(link))
 
 
 def set_pairs(chosen: Exercises) -> Pairs:
     yield "seed" if isinstance(chosen, ExerciseSet) else "set", chosen.name
     yield from [("level", chosen.level), ("kind", None if chosen.kind == MIXED else chosen.kind)]
     if isinstance(chosen, NamedSet):
+        yield "type", None if chosen.family == A else chosen.family.name
         count = sum(chosen.counts)
         is_implied = ":" in chosen.kind or count == (0 if chosen.own else USUAL_COUNT)
         yield "count", None if is_implied else count
@@ -35,26 +38,34 @@ def set_pairs(chosen: Exercises) -> Pairs:
 def changed(chosen: Exercises, form: Fields) -> Exercises:
     """After the toolbar's form. A stored seed stays one until it is given another name."""
     name, level, kind = form.text("set").strip(), _level(form), form.text("kind")
+    if (family := _family(form)) != chosen.family:
+        own = chosen.own if isinstance(chosen, NamedSet) else ()
+        kind = kind if kind in kinds_in(family) else MIXED
+        return NamedSet.of(name, level, kind, USUAL_COUNT, own, family)
     if isinstance(chosen, ExerciseSet):
         if name == chosen.seed:
             return ExerciseSet(name, level, form.choice("kind", (MIXED, *KINDS)))
         return NamedSet.of(name, level, kind, None)
     if kind == chosen.kind:
         return replace(chosen, name=name, level=level)
-    return NamedSet.of(name, level, kind, sum(chosen.counts) or USUAL_COUNT, chosen.own)
+    return NamedSet.of(name, level, kind, sum(chosen.counts) or USUAL_COUNT, chosen.own, family)
 
 
 def composed(chosen: Exercises, form: Fields) -> NamedSet:
-    counts = (whole(form.text(kind) or "0", 0, WORKSHEET.most, "A count") for kind in KINDS)
+    counts = (whole(form.text(kind, "") or "0", 0, WORKSHEET.most, "A count") for kind in KINDS)
     PAGE.characters.check(len(text := form.text("own")))
     own = filter(None, map(str.strip, text.splitlines()))
-    return NamedSet(chosen.name, chosen.level, tuple(counts), tuple(own))
+    return NamedSet(chosen.name, chosen.level, tuple(counts), tuple(own), chosen.family)
 
 
 def renamed(chosen: Exercises) -> NamedSet:
     if isinstance(chosen, NamedSet) and any(chosen.counts):
         return replace(chosen, name=_new_name())
-    return NamedSet.of(_new_name(), chosen.level, chosen.kind, None)
+    return NamedSet.of(_new_name(), chosen.level, chosen.kind, None, (), chosen.family)
+
+
+def _family(fields: Fields) -> Family:
+    return family_of(fields, "type") if "type" in fields else A
 
 
 def _level(fields: Fields) -> int:

@@ -7,21 +7,26 @@ from math import ceil
 from typing import NamedTuple
 
 from tlviz.engine.algebra.element import Element, first_difference, in_monomial_basis
+from tlviz.engine.coxeter.commutative import of_length
+from tlviz.engine.coxeter.types import CoxeterType
+from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams import basis
+from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.marked_basis import dimension, marked_at
 from tlviz.engine.limits import PAGE
 from tlviz.notation.containers.figure import Stamp
 from tlviz.notation.echo import shortened, typeset
 from tlviz.notation.reader import read_expression
 from tlviz.notation.writer import element_text
-from tlviz.scene.diagram import thumbnail, thumbnail_box
+from tlviz.scene.drawing import thumbnail, thumbnail_box
 from tlviz.scene.shapes import Scene, sheet, text_width
 from tlviz.scene.sums import MOST_TERMS, Term, prefix, sum_scene
 from tlviz.ui.page import Pager, View
 
 
-def sum_view(text: str, strands: int, page: int) -> View:
-    element, terms, sides, failing, formula = _evaluated(text, strands)
+def sum_view(text: str, type: CoxeterType, page: int) -> View:
+    element, terms, sides, failing, formula = _evaluated(text, type)
     pager = Pager.at(page, len(terms), MOST_TERMS)
     shown = [terms[place] for place in pager.places]
 
@@ -34,9 +39,9 @@ def sum_view(text: str, strands: int, page: int) -> View:
         (f"Term {place + 1}", prefix(coefficient, place == 0), diagram, word)
         for place, (word, diagram, coefficient) in zip(pager.places, shown, strict=True)
     ]
-    view = View({"pager": pager, "strands": element.strands, "text": text, "terms": rows})
+    view = View({"pager": pager, "text": text, "terms": rows})
     view.values |= {"sides": sides, "failing": failing, "formula": formula}
-    size = thumbnail_box(element.strands).scene("")
+    size = thumbnail_box(type).scene("")
     widths = [size.width + text_width(sign, 26) + 20 for _, sign, _, _ in rows]
     view.values["fill"] = size.width, *filling(widths, size.height + 12)
     if sides > 1:
@@ -51,17 +56,33 @@ def sum_view(text: str, strands: int, page: int) -> View:
     return view
 
 
-def gallery_view(k: int, propagating: int | None, page: int) -> View:
-    pager = Pager.at(page, basis.count(k, propagating), MOST_TERMS)
-    diagrams = {f"Diagram {n + 1}": basis.diagram_at(n, k, propagating) for n in pager.places}
-    view = View({"pager": pager, "catalan": basis.catalan(k)})
+def gallery_view(type: CoxeterType, propagating: int | None, length: int | None, page: int) -> View:
+    k = type.strands
+    size = basis.catalan(k) if type.is_a else dimension(type) if type.family.is_finite else None
+    total, at = size or 0, partial(marked_at, type=type)
+    if type.is_a:
+        total, at = (
+            basis.count(k, propagating),
+            partial(basis.diagram_at, strands=k, propagating=propagating),
+        )
+    elif length is not None:
+        words = of_length(type, length)
+        total, at = len(words), partial(_of_word, words, type)
+    pager = Pager.at(page, total, MOST_TERMS)
+    diagrams = {f"Diagram {n + 1}": at(n) for n in pager.places}
+    view = View({"pager": pager, "dimension": size})
     view.values["cards"] = [(title, d, factor(d).word) for title, d in diagrams.items()]
     view.values["filters"] = {n: basis.count(k, n) for n in basis.propagating_numbers(k)}
-    size = thumbnail_box(k).scene("")
-    view.values["fill"] = size.width, *filling([size.width + 21] * len(diagrams), size.height + 40)
-    view.pictures["Gallery"] = lambda: sheet([thumbnail(d) for d in diagrams.values()])
+    box = thumbnail_box(type).scene("")
+    view.values["fill"] = box.width, *filling([box.width + 21] * len(diagrams), box.height + 40)
+    if diagrams:
+        view.pictures["Gallery"] = lambda: sheet([thumbnail(d) for d in diagrams.values()])
     view.pictures |= {title: partial(thumbnail, d) for title, d in diagrams.items()}
     return view
+
+
+def _of_word(words: Sequence[Word], type: CoxeterType, place: int) -> Diagram:
+    return Diagram.from_word(words[place], type=type)
 
 
 class _Sum(NamedTuple):
@@ -73,8 +94,8 @@ class _Sum(NamedTuple):
 
 
 @lru_cache(maxsize=4)  # each page of a sum, and each of its pictures, is a request of its own
-def _evaluated(text: str, strands: int) -> _Sum:
-    expression = read_expression(text, strands, PAGE)
+def _evaluated(text: str, type: CoxeterType) -> _Sum:
+    expression = read_expression(text, type, PAGE)
     sides = expression.sides()
     gap = first_difference(sides)
     element, failing = (gap[1], gap[0] + 1) if gap else (sides[0], 0)

@@ -1,24 +1,19 @@
-"""The Words page: a word of the symmetric group, its moves, its heap and its reduced words."""
+"""The Words page: a word of a Coxeter group, its moves, its heap and its reduced words."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import islice
 from typing import Self
 
 from tlviz.engine.chance import Chance
-from tlviz.engine.coxeter.counting import class_count, reduced_word_count
-from tlviz.engine.coxeter.heap import Heap, braids, gathered
+from tlviz.engine.coxeter.group import GroupElement, group_element
+from tlviz.engine.coxeter.heap import Heap, first_braid, gathered
 from tlviz.engine.coxeter.matsumoto import commutation_classes, reduced_words
 from tlviz.engine.coxeter.moves import move_at, move_between, reduction
-from tlviz.engine.coxeter.permutation import (
-    Permutation,
-    is_fully_commutative,
-    length,
-    permutation_of,
-    reduced_word,
-)
+from tlviz.engine.coxeter.types import A, CoxeterType, Family
 from tlviz.engine.coxeter.word import Word, checked_word
 from tlviz.engine.diagrams.diagram import Diagram, word_product
 from tlviz.engine.diagrams.factorization import factor
@@ -29,24 +24,15 @@ from tlviz.notation.reader import read_word
 from tlviz.notation.writer import word_text
 from tlviz.scene import matsumoto
 from tlviz.scene.box import Box, Room
-from tlviz.scene.diagram import PLAIN, Look, diagram_scene
+from tlviz.scene.diagram import Look, diagram_scene
+from tlviz.scene.drawing import PLAIN
 from tlviz.scene.heap import block_inks, block_keys, hasse_scene, heap_scene
 from tlviz.scene.shapes import Scene
 from tlviz.scene.words import coxeter_scene, wiring_scene
 from tlviz.ui import examples
 from tlviz.ui.fields import Fields, Pairs
-from tlviz.ui.page import (
-    LAST_PAGE,
-    Canvas,
-    Pager,
-    Screen,
-    Stepped,
-    View,
-    example,
-    link_strands,
-    strand_count,
-    unknown,
-)
+from tlviz.ui.page import LAST_PAGE, Canvas, Pager, Screen, Stepped, View, example, unknown
+from tlviz.ui.sizes import RESIZES, letter_of, link_size, resized
 
 ROOM = Room(330, 280)
 CLASS_ROOM = Room(156, 130)
@@ -65,49 +51,65 @@ class Words(Stepped):
     page: int = 1  # of the steps that reduce the word
     step: int = field(default=0, compare=False)
     until: int = field(default=0, compare=False)
+    family: Family = A
+
+    @classmethod
+    def of(cls, word: Word, type: CoxeterType, page: int = 1) -> Self:
+        return cls(word, type.strands, page, family=type.family)
+
+    @property
+    def type(self) -> CoxeterType:
+        return CoxeterType(self.family, self.strands)
 
     @classmethod
     def from_link(cls, link: Fields) -> Self:
-        strands = link_strands(link)
-        text = link.text("w", "id" if strands else examples.EXAMPLE_2_3)
-        word, k = read_word(text, strands, PAGE, heard=link.heard)
-        return cls(word, k, link.number("page", 1, LAST_PAGE, default=1)).with_steps(link)
+        size = link_size(link)
+        text = link.text("w", "id" if size else examples.EXAMPLE_2_3)
+        word, type = read_word(text, size, PAGE, heard=link.heard)
+        return cls.of(word, type, link.number("page", 1, LAST_PAGE, default=1)).with_steps(link)
 
     def pairs(self) -> Pairs:
-        yield from [("w", word_text(self.word, "s")), ("k", self.strands)]
+        yield "w", word_text(self.word, "s", self.type)
+        yield "k", self.type.strands if self.type.is_a else None
         yield "page", self.page if self.page > 1 else None
         yield from self.step_pairs()
 
     @property
     def steps(self) -> tuple[str, ...]:
-        return "Everything", "Wiring", "Heap", "Classes"
+        return "Everything", "Wiring" if self.type.is_a else "Graph", "Heap", "Classes"
+
+    @property
+    def menu(self) -> Mapping[str, str]:
+        return examples.TYPED_WORDS.get(self.type.family.name, examples.WORDS)
 
     def work(self) -> Work:
-        return Work(*word_product(self.word, self.strands), self.word)
+        return Work(*word_product(self.word, self.type), self.word)
 
     def after(self, name: str, action: Fields) -> Self:
-        word, k = self.word, self.strands
+        word, type = self.word, self.type
         match name:
             case "type":
-                word, k = read_word(action.text("text"), None, PAGE, k, action.heard)
+                word, type = read_word(action.text("text"), None, PAGE, type.strands, action.heard)
             case "example":
-                word, k = read_word(example(action, examples.WORDS))
-            case "strands":
-                k = strand_count(action, k)
+                word, type = read_word(example(action, self.menu))
+            case _ if name in RESIZES:
+                type = resized(name, action, type)
+                if name == "family":  # 1̄ and 0 are each in one family, and Undo brings them back
+                    word = tuple(filter(type.has, word))
             case "add":
-                word += (action.number("column", 1, k - 1),)
+                word += (letter_of(action, type),)
             case "back":
                 word = word[:-1]
             case "clear":
                 word = ()
             case "random":
-                chance = Chance()
-                word = tuple(1 + chance.below(k - 1) for _ in range(k + 1 if k > 1 else 0))
+                chance, letters = Chance(), type.generators
+                word = tuple(chance.choice(letters) for _ in range(type.strands + 1) if letters)
             case "move" | "letter":
                 place = action.number("place", 0, len(word) - 1)
-                move = move_between(word, place)
+                move = move_between(word, place, type)
                 if name == "letter":
-                    move = move_at(word, place) or move_between(word, place - 1)
+                    move = move_at(word, place, type) or move_between(word, place - 1, type)
                 if not move:
                     raise InputError(
                         "No move is possible there: neighbouring generators do not commute."
@@ -120,22 +122,21 @@ class Words(Stepped):
             case _:
                 raise unknown(name)
         PAGE.letters.check(len(word))
-        return type(self)(*checked_word(word, k)).looking_like(self)
+        return self.of(*checked_word(word, type)).looking_like(self)
 
     def view(self, screen: Screen) -> View:
-        word, k = self.word, self.strands
-        w = permutation_of(word, k)
-        steps = list(islice(reduction(word), LISTED_MOVES.most + 1))
+        word, type = self.word, self.type
+        w = group_element(word, type)
+        steps = list(islice(reduction(word, type), LISTED_MOVES.most + 1))
         is_cut_short = len(steps) > LISTED_MOVES.most
         reduced = steps[-1][1].applied_to(steps[-1][0]) if steps else word
-        reduced = reduced_word(w) if is_cut_short else reduced
-        product = word_product(word, k)
+        reduced = w.reduced_word if is_cut_short else reduced
+        product = word_product(word, type)
         view = View()
         view.values = {
-            "menu": list(examples.WORDS),
-            "permutation": w,
-            "length": length(w),
-            "moves": [move_between(word, place) for place in range(len(word) - 1)],
+            "permutation": w.one_line,
+            "length": w.length,
+            "moves": [move_between(word, place, type) for place in range(len(word) - 1)],
             "letter_keys": block_keys(word, "letter"),
             "steps": steps,
             "pager": Pager.at(self.page, min(len(steps), LISTED_MOVES.most), FIRST_PAGE),
@@ -144,63 +145,64 @@ class Words(Stepped):
             "product": product,
             "monomial": factor(product.diagram).word,
         }
-        view.pictures = {
-            "Wiring diagram": partial(wiring_scene, word, k, ROOM, name="letter"),
-            "Coxeter graph": partial(coxeter_scene, word, k, ROOM.width),
-        }
+        if type.is_a:
+            view.pictures["Wiring diagram"] = partial(
+                wiring_scene, word, type.strands, ROOM, "letter"
+            )
+        view.pictures["Coxeter graph"] = partial(coxeter_scene, word, type, ROOM.width)
         if steps:
-            remark = "The word is not reduced. This shows a reduced word for its permutation."
+            element = "permutation" if type.is_a else "element"
+            remark = f"The word is not reduced. This shows a reduced word for its {element}."
             view.remarks = dict.fromkeys(("Hasse diagram", "Graph"), remark)
-        self._add_heap(view, w, reduced)
+        self._add_heap(view, reduced)
         self._add_classes(view, w, reduced)
         return view
 
-    def _add_heap(self, view: View, w: Permutation, reduced: Word) -> None:
-        k, word, pink = self.strands, reduced, range(0)
-        if is_fully_commutative(w):
-            view.diagram = Diagram.from_word(word, k)
+    def _add_heap(self, view: View, reduced: Word) -> None:
+        type, word, pink = self.type, reduced, range(0)
+        # Every reduced word that is not fully commutative can be commuted until it shows a braid.
+        if braid := first_braid(reduced, type):
+            word, start = gathered(reduced, braid, type)
+            pink = range(start, start + len(braid))
+        else:
+            view.diagram = Diagram.from_word(word, type=type)
             look = Look(PLAIN | {"columns", "shading"})
-            diagram = diagram_scene(view.diagram, Box.within(ROOM, k), look)
+            diagram = diagram_scene(view.diagram, Box.within(ROOM, type, most_repeat=1), look)
             diagram.targets = []
             view.canvases["diagram"] = Canvas(diagram, ROOM)
             view.pictures["Diagram"] = lambda: diagram
-        else:
-            # Every reduced word of such an element can be commuted until it shows a braid.
-            word, start = gathered(reduced, braids(reduced)[0])
-            pink = range(start, start + 3)
-        inks, name = block_inks(word, pink=pink), "block" if pink else ""
-        heap = heap_scene(word, k, ROOM, inks, name)
+        inks, name = block_inks(word, pink=pink, type=type), "block" if pink else ""
+        heap = heap_scene(word, type, ROOM, inks, name)
         view.canvases["heap"] = Canvas(heap, ROOM._replace(height=heap.height))
         view.pictures["Heap"] = lambda: heap
-        view.pictures["Hasse diagram"] = partial(hasse_scene, word, k, ROOM, inks, name)
+        view.pictures["Hasse diagram"] = partial(hasse_scene, word, type, ROOM, inks, name)
         letters = zip(word, inks, block_keys(word, name), strict=True)
         view.values |= {"heap_word": word, "heap_letters": list(letters)}
 
-    def _add_classes(self, view: View, w: Permutation, reduced: Word) -> None:
-        k = self.strands
-        words, classes = reduced_word_count(w, PAGE), class_count(w, PAGE)
+    def _add_classes(self, view: View, w: GroupElement, reduced: Word) -> None:
+        type = self.type
+        words, classes = w.word_count(PAGE), w.class_count(PAGE)
         most = max(1, MOST_BLOCKS // max(len(reduced), 1))
         is_whole = classes is not None and classes <= min(most, matsumoto.MOST_CLASSES)
-        heaps = list(
-            islice(commutation_classes(reduced), classes if is_whole else min(most, FIRST_PAGE))
-        )
+        shown = classes if is_whole else min(most, FIRST_PAGE)
+        heaps = list(islice(commutation_classes(reduced, type), shown))
         if words and words <= matsumoto.MOST_WORDS and len(reduced) <= matsumoto.LONGEST_WORD:
             graph = "words"
-            listed: list[Word] = list(reduced_words(w))
-            view.pictures["Graph"] = partial(matsumoto.word_graph, listed, heaps, reduced, k)
+            listed: list[Word] = list(reduced_words(reduced, type))
+            view.pictures["Graph"] = partial(matsumoto.word_graph, listed, heaps, reduced, type)
         else:
             graph = "classes" if is_whole and len(heaps) > 1 else ""
-            listed = list(islice(reduced_words(w), min(most, FIRST_PAGE)))
+            listed = list(islice(reduced_words(reduced, type), min(most, FIRST_PAGE)))
             if graph:
-                view.pictures["Graph"] = partial(matsumoto.class_graph, heaps, reduced, k)
+                view.pictures["Graph"] = partial(matsumoto.class_graph, heaps, reduced, type)
         for number, heap in enumerate(heaps, 1):
-            view.pictures[f"Class {number}"] = partial(_class_heap, heap, k)
+            view.pictures[f"Class {number}"] = partial(_class_heap, heap, type)
         view.values |= {"word_count": words, "class_count": classes, "graph": graph}
         view.values |= {"heaps": heaps, "is_whole": is_whole, "listed": listed}
 
 
-def _class_heap(heap: Heap, strands: int) -> Scene:
-    scene = heap_scene(heap.word, strands, CLASS_ROOM)
+def _class_heap(heap: Heap, type: CoxeterType) -> Scene:
+    scene = heap_scene(heap.word, type, CLASS_ROOM)
     scene.blocks = [block._replace(key="") for block in scene.blocks]
     scene.labels = [label._replace(key="") for label in scene.labels]
     return scene

@@ -1,0 +1,255 @@
+"""Types B, D, affine A and affine C, against lists that are made from the Coxeter graph alone."""
+
+from collections import Counter
+from itertools import combinations, product
+from math import comb
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from tests.coxeter import bonds, cartier_foata, fully_commutative, reduced_words_by_moves
+from tests.strategies import TYPES, typed_words
+from tlviz import Diagram, Element, Heap, InputError, delta, factor, read, read_element
+from tlviz.engine.chance import Chance
+from tlviz.engine.coxeter.commutative import of_length
+from tlviz.engine.coxeter.group import group_element
+from tlviz.engine.coxeter.heap import covers
+from tlviz.engine.coxeter.matsumoto import commutation_classes, reduced_words
+from tlviz.engine.coxeter.moves import reduction
+from tlviz.engine.coxeter.types import named_type
+from tlviz.engine.diagrams import factorization
+from tlviz.engine.diagrams.basis import all_diagrams
+from tlviz.engine.diagrams.diagram import stack_product, word_product
+from tlviz.engine.diagrams.drawing import Drawing, can_join, wound
+from tlviz.engine.diagrams.edges import nodes
+from tlviz.engine.diagrams.marked_basis import dimension, marked_at, random_marked
+from tlviz.engine.diagrams.offers import marked, offered, with_loops
+from tlviz.engine.diagrams.rewriting import stages
+from tlviz.engine.limits import LimitError
+from tlviz.notation.reader import read_diagram, read_drawing
+from tlviz.notation.writer import diagram_text, drawing_text, edges_text
+
+FINITE = ("B2", "B3", "B4", "B5", "B6", "D4", "D5", "D6", "D7")
+AFFINE = ("~A2", "~A3", "~A4", "~A5", "~C2", "~C3", "~C4")
+
+
+def basis(name, longest=16):
+    words = fully_commutative(name) if name in FINITE else fully_commutative(name, longest)
+    return {Diagram.from_word(word, type=name): word for word in words}
+
+
+@pytest.mark.parametrize("name", FINITE + AFFINE)
+def test_each_element_has_its_own_diagram_which_factors_back(name):
+    words = fully_commutative(name) if name in FINITE else fully_commutative(name, 16)
+    products = [word_product(word, named_type(name)) for word in words]
+    assert {(loops, twos) for _, loops, twos in products} == {(0, 0)}
+    assert len({diagram for diagram, _, _ in products}) == len(words)
+    for word, (diagram, _, _) in zip(words, products, strict=True):
+        assert factor(diagram).word == word
+        assert read(diagram_text(diagram)) == diagram
+
+
+@pytest.mark.parametrize("name", FINITE)
+def test_the_basis_has_the_known_dimension(name):
+    n, type = int(name[1:]), named_type(name)
+    catalan = comb(2 * n, n) // (n + 1)
+    known = (n + 2) * catalan - 1 if name[0] == "B" else (n + 3) * catalan // 2 - 1
+    assert dimension(type) == len(basis(name)) == known
+    assert {marked_at(index, type) for index in range(known)} == set(basis(name))
+
+
+@pytest.mark.parametrize("name", ["B4", "D5", "~A3", "~C3"])
+def test_the_basis_by_length(name):
+    listed = [word for length in range(9) for word in of_length(named_type(name), length)]
+    assert listed == fully_commutative(name, 8)
+
+
+@pytest.mark.parametrize(("name", "critical"), [("B3", 49.7), ("D4", 82.7)])
+def test_random_diagrams_are_uniform(name, critical):
+    """Chi-squared, at the level of 0.1%."""
+    chance, every = Chance(name), basis(name)
+    counts = Counter(random_marked(named_type(name), chance) for _ in range(200 * len(every)))
+    assert counts.keys() == every.keys()
+    assert sum((count - 200) ** 2 / 200 for count in counts.values()) < critical
+
+
+@given(typed_words(count=2))
+def test_the_defining_relations_hold_between_any_two_words(case):
+    name, before, after = case
+    graph = bonds(name)
+    a, b = (read_element(f"{name}: {list(word) if word else 'id'}") for word in (before, after))
+    d = {s: Diagram.from_word([s], type=name) for s in graph}
+    for s in graph:
+        assert a * d[s] * d[s] * b == delta * a * d[s] * b
+    for s, t in product(graph, repeat=2):
+        start, m = a * d[s] * d[t], graph[s].get(t)
+        if m == 3:
+            assert start * d[s] * b == a * d[s] * b
+        elif m == 4:
+            assert start * d[s] * d[t] * b == 2 * start * b
+        else:
+            assert start * b == a * d[t] * d[s] * b
+
+
+@given(typed_words(count=3))
+def test_products_are_associative_and_agree_with_words(case):
+    name, *words = case
+    products = [word_product(word, named_type(name)) for word in (*words, sum(words, ()))]
+    a, b, c, whole = (Element({d: 2**twos * delta**loops}) for d, loops, twos in products)
+    assert (a * b) * c == a * (b * c) == whole
+
+
+@given(typed_words(count=4, longest=8))
+def test_the_rules_one_at_a_time_give_the_product(case):
+    name, *words = case
+    stack = [Diagram.from_word(word, type=name) for word in words]
+    *_, last = stages([*map(Drawing.of, stack)])
+    diagram, loops, twos = stack_product(stack)
+    assert (last.drawing, last.loops, last.twos) == (Drawing.of(diagram), loops, twos)
+
+
+def _matchings(free):
+    if not free:
+        yield []
+    for n, other in enumerate(free[1:], 1):
+        yield from ([(free[0], other), *rest] for rest in _matchings(free[1:n] + free[n + 1 :]))
+
+
+def _drawings(name, signs, most, endings):
+    """Every drawing with signs on at most so many edges, and one of these endings."""
+    k = named_type(name).strands
+    shapes = _matchings(nodes(k)) if "~A" in name else (d.edges for d in all_diagrams(k))
+    for edges in shapes:
+        bare = edges_text(edges).split()
+        for chosen in (c for count in range(most + 1) for c in combinations(range(k), count)):
+            for own, ending in product(product(signs, repeat=len(chosen)), endings):
+                on = dict(zip(chosen, own, strict=True))
+                yield " ".join([*(e + on.get(n, "") for n, e in enumerate(bare)), *ending.split()])
+
+
+SHORT = ["•", "○", "▲", "△"]
+PAIRS = ["•○", "○•", "▲△", "•△", "△•", "▲○", "○▲", "••", "○○", "▲▲", "△△", "•▲", "△○"]
+
+
+@pytest.mark.parametrize(
+    ("name", "signs", "most", "endings"),
+    [
+        ("B2", ["•", "▲"], 3, ["", "loop•"]),
+        ("B4", ["•", "▲"], 5, [""]),
+        ("D4", ["•"], 4, ["", "loop•"]),
+        ("D6", ["•"], 6, ["", "loop•"]),
+        ("~A2", ["(+1)", "(-1)", "(+2)", "(-2)"], 3, ["", "ring"]),
+        ("~A3", ["(+1)", "(-1)"], 4, ["", "ring", "ring ring"]),
+        ("~C2", SHORT, 4, ["", "loop▲△", "left-first", "right-first"]),
+        ("~C2", [*SHORT, *PAIRS], 2, [""]),
+        ("~C3", SHORT, 3, [""]),
+    ],
+)
+def test_exactly_the_basis_diagrams_are_accepted(name, signs, most, endings):
+    """Each refusal names a cause before the last test, that of multiplying back, is needed."""
+    known = {frozenset(Counter(diagram_text(d).split()[1:]).items()): d for d in basis(name, 24)}
+    accepted = 0
+    for text in _drawings(name, signs, most, endings):
+        try:
+            diagram, *_ = read_diagram(f"{name}: {text}")
+        except InputError as error:
+            assert "multiply back" not in str(error)
+            diagram = None
+        wanted = known.get(frozenset(Counter(text.split()).items()))
+        can_merge = any(pair in text for pair in PAIRS[7:])
+        assert diagram == wanted or (can_merge and not wanted and diagram in known.values()), text
+        accepted += bool(wanted)
+    assert accepted > 6
+
+
+def test_a_wrong_word_is_never_shown(monkeypatch):
+    diagram = Diagram.from_word([2, 1], type="B3")
+    monkeypatch.setattr(factorization, "rows_by_rule", lambda _: ((1,), (2,)))
+    with pytest.raises(InputError, match="multiply back"):
+        factor(diagram)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "~A2: 1-2 3-3'(+1000000000) 1'-2'",
+        f"~A2: 1-2 3-3'(-{10**400}) 1'-2'",
+        "~A2: [1-2 3-3'(+2) 1'-2']^1000000000",
+        "~A2: (d0 d1 d2)^1000000000",
+    ],
+    ids=["winding", "long winding", "power", "word"],
+)
+def test_a_huge_word_is_refused_by_its_price(text):
+    with pytest.raises(LimitError):
+        read(text)
+
+
+@given(typed_words(longest=9))
+def test_words_in_the_group(case):
+    name, word = case
+    graph, type = bonds(name), named_type(name)
+    known = reduced_words_by_moves(word, graph)
+    classes = {cartier_foata(own, graph) for own in known}
+    w = group_element(word, type)
+    assert w.reduced_word in known
+    assert (w.word_count(), w.class_count()) == (len(known), len(classes))
+    assert w.is_fully_commutative == (len(classes) == 1)
+    assert list(reduced_words(word, type)) == sorted(known)
+    assert {heap.word for heap in commutation_classes(w.reduced_word, type)} == classes
+    for before, move in reduction(word, type):
+        assert before == word
+        word = move.applied_to(word)
+    assert word in known
+
+
+def test_heaps_follow_the_bonds():
+    assert Heap([3, 1, 0], type="~A3").rows == ((1, 3), (0,))
+    assert eval(repr(Heap([1, -1], type="D4"))) == factor(read("D4: d1 d1'")).heap
+    assert covers((1, 2, 3, 0), named_type("~A3")) == [(0, 1), (1, 2), (2, 3)]
+
+
+def test_types_do_not_mix():
+    with pytest.raises(InputError, match="type B3 and another D4"):
+        read("B3: d1") * read("D4: d1")
+    with pytest.raises(InputError, match="type A3 and another B3"):
+        read("A3: d2") + read("B3: d2")
+    with pytest.raises(InputError, match="5 strands, not 4"):
+        Diagram.from_word([1], 4, type="B4")
+    assert read("B3: d2") != read("A3: d2") == Diagram.from_word([2], type="A3")
+
+
+@pytest.mark.parametrize("name", ["B3", "D4", "D5", "~C2", "~C3"])
+def test_every_basis_diagram_can_be_made_from_what_is_offered(name):
+    """Edges are drawn, and offers taken. In B and C nothing offered leads out of the basis."""
+    type, reached = named_type(name), set()
+    for shape in all_diagrams(type.strands):
+        drawing = Drawing(type)
+        for edge in shape.edges:
+            drawing = drawing.with_edge(*edge)
+        found = [drawing]
+        for own in found:
+            if own.diagram is None:
+                assert "even" in own.fault, own
+            elif len(factor(own.diagram).word) > 14:
+                continue
+            options = [marked(own, e, marks) for e in own.edges for marks in offered(own, e)]
+            options += filter(None, [with_loops(own, 1)])
+            found += {own.decorated(option) for option in options}.difference(found)
+        reached |= {own.diagram for own in found}
+    assert reached >= set(basis(name, 10))
+
+
+@given(st.sampled_from(TYPES), st.data())
+def test_an_edit_leaves_a_drawing_that_its_link_can_hold(name, data):
+    type = named_type(name)
+    word = data.draw(st.lists(st.sampled_from(type.generators), max_size=9))
+    drawing = Drawing.of(Diagram.from_word(word, type=name))
+    for _ in range(6):
+        a, b = (data.draw(st.sampled_from(nodes(type.strands))) for _ in range(2))
+        winding = data.draw(st.integers(-1, 1)) * type.family.is_cyclic
+        if can_join(wound(a, b, winding)[0], type, wound(a, b, winding)[1]):
+            drawing = drawing.with_edge(a, b, winding)
+        elif a == b:
+            drawing = drawing.without(a)
+        assert read_drawing(drawing_text(drawing), type) == drawing

@@ -1,0 +1,146 @@
+"""The factorization in types B, D, affine A and affine C: pull the marks, then shade.
+
+The rule is checked, and not proved. `docs/types.md` states it.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, chain, cycle, islice, pairwise
+
+from tlviz.engine.coxeter.heap import rows_of
+from tlviz.engine.coxeter.types import BAR, CoxeterType
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.cylinder import unrolled
+from tlviz.engine.diagrams.diagram import Diagram, unchecked
+from tlviz.engine.diagrams.edges import Edge, is_propagating
+from tlviz.engine.diagrams.marks import FILLED, RING, TRIANGLES
+from tlviz.engine.diagrams.strands import Edged
+
+Rows = tuple[Word, ...]
+
+
+def rows_by_rule(diagram: Diagram) -> Rows:
+    type, decoration = diagram.type, diagram.decoration
+    if decoration.order:
+        return tuple(zip(chain.from_iterable(_chain(diagram))))
+    rows = _alternating(*_crossings(diagram), type)
+    if walls := bulges(diagram):
+        word = tuple(chain.from_iterable(rows))
+        for wall in walls:
+            word = detour(word, wall, type)
+        return rows_of(word, type)
+    if type.family.is_forked:
+        firsts = cycle((BAR, 1) if (diagram.edges[0], "•") in decoration.marks[:1] else (1, BAR))
+        return tuple((next(firsts), *row[1:]) if row[0] == 1 else row for row in rows)
+    return rows
+
+
+def price(drawing: Edged) -> int:
+    """The number of letters that the pulled picture gives, found without making them."""
+    if drawing.decoration.order and len(drawing.edges) == drawing.strands:
+        return sum(map(len, _chain(drawing)))
+    return sum(_crossings(drawing)[0][1:]) // 2
+
+
+def odd_columns(drawing: Edged) -> list[int]:
+    return [i for i, count in enumerate(_crossings(drawing)[0][:-1]) if count % 2]
+
+
+def bulges(drawing: Edged) -> list[int]:
+    """The columns at whose wall stands a mark that pulling cannot move."""
+    (family, marks, _, loops, order), k = drawing.decoration, drawing.strands
+    if family.is_forked:
+        return [1] * len(loops)
+    lone = {1: ((1, -1), "▲"), k - 1: ((k, -k), "△")}
+    return [column for column, marked in lone.items() if marked in marks and not order]
+
+
+def without_bulges(diagram: Diagram) -> Diagram:
+    decoration, walls = diagram.decoration, bulges(diagram)
+    if decoration.family.is_forked:
+        return unchecked(diagram.edges, decoration._replace(loops=()))
+    lone = [(1, -1) if wall == 1 else (wall + 1, -wall - 1) for wall in walls]
+    return unchecked(
+        diagram.edges, decoration.with_marks(dict(decoration.marks) | dict.fromkeys(lone, ""))
+    )
+
+
+def _paths(drawing: Edged) -> Iterator[tuple[Edge, list[int]]]:
+    """Each edge with the lines that it visits when it is pulled."""
+    k, decoration = drawing.strands, drawing.decoration
+    marks, windings = dict(decoration.marks), dict(decoration.windings)
+    walls = {"•": 1} if decoration.family.is_forked else dict(zip(TRIANGLES, (1, k), strict=True))
+    for edge in drawing.edges:
+        first, last = unrolled(edge, windings.get(edge, 0), k)
+        yield edge, [first, *filter(None, map(walls.get, marks.get(edge, ""))), last]
+
+
+def _crossings(drawing: Edged) -> tuple[list[int], list[int]]:
+    """How often each column is crossed, and the way in which the path from each node sets out.
+
+    Columns 0 and k are the same column of the cylinder, or else the empty margins of the box.
+    """
+    k, decoration = drawing.strands, drawing.decoration
+    changes, ways, rounds = [0] * (k + 1), [0] * (k + 1), 0
+    for (a, b), lines in _paths(drawing):
+        for here, there in pairwise(lines):
+            (near, start), (far, stop) = (divmod(x - 1, k) for x in sorted((here, there)))
+            changes[start + 1] += 1
+            changes[stop + 1] -= 1
+            rounds += far - near
+        for node, path in (a, lines), (b, lines[::-1]):
+            if node > 0:
+                ways[node] = next((1 if x > path[0] else -1 for x in path if x != path[0]), 0)
+    changes[0] = rounds + decoration.loops.count(RING)
+    changes[1] += 2 * decoration.loops.count(TRIANGLES)
+    changes[k] -= 2 * decoration.loops.count(TRIANGLES)
+    return [*accumulate(changes)], ways
+
+
+def _alternating(crossings: list[int], ways: list[int], type: CoxeterType) -> Rows:
+    """The heap in which neighbouring columns take turns, and `ways` says which starts.
+
+    A block follows one block of each neighbouring column. So each block signals to those columns,
+    and a column answers the last signal that it waits for with its number, while it has blocks.
+    """
+    k, columns = type.strands, [i for i in range(1, type.strands + 1) if crossings[i]]
+    silence = cycle([0])
+    answers: list[Iterator[int]] = [silence] * (k + 2)
+    row = []
+    for i in columns:
+        sides = crossings[i - 1], crossings[i % k + 1]
+        is_second = ways[i] < 0, ways[i % k + 1] > 0
+        waits = sum(bool(count and late) for count, late in zip(sides, is_second, strict=True))
+        turn = [0] * (sum(map(bool, sides)) - 1) + [i]
+        own = islice(cycle(turn), len(turn) - waits, len(turn) * (crossings[i] // 2))
+        answers[i] = chain(own, silence)
+        row += [i] * (not waits)
+    answers[0], answers[k + 1] = answers[k], answers[1]
+    signals = [(), *zip(answers, answers[2:], strict=False)]
+    rows = []
+    while row:
+        rows.append((0, *row[:-1]) if row[-1] == k else tuple(row))
+        row = sorted(filter(None, map(next, chain.from_iterable(map(signals.__getitem__, row)))))
+    return tuple(rows)
+
+
+def _walk(start: int, stop: int) -> range:
+    """The columns that are entered on the way from one to another."""
+    step = 1 if stop > start else -1
+    return range(start + step, stop + step, step)
+
+
+def detour(word: Word, wall: int, type: CoxeterType) -> Word:
+    """The word in which the letter nearest to a wall goes there and back."""
+    j = min(word, key=lambda s: abs(s - wall))
+    there = [j, *_walk(j, wall)]
+    place, turn = word.index(j), [BAR, 1] if type.family.is_forked else [wall]
+    return (*word[:place], *there[:-1], *turn, *_walk(wall, j), *word[place + 1 :])
+
+
+def _chain(drawing: Edged) -> Iterator[Sequence[int]]:
+    """From the cup to the wall of each mark in turn, and on to the cap."""
+    cup, cap = (abs(edge[0]) for edge in drawing.edges if not is_propagating(edge))
+    walls = (1 if mark in FILLED else drawing.strands - 1 for mark in drawing.decoration.order)
+    yield [cup]
+    for here, there in pairwise(chain([cup], walls, [cap])):
+        yield _walk(here, there)

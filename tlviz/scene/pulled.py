@@ -1,0 +1,107 @@
+"""A diagram as the pieces of its edges in each column, once its marks have been pulled."""
+
+from statistics import fmean
+
+from tlviz.engine.diagrams.columns import edges_by_column
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.diagrams.factorization import Factorization, factor
+from tlviz.engine.diagrams.routes import End, ends_by_line, joints
+from tlviz.engine.pause import pause
+from tlviz.scene.box import Box
+from tlviz.scene.curves import middle_height, pieces
+from tlviz.scene.marks import loop_heights, ring
+from tlviz.scene.shapes import Path, moved
+
+Layout = dict[int, list[Path]]  # the pieces of edges in each column, from north to south
+ROUNDS = 12
+EVEN = 0.3  # how much a point follows even spacing, and not its strand
+
+
+def is_pulled(found: Factorization) -> bool:
+    """Whether any edge turns back."""
+    if not found.diagram.type.family.dots:
+        return False
+    lines = ends_by_line(found.word, found.diagram.type).values()
+    return any(a.is_right == b.is_right for ends in lines for a, b in joints(ends))
+
+
+def curved_columns(diagram: Diagram, box: Box) -> Layout:
+    if diagram.type.family.is_cyclic:
+        return _round_the_cylinder(diagram, box.around(diagram))
+    if not diagram.type.is_a and is_pulled(found := factor(diagram)):
+        return _relaxed(ends_by_line(found.word, diagram.type), box)
+    by_edge = {edge: pieces(edge, box) for edge in diagram.edges}
+    return {
+        c: [by_edge[edge][c] for edge in edges] for c, edges in edges_by_column(diagram).items()
+    }
+
+
+def _round_the_cylinder(diagram: Diagram, box: Box) -> Layout:
+    k, columns = box.strands, Layout({column: [] for column in diagram.type.columns})
+    curves = [pieces(edge, box, n) for edge, n in Drawing.of(diagram).windings.items()]
+    curves += [ring(height, box) for height in loop_heights(len(diagram.decoration.loops))]
+    for curve in curves:
+        for column, piece in curve.items():
+            columns[column % k].append(moved(piece, (column % k - column) * box.spacing))
+    return {column: sorted(own, key=middle_height) for column, own in columns.items()}
+
+
+def _relaxed(lines: dict[int, list[End]], box: Box) -> Layout:
+    """Smooth curves that meet each line in the order that the heap gives."""
+    depths = _depths(lines)
+    halves: dict[End, Path] = {}  # an end's point, and the control beside it
+    upright = {end for ends in lines.values() for end in ends[:1] + ends[-1:]}
+    upright |= {e for ends in lines.values() for j in joints(ends) if _turns(*j) for e in j}
+
+    def half(line: int, *points: tuple[float, float]) -> Path:
+        return tuple((box.x(line + dx), box.y(1 - 2 * depth)) for dx, depth in points)
+
+    for line, ends in lines.items():
+        for a, b in joints(ends):
+            slope = (depths[b.other] - depths[a.other]) / 2.6 * (1 if a.is_right else -1)
+            for end in a, b:
+                own, reach = depths[end], (2 if end.other in upright else 1) / 3
+                reach *= -1 if end.is_right else 1
+                if _turns(a, b):
+                    halves[end] = half(line, (0, (depths[a] + depths[b]) / 2), (0, own))
+                else:
+                    halves[end] = half(line, (0, own), (reach, own + reach * slope))
+        for end, face in zip(ends[:1] + ends[-1:], (0, 1), strict=False):
+            halves[end] = half(line, (0, face), (0, _bend(end, face, lines, depths)))
+    columns = Layout({column: [] for column in range(1, box.strands)})
+    for end in sorted(end for end in halves if not end.is_right):
+        columns[end.column].append(halves[end] + halves[end.other][::-1])
+    return columns
+
+
+def _turns(a: End, b: End) -> bool:
+    return a.is_right == b.is_right
+
+
+def _depths(lines: dict[int, list[End]]) -> dict[End, float]:
+    """From 0 at the north face to 1. Each point moves towards its neighbours along its strand."""
+    depths = {}
+    points: list[list[tuple[End, ...]]] = []  # on each line; a turn is two, to keep it round
+    for ends in filter(None, lines.values()):
+        depths[ends[0]], depths[ends[-1]] = 0.0, 1.0
+        points.append(
+            [p for a, b in joints(ends) for p in ([(a,), (b,)] if _turns(a, b) else [(a, b)])]
+        )
+        depths |= {e: n / (len(points[-1]) + 1) for n, p in enumerate(points[-1], 1) for e in p}
+    for _ in range(ROUNDS):
+        pause()
+        old = dict(depths)
+        for own in points:
+            wanted = (old[p[0]] + fmean([old[e.other] for e in p]) for p in own)
+            for n, (point, twice) in enumerate(zip(own, sorted(wanted), strict=True), 1):
+                depths |= dict.fromkeys(point, (1 - EVEN) * twice / 2 + EVEN * n / (len(own) + 1))
+    return depths
+
+
+def _bend(end: End, face: int, lines: dict[int, list[End]], depths: dict[End, float]) -> float:
+    """The depth of the control beside a node: well short of the next piece in the column."""
+    beside = (lines[line] for line in (end.column, end.column + 1))
+    rooms = [abs(depths[ends[-2 if face else 1]] - face) for ends in beside]
+    reach = min(0.3, 0.6 * min(rooms))
+    return 1 - reach if face else reach

@@ -1,0 +1,86 @@
+"""What a gesture on the canvas can do to a drawing, and what it does."""
+
+from tlviz.engine.diagrams.decorated import check_drawable
+from tlviz.engine.diagrams.drawing import Drawing, can_join, wound
+from tlviz.engine.diagrams.edges import Edge, Node, edge_name, node_name, nodes
+from tlviz.engine.diagrams.offers import marked, marks_on, offered, sets_order, with_loops
+from tlviz.engine.errors import InputError
+from tlviz.engine.limits import PAGE
+from tlviz.scene.drawing import edge_key
+from tlviz.ui.fields import Fields
+
+EDITS = ("edge", "delete", "mark", "loop")  # the actions
+
+
+def edited(drawing: Drawing, name: str, action: Fields) -> Drawing:
+    if name == "loop":
+        if (decoration := with_loops(drawing, action.number("by", -1, 1))) is None:
+            raise InputError("That loop cannot be added or removed here.")
+        result = drawing.decorated(decoration)
+    elif name == "mark":
+        edge = _edge_at(drawing, action)
+        result = drawing.decorated(marked(drawing, edge, _marks(drawing, edge, action)))
+    elif name == "delete":
+        result = drawing.without(_node(drawing, action, "a"))
+    else:
+        winding = action.number("turns", -PAGE.letters.most, PAGE.letters.most, default=0)
+        result = drawing.with_edge(
+            _node(drawing, action, "a"), _node(drawing, action, "b"), winding
+        )
+    check_drawable(result, PAGE)
+    return result
+
+
+def _node(drawing: Drawing, action: Fields, name: str) -> Node:
+    return action.number(name, -drawing.strands, drawing.strands)
+
+
+def _edge_at(drawing: Drawing, action: Fields) -> Edge:
+    node = _node(drawing, action, "a")
+    if (edge := next((edge for edge in drawing.edges if node in edge), None)) is None:
+        raise InputError(f"Node {node_name(node)} has no edge yet.")
+    return edge
+
+
+def _marks(drawing: Drawing, edge: Edge, action: Fields) -> str:
+    if (marks := action.text("marks")) not in offered(drawing, edge):
+        raise InputError(f"Those marks cannot stand on {edge_name(edge)}.")
+    return marks
+
+
+def reach(drawing: Drawing, box: int, action: Fields) -> dict[str, list[str]]:
+    """The nodes that an edge from node a can reach, each with the edges in the way.
+
+    On the cylinder, a node that is reached across the seam is followed by the number of turns.
+    """
+    start, found = _node(drawing, action, "a"), {}
+    for end in nodes(drawing.strands):
+        for turns in range(-2, 3) if drawing.type.family.is_cyclic else [0]:
+            edge, winding = wound(start, end, turns)
+            if can_join(edge, drawing.type, winding):
+                doomed = [edge_key(other, box) for other in drawing.in_the_way(edge, winding)]
+                found[f"{end} {turns}" if turns else str(end)] = doomed
+    return found
+
+
+def offers(drawing: Drawing, box: int, action: Fields) -> dict[str, object]:
+    """The menu of the edge at node a: a line about it, and buttons with their actions."""
+    family, edge = drawing.type.family, _edge_at(drawing, action)
+    where = {"box": str(box), "a": str(edge[0])}
+    buttons, title = list[dict[str, object]](), ""
+    if family.is_cyclic:
+        for text, way in ("Wind left", -1), ("Wind right", 1):
+            tries = (drawing.windings[edge] + n * way for n in (1, 2))
+            if fitting := [turns for turns in tries if can_join(edge, drawing.type, turns)]:
+                wind = where | {"do": "edge", "b": str(edge[1]), "turns": str(fitting[0])}
+                buttons.append({"text": text, "action": wind})
+    elif family.dots:
+        options, own = offered(drawing, edge), marks_on(drawing, edge)
+        title = "Marks from the top" if sets_order(drawing, edge) else f"Marks on {edge_name(edge)}"
+        if options == [own]:
+            title, options = f"This edge must have {own}" if own else "No mark can stand here", []
+        for marks in options:
+            text = marks if len(marks) < 9 else f"{marks[:3]}…{marks[-2:]} ({len(marks)})"
+            mark = where | {"do": "mark", "marks": marks}
+            buttons.append({"text": text or "None", "action": mark, "isOn": marks == own})
+    return {"title": title, "buttons": buttons, "key": edge_key(edge, box)}

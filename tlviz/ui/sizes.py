@@ -1,0 +1,53 @@
+"""A page's type and number of strands, in a link and in the controls that change them."""
+
+from tlviz.engine.coxeter.types import FAMILIES, CoxeterType, Family, as_type, check_strands
+from tlviz.engine.errors import InputError
+from tlviz.engine.limits import PAGE
+from tlviz.notation.reader import read_type
+from tlviz.ui.fields import Fields, whole
+
+RESIZES = ("strands", "family")  # the actions
+
+
+def link_type(link: Fields) -> CoxeterType | None:
+    """The type that a link gives by name, or as a number of strands of type A."""
+    strands = None
+    if "k" in link:
+        if (text := link.text("k").strip()).isdecimal():
+            PAGE.strands.check(int(text[:60]))
+        strands = whole(text, 1, PAGE.strands.most, "The number of strands")
+    if "type" not in link:
+        return as_type(strands) if strands else None
+    check_strands(type := read_type(link.text("type"), PAGE), strands)
+    return type
+
+
+def link_size(link: Fields) -> CoxeterType | int | None:
+    """For reading a text, which may name its own type if the link gives only the strands."""
+    type = link_type(link)
+    return type.strands if type and "type" not in link else type
+
+
+def size_pair(type: CoxeterType) -> tuple[str, object]:
+    return ("k", type.strands) if type.is_a else ("type", str(type))
+
+
+def family_of(fields: Fields, name: str = "value") -> Family:
+    return FAMILIES[fields.choice(name, FAMILIES)]
+
+
+def resized(name: str, action: Fields, current: CoxeterType) -> CoxeterType:
+    """The type that an action asks for: another family, or strands outright or by a step."""
+    family, most = current.family, PAGE.strands.most
+    if name == "family":
+        return family_of(action).on(current.strands)
+    if "by" in action:
+        return family.on(min(most, current.strands + action.number("by", -1, 1)))
+    return family.on(whole(action.text("value"), family.least, most, "The number of strands"))
+
+
+def letter_of(action: Fields, type: CoxeterType) -> int:
+    low = min(type.generators, default=1)
+    if not type.has(letter := action.number("column", low, type.strands - 1)):
+        raise InputError(f"Type {type} has no generator {letter}.")
+    return letter
