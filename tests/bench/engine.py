@@ -128,6 +128,7 @@ def types():
             (*[s + 1 for s in own[:first]], 2, 1, *[s + 1 for s in own[first:]]),
             3,
         ),
+        ("type A with one block in each row", "A250000", range(1, 250_001), None),
         ("~A2, one long spiral", "~A2", (0, 1, 2) * 83_333, None),
         ("~C2, one long chain", "~C2", (1, 2, 3, 2) * 62_500, None),
     ]
@@ -135,4 +136,4 @@ def types():
         diagram = Diagram.from_word(letters, type=name)
         ours, theirs = best(partial(word, diagram), partial(word, plain))
         each = 1e6 * ours / len(word(diagram)), 1e6 * theirs / len(own)
-        yield Row(f"`factor`, time a letter in {title}; in type A", *each, "ns", most)
+        yield Row(f"`factor`, time a letter in {title}; in A999, the longest", *each, "ns", most)

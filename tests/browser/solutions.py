@@ -12,6 +12,14 @@ def draws(edges, box=0):
     return act
 
 
+def marks(edges):
+    def act(tab):
+        for node, prime, signs in re.findall(r"(\d)('?)-\d'?(\S+)", edges):
+            tab.mark(-int(node) if prime else int(node), signs)
+
+    return act
+
+
 def presses(*names):
     return lambda tab: [tab.press(name) for name in names]
 
@@ -89,6 +97,16 @@ SOLUTIONS = {
         presses("commutation at letter 4", "braid move at letter 2"),
         adds("s1 s3 s2"),
         checks(choice="Reduced, but not fully commutative"),
+        replies(5),
+    ],
+    "beyond": [
+        presses("braid move at letter 2"),
+        adds("d2"),
+        marks("3'-4'▲"),
+        checks("d1 d2 d3 d1"),
+        marks("3-4• 3'-4'•"),
+        lambda tab: tab.drag(4, 5),
+        drops(1, 3),
         replies(5),
     ],
 }

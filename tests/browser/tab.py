@@ -101,6 +101,26 @@ class Tab:
         self.page.mouse.up()
         self.settle()
 
+    def menu(self, node, click=None):
+        """Open the menu of the edge at a node, by a tap on the edge where it is clear of nodes."""
+        x, y = abs(node), int(node > 0)
+        lines = self.glyphs("lines")
+        edges = (
+            list(zip(xs, ys, strict=True)) for xs, ys in zip(lines["xs"], lines["ys"], strict=True)
+        )
+        ends = [
+            (e, [n for n in (0, -1) if abs(e[n][0] - x) + abs(e[n][1] - y) < 0.01]) for e in edges
+        ]
+        edge = [e for e, own in ends if own][-1]
+        (a, b), (c, d) = edge[(len(edge) - 1) // 2], edge[len(edge) // 2]
+        (click or self.page.mouse.click)(*self.pixel((a + c) / 2, (b + d) / 2))
+        self.settle()
+        return self(".pin.edge div button").all_inner_texts()
+
+    def mark(self, node, marks):
+        self.menu(node)
+        self.press(marks)
+
     def swipe(self, start, end):
         session = self.page.context.new_cdp_session(self.page)
         path = [[a + (b - a) * n / 5 for a, b in zip(start, end, strict=True)] for n in range(6)]

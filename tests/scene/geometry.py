@@ -50,3 +50,29 @@ def heights_at(path, x):
     crossing = (a[:, 0] <= x) != (b[:, 0] <= x)
     a, b = a[crossing], b[crossing]
     return sorted(a[:, 1] + (x - a[:, 0]) * (b[:, 1] - a[:, 1]) / (b[:, 0] - a[:, 0]))
+
+
+def crossings(curves):
+    """How often some curves of any shape cross one another, or themselves."""
+    starts, ends = np.vstack([c[:-1] for c in curves]), np.vstack([c[1:] for c in curves])
+    is_long = np.hypot(*(ends - starts).T) > 0.05
+    starts, ends = starts[is_long], ends[is_long]
+    order = np.argsort(np.minimum(starts[:, 0], ends[:, 0]))
+    starts, ends = starts[order], ends[order]
+    low, high = np.minimum(starts, ends), np.maximum(starts, ends)
+    # Only segments whose ranges of x overlap are compared.
+    counts = np.searchsorted(low[:, 0], high[:, 0], "right") - np.arange(len(low)) - 1
+    a = np.repeat(np.arange(len(low)), counts)
+    b = a + 1 + np.arange(len(a)) - np.repeat(np.cumsum(counts) - counts, counts)
+    is_near = (low[a, 1] <= high[b, 1]) & (low[b, 1] <= high[a, 1])
+    a, b = a[is_near], b[is_near]
+
+    def side(line, points):
+        (dx, dy), (px, py) = (ends[line] - starts[line]).T, (points - starts[line]).T
+        return np.sign((dx * py - dy * px).round(6))
+
+    def straddles(line, other):
+        return side(line, starts[other]) * side(line, ends[other]) < 0
+
+    gaps = [np.hypot(*(p - q).T) for p in (starts[a], ends[a]) for q in (starts[b], ends[b])]
+    return int((straddles(a, b) & straddles(b, a) & (np.min(gaps, axis=0) > 0.05)).sum())

@@ -9,7 +9,7 @@ from pkgutil import get_data
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import LESSON
 
-COURSE = ("diagrams", "multiplying", "simple", "checkerboard", "heap", "why", "words")
+COURSE = ("diagrams", "multiplying", "simple", "checkerboard", "heap", "why", "words", "beyond")
 LECTURE = "lecture"
 ADDED: dict[str, str] = {}  # the Markdown of each --lesson, by name
 

@@ -16,7 +16,7 @@ from tlviz.scene.shapes import Label, Line, Mark, Path, Pen, Point, Scene, circl
 
 def mark_radius(box: Box) -> float:
     """Well above that of a node, so that a mark is never taken for one."""
-    return round(max(1.6, min(10, box.spacing / 5.2, box.height / 13)), 1)
+    return round(max(1.6, min(10, box.spacing / 4.6, box.height / 12)), 1)
 
 
 def spread(marks: str, line: Line, radius: float) -> list[Mark]:

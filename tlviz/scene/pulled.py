@@ -14,8 +14,8 @@ from tlviz.scene.marks import loop_heights, ring
 from tlviz.scene.shapes import Path, moved
 
 Layout = dict[int, list[Path]]  # the pieces of edges in each column, from north to south
-ROUNDS = 12
-EVEN = 0.3  # how much a point follows even spacing, and not its strand
+ROUNDS = 20
+EVEN = 0.22  # how much a point follows even spacing, and not its strand
 
 
 def is_pulled(found: Factorization) -> bool:
@@ -84,7 +84,7 @@ def _depths(lines: dict[int, list[End]]) -> dict[End, float]:
     depths = {}
     points: list[list[tuple[End, ...]]] = []  # on each line; a turn is two, to keep it round
     for ends in filter(None, lines.values()):
-        depths[ends[0]], depths[ends[-1]] = 0.0, 1.0
+        depths[ends[0]], depths[ends[-1]] = 0.1, 0.9  # a node pulls less far than to its face
         points.append(
             [p for a, b in joints(ends) for p in ([(a,), (b,)] if _turns(a, b) else [(a, b)])]
         )

@@ -43,8 +43,8 @@ def _bulge(found: Factorization) -> str:
     diagram, word = found.diagram, factor(without_bulges(found.diagram)).word
     changes = []
     for wall in bulges(diagram):
-        j = min(word, key=lambda s: abs(s - wall))
-        longer = detour((j,), wall, diagram.type)
+        j, rows = detour(word, wall, diagram.type)
+        longer = sum(rows, ())
         shown = (
             typeset_word(longer)
             if len(longer) < 9

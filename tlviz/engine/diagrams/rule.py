@@ -4,31 +4,26 @@ The rule is checked, and not proved. `docs/types.md` states it.
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import accumulate, chain, cycle, islice, pairwise
+from itertools import accumulate, chain, cycle, pairwise
 
-from tlviz.engine.coxeter.heap import rows_of
 from tlviz.engine.coxeter.types import BAR, CoxeterType
-from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.alternating import Rows, alternating_rows
 from tlviz.engine.diagrams.cylinder import unrolled
 from tlviz.engine.diagrams.diagram import Diagram, unchecked
 from tlviz.engine.diagrams.edges import Edge, is_propagating
 from tlviz.engine.diagrams.marks import FILLED, RING, TRIANGLES
 from tlviz.engine.diagrams.strands import Edged
 
-Rows = tuple[Word, ...]
-
 
 def rows_by_rule(diagram: Diagram) -> Rows:
     type, decoration = diagram.type, diagram.decoration
     if decoration.order:
         return tuple(zip(chain.from_iterable(_chain(diagram))))
-    rows = _alternating(*_crossings(diagram), type)
-    if walls := bulges(diagram):
-        word = tuple(chain.from_iterable(rows))
-        for wall in walls:
-            word = detour(word, wall, type)
-        return rows_of(word, type)
-    if type.family.is_forked:
+    crossings, ways = _crossings(diagram)
+    columns = [i for i in type.columns if crossings[i]]
+    detours = dict(detour(columns, wall, type) for wall in bulges(diagram))
+    rows = alternating_rows(crossings, ways, detours)
+    if type.family.is_forked and not detours:
         firsts = cycle((BAR, 1) if (diagram.edges[0], "•") in decoration.marks[:1] else (1, BAR))
         return tuple((next(firsts), *row[1:]) if row[0] == 1 else row for row in rows)
     return rows
@@ -96,45 +91,17 @@ def _crossings(drawing: Edged) -> tuple[list[int], list[int]]:
     return [*accumulate(changes)], ways
 
 
-def _alternating(crossings: list[int], ways: list[int], type: CoxeterType) -> Rows:
-    """The heap in which neighbouring columns take turns, and `ways` says which starts.
-
-    A block follows one block of each neighbouring column. So each block signals to those columns,
-    and a column answers the last signal that it waits for with its number, while it has blocks.
-    """
-    k, columns = type.strands, [i for i in range(1, type.strands + 1) if crossings[i]]
-    silence = cycle([0])
-    answers: list[Iterator[int]] = [silence] * (k + 2)
-    row = []
-    for i in columns:
-        sides = crossings[i - 1], crossings[i % k + 1]
-        is_second = ways[i] < 0, ways[i % k + 1] > 0
-        waits = sum(bool(count and late) for count, late in zip(sides, is_second, strict=True))
-        turn = [0] * (sum(map(bool, sides)) - 1) + [i]
-        own = islice(cycle(turn), len(turn) - waits, len(turn) * (crossings[i] // 2))
-        answers[i] = chain(own, silence)
-        row += [i] * (not waits)
-    answers[0], answers[k + 1] = answers[k], answers[1]
-    signals = [(), *zip(answers, answers[2:], strict=False)]
-    rows = []
-    while row:
-        rows.append((0, *row[:-1]) if row[-1] == k else tuple(row))
-        row = sorted(filter(None, map(next, chain.from_iterable(map(signals.__getitem__, row)))))
-    return tuple(rows)
-
-
 def _walk(start: int, stop: int) -> range:
     """The columns that are entered on the way from one to another."""
     step = 1 if stop > start else -1
     return range(start + step, stop + step, step)
 
 
-def detour(word: Word, wall: int, type: CoxeterType) -> Word:
-    """The word in which the letter nearest to a wall goes there and back."""
-    j = min(word, key=lambda s: abs(s - wall))
-    there = [j, *_walk(j, wall)]
-    place, turn = word.index(j), [BAR, 1] if type.family.is_forked else [wall]
-    return (*word[:place], *there[:-1], *turn, *_walk(wall, j), *word[place + 1 :])
+def detour(letters: Sequence[int], wall: int, type: CoxeterType) -> tuple[int, Rows]:
+    """The letter nearest to a wall, and the rows that replace it: to the wall and back."""
+    j = min(letters, key=lambda s: abs(s - wall))
+    turn = (BAR, 1) if type.family.is_forked else (wall,)
+    return j, (*zip([j, *_walk(j, wall)][:-1]), turn, *zip(_walk(wall, j)))
 
 
 def _chain(drawing: Edged) -> Iterator[Sequence[int]]:

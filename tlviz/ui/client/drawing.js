@@ -193,7 +193,7 @@ export class Drawing {
       if (!(key in MOVES)) return false;
       this.menu.step(MOVES[key][0] + MOVES[key][1]);
     } else if (!cursor) return false;
-    else if (key.toLowerCase() === "m") this.offer(cursor, [cursor.x, cursor.y], true);
+    else if (key.toLowerCase() === "m") this.offer(cursor, [cursor.x, cursor.y + 60 * Math.sign(cursor.node)], true);
     else if (key in MOVES) {
       const [dx, dy] = MOVES[key];
       const isAhead = ({ x, y }) =>

@@ -27,6 +27,8 @@ export function mount(app, Look) {
     const refocus = keepFocus(app);
     if (app.matches(".elsewhere")) app.querySelectorAll(".still").forEach((svg) => svg.remove());
     app.classList.remove("elsewhere", "veiled");
+    // A menu keeps its own attributes, so it would stay as `fade` left it.
+    if (html) page.querySelectorAll("[data-live][inert]").forEach((menu) => (menu.inert = false));
     if (html) morph(page, html);
     for (const stage of stages) {
       const home = page.querySelector(`[data-plot="${stage.name}"] > .canvas`) ?? parked;

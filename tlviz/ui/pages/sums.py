@@ -18,11 +18,13 @@ from tlviz.engine.limits import PAGE
 from tlviz.notation.containers.figure import Stamp
 from tlviz.notation.echo import shortened, typeset
 from tlviz.notation.reader import read_expression
-from tlviz.notation.writer import element_text
+from tlviz.notation.writer import element_text, prefixed
 from tlviz.scene.drawing import thumbnail, thumbnail_box
 from tlviz.scene.shapes import Scene, sheet, text_width
 from tlviz.scene.sums import MOST_TERMS, Term, prefix, sum_scene
 from tlviz.ui.page import Pager, View
+
+MOST_SORTED = 1_100  # a larger basis of type B or D is not listed, but looked up by index
 
 
 def sum_view(text: str, type: CoxeterType, page: int) -> View:
@@ -65,8 +67,8 @@ def gallery_view(type: CoxeterType, propagating: int | None, length: int | None,
             basis.count(k, propagating),
             partial(basis.diagram_at, strands=k, propagating=propagating),
         )
-    elif length is not None:
-        words = of_length(type, length)
+    elif length is not None or total <= MOST_SORTED:
+        words = _by_length(type) if length is None else of_length(type, length)
         total, at = len(words), partial(_of_word, words, type)
     pager = Pager.at(page, total, MOST_TERMS)
     diagrams = {f"Diagram {n + 1}": at(n) for n in pager.places}
@@ -79,6 +81,12 @@ def gallery_view(type: CoxeterType, propagating: int | None, length: int | None,
         view.pictures["Gallery"] = lambda: sheet([thumbnail(d) for d in diagrams.values()])
     view.pictures |= {title: partial(thumbnail, d) for title, d in diagrams.items()}
     return view
+
+
+@lru_cache(maxsize=8)
+def _by_length(type: CoxeterType) -> list[Word]:
+    words = (factor(marked_at(place, type)).word for place in range(dimension(type)))
+    return sorted(words, key=lambda word: (len(word), word))
 
 
 def _of_word(words: Sequence[Word], type: CoxeterType, place: int) -> Diagram:
@@ -99,7 +107,7 @@ def _evaluated(text: str, type: CoxeterType) -> _Sum:
     sides = expression.sides()
     gap = first_difference(sides)
     element, failing = (gap[1], gap[0] + 1) if gap else (sides[0], 0)
-    formula = shortened(typeset(expression))
+    formula = shortened(typeset(expression).removeprefix(prefixed(type, "")))
     return _Sum(element, in_monomial_basis(element), len(sides), failing, formula)
 
 

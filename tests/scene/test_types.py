@@ -1,0 +1,120 @@
+"""Pictures of types B, D, affine A and affine C."""
+
+from collections import Counter
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+
+from tests.coxeter import fully_commutative
+from tests.scene.geometry import crossings, polyline
+from tests.strategies import typed_words
+from tlviz import Diagram, factor, read
+from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.notation.reader import read_diagram
+from tlviz.scene import proof
+from tlviz.scene.box import NARROW, WIDE, Box
+from tlviz.scene.captions import caption
+from tlviz.scene.heap import heap_scene
+from tlviz.scene.simple import isotopy
+from tlviz.scene.stack import stack_scene
+from tlviz.ui.examples import TYPED_DIAGRAMS
+
+EXAMPLES = [read_diagram(text).diagram for own in TYPED_DIAGRAMS.values() for text in own.values()]
+STRANDS = ("strand", "pulled", "repeat", "loop")
+
+
+def curves(scene):
+    return [polyline(line.path) for line in scene.lines if line.pen.name in STRANDS]
+
+
+def faults(diagram, room):
+    """The pictures and frames in which something crosses, or leaves the box."""
+    box = Box.within(room, diagram.type)
+    steps = [n for n in proof.sequence(diagram) if n in (0, 1, proof.PULL, proof.STACK)]
+    pictures = {n: curves(proof.main_scene(diagram, n, proof.look_at(n), room)) for n in steps}
+    frames = [curves(frame) for frame in isotopy(diagram, box, proof.look_at(proof.ISOTOPY))]
+    for n, t in ((n, t) for n in (0, 1) for t in (0, 0.2, 0.5, 0.8, 1)):
+        pairs = zip(frames[n], frames[n + 1], strict=True)
+        pictures[f"frame {n + t}"] = [a + t * (b - a) for a, b in pairs]
+    for name, own in pictures.items():
+        heights = np.vstack(own)[:, 1]
+        is_out = (
+            name != proof.STACK
+            and not box.top - 0.1 < heights.min() < heights.max() < box.bottom + 0.1
+        )
+        if is_out or crossings(own):
+            yield name
+
+
+def test_the_check_sees_a_crossing_and_passes_a_join():
+    a, b, c = (
+        np.array(points, float) for points in ([[0, 0], [2, 2]], [[0, 2], [2, 0]], [[2, 2], [3, 0]])
+    )
+    assert (crossings([a, b]), crossings([a, c])) == (1, 0)
+
+
+@pytest.mark.parametrize(
+    ("name", "longest"), [("B4", 99), ("D5", 99), ("~A3", 7), ("~C2", 14), ("~C3", 9)]
+)
+def test_no_edges_cross_in_any_picture_or_frame_of_a_small_diagram(name, longest):
+    diagrams = (Diagram.from_word(word, type=name) for word in fully_commutative(name, longest))
+    assert [(d, fault) for d in diagrams for fault in faults(d, WIDE)] == []
+
+
+@settings(max_examples=40)
+@given(typed_words(longest=60, names=("B9", "D10", "~A2", "~A7", "~C3", "~C4", "~C7")))
+def test_no_edges_cross_in_a_larger_one_on_a_phone(case):
+    name, word = case
+    assert [*faults(Diagram.from_word(word, type=name), NARROW)] == []
+
+
+@settings(max_examples=40)
+@given(typed_words(count=3, longest=10))
+def test_no_edges_cross_in_a_stack(case):
+    name, *words = case
+    stack = [Drawing.of(Diagram.from_word(word, type=name)) for word in words]
+    assert crossings(curves(stack_scene(stack, WIDE))) == 0
+
+
+@pytest.mark.parametrize("diagram", EXAMPLES, ids=str)
+def test_every_step_shows_the_diagram_s_marks_and_has_its_own_sentence(diagram):
+    _, marks, _, loops, _ = diagram.decoration
+    wanted = Counter("".join([*(own for _, own in marks), *loops]).replace("ring", ""))
+    steps = proof.sequence(diagram)
+    for step in steps[:-2]:
+        scene = proof.main_scene(diagram, step, proof.look_at(step))
+        assert Counter(mark.sign for mark in scene.marks if mark.radius) == wanted
+    assert len({caption(diagram, step) for step in steps[1:]}) == len(steps) - 1
+    for step in steps[-2:]:
+        scene = proof.main_scene(diagram, step, proof.look_at(step))
+        dots = "".join(2 * diagram.type.dot(s) for s in factor(diagram).word)
+        assert Counter(mark.sign for mark in scene.marks if mark.radius) == Counter(dots)
+
+
+def test_a_pulled_triangle_stands_on_its_wall():
+    diagram = read("~C3: 1-2• 3-4 5-1'○▲△• 2'-3' 4'-5'○")
+    box, scene = (
+        Box.within(WIDE, 5),
+        proof.main_scene(diagram, proof.PULL, proof.look_at(proof.PULL)),
+    )
+    assert {m.sign: m.x for m in scene.marks if m.radius and m.sign in "▲△"} == {
+        "▲": box.x(1),
+        "△": box.x(5),
+    }
+
+
+def test_with_one_cup_the_marks_stand_in_their_order():
+    for text, order in ("left-first", "▲△▲△"), ("right-first", "△▲△▲"):
+        diagram = read(f"~C2: 1-1'▲▲ 2-3 4-4'△△ 2'-3' {text}")
+        marks = proof.main_scene(diagram, 1, proof.look_at(1)).marks
+        assert "".join(mark.sign for mark in sorted(marks, key=lambda mark: mark.y)) == order
+
+
+def test_heaps_have_the_fork_side_by_side_and_wrap_round():
+    bar, one, two = heap_scene((-1, 1, 2), read("D4: id").type, WIDE).blocks
+    assert bar.y == one.y < two.y
+    assert bar.x + bar.width / 2 < one.x - one.width / 2
+    zero, three, *repeats = heap_scene((0, 3), read("~A3: id").type, WIDE).blocks
+    assert [(own.key, own.y) for own in repeats] == [(zero.key, zero.y), (three.key, three.y)]
+    assert repeats[1].x < zero.x < three.x < repeats[0].x
