@@ -45,5 +45,7 @@ with sync_playwright() as playwright, tlviz_serve() as server:
     browser = launch(playwright.chromium)
     Tab(browser, server.url).page.screenshot(path=ASSETS / "factor.png")
     Tab(browser, server.url + "/learn#lesson=heap").page.screenshot(path=ASSETS / "lesson.png")
+    marked = "/factor#d=~C4: d1 d3 d2 d4 d1 d3 d5 d2 d4 d3 d5"
+    Tab(browser, server.url + marked).page.screenshot(path=ASSETS / "types.png")
     isotopy(Tab(browser, server.url + "/factor#step=9"))
     editors(browser)

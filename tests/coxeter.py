@@ -51,7 +51,7 @@ def cartier_foata(word, graph):
 
 
 @cache
-def fully_commutative(name, longest=10**9):
+def fully_commutative(name, longest):
     graph, found, layer = bonds(name), [], {()}
     while layer and len(min(layer)) <= longest:
         found += sorted(layer)

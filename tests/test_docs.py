@@ -55,6 +55,7 @@ LIMITS = {
     "Shapes in the beamer frame of steps": "TIKZ_FRAME",
     "Diagrams in a stack": "STACK",
     "Moves listed in a reduction": "LISTED_MOVES",
+    "Letters tried in listing a basis by length": "LISTED_LETTERS",
     "Characters in a link": "LINK",
     "Bytes in a file opened on a page": "UPLOAD",
     "Characters in the name of a set": "SEED",
@@ -127,7 +128,9 @@ def test_each_refusal_and_its_remedy_are_as_stated(refused, instead):
     assert (main([command, refused]), main([command, instead])) == (2, 0)
 
 
-@pytest.mark.parametrize("name", ["README.md", "docs/notation.md", "docs/command-line.md"])
+@pytest.mark.parametrize(
+    "name", ["README.md", "docs/notation.md", "docs/command-line.md", "docs/types.md"]
+)
 def test_the_output_that_is_shown_is_real(name, capsys):
     command, output = re.search(r"(?s)\$ tlviz (.*?)\n(.*?)```", text(name)).groups()
     main(shlex.split(command))

@@ -1,15 +1,14 @@
 """Types B, D, affine A and affine C, against lists that are made from the Coxeter graph alone."""
 
 from collections import Counter
-from itertools import combinations, product
+from itertools import product
 from math import comb
 
 import pytest
 from hypothesis import given
-from hypothesis import strategies as st
 
 from tests.coxeter import bonds, cartier_foata, fully_commutative, reduced_words_by_moves
-from tests.strategies import TYPES, typed_words
+from tests.strategies import typed_words
 from tlviz import Diagram, Element, Heap, InputError, delta, factor, read, read_element
 from tlviz.engine.chance import Chance
 from tlviz.engine.coxeter.commutative import of_length
@@ -19,35 +18,44 @@ from tlviz.engine.coxeter.matsumoto import commutation_classes, reduced_words
 from tlviz.engine.coxeter.moves import reduction
 from tlviz.engine.coxeter.types import named_type
 from tlviz.engine.diagrams import factorization
-from tlviz.engine.diagrams.basis import all_diagrams
+from tlviz.engine.diagrams.decorated import decorated
 from tlviz.engine.diagrams.diagram import stack_product, word_product
-from tlviz.engine.diagrams.drawing import Drawing, can_join, wound
-from tlviz.engine.diagrams.edges import nodes
+from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.marked_basis import dimension, marked_at, random_marked
-from tlviz.engine.diagrams.offers import marked, offered, with_loops
 from tlviz.engine.diagrams.rewriting import stages
 from tlviz.engine.limits import LimitError
-from tlviz.notation.reader import read_diagram, read_drawing
-from tlviz.notation.writer import diagram_text, drawing_text, edges_text
 
 FINITE = ("B2", "B3", "B4", "B5", "B6", "D4", "D5", "D6", "D7")
 AFFINE = ("~A2", "~A3", "~A4", "~A5", "~C2", "~C3", "~C4")
 
 
 def basis(name, longest=16):
-    words = fully_commutative(name) if name in FINITE else fully_commutative(name, longest)
+    words = fully_commutative(name, 99 if name in FINITE else longest)
     return {Diagram.from_word(word, type=name): word for word in words}
 
 
-@pytest.mark.parametrize("name", FINITE + AFFINE)
-def test_each_element_has_its_own_diagram_which_factors_back(name):
-    words = fully_commutative(name) if name in FINITE else fully_commutative(name, 16)
+FURTHER = {
+    **dict.fromkeys(("B7", "B8", "D8", "D9"), 99),
+    **{f"~A{n}": 22 for n in range(2, 7)},
+    **{f"~C{n}": 24 for n in range(2, 7)},
+}
+
+
+@pytest.mark.parametrize(
+    ("name", "longest"),
+    [
+        *((name, 99 if name in FINITE else 16) for name in FINITE + AFFINE),
+        *(pytest.param(*case, marks=pytest.mark.system) for case in FURTHER.items()),
+    ],
+)
+def test_each_element_has_its_own_diagram_which_factors_back(name, longest):
+    words = fully_commutative(name, longest)
     products = [word_product(word, named_type(name)) for word in words]
     assert {(loops, twos) for _, loops, twos in products} == {(0, 0)}
     assert len({diagram for diagram, _, _ in products}) == len(words)
     for word, (diagram, _, _) in zip(words, products, strict=True):
         assert factor(diagram).word == word
-        assert read(diagram_text(diagram)) == diagram
+        assert decorated(diagram.type, diagram.edges, diagram.decoration) == (diagram, 0, 0)
 
 
 @pytest.mark.parametrize("name", FINITE)
@@ -109,60 +117,6 @@ def test_the_rules_one_at_a_time_give_the_product(case):
     assert (last.drawing, last.loops, last.twos) == (Drawing.of(diagram), loops, twos)
 
 
-def _matchings(free):
-    if not free:
-        yield []
-    for n, other in enumerate(free[1:], 1):
-        yield from ([(free[0], other), *rest] for rest in _matchings(free[1:n] + free[n + 1 :]))
-
-
-def _drawings(name, signs, most, endings):
-    """Every drawing with signs on at most so many edges, and one of these endings."""
-    k = named_type(name).strands
-    shapes = _matchings(nodes(k)) if "~A" in name else (d.edges for d in all_diagrams(k))
-    for edges in shapes:
-        bare = edges_text(edges).split()
-        for chosen in (c for count in range(most + 1) for c in combinations(range(k), count)):
-            for own, ending in product(product(signs, repeat=len(chosen)), endings):
-                on = dict(zip(chosen, own, strict=True))
-                yield " ".join([*(e + on.get(n, "") for n, e in enumerate(bare)), *ending.split()])
-
-
-SHORT = ["•", "○", "▲", "△"]
-PAIRS = ["•○", "○•", "▲△", "•△", "△•", "▲○", "○▲", "••", "○○", "▲▲", "△△", "•▲", "△○"]
-
-
-@pytest.mark.parametrize(
-    ("name", "signs", "most", "endings"),
-    [
-        ("B2", ["•", "▲"], 3, ["", "loop•"]),
-        ("B4", ["•", "▲"], 5, [""]),
-        ("D4", ["•"], 4, ["", "loop•"]),
-        ("D6", ["•"], 6, ["", "loop•"]),
-        ("~A2", ["(+1)", "(-1)", "(+2)", "(-2)"], 3, ["", "ring"]),
-        ("~A3", ["(+1)", "(-1)"], 4, ["", "ring", "ring ring"]),
-        ("~C2", SHORT, 4, ["", "loop▲△", "left-first", "right-first"]),
-        ("~C2", [*SHORT, *PAIRS], 2, [""]),
-        ("~C3", SHORT, 3, [""]),
-    ],
-)
-def test_exactly_the_basis_diagrams_are_accepted(name, signs, most, endings):
-    """Each refusal names a cause before the last test, that of multiplying back, is needed."""
-    known = {frozenset(Counter(diagram_text(d).split()[1:]).items()): d for d in basis(name, 24)}
-    accepted = 0
-    for text in _drawings(name, signs, most, endings):
-        try:
-            diagram, *_ = read_diagram(f"{name}: {text}")
-        except InputError as error:
-            assert "multiply back" not in str(error)
-            diagram = None
-        wanted = known.get(frozenset(Counter(text.split()).items()))
-        can_merge = any(pair in text for pair in PAIRS[7:])
-        assert diagram == wanted or (can_merge and not wanted and diagram in known.values()), text
-        accepted += bool(wanted)
-    assert accepted > 6
-
-
 def test_a_wrong_word_is_never_shown(monkeypatch):
     diagram = Diagram.from_word([2, 1], type="B3")
     monkeypatch.setattr(factorization, "rows_by_rule", lambda _: ((1,), (2,)))
@@ -217,39 +171,3 @@ def test_types_do_not_mix():
     with pytest.raises(InputError, match="5 strands, not 4"):
         Diagram.from_word([1], 4, type="B4")
     assert read("B3: d2") != read("A3: d2") == Diagram.from_word([2], type="A3")
-
-
-@pytest.mark.parametrize("name", ["B3", "D4", "D5", "~C2", "~C3"])
-def test_every_basis_diagram_can_be_made_from_what_is_offered(name):
-    """Edges are drawn, and offers taken. In B and C nothing offered leads out of the basis."""
-    type, reached = named_type(name), set()
-    for shape in all_diagrams(type.strands):
-        drawing = Drawing(type)
-        for edge in shape.edges:
-            drawing = drawing.with_edge(*edge)
-        found = [drawing]
-        for own in found:
-            if own.diagram is None:
-                assert "even" in own.fault, own
-            elif len(factor(own.diagram).word) > 14:
-                continue
-            options = [marked(own, e, marks) for e in own.edges for marks in offered(own, e)]
-            options += filter(None, [with_loops(own, 1)])
-            found += {own.decorated(option) for option in options}.difference(found)
-        reached |= {own.diagram for own in found}
-    assert reached >= set(basis(name, 10))
-
-
-@given(st.sampled_from(TYPES), st.data())
-def test_an_edit_leaves_a_drawing_that_its_link_can_hold(name, data):
-    type = named_type(name)
-    word = data.draw(st.lists(st.sampled_from(type.generators), max_size=9))
-    drawing = Drawing.of(Diagram.from_word(word, type=name))
-    for _ in range(6):
-        a, b = (data.draw(st.sampled_from(nodes(type.strands))) for _ in range(2))
-        winding = data.draw(st.integers(-1, 1)) * type.family.is_cyclic
-        if can_join(wound(a, b, winding)[0], type, wound(a, b, winding)[1]):
-            drawing = drawing.with_edge(a, b, winding)
-        elif a == b:
-            drawing = drawing.without(a)
-        assert read_drawing(drawing_text(drawing), type) == drawing

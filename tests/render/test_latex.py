@@ -46,6 +46,29 @@ def test_every_view_compiles(tmp_path, view):
     assert len(compiled(tmp_path / "a.tex")) == (10 if view == "slides" else 1)
 
 
+@pytest.mark.parametrize(
+    ("view", "text", "pages"),
+    [
+        ("slides", "~C2: d1 d2 d3 d2 d1", 12),
+        ("slides", "D5: d3 d2 d1' d1 d2 d3", 12),
+        ("slides", "~C5: d2 d5 d1 d6 d2 d5", 12),
+        ("slides", "~A2: d0 d1 d2", 11),
+        ("product", "~C2: d1 d3 d2 d1 d3 d3", 1),
+        ("graph", "D4: s2 s1' s1 s3 s2 s1' s1", 1),
+        ("coxeter", "D5: s1'", 1),
+    ],
+)
+def test_the_other_types_compile(tmp_path, view, text, pages):
+    main(["draw", text, "--view", view, "-o", str(tmp_path / "a.tex")])
+    assert len(compiled(tmp_path / "a.tex")) == pages
+
+
+@pytest.mark.parametrize("family", "BD")
+def test_a_worksheet_of_another_type_compiles(tmp_path, family):
+    main(["worksheet", "--set", "a", "--type", family, "-o", str(tmp_path / "a.tex")])
+    assert f"Type {family}" in compiled(tmp_path / "a.tex")[0]
+
+
 @pytest.mark.parametrize("diagram", [FIGURE_14, longest(43)], ids=["Figure 14", "43 strands"])
 @pytest.mark.parametrize(("kind", "wrapper"), [("article", "center"), ("beamer", "frame")])
 def test_a_picture_can_be_pasted_into_an_article_or_a_plain_frame(tmp_path, diagram, kind, wrapper):

@@ -81,7 +81,10 @@ def _factor(exercise: Exercise) -> list[Hint]:
 
 def _edges(diagram: Diagram) -> str:
     own = names(diagram.edges, diagram.decoration)
-    return listing([f"${name}$" if name[0].isdigit() else name for name in own], most=len(own))
+    edges = listing([f"${name}$" for name in own[: diagram.strands]], most=diagram.strands)
+    loops = len(diagram.decoration.loops)
+    stays = f", and {plural(loops, 'loop')} staying in the box" * bool(loops)
+    return edges + stays + f" ({own[-1]})" * bool(diagram.decoration.order)
 
 
 def _rules(family: Family) -> str:

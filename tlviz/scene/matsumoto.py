@@ -8,8 +8,8 @@ from statistics import median
 from tlviz.engine.coxeter.heap import Heap
 from tlviz.engine.coxeter.matsumoto import neighbouring_classes, neighbours
 from tlviz.engine.coxeter.moves import Relation
-from tlviz.engine.coxeter.types import CoxeterType
-from tlviz.engine.coxeter.word import Word, letter_name
+from tlviz.engine.coxeter.types import BAR, CoxeterType
+from tlviz.engine.coxeter.word import Word
 from tlviz.engine.errors import plural
 from tlviz.engine.pause import pause
 from tlviz.notation.writer import typeset_word
@@ -63,9 +63,9 @@ def class_graph(classes: Sequence[Heap], own: Word, type: CoxeterType) -> Scene:
 
 def _text(word: Word) -> str:
     """A long word is written as its subscripts alone."""
-    if len(word) <= 6:
+    if len(word) <= 6 or BAR in word:
         return typeset_word(word, "s")
-    return (" " if max(word) > 9 else "").join(map(letter_name, word))
+    return (" " if max(word) > 9 else "").join(map(str, word))
 
 
 def _graph(texts: Sequence[str], keys: Sequence[str], links: Links, own: int) -> Scene:
