@@ -131,8 +131,9 @@ def test_a_wrong_word_is_never_shown(monkeypatch):
         f"~A2: 1-2 3-3'(-{10**400}) 1'-2'",
         "~A2: [1-2 3-3'(+2) 1'-2']^1000000000",
         "~A2: (d0 d1 d2)^1000000000",
+        "~A3: (d0 d2 d1 d3)^1000000000 + d1",
     ],
-    ids=["winding", "long winding", "power", "word"],
+    ids=["winding", "long winding", "power", "word", "rings"],
 )
 def test_a_huge_word_is_refused_by_its_price(text):
     with pytest.raises(LimitError):

@@ -50,8 +50,8 @@ def test_every_view_compiles(tmp_path, view):
     ("view", "text", "pages"),
     [
         ("slides", "~C2: d1 d2 d3 d2 d1", 12),
-        ("slides", "D5: d3 d2 d1' d1 d2 d3", 12),
-        ("slides", "~C5: d2 d5 d1 d6 d2 d5", 12),
+        ("slides", "D5: d3 d2 d1' d1 d2 d3", 11),
+        ("slides", "~C5: d2 d5 d1 d6 d2 d5", 11),
         ("slides", "~A2: d0 d1 d2", 11),
         ("product", "~C2: d1 d3 d2 d1 d3 d3", 1),
         ("graph", "D4: s2 s1' s1 s3 s2 s1' s1", 1),

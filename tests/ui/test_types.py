@@ -75,6 +75,17 @@ def test_a_change_of_type_keeps_the_edges_and_the_step():
     assert ask(Factor, "k=2", "family", value="D")["link"] == "type=D4"
 
 
+def test_a_text_with_no_prefix_has_type_a_and_says_so():
+    reply = ask(Factor, "type=B3", "type", text="d1 d2 d1")
+    assert 'data-word="1"' in reply["html"] and "start with “B3:”" in reply["notice"]
+    assert "start with “D4:”" in ask(Words, "type=D4", "type", text="s1'")["problem"]
+    assert "notice" not in ask(Factor, "type=B3", "type", text="A3: d1")
+
+
+def test_a_cylinder_with_more_strands_keeps_its_word():
+    assert 'data-word="0 1"' in ask(Factor, "d=~A3: d0 d1", "strands", by="1")["html"]
+
+
 def test_an_edge_can_be_wound_from_its_menu():
     left, _ = ask(Factor, "d=~A2: d1", "offers", a="3")["offers"]["buttons"]
     assert 'data-word="1 2 0 1"' in ask(Factor, "d=~A2: d1", **left["action"])["html"]
@@ -82,7 +93,9 @@ def test_an_edge_can_be_wound_from_its_menu():
 
 def test_a_product_takes_one_step_for_each_rule():
     page = Multiply.from_link(Fields([("d", "B2: d1 d1 d2 d1 d2")]))
-    assert page.steps[3:] == ("Strands", "•• = ▲", "▲• = 2•", "▲ loop", "Result")
+    assert page.steps[3:] == ("Strands", "●● = ▲", "▲● = 2●", "▲ loop", "Result")
+    erasing = Multiply.from_link(Fields([("d", "D4: d1' d1 d1'")]))
+    assert erasing.steps[4:] == ("Erase", "Loop", "Result")
     assert 'data-loops="1" data-twos="1"' in ask(Multiply, page.link, "show")["html"]
 
 

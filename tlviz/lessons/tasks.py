@@ -47,6 +47,7 @@ _DIAGRAM = {
     "through": Count("propagating edge", lambda w: sum(map(is_propagating, w.diagram.edges))),
     "loops": Count("loop", lambda w: w.loops),
     "twos": Count("factor", lambda w: w.twos, "So far it has {} of 2."),
+    "staying": Count("loop", lambda w: len(w.diagram.decoration.loops), "So far it has {} in it."),
     "factors": Count("factor", lambda w: len(factor(w.diagram).word), "So far it needs {}."),
     "rows": Count("row", lambda w: len(factor(w.diagram).rows)),
     "arrows": Count("arrow", lambda w: len(factor(w.diagram).arrows)),

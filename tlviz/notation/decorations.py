@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Sequence
-from itertools import chain, zip_longest
+from itertools import chain, pairwise, zip_longest
 
 from tlviz.engine.diagrams.decorated import wrong_type
-from tlviz.engine.diagrams.edges import Edge, edge_between, is_propagating
+from tlviz.engine.diagrams.edges import Edge, checked, edge_between, edges_of, is_propagating
 from tlviz.engine.diagrams.marks import (
     BARE,
     DOTS,
@@ -22,6 +22,10 @@ from tlviz.notation.tree import Tree, parts
 
 _MARK = "|".join(MARKS.values())
 _STARTS = "(·*^oA\\●▲▴○◦△▵Δ"  # in plain characters
+_STRAY = (
+    "a mark stands straight after its edge, and a space after that, as in 1-2• 3-4. "
+    "It needs a type that has it."
+)
 _MARKS = rf"(?:{_MARK})(?:{_MARK})*+(?=[\s,;)\]}}$\"]|\Z)"
 
 
@@ -37,6 +41,15 @@ def decoration_token(source: Source, place: int, before: Sequence[Tree]) -> tupl
         return Tree("EXTRA", place, value), (marks or found).end()
     if text[place] not in _STARTS:
         return None
+    if (token := _after_edge(source, place, before)) or not is_typed:
+        return token
+    if source.original[place] in "•▲○△":
+        raise source.error(place, _STRAY)
+    return None
+
+
+def _after_edge(source: Source, place: int, before: Sequence[Tree]) -> tuple[Tree, int] | None:
+    text, is_typed = source.text, not source.is_a
     shape = "".join({"NUMBER": "n", "PRIME": "'", "MINUS": "-"}.get(t.kind, "?") for t in before)
     if not re.search("[n']-n'?$", shape):
         return None
@@ -78,6 +91,8 @@ def decoration_in(source: Source, tree: Tree, edges: Sequence[Edge]) -> Decorati
             sides.append(part)
         elif part.kind == "EXTRA":
             loops.append(RING if part.value == "ring" else part.value)
+    if not source.is_a:
+        _check_no_stray(source, tree)
     family = source.type.family if source.type else BARE.family
     written = Decoration(family, loops=tuple(loops)).with_marks(marks).with_windings(windings)
     if sides[1:]:
@@ -85,11 +100,22 @@ def decoration_in(source: Source, tree: Tree, edges: Sequence[Edge]) -> Decorati
     return _ordered(source, sides[0], edges, written) if sides else written
 
 
+def _check_no_stray(source: Source, tree: Tree) -> None:
+    """In type A a star or a dot may part two edges. Here it is more likely meant as a mark."""
+    leaves = [part for part in parts(tree) if not part.children]
+    for leaf, following in pairwise(leaves):
+        own = leaf.value[1] if leaf.kind == "MARKED" else leaf.value
+        dots = own.count("•") if isinstance(own, str) else 0
+        stars = [*re.compile("[*·]").finditer(source.text, leaf.place, following.place)]
+        if stars[dots:]:
+            raise source.error(stars[dots].start(), _STRAY)
+
+
 def _ordered(source: Source, side: Tree, edges: Sequence[Edge], written: Decoration) -> Decoration:
     """Filled and open marks take turns in height, starting at the side that is named."""
     if written.family.dots != DOTS:
         raise wrong_type(f"“{side.value}”", written)
-    edges = sorted((edge_between(*edge) for edge in edges), key=lambda edge: abs(edge[0]))
+    edges = edges_of(checked(edges))
     marks, through = dict(written.marks), [*filter(is_propagating, edges)]
     met = "".join(marks.get(edge, "") for edge in through)
     filled, open = only(FILLED, met), only(OPEN, met)

@@ -152,7 +152,7 @@ def _check_is_word(source: Source, tree: Tree, brackets: str, word: Word, letter
     """Refuse bare numbers that may well be something else."""
     if tree.kind == "NUMBER" and not brackets and re.fullmatch("[1-9]{2,}", str(tree.value)):
         raise source.error(tree.place, _run_together(source, str(tree.value), letter))
-    bits = [*map(int, str(word[0]))] if len(word) == 1 and not brackets else word
+    bits = [*map(int, str(abs(word[0])))] if len(word) == 1 and not brackets else word
     if len(bits) > 2 and source.is_a and is_dyck(bits):
         steps = ", ".join(map(str, bits if len(bits) < 40 else (1, 0, 1, 0)))
         raise source.error(tree.place, f"write a Dyck word as DyckWord([{steps}]).")

@@ -112,7 +112,7 @@ def read_element(text: str, strands: Size | None = None, limits: Limits = ENGINE
 def read_type(text: str, limits: Limits = ENGINE) -> CoxeterType:
     """
     >>> read_type("Ã₃")
-    '~A3'
+    <type ~A3>
     """
     source = under_type(Source.of(f"{text:.40}:", limits))
     return source.type if source.type and not source.text.strip() else named_type(text)

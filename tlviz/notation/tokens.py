@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from tlviz.engine.coxeter.types import BAR
+from tlviz.engine.coxeter.word import letter_name
 from tlviz.engine.limits import Budget
 from tlviz.notation import spellings
 from tlviz.notation.constructors import function
@@ -111,20 +112,18 @@ class _Cutter:
             case "BARRED":
                 yield Tree("NUMBER", place, self._numbers(text)[0])
                 kind = "PRIME"
-            case "PRIME" if self._is_bar():
-                self.found[-1] = self.last = self.last._replace(value=(BAR,))
-                kind = "DECORATION"
             case "PRIME" if self._is_quote(text, place):
                 kind = "QUOTE"
                 self._quote("'", place)
+            case "PRIME" if self._is_after_one():
+                self.found[-1] = self.last = self.last._replace(value=self._bar(self.last.place))
+                kind = "DECORATION"
             case "QUOTE":
                 self._quote('"', place)
             case "OPEN" | "CLOSE":
                 value = self._bracket(kind, text, place)
-            case "FORK" if source.least_letter != BAR:
-                raise source.error(place, "only type D has this generator. Start with D4:, say.")
             case "FORK":
-                kind, value = "LETTERS", (BAR,)
+                kind, value = "LETTERS", self._bar(place)
             case "GENERATOR":
                 kind, value = "LETTERS", self._generator(text, self._numbers(text)[0], place)
             case "POWERED":
@@ -179,14 +178,19 @@ class _Cutter:
         numbers = self._numbers(re.split("_|(?=[₀-₉])", text, maxsplit=1)[-1])
         return numbers[0] if numbers else None
 
-    def _is_bar(self) -> bool:
-        """Whether a prime makes the d1 just before it into type D's d1'."""
-        is_after_one = self.found[-1:] == [Tree("LETTERS", self.last.place, (1,))]
-        return is_after_one and not self.source.is_a and "'" not in self.quotes
+    def _is_after_one(self) -> bool:
+        return self.found[-1:] == [Tree("LETTERS", self.last.place, (1,))]
+
+    def _bar(self, place: int) -> tuple[int, ...]:
+        if self.source.least_letter != BAR:
+            raise self.source.error(place, f"only type D has a generator {letter_name(BAR)}.")
+        return (BAR,)
 
     def _is_quote(self, text: str, place: int) -> bool:
         """Whether a prime is one of Python's quotes, as in ['d1', 'd2'] or '(1,2)(3,4)'."""
         if text != "'" or self.last.kind in ("NUMBER", "ONE"):
+            return False
+        if "'" not in self.quotes and not self.source.is_a and self._is_after_one():
             return False
         return "'" in self.quotes or bool(
             re.match(r"[^\W\d]|\(", self.source.text[place + 1 : place + 2])

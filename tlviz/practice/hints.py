@@ -45,11 +45,12 @@ def _shade(exercise: Exercise) -> list[Hint]:
 def _factor(exercise: Exercise) -> list[Hint]:
     diagram, type = exercise.diagrams[0], exercise.type
     found, step = factor(diagram), partial(pictures.step, diagram)
-    i, size = max(found.word[0], 1 - type.family.is_cyclic), len(found.word)
+    i, size = abs(found.word[0]), len(found.word)
     heap = partial(pictures.heap, found.word, type, "d", pictures.HINT._replace(width=260))
     columns = "Draw the columns. Going down each one, shade every second region, but not the first."
+    own = " or ".join(f"${subscripted('d', s)}$" for s in type.generators if abs(s) == i)
     factors = (
-        f"Each of these 1-regions is one factor: one in column {i} is ${subscripted('d', i)}$. "
+        f"Each of these 1-regions is one factor: one in column {i} is {own}. "
         "What remains is their order."
     )
     order = [Hint("There are no arrows here, so the factors may come in any order.")]

@@ -7,7 +7,7 @@ from math import dist
 
 from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.edges import Edge, is_propagating
-from tlviz.engine.diagrams.marks import FILLED, OPEN, RING, TRIANGLES, Wall, wall_of
+from tlviz.engine.diagrams.marks import FILLED, OPEN, RING, Wall, only, wall_of
 from tlviz.scene.box import Box
 from tlviz.scene.curves import sampled
 from tlviz.scene.cylinder import wrapped
@@ -85,15 +85,19 @@ def add_staying_loop(scene: Scene, loop: str, height: float, count: int, box: Bo
     if loop == RING:
         scene.lines += wrapped(Line(joined(*ring(height, box).values()), box.pen, key=key), box)
         return
-    if loop == TRIANGLES:
-        left, right, half = box.x(1), box.x(box.strands), box.height / (count + 2) / 4
-        path, radius = oval(left, right, y, half), round(min(radius, 1.2 * half), 1)
-        scene.marks.append(Mark(right, y, radius, "△", key=key))
-    else:
+    if loop == "•":
         half = min(0.27 * box.spacing, box.height / 7)
-        left, path = box.x(0.55) - half, circle(box.x(0.55), y, half)
-    scene.lines.append(Line(path, box.pen, key=key))
-    scene.marks.append(Mark(left, y, radius, loop[0], key=key))
+        scene.lines.append(Line(circle(box.x(0.55), y, half), box.pen, key=key))
+        scene.marks.append(Mark(box.x(0.55) - half, y, min(radius, half / 2), loop, key=key))
+        return
+    left, right, half = box.x(1), box.x(box.strands), box.height / (count + 2) / 4
+    scene.lines.append(Line(oval(left, right, y, half), box.pen, key=key))
+    radius = round(min(radius, 1.2 * half, (right - left) / len(loop) / 4), 1)
+    for wall, end, inwards in (FILLED, left, 1), (OPEN, right, -1):
+        # Marks that have yet to merge follow the first along the top.
+        for n, sign in enumerate(only(wall, loop)):
+            x = end + inwards * (half + 2.8 * n * radius) * bool(n)
+            scene.marks.append(Mark(x, y - half * bool(n), radius, sign, key=key))
 
 
 def oval(left: float, right: float, y: float, half: float) -> Path:

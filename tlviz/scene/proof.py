@@ -7,6 +7,7 @@ from typing import NamedTuple
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.factorization import Factorization, factor
+from tlviz.engine.diagrams.marks import TRIANGLES
 from tlviz.engine.diagrams.routes import routes
 from tlviz.engine.diagrams.rule import bulges, without_bulges
 from tlviz.engine.diagrams.strands import Edged
@@ -63,7 +64,9 @@ def sequence(drawing: Edged) -> tuple[int, ...]:
     elif drawing.decoration.order:
         early = [ORDER, CHAIN]
     elif family.dots:
-        early = [PULL, BULGE] if bulges(drawing) else [PULL]
+        lone, marks = len(bulges(drawing)), "".join(own for _, own in drawing.decoration.marks)
+        has_others = sum(map(marks.count, TRIANGLES)) > lone
+        early = [PULL] * (has_others or not lone) + [BULGE] * bool(lone)
         late = [FORK] * (family.is_forked and BULGE not in early)
     return 0, 1, *early, *range(2, ARROWS + 1), *late, *range(ARROWS + 1, STACK + 1)
 

@@ -59,7 +59,7 @@ def _relaxed(lines: dict[int, list[End]], box: Box) -> Layout:
 
     for line, ends in lines.items():
         for a, b in joints(ends):
-            slope = (depths[b.other] - depths[a.other]) / 2.6 * (1 if a.is_right else -1)
+            slope = (depths[b.other] - depths[a.other]) / 2 * (1 if a.is_right else -1)
             for end in a, b:
                 own, reach = depths[end], (2 if end.other in upright else 1) / 3
                 reach *= -1 if end.is_right else 1

@@ -29,12 +29,9 @@ def _pull(found: Factorization) -> str:
     family, k = diagram.type.family, diagram.strands
     if not is_pulled(factor(diagram)):
         marks = "dot" if family.is_forked else "triangle"
-        other = "other " * (diagram != found.diagram)
-        return f"Each {marks} is pulled to its wall. Here no {other}edge has to move for that."
+        return f"Each {marks} is to be pulled to its wall. Here no edge has to move for that."
     if family.is_forked:
-        return (
-            "Pull each dot to line 1, the left wall. Its edge stretches, and crosses more columns."
-        )
+        return "Pull each dot to line 1, by the wall. Its edge stretches, and crosses more columns."
     right = f", and each △ to line {k}" if family.dots == DOTS else ""
     return f"Pull each ▲ to line 1{right}. Its edge stretches, and crosses more columns. Dots stay."
 
@@ -54,7 +51,7 @@ def _bulge(found: Factorization) -> str:
     start = (
         "The dotted loop goes into column 1"
         if diagram.type.family.is_forked
-        else ("A lone triangle on a straight edge cannot be pulled")
+        else ("A lone triangle on the edge by its wall cannot be pulled further")
     )
     return f"{start}. Edges bulge to make room for it, so that {listing(changes)}."
 

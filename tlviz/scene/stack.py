@@ -1,13 +1,13 @@
 """Products: a stack of diagrams, and the result with its loops (Figures 8, 10 and 12)."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from math import ceil, sqrt
 
 from tlviz.engine.diagrams.diagram import Product
 from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.edges import Edge
-from tlviz.engine.diagrams.marks import RING
+from tlviz.engine.diagrams.marks import FILLED, OPEN, RING, only
 from tlviz.engine.diagrams.rewriting import Stage, stages
 from tlviz.engine.diagrams.strands import Strand, strands_through
 from tlviz.engine.errors import plural
@@ -108,35 +108,54 @@ def product_scene(product: Product, room: Room = SMALL) -> Scene:
 
 
 def stage_scene(stage: Stage, product: Product, room: Room = SMALL) -> Scene:
-    """A product on its way to being simplified, with its loops set aside on the right."""
-    loops = stage.drawing.decoration.loops
-    aside = {number: loop for number, loop in enumerate(loops) if loop != RING}
-    rings = stage.drawing.decoration._replace(loops=(RING,) * (len(loops) - len(aside)))
-    across = ceil(sqrt(len(aside) / 3))
-    margin = min(0.4 * room.width, (70 if any(aside.values()) else 50) * across)
-    scene, box = _product(stage.drawing.decorated(rings), room._replace(width=room.width - margin))
-    if aside:
-        left = scene.width if box.repeat else box.right - box.spacing / 4
-        scene.width += margin
-        scene.title += f" It has {plural(len(aside), 'closed loop')}."
-        if not box.repeat:
-            frame = rectangle(box.left, box.top, box.right + margin, box.bottom)
-            scene.lines = [
-                s._replace(path=frame) if s.pen.name == "box" else s for s in scene.lines
-            ]
-        width, height = margin / across, box.height / ceil(len(aside) / across)
-        radius = 0.36 * min(width, height)
-        pen = Pen("loop", round(min(1.8 * box.pen.width, radius / 2), 1))
-        for place, (number, marks) in enumerate(aside.items()):
-            row, column = divmod(place, across)
-            path = circle(left + (column + 0.5) * width, box.top + (row + 0.5) * height, radius)
-            # Once loops have left, the others' numbers are no longer those in the stack.
-            ink, key = ("grey", "") if stage.loops else (loop_ink(number), f"loop {number + 1}")
-            scene.lines.append(line := Line(path, pen, ink, key))
-            scene.marks += spread(marks, line._replace(ink="ink"), mark_radius(box))
+    """A product on its way to being simplified, with its loops set aside.
+
+    One with a filled mark goes to the left wall. One that has open marks too, or is a ring, stays.
+    """
+    loops = dict(enumerate(stage.drawing.decoration.loops))
+    inside = {
+        n: loop
+        for n, loop in loops.items()
+        if loop == RING or (only(FILLED, loop) and only(OPEN, loop))
+    }
+    left = {n: loop for n, loop in loops.items() if only(FILLED, loop) and n not in inside}
+    right = {n: loop for n, loop in loops.items() if n not in inside and n not in left}
+    west, east = (
+        _margin(side, room.width / (2.5 + bool(left and right))) for side in (left, right)
+    )
+    drawing = stage.drawing.decorated(stage.drawing.decoration._replace(loops=(*inside.values(),)))
+    product_alone, box = _product(drawing, room._replace(width=room.width - west - east))
+    if not box.repeat:
+        frame = rectangle(box.left - west, box.top, box.right + east, box.bottom)
+        product_alone.lines[0] = product_alone.lines[0]._replace(path=frame)
+    scene = Scene(west + product_alone.width + east, product_alone.height, product_alone.title)
+    scene.title += f" It has {plural(len(loops), 'closed loop')}." * bool(loops)
+    scene.place(product_alone, west, 0)
+    overlap = 0 if box.repeat else box.spacing / 4  # the box has room to spare by its walls
+    # Once loops have left, the others' numbers are no longer those in the stack.
+    _add_loops(scene, left, overlap, west, box, is_numbered=not stage.loops)
+    _add_loops(scene, right, scene.width - east - overlap, east, box, is_numbered=not stage.loops)
     scene = _scaled(scene, stage.loops, stage.twos)
     scene.stamp = Stamp(product_text(product), product.diagram.strands)
     return scene
+
+
+def _margin(loops: Mapping[int, str], most: float) -> float:
+    return min(most, (64 if any(loops.values()) else 50) * ceil(sqrt(len(loops) / 3)))
+
+
+def _add_loops(
+    scene: Scene, loops: Mapping[int, str], left: float, margin: float, box: Box, is_numbered: bool
+) -> None:
+    across = ceil(sqrt(len(loops) / 3))
+    for place, (number, marks) in enumerate(loops.items()):
+        width, height = margin / across, box.height / ceil(len(loops) / across)
+        radius, (row, column) = 0.36 * min(width, height), divmod(place, across)
+        path = circle(left + (column + 0.5) * width, box.top + (row + 0.5) * height, radius)
+        pen = Pen("loop", round(min((1 if marks else 1.8) * box.pen.width, radius / 2), 1))
+        style = (loop_ink(number), f"loop {number + 1}") if is_numbered else ("grey", "")
+        scene.lines.append(line := Line(path, pen, *style))
+        scene.marks += spread(marks, line, min(mark_radius(box), radius / 3.6))
 
 
 def equation_scene(stack: Sequence[Drawing], product: Product, room: Room) -> Scene:

@@ -13,6 +13,7 @@ from tlviz.engine.limits import UPLOAD
 from tlviz.lessons import terms
 from tlviz.notation.echo import echo
 from tlviz.notation.files import decode
+from tlviz.notation.spellings import TYPE, plain_characters
 from tlviz.notation.writer import forms
 from tlviz.render.files import FORMATS, png_zoom
 from tlviz.render.wire import wire
@@ -82,12 +83,33 @@ def _reply(kind: type[Page], action: Fields) -> Reply:
         case "open":
             action = Fields([("text", _uploaded(action))])
             page = before.after("type", action)
+        case "type":
+            return _typed(before, action, screen)
         case _:
             page = before.after(name, action)
-    reply = shown(page, screen) | _understood(action) | {"isEdit": page != before}
+    reply = _changed(before, page, action, screen)
     if name == "restart" and page != before:
         reply["notice"] = render("notices/restarted")
     return reply
+
+
+def _changed(before: Page, page: Page, action: Fields, screen: Screen) -> Reply:
+    return shown(page, screen) | _understood(action) | {"isEdit": page != before}
+
+
+def _typed(before: Page, action: Fields, screen: Screen) -> Reply:
+    """A text with no prefix has type A. Someone who had chosen another type is told so."""
+    type, advice = before.drawn_on().chosen_type(), ""
+    if type and not type.is_a and not re.match(TYPE, plain_characters(action.text("text")[:99])):
+        advice = (
+            f"With no type before it, a text has type A. To stay in {type}, start with “{type}:”."
+        )
+    try:
+        page = before.after("type", action)
+    except InputError as error:
+        raise InputError(f"{error} {advice}".strip()) from None
+    reply = _changed(before, page, action, screen)
+    return reply | {"notice": render("notices/plain", text=advice)} if advice else reply
 
 
 def _loaded(kind: type[Page], fragment: str, screen: Screen) -> Reply:

@@ -92,7 +92,9 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
             self.param[name].precedence = -1 if name == "plots" else 0
         self._id, self._version = uuid4().hex, 0
         self._screen: dict[str, str] | None = None  # of the view that last asked
-        page = self._kind(Drawing(read_type(self.type) if "type" in values else int(self.strands)))
+        page = self._kind(
+            Drawing(read_type(str(self.type)) if "type" in values else int(self.strands))
+        )
         if "type" in values:
             check_strands(page.drawing.type, None if strands is None else self.strands)
             check_same_type((self.value or page.drawing).type, page.drawing.type)
@@ -136,7 +138,7 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
                     page.drawing.resized(page.drawing.type.family.on(int(self.strands)))
                 )
             case "type":
-                drawing = page.drawing.resized(read_type(self.type))
+                drawing = page.drawing.resized(read_type(str(self.type)))
                 return page if drawing is page.drawing else page.showing(drawing)
             case "layers":
                 return replace(page, hidden=frozenset(LAYERS).difference(self.layers))

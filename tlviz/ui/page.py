@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
 from typing import Any, ClassVar, NamedTuple, Self
 
+from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.errors import InputError
@@ -92,6 +93,10 @@ class Page(ABC):
     def drawn_on(self) -> Page:
         """The page that the canvas belongs to."""
         return self
+
+    def chosen_type(self) -> CoxeterType | None:
+        """The type that the page shows, if a typed text can change it."""
+        return None
 
     def shared(self) -> Page:
         """The state to give to others."""

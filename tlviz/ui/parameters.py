@@ -7,6 +7,7 @@ from typing import Any
 import param
 from param.parameterized import Comparator, Parameters, resolve_ref
 
+from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import Factorization
 from tlviz.engine.diagrams.rule import price
@@ -82,9 +83,9 @@ class TypeName(Checked, param.String):  # type: ignore[misc]
     """The name of a Coxeter type that fits a page."""
 
     def check(self, value: object) -> None:
-        if not isinstance(value, str):
+        if not isinstance(value, str | CoxeterType):
             raise InputError(f"“{self.name}” must be the name of a type, such as B4.")
-        read_type(value, PAGE)
+        read_type(str(value), PAGE)
 
 
 class Switch(Checked, param.Boolean):  # type: ignore[misc]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 from types import MappingProxyType
 from typing import TypeAlias
@@ -210,7 +211,13 @@ class Arithmetic:
         # No other diagrams multiply to the identity, so its coefficient's degree is known at once.
         constant = base.terms.get(identity(base.type), Polynomial([]))
         exponent = checked_exponent(constant, exponent, self.limits)
-        return power(base, exponent, scalar(1, base.type), self.product)
+        raised = partial(power, base, one=scalar(1, base.type), times=self.product)
+        k = base.strands
+        if len(base.terms) == 1 and not base.type.family.is_finite and exponent > 4 * k:
+            # After k factors no more cups close, and from there on the letters grow evenly.
+            few, more = (sum(map(price, raised(n).terms)) for n in (2 * k, 4 * k))
+            self.limits.letters.check((more - few) * (exponent // (2 * k)))
+        return raised(exponent)
 
     def _checked(self, type: CoxeterType, terms: dict[Diagram, Polynomial]) -> Element:
         self.limits.terms.check(len(terms))
@@ -227,4 +234,4 @@ def _storage(element: Element) -> int:
     each = (element.strands + 8) * (1 if element.type.is_a else _MARKED)
     marks = sum(len(own) for d in element.terms for _, own in d.decoration.marks)
     loops = sum(len(d.decoration.loops) for d in element.terms)
-    return len(element.terms) * each // 2 + (coefficients + marks + loops) // 4 + 1
+    return len(element.terms) * each // 2 + coefficients // 4 + marks + 2 * loops + 1

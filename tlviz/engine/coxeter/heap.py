@@ -34,7 +34,8 @@ class Heap:
         return tuple(chain.from_iterable(self.rows))
 
     def __repr__(self) -> str:
-        return f"Heap({list(self.word)}{f', type={self._type!r}' * (not self._type.is_a)})"
+        type = "" if self._type.is_a else f", type='{self._type}'"
+        return f"Heap({list(self.word)}{type})"
 
 
 def type_of(heap: Heap) -> CoxeterType:

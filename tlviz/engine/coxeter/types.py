@@ -59,7 +59,7 @@ class CoxeterType(NamedTuple):
         return f"{self.family.name}{self.strands - self.family.spare}"
 
     def __repr__(self) -> str:
-        return repr(str(self))
+        return f"<type {self}>"
 
     @property
     def is_a(self) -> bool:

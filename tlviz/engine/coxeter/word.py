@@ -17,7 +17,7 @@ def checked_word(letters: Iterable[int], size: Size | None = None) -> tuple[Word
     """The word and its type, by default the smallest type A that fits.
 
     >>> checked_word([2, 1])
-    ((2, 1), 'A2')
+    ((2, 1), <type A2>)
     """
     if isinstance(letters, str) or not isinstance(letters, Iterable):
         raise InputError("A word is a list of generators, such as [2, 1, 3].")

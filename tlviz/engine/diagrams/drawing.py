@@ -22,6 +22,7 @@ from tlviz.engine.diagrams.edges import (
     nodes,
     nodes_cut_off,
 )
+from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.diagrams.marks import BARE, Decoration, names
 from tlviz.engine.diagrams.offers import settled
 from tlviz.engine.errors import InputError, plural
@@ -111,9 +112,12 @@ class Drawing:
         return self._redrawn(self.type, kept, finishes=False)
 
     def resized(self, size: Size) -> Drawing:
-        """The edges that fit another type. One that passes the seam fits no other."""
+        """The edges that fit another type. A diagram on the cylinder keeps its letters instead."""
         if (type := as_type(size)) == self.type:
             return self
+        if type.family.is_cyclic and type.family == self.type.family and self.diagram:
+            word = factor(self.diagram).word
+            return Drawing.of(Diagram.from_word(filter(type.has, word), type=type))
         kept = (
             e for e, own in self.windings.items() if not own and max(map(abs, e)) <= type.strands
         )

@@ -22,7 +22,7 @@ class Leave(NamedTuple):
     loop: str
 
 
-class Erase(NamedTuple):
+class Erase:
     """A dotted loop erases every other dot."""
 
 

@@ -10,7 +10,7 @@ from tlviz.engine.coxeter.types import BAR, CoxeterType
 from tlviz.engine.diagrams.alternating import Rows, alternating_rows
 from tlviz.engine.diagrams.cylinder import unrolled
 from tlviz.engine.diagrams.diagram import Diagram, unchecked
-from tlviz.engine.diagrams.edges import Edge, is_propagating
+from tlviz.engine.diagrams.edges import is_propagating
 from tlviz.engine.diagrams.marks import FILLED, RING, TRIANGLES
 from tlviz.engine.diagrams.strands import Edged
 
@@ -59,32 +59,32 @@ def without_bulges(diagram: Diagram) -> Diagram:
     )
 
 
-def _paths(drawing: Edged) -> Iterator[tuple[Edge, list[int]]]:
-    """Each edge with the lines that it visits when it is pulled."""
-    k, decoration = drawing.strands, drawing.decoration
-    marks, windings = dict(decoration.marks), dict(decoration.windings)
-    walls = {"•": 1} if decoration.family.is_forked else dict(zip(TRIANGLES, (1, k), strict=True))
-    for edge in drawing.edges:
-        first, last = unrolled(edge, windings.get(edge, 0), k)
-        yield edge, [first, *filter(None, map(walls.get, marks.get(edge, ""))), last]
-
-
 def _crossings(drawing: Edged) -> tuple[list[int], list[int]]:
     """How often each column is crossed, and the way in which the path from each node sets out.
 
     Columns 0 and k are the same column of the cylinder, or else the empty margins of the box.
     """
     k, decoration = drawing.strands, drawing.decoration
+    marks, windings = dict(decoration.marks), dict(decoration.windings)
+    walls = {"•": 1} if decoration.family.is_forked else {"▲": 1, "△": k}
     changes, ways, rounds = [0] * (k + 1), [0] * (k + 1), 0
-    for (a, b), lines in _paths(drawing):
-        for here, there in pairwise(lines):
-            (near, start), (far, stop) = (divmod(x - 1, k) for x in sorted((here, there)))
+    for edge in drawing.edges:
+        a, b = edge
+        if a == -b and edge not in marks and edge not in windings:
+            continue
+        first, last = unrolled(edge, windings.get(edge, 0), k)
+        lines = [first, *filter(None, map(walls.get, marks.get(edge, ""))), last]
+        steps = [there - here for here, there in pairwise(lines) if here != there]
+        for here, step in zip(accumulate(steps, initial=first), steps, strict=False):
+            near, start = divmod(min(here, here + step) - 1, k)
+            far, stop = divmod(max(here, here + step) - 1, k)
             changes[start + 1] += 1
             changes[stop + 1] -= 1
             rounds += far - near
-        for node, path in (a, lines), (b, lines[::-1]):
-            if node > 0:
-                ways[node] = next((1 if x > path[0] else -1 for x in path if x != path[0]), 0)
+        if steps and a > 0:
+            ways[a] = 1 if steps[0] > 0 else -1
+        if steps and b > 0:
+            ways[b] = -1 if steps[-1] > 0 else 1
     changes[0] = rounds + decoration.loops.count(RING)
     changes[1] += 2 * decoration.loops.count(TRIANGLES)
     changes[k] -= 2 * decoration.loops.count(TRIANGLES)

@@ -5,9 +5,11 @@ import re
 from typing import Any
 
 from tlviz.engine.algebra.polynomial import Polynomial
-from tlviz.engine.coxeter.types import ANY_A, CoxeterType, named_type
+from tlviz.engine.coxeter.types import ANY_A, CoxeterType
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.errors import InputError, listing
+from tlviz.engine.limits import ENGINE
+from tlviz.notation.containers.prefix import under_type
 from tlviz.notation.source import Source
 from tlviz.notation.writer import (
     coefficient_text,
@@ -68,8 +70,7 @@ def _fields(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def _type(answer: dict[str, Any]) -> CoxeterType | None:
     """Other programs use the name “type” for other things."""
-    name = str(answer.get("type"))
-    return named_type(name) if re.fullmatch("~?[A-Z][0-9]+", name) else None
+    return under_type(Source.of(f"{answer.get('type')!s:.40}:", ENGINE)).type
 
 
 def _text(answer: dict[str, Any]) -> str:

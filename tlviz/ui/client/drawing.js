@@ -109,7 +109,10 @@ export class Drawing {
   /** A tap away from the nodes selects an edge, picks a region or pins an arrow. */
   tap(event) {
     this.cancel();
-    const keys = this.stage.shapeAt(event)?.keys ?? [];
+    // Where edges take marks, one wins over the arrows and regions around it.
+    const isEdge = (shape) => shape.keys.at(-1).startsWith("edge");
+    const edge = this.lights.app.querySelector("[data-marking]") && this.stage.shapeAt(event, isEdge);
+    const keys = (edge || this.stage.shapeAt(event))?.keys ?? [];
     const [kind, column, depth] = keys[0]?.split(" ") ?? [];
     if (kind === "pick") this.session.send({ do: "pick", column, depth });
     if (kind === "arrow" && this.targets.length) this.session.send({ do: "pin", key: keys[0] });

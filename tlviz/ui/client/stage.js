@@ -116,7 +116,7 @@ export class Stage {
     return this.keyed;
   }
 
-  shapeAt(event) {
+  shapeAt(event, isWanted = () => true) {
     const [x, y] = this.point(event);
     const within = (shape, pixels) => {
       shape.path ??= new Path2D(shape.d);
@@ -128,7 +128,7 @@ export class Stage {
     // A line is easier to hit where there is no region to be confused with it.
     const widths = event.pointerType === "touch" ? [11, 30] : [7, 18];
     for (const pixels of widths) {
-      const found = this.shapes.find((shape) => within(shape, pixels));
+      const found = this.shapes.find((shape) => isWanted(shape) && within(shape, pixels));
       if (found) return found;
     }
   }

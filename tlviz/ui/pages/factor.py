@@ -106,6 +106,9 @@ class Factor(Stepped):
         page = super().at_step(step)
         return page if page.step == self.step else replace(page, pin=0)
 
+    def chosen_type(self) -> CoxeterType:
+        return self.drawing.type
+
     def work(self) -> Work | None:
         diagram = self.drawing.diagram
         return Work(diagram, self.loops, self.twos) if diagram else None

@@ -93,6 +93,9 @@ class Multiply(Stepped):
     def on_its_own(self) -> Self:
         return replace(self, until=0, hides_word=False)
 
+    def chosen_type(self) -> CoxeterType:
+        return self.type
+
     def work(self) -> Work | None:
         diagrams = tuple(diagram for drawing in self.drawings() if (diagram := drawing.diagram))
         if len(diagrams) < len(self.stack):

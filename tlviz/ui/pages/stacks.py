@@ -7,7 +7,8 @@ from tlviz.engine.diagrams.diagram import Product, stack_product
 from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.diagrams.marks import Decoration
-from tlviz.engine.diagrams.rewriting import Leave, Merge, Rule, Stage, stages
+from tlviz.engine.diagrams.rewriting import Erase, Leave, Merge, Rule, Stage, stages
+from tlviz.engine.diagrams.rule import price
 from tlviz.engine.errors import plural, times
 from tlviz.engine.limits import PAGE
 from tlviz.notation.writer import prefixed, scale_text, stack_text, word_text
@@ -21,6 +22,8 @@ FACTORS, LOOPS = 1, 3  # steps. Each rule that is used has one, between LOOPS an
 @lru_cache(maxsize=8)
 def _stages(stack: tuple[Drawing, ...]) -> list[Stage]:
     """Type A has one rule, which needs no step of its own."""
+    if not stack[0].type.family.is_finite:
+        PAGE.letters.check(sum(map(price, stack)))
     if not all(drawing.diagram for drawing in stack):
         return []
     return [*islice(stages(stack), 1 if stack[0].type.is_a else None)]
@@ -29,7 +32,8 @@ def _stages(stack: tuple[Drawing, ...]) -> list[Stage]:
 def step_names(stack: tuple[Drawing, ...]) -> tuple[str, ...]:
     if stack[0].type.is_a:
         return "Everything", "Factors", "Stack", "Loops", "Result"
-    rules = (_equation(stage.rule) for stage in _stages(stack) if stage.rule)
+    # The bullet of a text font is too small to pass for a mark.
+    rules = (_equation(s.rule).replace("•", "●") for s in _stages(stack) if s.rule)
     return "Everything", "Factors", "Stack", "Strands", *rules, "Result"
 
 
@@ -97,6 +101,8 @@ def _caption(step: int, last: int, found: list[Stage], product: Product) -> str:
         return _tight_caption(found[0].drawing.decoration)
     if step < last:
         stage = found[step - LOOPS]
+        if isinstance(stage.rule, Erase):
+            return f"{_rule_caption(stage)} Here it erases {plural(stage.uses, 'dot')}."
         return f"{_rule_caption(stage)} Here that is used {times(stage.uses)}."
     scale = scale_text(product.loops, product.twos)
     if not product.diagram.type.is_a:
@@ -124,9 +130,9 @@ def _rule_caption(stage: Stage) -> str:
         case Merge(_, _, 0):
             return "Two dots next to each other make a triangle."
         case Merge():
-            return "A triangle next to a mark of its own colour becomes a factor 2."
+            return "A triangle next to a mark of the same wall becomes a factor 2."
         case Leave() if stage.drawing.type.family.is_cyclic:
             return "A loop that can shrink to a point leaves, and becomes a factor $δ$."
         case Leave(loop):
             return f"A loop with {f'one {loop}' if loop else 'no mark'} leaves, as a factor $δ$."
-    return "One dotted loop stays, and erases every other dot."
+    return "One dotted loop stays, and erases every other dot, on other loops too."

@@ -82,6 +82,9 @@ class Words(Stepped):
     def menu(self) -> Mapping[str, str]:
         return examples.TYPED_WORDS.get(self.type.family.name, examples.WORDS)
 
+    def chosen_type(self) -> CoxeterType:
+        return self.type
+
     def work(self) -> Work:
         return Work(*word_product(self.word, self.type), self.word)
 

@@ -158,6 +158,8 @@ class Player(LearnPage):
     @property
     def shortfall(self) -> str:
         task = self.slide.task
+        if task and self.live and any(drawing.fault for drawing in self.live.drawings()):
+            return "Go on, until it is a basis diagram."
         return task.shortfall(self.live.work(), self.answer) if task and self.live else ""
 
     def _marked(self) -> Self:
