@@ -4,7 +4,7 @@ from collections import Counter
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 
 from tests.coxeter import fully_commutative
 from tests.scene.geometry import crossings, polyline
@@ -63,6 +63,9 @@ def test_no_edges_cross_in_any_picture_or_frame_of_a_small_diagram(name, longest
 
 
 @settings(max_examples=40)
+@example(("~C2", (2, 1, 2, 3) * 16))
+@example(("~C2", (2, *(1, 3, 2) * 24)))
+@example(("~C4", (1, 2, 3, 4, 5, 4, 3, 2) * 7))
 @given(typed_words(longest=60, names=("B9", "D10", "~A2", "~A7", "~C3", "~C4", "~C7")))
 def test_no_edges_cross_in_a_larger_one_on_a_phone(case):
     name, word = case

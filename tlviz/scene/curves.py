@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 from itertools import pairwise
-from math import log, sqrt, tanh
+from math import asin, log, sin, sqrt, tanh
 
 from tlviz.engine.diagrams.cylinder import unrolled
 from tlviz.engine.diagrams.edges import Edge
@@ -67,22 +67,23 @@ def curve(edge: Edge, box: Box, winding: int = 0) -> Path:
     return (parts[0][0], *(point for part in parts for point in part[1:]))
 
 
-def _middle(piece: Path) -> float:
-    """A piece with one upright end is the parabola x = t² in its parameter, or its mirror image."""
+def _parameter(piece: Path, across: float) -> float:
+    """Where a piece is this share of the way across its column. An upright end starts slowly."""
     (x0, _), (x1, _), (x2, _), (x3, _) = piece
-    return 0.5 if (x0 == x1) == (x2 == x3) else sqrt(0.5) if x0 == x1 else 1 - sqrt(0.5)
+    if x0 == x1 and x2 == x3:
+        return 0.5 - sin(asin(1 - 2 * across) / 3)
+    return sqrt(across) if x0 == x1 else 1 - sqrt(1 - across) if x2 == x3 else across
 
 
-def middle_height(piece: Path) -> float:
-    """Where a piece crosses the middle of its column."""
-    t = _middle(piece)
-    s = 1 - t
-    return s**3 * piece[0][1] + 3 * s * t * (s * piece[1][1] + t * piece[2][1]) + t**3 * piece[3][1]
+def height_at(piece: Path, across: float = 0.5) -> float:
+    t = _parameter(piece, across)
+    s, ((_, y0), (_, y1), (_, y2), (_, y3)) = 1 - t, piece
+    return s**3 * y0 + 3 * s * t * (s * y1 + t * y2) + t**3 * y3
 
 
 def halves(piece: Path) -> tuple[Path, Path]:
     """A piece cut at the middle of its column (de Casteljau)."""
-    t, points, before, after = _middle(piece), [complex(*point) for point in piece], [], []
+    t, points, before, after = _parameter(piece, 0.5), [complex(*point) for point in piece], [], []
     while points:
         before.append((points[0].real, points[0].imag))
         after.append((points[-1].real, points[-1].imag))

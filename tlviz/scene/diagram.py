@@ -16,7 +16,7 @@ from tlviz.engine.errors import InputError, listing
 from tlviz.engine.pause import pause
 from tlviz.notation.writer import subscripted
 from tlviz.scene.box import Box
-from tlviz.scene.curves import middle_height
+from tlviz.scene.curves import height_at
 from tlviz.scene.cylinder import repeat_regions
 from tlviz.scene.drawing import PLAIN, drawing_scene
 from tlviz.scene.inks import row_ink
@@ -85,7 +85,7 @@ def cells(columns: Layout, box: Box) -> dict[Region, Cell]:
         pause()
         left, x, right = box.x(column), box.x(column + 0.5), box.x(column + 1)
         north, south = (straight((left, y), (right, y)) for y in (box.top, box.bottom))
-        bounds = [(piece, middle_height(piece)) for piece in (north, *crossing, south)]
+        bounds = [(piece, height_at(piece)) for piece in (north, *crossing, south)]
         for depth, ((upper, top), (lower, bottom)) in enumerate(pairwise(bounds)):
             rise = (upper[3][1] - upper[0][1] + lower[3][1] - lower[0][1]) / 2
             clearance = (bottom - top) / 2 / hypot(1, 0.6 * rise / box.spacing)

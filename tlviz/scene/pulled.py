@@ -1,5 +1,6 @@
 """A diagram as the pieces of its edges in each column, once its marks have been pulled."""
 
+from itertools import pairwise
 from statistics import fmean
 
 from tlviz.engine.diagrams.columns import edges_by_column
@@ -9,11 +10,12 @@ from tlviz.engine.diagrams.factorization import Factorization, factor
 from tlviz.engine.diagrams.routes import End, ends_by_line, joints
 from tlviz.engine.pause import pause
 from tlviz.scene.box import Box
-from tlviz.scene.curves import middle_height, pieces
+from tlviz.scene.curves import height_at, pieces
 from tlviz.scene.marks import loop_heights, ring
 from tlviz.scene.shapes import Path, moved
 
 Layout = dict[int, list[Path]]  # the pieces of edges in each column, from north to south
+_CHECKED = (0.02, 0.08, 0.2, 0.35, 0.5, 0.65, 0.8, 0.92, 0.98)  # of the way across a column
 ROUNDS = 20
 EVEN = 0.22  # how much a point follows even spacing, and not its strand
 
@@ -44,31 +46,49 @@ def _round_the_cylinder(diagram: Diagram, box: Box) -> Layout:
     for curve in curves:
         for column, piece in curve.items():
             columns[column % k].append(moved(piece, (column % k - column) * box.spacing))
-    return {column: sorted(own, key=middle_height) for column, own in columns.items()}
+    return {column: sorted(own, key=height_at) for column, own in columns.items()}
 
 
 def _relaxed(lines: dict[int, list[End]], box: Box) -> Layout:
-    """Smooth curves that meet each line in the order that the heap gives."""
+    """Curves that meet each line in the order that the heap gives."""
     depths = _depths(lines)
+    smooth = _curves(lines, depths, box, is_smooth=True)
+    is_clear = all(_are_apart(own, box.height) for own in smooth.values())
+    return smooth if is_clear else _curves(lines, depths, box, is_smooth=False)
+
+
+def _are_apart(column: list[Path], height: float) -> bool:
+    pause()
+    levels = ([height_at(piece, x) for piece in column] for x in _CHECKED)
+    return all(b - a > 0.04 * height / len(column) for own in levels for a, b in pairwise(own))
+
+
+def _curves(
+    lines: dict[int, list[End]], depths: dict[End, float], box: Box, is_smooth: bool
+) -> Layout:
+    """Crowded curves may touch if they are smooth.
+
+    Otherwise they cannot: all cross their column at one pace, with their controls in order.
+    """
     halves: dict[End, Path] = {}  # an end's point, and the control beside it
     upright = {end for ends in lines.values() for end in ends[:1] + ends[-1:]}
     upright |= {e for ends in lines.values() for j in joints(ends) if _turns(*j) for e in j}
 
-    def half(line: int, *points: tuple[float, float]) -> Path:
-        return tuple((box.x(line + dx), box.y(1 - 2 * depth)) for dx, depth in points)
+    def half(end: End, depth: float, control: float, slope: float = 0) -> Path:
+        line, way = end.column + end.is_right, -1 if end.is_right else 1
+        reach = way / 3
+        if is_smooth:
+            reach *= 0 if end in upright else 2 if end.other in upright else 1
+        points = (line, depth), (line + reach, control + reach * slope * is_smooth)
+        return tuple((box.x(x), box.y(1 - 2 * y)) for x, y in points)
 
-    for line, ends in lines.items():
+    for ends in lines.values():
         for a, b in joints(ends):
             slope = (depths[b.other] - depths[a.other]) / 2 * (1 if a.is_right else -1)
             for end in a, b:
-                own, reach = depths[end], (2 if end.other in upright else 1) / 3
-                reach *= -1 if end.is_right else 1
-                if _turns(a, b):
-                    halves[end] = half(line, (0, (depths[a] + depths[b]) / 2), (0, own))
-                else:
-                    halves[end] = half(line, (0, own), (reach, own + reach * slope))
+                halves[end] = half(end, (depths[a] + depths[b]) / 2, depths[end], slope)
         for end, face in zip(ends[:1] + ends[-1:], (0, 1), strict=False):
-            halves[end] = half(line, (0, face), (0, _bend(end, face, lines, depths)))
+            halves[end] = half(end, face, _bend(end, face, lines, depths))
     columns = Layout({column: [] for column in range(1, box.strands)})
     for end in sorted(end for end in halves if not end.is_right):
         columns[end.column].append(halves[end] + halves[end.other][::-1])
