@@ -57,7 +57,7 @@ def test_drawing(visit):
 
 def test_multiplying(visit):
     tab = visit("/practice#seed=week3&n=4")
-    product, loops = concatenate(*SET.exercise(4).diagrams)
+    product, loops, _ = concatenate(*SET.exercise(4).diagrams)
     tab("[name=answer]").fill(str(loops + 1))
     draw(tab, product)
     check(tab, False, "too high")

@@ -40,7 +40,7 @@ def test_an_element_reads_back(element):
 @given(framed(factors()))
 def test_every_spelling_has_its_value(spelt):
     text, value = spelt
-    diagram, loops, _ = read_diagram(text, STRANDS)
+    diagram, loops, *_ = read_diagram(text, STRANDS)
     assert read_element(text, STRANDS) == value == delta**loops * diagram
     said = echo(read_expression(text, STRANDS))
     assert not said or read_element(said.formula + said.rest.partition(".")[0]) == value
@@ -68,7 +68,7 @@ CHANGES = [
 
 
 def value_as_diagram(text, strands):
-    diagram, loops, _ = read_diagram(text, strands)
+    diagram, loops, *_ = read_diagram(text, strands)
     return delta**loops * Element(diagram)
 
 

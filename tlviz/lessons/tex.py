@@ -62,6 +62,9 @@ def _written(element: Element) -> str:
     if element.tag == "msup" and (primes := unescape(element[-1].text or "")).startswith("′"):
         # A prime is raised already in a font with no table for scripts, as ours is.
         return f"<mrow>{_written(element[0])}<mn>{escape(primes)}</mn></mrow>"
+    if element.tag == "mover" and unescape(element[-1].text or "") in ("¯", "―"):
+        # Not every system has a font with a bar that shows.
+        return f'<mrow class="barred">{_written(element[0])}</mrow>'
     kept = {name: value for name, value in element.attrib.items() if name in _ATTRIBUTES}
     if style := _STYLES.get(kept.get("mathvariant", "")):
         text = "".join(_styled(letter, style) for letter in text)

@@ -23,17 +23,22 @@ def _node(node: Node) -> str:
     return str(node) if node > 0 else f"{-node}'"
 
 
+@lru_cache(maxsize=1024)  # a page writes its edges several times
+def _edge(edge: Edge) -> str:
+    return f"{_node(edge[0])}-{_node(edge[1])}"
+
+
 def edges_text(edges: Iterable[Edge]) -> str:
     """
     >>> edges_text([(1, 2), (3, -1), (-2, -3)])
     "1-2 3-1' 2'-3'"
     """
-    return " ".join(f"{_node(a)}-{_node(b)}" for a, b in edges)
+    return " ".join(map(_edge, edges))
 
 
 def drawing_text(drawing: Edged) -> str:
     """The edges with their decoration, but without their type."""
-    return " ".join(names(drawing.edges, drawing.decoration, lambda edge: edges_text([edge])))
+    return " ".join(names(drawing.edges, drawing.decoration, _edge))
 
 
 def prefixed(type: CoxeterType, text: str) -> str:

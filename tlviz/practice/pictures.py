@@ -42,7 +42,7 @@ def shading(
     """A student's shading. Its keys do not tell 0-regions from 1-regions."""
     box = Box.within(room, diagram.strands)
     scene = drawing_scene(Drawing.of(diagram), box)
-    scene.lines = column_lines(box) + [line._replace(key="") for line in scene.lines]
+    scene.lines = [*column_lines(box), *(line._replace(key="") for line in scene.lines)]
     scene.targets = []
     for region, cell in cells(curved_columns(diagram, box), box).items():
         ink = "blue" if region in shaded else None

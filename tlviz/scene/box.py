@@ -6,16 +6,13 @@ from typing import NamedTuple
 
 from tlviz.engine.coxeter.types import Size, as_type
 from tlviz.engine.diagrams.cylinder import unrolled
-from tlviz.engine.diagrams.edges import Node, node_name, nodes
+from tlviz.engine.diagrams.edges import Node
 from tlviz.engine.diagrams.strands import Edged
 from tlviz.scene.shapes import (
-    Dot,
-    Label,
     Line,
     Pen,
     Point,
     Scene,
-    Target,
     rectangle,
     straight,
 )
@@ -128,51 +125,8 @@ class Box(NamedTuple):
             ),
         ]
 
-    def targets(self, number: int = 0) -> list[Target]:
-        """The nodes, and then their repeats."""
-        k = self.strands
-        own = [Target(*self.at(node), number, node) for node in nodes(k)]
-        return own + [
-            Target(self.x(line), y, number, sign * ((line - 1) % k + 1), (line - 1) // k)
-            for sign, y in ((1, self.top), (-1, self.bottom))
-            for line in self.lines
-            if not 1 <= line <= k
-        ]
-
-    def dots(self, free: frozenset[Node] = frozenset()) -> list[Dot]:
-        """The nodes. Those that still need an edge are rings."""
-        radius = round(max(1.2, min(5, self.spacing / 7, self.height / 22)), 1)
-        ring = min(1.4 * radius, self.spacing / 2.4)
-        return [
-            Dot(x, y, ring, "faint" if turn else "accent", is_hollow=True)
-            if node in free
-            else Dot(x, y, radius, "repeat" if turn else "ink")
-            for x, y, _, node, turn in self.targets()
-        ]
-
-    def numbers(self, north: bool = True, south: bool = True) -> list[Label]:
-        size = round(max(12, min(18, self.spacing / 2)), 1)
-        wanted = set(numbered(self.strands, self.spacing))
-        return [
-            Label(
-                x,
-                y + (-20 if node > 0 else 21),
-                node_name(node),
-                size - 4 * bool(turn),
-                "faint",
-            )
-            for x, y, _, node, turn in self.targets()
-            if abs(node) in wanted and (north if node > 0 else south)
-        ]
-
 
 def _longest(drawing: Edged) -> int:
     windings = dict(drawing.decoration.windings)
     ends = (unrolled(edge, windings.get(edge, 0), drawing.strands) for edge in drawing.edges)
     return max((abs(a - b) for a, b in ends), default=0)
-
-
-def numbered(count: int, spacing: float) -> list[int]:
-    """Which of 1 … count have room for their numbers."""
-    every = next((n for n in (1, 2, 5, 10, 20) if n * spacing >= 19), 50)
-    return [i for i in range(1, count + 1) if i % every == 0 or (i == 1 and every > 2)]

@@ -75,6 +75,7 @@ def _parameter(piece: Path, across: float) -> float:
     return sqrt(across) if x0 == x1 else 1 - sqrt(1 - across) if x2 == x3 else across
 
 
+@lru_cache(maxsize=4096)  # an edit keeps most pieces
 def height_at(piece: Path, across: float = 0.5) -> float:
     t = _parameter(piece, across)
     s, ((_, y0), (_, y1), (_, y2), (_, y3)) = 1 - t, piece

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from math import hypot
@@ -100,7 +100,8 @@ def region_inks(found: Factorization, is_grey: bool) -> dict[Region, str]:
     return dict(zip(shaded_regions(found.word), inks, strict=True))
 
 
-def column_lines(box: Box, weight: float = 1) -> list[Line]:
+@lru_cache(maxsize=64)
+def column_lines(box: Box, weight: float = 1) -> Sequence[Line]:
     pen = Pen("column", weight * (1 if box.spacing > 16 else 0.5), is_dashed=True)
     return [Line(straight(box.at(i), box.at(-i)), pen, "faint") for i in range(1, box.strands + 1)]
 

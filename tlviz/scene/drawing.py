@@ -16,6 +16,7 @@ from tlviz.scene.box import Box
 from tlviz.scene.curves import curve
 from tlviz.scene.cylinder import wrapped
 from tlviz.scene.marks import add_marks, add_staying_loop, loop_heights
+from tlviz.scene.nodes import node_dots, node_numbers, targets
 from tlviz.scene.shapes import Line, Path, Pen, Scene
 
 PLAIN = frozenset({"box", "nodes", "edges"})
@@ -60,7 +61,7 @@ def drawing_scene(
 ) -> Scene:
     """The box, its nodes and its edges. Wrong edges are dashed as well as coloured."""
     scene = box.scene(description(drawing))
-    scene.targets = box.targets()
+    scene.targets = [*targets(box)]
     pen, dashed = box.pen, Pen("marked", box.pen.width + 0.6, is_dashed=True)
 
     def style(edge: Edge, path: Path) -> Line:
@@ -71,8 +72,8 @@ def drawing_scene(
     if "edges" in layers:
         add_edges(scene, drawing, box, style)
     if "nodes" in layers:
-        scene.dots += box.dots(frozenset(drawing.free_nodes))
-        scene.labels += box.numbers() if box.top > 20 else []
+        scene.dots += node_dots(box, frozenset(drawing.free_nodes))
+        scene.labels += node_numbers(box) if box.top > 20 else []
     if drawing.is_finished:
         scene.stamp = stamp_of(drawing)
     return scene

@@ -3,10 +3,11 @@
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.notation.writer import subscripted, word_text
-from tlviz.scene.box import MARGIN, Room, numbered
+from tlviz.scene.box import MARGIN, Room
 from tlviz.scene.curves import halves
 from tlviz.scene.diagram import Look, region_inks, region_key
 from tlviz.scene.drawing import stamp_of
+from tlviz.scene.nodes import numbered
 from tlviz.scene.shapes import (
     Area,
     Label,

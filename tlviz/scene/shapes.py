@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from math import hypot
 from typing import NamedTuple
 
@@ -235,6 +236,7 @@ def outline(size: float) -> float:
 _WIDTHS = dict.fromkeys("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹′ ", 0.4) | {"\N{COMBINING MACRON}": 0}
 
 
+@lru_cache(maxsize=1024)
 def text_width(text: str, size: float) -> float:
     """About how wide a label is."""
     return size * sum(_WIDTHS.get(c, 0.56) for c in text)

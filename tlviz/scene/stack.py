@@ -18,6 +18,7 @@ from tlviz.scene.cylinder import wrapped
 from tlviz.scene.drawing import PLAIN, add_edges, description, drawing_scene, edge_key
 from tlviz.scene.inks import loop_ink
 from tlviz.scene.marks import mark_radius, spread
+from tlviz.scene.nodes import node_dots, node_numbers, targets
 from tlviz.scene.shapes import (
     Line,
     Path,
@@ -51,12 +52,12 @@ def stack_scene(
     scene = boxes[0].scene(f"A stack of {plural(count, 'diagram')}, from the top. ")
     scene.title += " ".join(map(description, stack))
     scene.height = boxes[-1].bottom + MARGIN
-    scene.labels = boxes[0].numbers(south=False) + boxes[-1].numbers(north=False)
+    scene.labels = [*node_numbers(boxes[0], south=False), *node_numbers(boxes[-1], north=False)]
     styles = _styles(stack, boxes[0].pen, shows_loops)
     for number, (box, drawing) in enumerate(zip(boxes, stack, strict=True)):
         scene.lines += box.frame()
-        scene.dots += box.dots(frozenset(drawing.free_nodes))
-        scene.targets += box.targets(number)
+        scene.dots += node_dots(box, frozenset(drawing.free_nodes))
+        scene.targets += targets(box, number)
     for number, (box, drawing) in enumerate(zip(boxes, stack, strict=True)):
         add_edges(scene, drawing, box, partial(_styled, styles, number))
         for edge in drawing.edges if number < count - 1 and is_joined else ():

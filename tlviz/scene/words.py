@@ -6,9 +6,10 @@ from tlviz.engine.coxeter.types import BAR, Size, as_type
 from tlviz.engine.coxeter.word import Word, letter_name
 from tlviz.engine.errors import listing
 from tlviz.notation.writer import subscripted
-from tlviz.scene.box import MARGIN, Room, numbered
+from tlviz.scene.box import MARGIN, Room
 from tlviz.scene.drawing import word_stamp
 from tlviz.scene.heap import block_keys
+from tlviz.scene.nodes import numbered
 from tlviz.scene.shapes import Dot, Label, Line, Path, Pen, Scene, fitted, joined, straight
 
 

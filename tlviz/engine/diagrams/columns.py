@@ -91,7 +91,10 @@ class Columns:
     @property
     def arrows(self) -> list[tuple[Region, Region]]:
         """Each R → R′ of G_d, column by column."""
-        return [(r, head) for r in self if r.is_shaded for head in self.successors(r)]
+        shaded = (
+            Region(i, depth) for i in self.numbers for depth in range(1, self.edge_counts[i], 2)
+        )
+        return [(region, head) for region in shaded for head in self.successors(region)]
 
 
 def _direction(line: int, other_end: int) -> int:

@@ -10,7 +10,7 @@ from itertools import combinations, product
 from tlviz.engine.coxeter.types import CoxeterType, Size, as_type
 from tlviz.engine.diagrams.cylinder import can_wind, crossing, unrolled
 from tlviz.engine.diagrams.decorated import BasisError, check_family, decorated, planar
-from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.diagram import Diagram, unchecked
 from tlviz.engine.diagrams.edges import (
     Edge,
     Node,
@@ -43,10 +43,9 @@ class Drawing:
     def __init__(self, size: Size, edges: Iterable[Edge] = (), decoration: Decoration = BARE):
         type = as_type(size)
         check_family(decoration := decoration._replace(family=type.family))
-        edges, windings = [*edges], dict(decoration.windings)
-        for edge in edges if type.family.is_cyclic else planar(edges, decoration, type.strands):
-            check_possible(edge, type, windings.get(edge, 0))
         self._set(type, planar(edges, decoration, type.strands), decoration)
+        for edge, winding in self.windings.items():
+            check_possible(edge, type, winding)
 
     def _set(self, *values: object) -> Drawing:
         for name, value in zip(("type", "edges", "decoration"), values, strict=True):
@@ -124,10 +123,11 @@ class Drawing:
         return self._redrawn(type, dict.fromkeys(kept, 0), self.is_finished)
 
     def _cross(self, windings: dict[Edge, int]) -> bool:
-        if self.type.family.is_cyclic:
-            return bool(crossing(windings, self.strands))
+        family, k = self.type
+        if family.is_cyclic:
+            return bool(crossing(windings, k))
         edge, other = windings
-        return cross(edge, other, self.strands)
+        return cross(edge, other, k)
 
     def _redrawn(self, type: CoxeterType, windings: dict[Edge, int], finishes: bool) -> Drawing:
         """These edges, which keep their marks. Dots that must be there are put in."""
@@ -135,6 +135,8 @@ class Drawing:
         if finishes and not drawing.is_finished:
             windings = drawing._finishing()
             drawing = Drawing(type, windings, BARE.with_windings(windings))
+        if type.is_a:
+            return drawing
         if type.family != self.type.family:
             return drawing.decorated(settled(drawing))
         _, marks, _, loops, order = self.decoration
@@ -170,7 +172,7 @@ def _verdict(drawing: Drawing) -> tuple[Diagram | None, str]:
     if not drawing.is_finished:
         return None, ""
     if drawing.type.is_a:
-        return Diagram(drawing.edges), ""
+        return unchecked(drawing.edges, BARE), ""
     try:
         return decorated(drawing.type, drawing.edges, drawing.decoration).diagram, ""
     except BasisError as error:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from tlviz.engine.coxeter.types import A, Family
 from tlviz.engine.diagrams.edges import Edge, edge_name, is_propagating, reading_order
@@ -14,6 +14,7 @@ FILLED, OPEN = ("•", "▲"), ("○", "△")
 Wall = tuple[str, str]
 DOTS, TRIANGLES = "•○", "▲△"
 RING = "ring"  # a loop round the cylinder
+T = TypeVar("T")
 
 
 class Decoration(NamedTuple):
@@ -26,12 +27,10 @@ class Decoration(NamedTuple):
     order: str = ""  # with one cup, the marks on propagating edges from the top, if of both walls
 
     def with_marks(self, marks: Mapping[Edge, str]) -> Decoration:
-        ordered = sorted(marks.items(), key=lambda item: reading_order(item[0][0]))
-        return self._replace(marks=tuple(item for item in ordered if item[1]))
+        return self._replace(marks=_in_order(marks))
 
     def with_windings(self, windings: Mapping[Edge, int]) -> Decoration:
-        ordered = sorted(windings.items(), key=lambda item: reading_order(item[0][0]))
-        return self._replace(windings=tuple(item for item in ordered if item[1]))
+        return self._replace(windings=_in_order(windings))
 
     def with_order(self, edges: Sequence[Edge], order: str) -> Decoration:
         """These marks from the top: filled on the first propagating edge, open on the last."""
@@ -42,6 +41,11 @@ class Decoration(NamedTuple):
 
 
 BARE = Decoration()  # that of every diagram of type A
+
+
+def _in_order(by_edge: Mapping[Edge, T]) -> tuple[tuple[Edge, T], ...]:
+    kept = (item for item in by_edge.items() if item[1])
+    return tuple(sorted(kept, key=lambda item: reading_order(item[0][0])))
 
 
 def wall_of(mark: str) -> Wall:
@@ -119,6 +123,8 @@ def names(
     >>> names([(1, 2)], Decoration(marks=(((1, 2), "•"),), loops=("▲△",)))
     ['1–2•', 'loop▲△']
     """
+    if decoration == BARE:
+        return [*map(name, edges)]
     after = dict(decoration.marks) | {edge: f"({n:+})" for edge, n in decoration.windings}
     side = "left" if decoration.order[:1] in FILLED else "right"
     return [

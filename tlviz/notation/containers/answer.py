@@ -110,7 +110,7 @@ def _marked(term: dict[str, Any], type: CoxeterType) -> str:
     if "word" in term:
         diagram = Diagram.from_word(_numbers(term["word"]), type=type)
         own, edges = drawing_text(diagram), [list(edge) for edge in diagram.edges]
-        if (text or own, term.get("edges", edges)) != (own, edges):
+        if (text or own, [*map(_numbers, term.get("edges", edges))]) != (own, edges):
             raise InputError("This JSON’s word and edges are different diagrams. Keep one of them.")
         return own
     if not text:

@@ -18,6 +18,7 @@ from tlviz.engine.diagrams.diagram import Product, identity, longest, word_produ
 from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.factorization import factor, graph
 from tlviz.engine.diagrams.marked_basis import random_of_type
+from tlviz.engine.diagrams.rule import price
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE
 from tlviz.lessons.tasks import Work
@@ -186,8 +187,9 @@ class Factor(Stepped):
 
     def _product(self, reading: Reading) -> Self:
         diagram, loops, word, twos = reading
-        PAGE.letters.check(letters := len(factor(diagram).word))
-        is_longer = word is not None and len(word) > letters
+        if not diagram.type.family.is_finite:
+            PAGE.letters.check(price(diagram))
+        is_longer = word is not None and len(word) > len(factor(diagram).word)
         return self.showing(Drawing.of(diagram), word if is_longer else None, loops, twos)
 
     def _typed(
