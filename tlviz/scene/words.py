@@ -19,19 +19,19 @@ def coxeter_scene(word: Word, size: Size, width: float) -> Scene:
     spacing = min(max(64, width / 6), width / max(k - 1, 1))
     has_upper, has_fours = family.is_forked or family.is_cyclic, family.has_four_bond
     y = 14 + 76 * has_upper + 18 * has_fours
-    points = {i: ((i - 0.5) * spacing, y) for i in range(1, k)}
-    points |= {BAR: (1.5 * spacing, 38), 0: ((k - 1) * spacing / 2, 38)}
+    points = {i: (width / 2 + (i - k / 2) * spacing, y) for i in range(1, k)}
+    points |= {BAR: (width / 2 + (2 - k / 2) * spacing, 38), 0: (width / 2, 38)}
     bonds = [(s, t) for s in type.generators for t in type.neighbours(s) if s < t]
     said = (
         f"{letter_name(s)} to {letter_name(t)}{' by a 4' * (type.bond(s, t) == 4)}"
         for s, t in bonds
     )
     title = f"The Coxeter graph of type {type}. It joins {listing([*said], 12) or 'nothing'}."
-    scene = Scene(max(k - 1, 1) * spacing, y + 40, title, stamp=word_stamp(word, type))
+    scene = Scene(width, y + 40, title, stamp=word_stamp(word, type))
     for s, t in bonds:
         scene.lines.append(Line(straight(points[s], points[t]), Pen("bond", 1.6)))
         if type.bond(s, t) == 4:
-            scene.labels.append(Label(s * spacing, y - 14, "4", 19, "accent"))
+            scene.labels.append(Label(points[s][0] + spacing / 2, y - 14, "4", 19, "accent"))
     for s in type.generators:
         scene.dots.append(Dot(*points[s], min(6.5, spacing / 3), "ink", s not in word))
     for s in [*type.generators[:has_upper], *numbered(k - 1, spacing * 0.7)]:
