@@ -85,8 +85,11 @@ def _with_our_python(library: bytes) -> bytes:
             loose |= {path: file.read_text("utf-8") for path, file in named.items()}
         else:
             files |= named
-    data = BytesIO(library)
-    with ZipFile(data, "a") as archive:
+    data = BytesIO()
+    with ZipFile(BytesIO(library)) as original, ZipFile(data, "w") as archive:
+        # Files that are stored plain compress better together than each did alone.
+        for path in original.namelist():
+            archive.writestr(ZipInfo(path), original.read(path))
         for path, file in files.items():
             archive.writestr(ZipInfo(path), file.read_bytes())
         archive.writestr(ZipInfo("beside.json"), json.dumps({"files": loose, "lessons": ADDED}))
