@@ -3,9 +3,9 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.chromium import launch
 from tests.browser.servers import build_site, http_server, panel_serve
-from tests.browser.tab import Tab
+from tests.browser.tab import PATIENCE, Tab
 
-expect.set_options(timeout=30_000)
+expect.set_options(timeout=PATIENCE)
 
 
 @pytest.fixture(scope="module")

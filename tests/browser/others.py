@@ -12,7 +12,7 @@ from selenium.common.exceptions import WebDriverException
 from selenium.webdriver.common.actions.action_builder import ActionBuilder
 from selenium.webdriver.support.wait import WebDriverWait
 
-from tests.browser.tab import FRAMES, PIXEL
+from tests.browser.tab import FRAMES, PATIENCE, PIXEL
 
 # The browser has no business with any host but the server under test.
 QUIET = {
@@ -74,7 +74,7 @@ class Window:
         return self.driver.execute_script(f"return {expression}", *arguments)
 
     def until(self, condition):
-        waiting = WebDriverWait(self.driver, 90, 0.05, ignored_exceptions=[WebDriverException])
+        waiting = WebDriverWait(self.driver, PATIENCE / 1000, 0.05, [WebDriverException])
         return waiting.until(
             lambda _: self(condition) if isinstance(condition, str) else condition()
         )

@@ -5,7 +5,11 @@ from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 from playwright.sync_api import Browser
+from playwright.sync_api import TimeoutError as WaitedInVain
 
+# A wait ends a hang, and is no test of speed: on a busy machine the site can take a minute to start.
+PATIENCE = 120_000  # ms
+NOTICES = ".starting:visible, .offline, .working, .problem"
 VIEWS = "[...Bokeh.index.all_views()]"
 PLOT = f"(name) => {VIEWS}.find((view) => view.model.name === name)"
 OWN_PLOT = f"(app, name) => {VIEWS}.find((v) => v.model.name === name && app.contains(v.el))"
@@ -28,6 +32,7 @@ class Tab:
         settings = {"viewport": {"width": 1366, "height": 768}, **settings}
         context = browser.new_context(**settings) if isinstance(browser, Browser) else browser
         self.page = page = context.new_page()
+        page.set_default_timeout(PATIENCE)
         self.root, self.app = page, page.locator(APP)
         self.errors, self.hosts, self.sent = [], set(), []
         page.on("pageerror", lambda error: self.errors.append(str(error)))
@@ -55,7 +60,11 @@ class Tab:
 
     def settle(self):
         """Wait until every request is answered and painted."""
-        self(".app[aria-busy=false] :is(main, .editor)").wait_for()
+        try:
+            self(".app[aria-busy=false] :is(main, .editor)").wait_for()
+        except WaitedInVain as error:
+            error.add_note(f"{self.page.url} says {self(NOTICES).all_inner_texts()}, {self.errors}")
+            raise
         self.page.evaluate(FRAMES)
         self.page.evaluate(FRAMES)
 

@@ -38,7 +38,7 @@ def notebook(browser, lab):
 
         def opened(name):
             tab = Tab(context, f"{lab.url}/doc/tree/{name}?token=test", is_settled=False)
-            tab.page.get_by_text("(ipykernel) | Idle").wait_for(timeout=90_000)
+            tab.page.get_by_text("(ipykernel) | Idle").wait_for()
             return tab
 
         yield opened
@@ -52,7 +52,7 @@ def run(tab, number):
     cell.locator(".cm-content").click()
     tab.page.keyboard.press("Control+Enter")
     expect(prompt).not_to_have_text(before)
-    expect(prompt).not_to_contain_text("*", timeout=90_000)
+    expect(prompt).not_to_contain_text("*")
     return cell.locator(".jp-OutputArea")
 
 
