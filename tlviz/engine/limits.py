@@ -66,6 +66,10 @@ class Limits:
     arithmetic: Limit
     counting: Limit
 
+    def check_digits(self, number: int) -> None:
+        """From its bits, since writing a long number out is slow."""
+        self.digits.check(int(number.bit_length() * 0.30103))
+
 
 ENGINE = Limits(
     strands=Limit(1_000_000, "strands"),

@@ -127,6 +127,6 @@ class Box(NamedTuple):
 
 
 def _longest(drawing: Edged) -> int:
-    windings = dict(drawing.decoration.windings)
-    ends = (unrolled(edge, windings.get(edge, 0), drawing.strands) for edge in drawing.edges)
+    windings = drawing.decoration.windings_of(drawing.edges)
+    ends = (unrolled(edge, n, drawing.strands) for edge, n in windings.items())
     return max((abs(a - b) for a, b in ends), default=0)

@@ -33,7 +33,7 @@ def reduced_word_count(w: Permutation, limits: Limits = ENGINE) -> int | None:
             COUNTED_LETTERS.check(letters)
             method = _by_determinant if is_fully_commutative(part) else _by_transitions
             count *= method(part, budget) * comb(letters, size)  # the parts interleave freely
-            limits.digits.check(int(count.bit_length() * 0.30103))
+            limits.check_digits(count)
     except LimitError:
         return None
     return count
@@ -51,7 +51,7 @@ def class_count(w: Permutation, limits: Limits = ENGINE) -> int | None:
             if not is_fully_commutative(part):
                 COUNTED_LETTERS.check(length(part))
                 count *= _few_classes(part, budget) or _by_normal_forms(part, budget)
-                limits.digits.check(int(count.bit_length() * 0.30103))
+                limits.check_digits(count)
     except LimitError:
         return None
     return count

@@ -68,7 +68,7 @@ class GroupElement:
                         game.fire(position, s)
                         ways[tuple(position.values()), bars(s, barred)] += count
                         game.fire(position, s)
-            limits.digits.check(int(ways.total().bit_length() * 0.30103))
+            limits.check_digits(ways.total())
         except LimitError:
             return None
         return ways.total()

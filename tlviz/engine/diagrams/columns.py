@@ -55,10 +55,6 @@ class Columns:
     def numbers(self) -> range:
         return range(1, len(self.edge_counts) - 1)
 
-    def occurrences(self, column: int) -> int:
-        """How often d_column occurs in any reduced factorization (Corollary 4.8)."""
-        return self.edge_counts[column] // 2
-
     def regions(self, column: int) -> list[Region]:
         return [Region(column, depth) for depth in range(self.edge_counts[column] + 1)]
 

@@ -151,7 +151,7 @@ def _end_fault(name: str, first: str, last: str) -> str:
 
 
 def _order_faults(edges: Sequence[Edge], decoration: Decoration) -> Iterator[str]:
-    order, (first, last) = heights(edges, decoration), order_dots(edges, len(edges))
+    order, (first, last) = heights(decoration), order_dots(edges, len(edges))
     if only(FILLED, order) and only(OPEN, order) and not decoration.order:
         yield "With one cup, say which mark is the highest: add left-first or right-first."
     if not has_ends(order, first, last):

@@ -44,7 +44,7 @@ def planar(edges: Iterable[Edge], decoration: Decoration, strands: int) -> tuple
     if not decoration.family.is_cyclic:
         return edges_of(checked(edges))
     ordered = edges_of(paired(edges))
-    if pair := crossing(dict.fromkeys(ordered, 0) | dict(decoration.windings), strands):
+    if pair := crossing(decoration.windings_of(ordered), strands):
         raise crossed(*pair)
     return ordered
 

@@ -86,7 +86,7 @@ class Drawing:
 
     @property
     def windings(self) -> dict[Edge, int]:
-        return dict.fromkeys(self.edges, 0) | dict(self.decoration.windings)
+        return self.decoration.windings_of(self.edges)
 
     def in_the_way(self, new: Edge, winding: int = 0) -> list[Edge]:
         """The edges that share a node with a new edge, or cross it."""

@@ -29,6 +29,9 @@ class Decoration(NamedTuple):
     def with_marks(self, marks: Mapping[Edge, str]) -> Decoration:
         return self._replace(marks=_in_order(marks))
 
+    def windings_of(self, edges: Iterable[Edge]) -> dict[Edge, int]:
+        return dict.fromkeys(edges, 0) | dict(self.windings)
+
     def with_windings(self, windings: Mapping[Edge, int]) -> Decoration:
         return self._replace(windings=_in_order(windings))
 
@@ -62,7 +65,7 @@ def keeps_order(edges: Sequence[Edge], family: Family) -> bool:
     return family.dots == DOTS and sum(not is_propagating(edge) for edge in edges) == 2
 
 
-def heights(edges: Sequence[Edge], decoration: Decoration) -> str:
+def heights(decoration: Decoration) -> str:
     """The marks on the propagating edges of a diagram that keeps their order, from the top."""
     return decoration.order or "".join(m for e, m in decoration.marks if is_propagating(e))
 

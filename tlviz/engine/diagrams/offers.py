@@ -29,6 +29,10 @@ def is_ordered(drawing: Edged) -> bool:
     return len(edges) == drawing.strands and keeps_order(edges, drawing.decoration.family)
 
 
+def _is_identity(drawing: Edged) -> bool:
+    return len(drawing.edges) == drawing.strands and all(map(is_propagating, drawing.edges))
+
+
 def sets_order(drawing: Edged, edge: Edge) -> bool:
     """Whether the edge's marks are chosen with those at the other wall, as an order in height."""
     through = [*filter(is_propagating, drawing.edges)]
@@ -37,7 +41,7 @@ def sets_order(drawing: Edged, edge: Edge) -> bool:
 
 def marks_on(drawing: Edged, edge: Edge) -> str:
     if sets_order(drawing, edge):
-        return heights(drawing.edges, drawing.decoration)
+        return heights(drawing.decoration)
     return dict(drawing.decoration.marks).get(edge, "")
 
 
@@ -51,8 +55,7 @@ def marked(drawing: Edged, edge: Edge, marks: str) -> Decoration:
 def offered(drawing: Edged, edge: Edge) -> list[str]:
     """What can stand on an edge. Where there is no end to that, up to two marks more or fewer."""
     k, edges, decoration = drawing.strands, drawing.edges, drawing.decoration
-    is_identity = len(edges) == k and all(map(is_propagating, edges))
-    if is_identity or not decoration.family.dots:
+    if _is_identity(drawing) or not decoration.family.dots:
         return [""]
     # Faults elsewhere are no reason to refuse a mark here.
     others = {*wall_faults(edges, marked(drawing, edge, ""), k)}
@@ -121,6 +124,5 @@ def with_loops(drawing: Edged, more: int) -> Decoration | None:
     if not loop or count < 0 or (more > 0 and any(loop_faults(edges, result))):
         return None
     if decoration.family.is_forked and more > 0:
-        is_identity = len(edges) == drawing.strands and all(map(is_propagating, edges))
-        return None if count > 1 or is_identity else result._replace(marks=())
+        return None if count > 1 or _is_identity(drawing) else result._replace(marks=())
     return result

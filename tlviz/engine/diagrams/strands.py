@@ -77,12 +77,12 @@ def pulled_tight(stack: Sequence[Edged]) -> tuple[tuple[Edge, ...], Decoration]:
 def _order(stack: Sequence[Edged]) -> str:
     """The marks that end on propagating edges, from the top, when no box has a second cup."""
     boxes = [box for box in stack if not all(map(is_propagating, box.edges))]
-    order = [heights(boxes[0].edges, boxes[0].decoration)]
+    order = [heights(boxes[0].decoration)]
     for upper, lower in pairwise(boxes):
         cap = next(edge for edge in upper.edges if edge[0] < 0)
         cup = next(edge for edge in lower.edges if edge[1] > 0)
         if cup != (-cap[0], -cap[1]):  # or they close a loop
             order.append(dict(upper.decoration.marks).get(cap, ""))
             order.append(dict(lower.decoration.marks).get(cup, ""))
-        order.append(heights(lower.edges, lower.decoration))
+        order.append(heights(lower.decoration))
     return "".join(order)
