@@ -7,7 +7,7 @@ from urllib.parse import unquote, urlsplit
 from playwright.sync_api import Browser
 from playwright.sync_api import TimeoutError as WaitedInVain
 
-# A wait ends a hang, and is no test of speed: on a busy machine the site can take a minute to start.
+# A wait ends a hang, and is no test of speed: a busy machine can take a minute to start the site.
 PATIENCE = 120_000  # ms
 NOTICES = ".starting:visible, .offline, .working, .problem"
 VIEWS = "[...Bokeh.index.all_views()]"
