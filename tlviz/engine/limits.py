@@ -65,6 +65,10 @@ class Limits:
     digits: Limit
     arithmetic: Limit
     counting: Limit
+    projector: Limit
+    module: Limit
+    braid: Limit
+    crossings: Limit
 
     def check_digits(self, number: int) -> None:
         """From its bits, since writing a long number out is slow."""
@@ -84,9 +88,13 @@ ENGINE = Limits(
     digits=Limit(4_000, "digits in a number"),
     arithmetic=Limit(60_000_000, "steps of arithmetic on terms"),
     counting=Limit(20_000_000, "steps of counting"),
+    projector=Limit(10, "strands in a projector"),
+    module=Limit(12, "strands in a link state"),
+    braid=Limit(12, "strands in a braid"),
+    crossings=Limit(2_000, "crossings"),
 )
 
-# A page shares its server with a class, so no calculation may take much over a second.
+# A page shares its server with a class, so no calculation may take more than a second or two.
 PAGE = replace(
     ENGINE,
     strands=Limit(64, "strands on a page"),
@@ -96,11 +104,18 @@ PAGE = replace(
     expression=Limit(15_000, "characters in an expression on a page"),
     terms=Limit(5_000, "terms on a page"),
     degree=Limit(2_500, "for the degree in δ on a page"),
-    arithmetic=Limit(4_000_000, "steps of arithmetic on terms on a page"),
+    arithmetic=Limit(6_000_000, "steps of arithmetic on terms on a page"),
     counting=Limit(2_000_000, "steps of counting on a page"),
+    projector=Limit(8, "strands in a projector on a page"),
+    module=Limit(8, "strands in a link state on a page"),
+    braid=Limit(8, "strands in a braid on a page"),
+    crossings=Limit(60, "crossings on a page"),
 )
 
 COUNTED_LETTERS = Limit(10_000, "letters in a word whose reduced words are counted")
+BRACKET = Limit(300_000, "steps for a bracket (use fewer strands or crossings)")
+ANGLE = Limit(100, "for the n of 2cos(π/n)")
+VALUE = Limit(40, "characters in a value of δ")
 STACK = Limit(24, "diagrams in a stack")
 DRAWN_STRANDS = Limit(200, "strands in a picture")
 DRAWN_LETTERS = Limit(10_000, "letters in the picture of a heap")
@@ -108,6 +123,7 @@ WORKSHEET = Limit(100, "exercises in a set")
 SEED = Limit(40, "characters in the name of a set")
 OWN_STRANDS = Limit(12, "strands in an exercise of your own")
 OWN_LETTERS = Limit(40, "letters in an exercise of your own")
+OWN_CROSSINGS = Limit(6, "crossings in an exercise of your own")
 LESSON = Limit(100_000, "characters in a lesson")
 SLIDES = Limit(100, "slides in a lesson")
 LINK = Limit(1_000_000, "characters in a link")

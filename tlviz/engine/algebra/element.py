@@ -1,4 +1,4 @@
-"""Elements of the Temperley–Lieb algebra over Z[δ] (Sections 2.4 and 3)."""
+"""Elements of the Temperley–Lieb algebra (Sections 2.4 and 3)."""
 
 from __future__ import annotations
 
@@ -8,27 +8,39 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
 from types import MappingProxyType
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from tlviz.engine.algebra.polynomial import (
+    ONE,
     Polynomial,
     add_product,
-    as_polynomial,
     checked_exponent,
     monomials,
     power,
     steps,
     within_limits,
 )
-from tlviz.engine.coxeter.types import CoxeterType, Size, check_same_type
+from tlviz.engine.algebra.quotient import Coefficient, Quotient, as_ratio, cancelled, quotient
+from tlviz.engine.coxeter.types import CoxeterType, Size, as_type, check_is_a, check_same_type
 from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams.diagram import Diagram, Product, concatenate, identity
+from tlviz.engine.diagrams.diagram import (
+    Diagram,
+    Product,
+    closed_loops,
+    concatenate,
+    identity,
+    widened,
+)
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.diagrams.rule import price
 from tlviz.engine.errors import InputError, whole_number
 from tlviz.engine.limits import ENGINE, Budget, Limits
 
-Operand: TypeAlias = "Element | Diagram | Polynomial | int"
+if TYPE_CHECKING:
+    from tlviz.engine.algebra.value import Value
+
+Operand: TypeAlias = "Element | Diagram | Coefficient | int"
+Terms = dict[Diagram, Polynomial]
 _OVERHEAD = 150  # steps that even the smallest product takes
 
 _MARKED = 16  # how much slower a product is in the other types
@@ -36,7 +48,7 @@ _MARKED = 16  # how much slower a product is in the other types
 
 @dataclass(frozen=True, slots=True, init=False, repr=False, eq=False)
 class Element:
-    """A sum of diagrams of one type, with coefficients in Z[δ].
+    """A sum of diagrams of one type, whose coefficients are polynomials in δ or their quotients.
 
     >>> from tlviz.engine.algebra.polynomial import delta
     >>> d1 = Element(Diagram.from_word([1]))
@@ -45,27 +57,46 @@ class Element:
     """
 
     type: CoxeterType
+    # Numerators over one denominator, with no factor common to all. So a product cancels only once.
     _terms: dict[Diagram, Polynomial]
+    _denominator: Polynomial
 
-    def __init__(self, terms: Diagram | Mapping[Diagram, Polynomial | int]) -> None:
+    def __init__(self, terms: Diagram | Mapping[Diagram, Coefficient | int]) -> None:
         terms = {terms: 1} if isinstance(terms, Diagram) else terms
         if not (isinstance(terms, Mapping) and terms) or not all(
-            isinstance(d, Diagram) and isinstance(c, Polynomial | int) for d, c in terms.items()
+            isinstance(d, Diagram) and isinstance(c, Quotient | Polynomial | int)
+            for d, c in terms.items()
         ):
             raise InputError("An element is made from a Diagram, or a dict of their coefficients.")
-        object.__setattr__(self, "type", next(iter(terms)).type)
-        for diagram in terms:
-            check_same_type(self.type, diagram.type)
-        object.__setattr__(self, "_terms", {d: as_polynomial(c) for d, c in terms.items() if c})
+        type = next(iter(terms)).type
+        by_denominator: defaultdict[Polynomial, dict[Diagram, Polynomial]] = defaultdict(dict)
+        for diagram, coefficient in terms.items():
+            check_same_type(type, diagram.type)
+            above, below = as_ratio(coefficient)
+            by_denominator[below][diagram] = above
+        whole, *others = (_element(type, own, below) for below, own in by_denominator.items())
+        whole = Arithmetic().sum([whole, *others]) if others else whole
+        self._set(type, whole._terms, whole._denominator)
+
+    def _set(self, *values: object) -> Element:
+        for name, value in zip(("type", "_terms", "_denominator"), values, strict=True):
+            object.__setattr__(self, name, value)
+        return self
 
     @property
     def strands(self) -> int:
         return self.type.strands
 
     @property
-    def terms(self) -> Mapping[Diagram, Polynomial]:
+    def terms(self) -> Mapping[Diagram, Coefficient]:
         """Each diagram's coefficient, where that is not zero."""
-        return MappingProxyType(self._terms)
+        if (below := self._denominator) == 1:
+            return MappingProxyType(self._terms)
+        return MappingProxyType({d: quotient(c, below) for d, c in self._terms.items()})
+
+    def trace(self) -> Coefficient:
+        """The value of the closure, in which each loop is δ."""
+        return Arithmetic().trace(self).terms.get(identity(self.type), Polynomial([]))
 
     def __bool__(self) -> bool:
         return bool(self._terms)
@@ -77,7 +108,8 @@ class Element:
             return not self
         if not isinstance(other, Element):
             return NotImplemented
-        return (self.type, self._terms) == (other.type, other._terms)
+        is_alike = (self.type, self._denominator) == (other.type, other._denominator)
+        return is_alike and self._terms == other._terms
 
     def __hash__(self) -> int:
         if list(self._terms.values()) == [1]:  # which equals a diagram, so must hash as one
@@ -87,7 +119,7 @@ class Element:
     def _lift(self, other: Operand) -> Element:
         if isinstance(other, Element | Diagram):
             return other if isinstance(other, Element) else Element(other)
-        if not isinstance(other, Polynomial):
+        if not isinstance(other, Polynomial | Quotient):
             other = whole_number(other, "A coefficient")
         return scalar(other, self.type)
 
@@ -97,7 +129,7 @@ class Element:
     __radd__ = __add__
 
     def __neg__(self) -> Element:
-        return _element(self.type, {d: -c for d, c in self._terms.items()})
+        return _element(self.type, {d: -c for d, c in self._terms.items()}, self._denominator)
 
     def __sub__(self, other: Operand) -> Element:
         return self + -self._lift(other)
@@ -111,27 +143,35 @@ class Element:
     def __rmul__(self, other: Operand) -> Element:
         return self._lift(other) * self
 
+    def __truediv__(self, other: Operand) -> Element:
+        return self * Arithmetic().inverse(self._lift(other))
+
+    def __rtruediv__(self, other: Operand) -> Element:
+        return self._lift(other) / self
+
     def __pow__(self, exponent: int) -> Element:
         return Arithmetic().power(self, exponent)
 
     def __repr__(self) -> str:
-        return f"Element({self._terms or {identity(self.type): 0}})"
+        return f"Element({dict(self.terms) or {identity(self.type): 0}})"
 
 
 def _on_diagrams(operation: Callable[..., Element]) -> Callable[..., Element]:
     return lambda diagram, *others: operation(Element(diagram), *others)
 
 
-for _name in ("add", "radd", "sub", "rsub", "mul", "rmul", "neg", "pow"):
+for _name in ("add", "radd", "sub", "rsub", "mul", "rmul", "truediv", "rtruediv", "neg", "pow"):
     setattr(Diagram, f"__{_name}__", _on_diagrams(getattr(Element, f"__{_name}__")))
 
 
-def _element(type: CoxeterType, terms: Mapping[Diagram, Polynomial]) -> Element:
-    return Element(terms) if terms else scalar(0, type)
+def _element(type: CoxeterType, terms: Mapping[Diagram, Polynomial], below: Polynomial) -> Element:
+    """An element that is right by construction."""
+    return object.__new__(Element)._set(type, {d: c for d, c in terms.items() if c}, below)
 
 
-def scalar(value: Polynomial | int, size: Size) -> Element:
-    return Element({identity(size): value})
+def scalar(value: Coefficient | int, size: Size) -> Element:
+    one, (above, below) = identity(size), as_ratio(value)
+    return _element(one.type, {one: above}, below)
 
 
 def as_element(product: Product, limits: Limits) -> Element:
@@ -146,7 +186,7 @@ def as_product(element: Element) -> Product:
         what = f"a sum of {len(element.terms):,} diagrams" if element else "zero"
         raise InputError(f"This is {what}, not one diagram.")
     [(diagram, coefficient)] = element.terms.items()
-    match monomials(coefficient):
+    match monomials(coefficient) if isinstance(coefficient, Polynomial) else None:
         case [(loops, 1)]:
             return Product(diagram, loops)
         case [(loops, c)] if c > 0 and c.bit_count() == 1 and diagram.type.family.has_four_bond:
@@ -160,7 +200,7 @@ def first_difference(sides: Sequence[Element]) -> tuple[int, Element] | None:
     return next(unequal, None)
 
 
-def in_monomial_basis(element: Element) -> list[tuple[Word, Diagram, Polynomial]]:
+def in_monomial_basis(element: Element) -> list[tuple[Word, Diagram, Coefficient]]:
     """The terms with the word w of each b_w, the shortest first."""
     terms = [(factor(d).word, d, coefficient) for d, coefficient in element.terms.items()]
     return sorted(terms, key=lambda term: (len(term[0]), term[0]))
@@ -179,59 +219,107 @@ class Arithmetic:
     def sum(self, elements: Iterable[Element]) -> Element:
         """The sum of one or more elements."""
         first, *others = elements
-        terms = dict(first.terms)
         for element in others:
             check_same_type(first.type, element.type)
         self.budget.spend(sum(map(_storage, (first, *others))))
+        terms, below = dict(first._terms), first._denominator
         for element in others:
-            for diagram, coefficient in element.terms.items():
+            added = element._terms
+            if element._denominator != below:
+                theirs, ours = cancelled([below, element._denominator], self.budget)
+                terms, added = self._scaled(terms, ours), self._scaled(added, theirs)
+                below = self._times(below, ours)
+            for diagram, coefficient in added.items():
                 terms[diagram] = terms[diagram] + coefficient if diagram in terms else coefficient
-        return self._checked(first.type, terms)
+        return self._checked(first.type, terms, below)
 
     def product(self, left: Element, right: Element) -> Element:
         check_same_type(left.type, right.type)
         self.budget.spend(
             _OVERHEAD
-            + len(left.terms) * _storage(right)
-            + len(right.terms) * _storage(left)
-            + steps(left.terms.values(), right.terms.values())
+            + len(left._terms) * _storage(right)
+            + len(right._terms) * _storage(left)
+            + steps(left._terms.values(), right._terms.values())
         )
         totals: defaultdict[Diagram, list[int]] = defaultdict(list)
-        bottoms = [(bottom, monomials(b)) for bottom, b in right.terms.items()]
-        for top, coefficient in left.terms.items():
+        bottoms = [(bottom, monomials(b)) for bottom, b in right._terms.items()]
+        for top, coefficient in left._terms.items():
             a = monomials(coefficient)
             for bottom, b in bottoms:
                 diagram, loops, twos = concatenate(top, bottom)
                 scaled = [(n, c << twos) for n, c in a] if twos else a
                 add_product(totals[diagram], scaled, b, shift=loops)
             self.limits.terms.check(len(totals))
-        return self._checked(left.type, {d: Polynomial(c) for d, c in totals.items()})
+        below = self._times(left._denominator, right._denominator)
+        return self._checked(left.type, {d: Polynomial(c) for d, c in totals.items()}, below)
+
+    def inverse(self, divisor: Element) -> Element:
+        one = identity(divisor.type)
+        if divisor._terms.keys() - {one}:
+            raise InputError(
+                "That divides by a diagram. Only a coefficient, such as δ or [3], can be a divisor."
+            )
+        below = divisor._terms.get(one, Polynomial([]))
+        return self._checked(divisor.type, {one: divisor._denominator}, below)
+
+    def trace(self, element: Element) -> Element:
+        """The value of the closure, as a multiple of the identity."""
+        check_is_a(element.type, "The trace")
+        self.budget.spend(2 * _storage(element))
+        total: list[int] = []
+        for diagram, coefficient in element._terms.items():
+            add_product(total, [(0, 1)], monomials(coefficient), shift=len(closed_loops(diagram)))
+        terms = {identity(element.type): Polynomial(total)}
+        return self._checked(element.type, terms, element._denominator)
+
+    def widened(self, element: Element, strands: int) -> Element:
+        self.budget.spend(4 * strands * len(element._terms) * (strands > element.strands))
+        terms = {widened(d, strands): c for d, c in element._terms.items()}
+        return _element(as_type(strands), terms, element._denominator)
+
+    def at(self, element: Element, value: Value) -> Element:
+        """The element with δ at a value. Where that is irrational, δ still stands for it."""
+        below, *above = value.put_in([element._denominator, *element._terms.values()], self.budget)
+        return self._checked(element.type, dict(zip(element._terms, above, strict=True)), below)
 
     def power(self, base: Element, exponent: int) -> Element:
         # No other diagrams multiply to the identity, so its coefficient's degree is known at once.
-        constant = base.terms.get(identity(base.type), Polynomial([]))
+        constant = base._terms.get(identity(base.type), Polynomial([]))
         exponent = checked_exponent(constant, exponent, self.limits)
+        checked_exponent(base._denominator, exponent, self.limits)
         raised = partial(power, base, one=scalar(1, base.type), times=self.product)
         k = base.strands
-        if len(base.terms) == 1 and not base.type.family.is_finite and exponent > 4 * k:
+        if len(base._terms) == 1 and not base.type.family.is_finite and exponent > 4 * k:
             # After k factors no more cups close, and from there on the letters grow evenly.
             few, more = (sum(map(price, raised(n).terms)) for n in (2 * k, 4 * k))
             self.limits.letters.check((more - few) * (exponent // (2 * k)))
         return raised(exponent)
 
-    def _checked(self, type: CoxeterType, terms: dict[Diagram, Polynomial]) -> Element:
+    def _times(self, a: Polynomial, b: Polynomial) -> Polynomial:
+        if b == ONE:
+            return a
+        self.budget.spend(_OVERHEAD // 8 + steps([a], [b]))
+        return a * b
+
+    def _scaled(self, terms: Terms, by: Polynomial) -> Terms:
+        return terms if by == ONE else {d: self._times(c, by) for d, c in terms.items()}
+
+    def _checked(self, type: CoxeterType, terms: Terms, below: Polynomial) -> Element:
         self.limits.terms.check(len(terms))
+        if below != ONE:
+            below, *above = cancelled([below, *terms.values()], self.budget)
+            terms, below = dict(zip(terms, above, strict=True)), within_limits(below, self.limits)
         if not type.family.is_finite:
             letters = [*map(price, terms)]
             self.limits.letters.check(max(letters, default=0))
             self.budget.spend(sum(letters))  # each term will be factored
-        return _element(type, {d: within_limits(c, self.limits) for d, c in terms.items()})
+        return _element(type, {d: within_limits(c, self.limits) for d, c in terms.items()}, below)
 
 
 def _storage(element: Element) -> int:
     """The steps that it takes to go once through an element."""
-    coefficients = sum(len(c.coefficients) for c in element.terms.values())
+    coefficients = sum(len(c.coefficients) for c in element._terms.values())
     each = (element.strands + 8) * (1 if element.type.is_a else _MARKED)
-    marks = sum(len(own) for d in element.terms for _, own in d.decoration.marks)
-    loops = sum(len(d.decoration.loops) for d in element.terms)
-    return len(element.terms) * each // 2 + coefficients // 4 + marks + 2 * loops + 1
+    marks = sum(len(own) for d in element._terms for _, own in d.decoration.marks)
+    loops = sum(len(d.decoration.loops) for d in element._terms)
+    return len(element._terms) * each // 2 + coefficients // 4 + marks + 2 * loops + 1

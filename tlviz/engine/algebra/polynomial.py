@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import zip_longest
-from math import log10
-from typing import TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from tlviz.engine.errors import InputError, whole_number
 from tlviz.engine.limits import ENGINE, Limits
@@ -72,7 +71,11 @@ class Polynomial:
 
     def __pow__(self, exponent: int) -> Polynomial:
         exponent = checked_exponent(self, exponent, ENGINE)
-        return power(self, exponent, Polynomial([1]), Polynomial.__mul__)
+        return power(self, exponent, ONE, Polynomial.__mul__)
+
+    if TYPE_CHECKING:
+        # `quotient.py` supplies division.
+        def __truediv__(self, other: Any) -> Any: ...
 
     def __repr__(self) -> str:
         names = {0: "", 1: "*delta"}
@@ -81,7 +84,7 @@ class Polynomial:
         return signed.removeprefix(" + ").replace(" - ", "-", signed.startswith(" -")) or "0"
 
 
-delta = Polynomial([0, 1])
+ONE, delta = Polynomial([1]), Polynomial([0, 1])
 
 Monomials = list[tuple[int, int]]
 
@@ -119,6 +122,21 @@ def add_product(total: list[int], left: Monomials, right: Monomials, shift: int)
                 total[m + n + shift] += a * b
 
 
+def divided(dividend: Polynomial, divisor: Polynomial) -> tuple[Polynomial, Polynomial]:
+    """The quotient and the remainder. The divisor is monic, or the dividend is scaled to suit.
+
+    >>> divided(delta**3, delta - 2)
+    (delta**2 + 2*delta + 4, 8)
+    """
+    rest, (*lower, (top, leading)) = [*dividend.coefficients], monomials(divisor)
+    found = []
+    while len(rest) > top:
+        found.append(c := rest.pop() // leading)
+        for n, own in lower:
+            rest[n - top] -= c * own
+    return Polynomial(reversed(found)), Polynomial(rest)
+
+
 def degree(polynomial: Polynomial) -> int:
     return len(polynomial.coefficients) - 1
 
@@ -142,15 +160,17 @@ def checked_exponent(base: Polynomial, exponent: int, limits: Limits) -> int:
     """The exponent, unless the power can be refused before any work."""
     exponent = whole_number(exponent, "A power")
     if exponent < 0:
-        raise InputError("A power cannot be negative: δ and the simple diagrams have no inverse.")
-    limits.digits.check(int(exponent.bit_length() * log10(2)))
+        raise InputError(
+            "A power cannot be negative: no simple diagram has an inverse. Divide by δ."
+        )
+    limits.check_digits(exponent)
     limits.degree.check(degree(base) * exponent)
     return exponent
 
 
 def within_limits(polynomial: Polynomial, limits: Limits) -> Polynomial:
     limits.degree.check(degree(polynomial))
-    limits.digits.check(int(bits(polynomial) * log10(2)))
+    limits.check_digits(max(map(abs, polynomial.coefficients), default=0))
     return polynomial
 
 

@@ -142,3 +142,8 @@ def check_same_type(first: CoxeterType, second: CoxeterType) -> None:
 def check_strands(type: CoxeterType, strands: int | None) -> None:
     if strands not in (None, type.strands):
         raise InputError(f"Type {type} has {plural(type.strands, 'strand')}, not {strands}.")
+
+
+def check_is_a(type: CoxeterType, what: str) -> None:
+    if not type.is_a:
+        raise InputError(f"{what} is for type A, and this has type {type}.")

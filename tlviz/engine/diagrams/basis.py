@@ -25,7 +25,7 @@ def propagating_numbers(strands: int) -> range:
 
 def count(strands: int, propagating: int | None = None) -> int:
     """The number of diagrams, or of those with so many propagating edges."""
-    return catalan(strands) if propagating is None else _faces(strands, 0, propagating) ** 2
+    return catalan(strands) if propagating is None else face_count(strands, 0, propagating) ** 2
 
 
 def diagram_at(index: int, strands: int, propagating: int | None = None) -> Diagram:
@@ -34,9 +34,9 @@ def diagram_at(index: int, strands: int, propagating: int | None = None) -> Diag
     A diagram is a north face and a south face that leave equally many edges open.
     """
     for through in propagating_numbers(strands) if propagating is None else [propagating]:
-        faces = _faces(strands, 0, through)
+        faces = face_count(strands, 0, through)
         if index < faces**2:
-            north, south = (_face_at(part, strands, through) for part in divmod(index, faces))
+            north, south = (face_at(part, strands, through) for part in divmod(index, faces))
             return from_brackets(north + [not opens for opens in reversed(south)])
         index -= faces**2
     raise IndexError("the basis has no diagram at that place")
@@ -61,7 +61,7 @@ def random_diagram(strands: int, chance: Chance) -> Diagram:
     return from_brackets((brackets[start:] + brackets[:start])[:-1])
 
 
-def _faces(length: int, opened: int, left_open: int) -> int:
+def face_count(length: int, opened: int, left_open: int) -> int:
     """The ways for so many nodes to take `opened` open edges to `left_open` (a ballot number)."""
     openings, odd = divmod(length + left_open - opened, 2)
     if odd or openings < 0:
@@ -69,12 +69,12 @@ def _faces(length: int, opened: int, left_open: int) -> int:
     return comb(length, openings) - comb(length, openings + opened + 1)
 
 
-def _face_at(index: int, strands: int, left_open: int) -> list[bool]:
+def face_at(index: int, strands: int, left_open: int) -> list[bool]:
     """For each node of a face, whether it opens an edge."""
     brackets: list[bool] = []
     opened = 0
     for rest in reversed(range(strands)):
-        closing = _faces(rest, opened - 1, left_open) if opened else 0
+        closing = face_count(rest, opened - 1, left_open) if opened else 0
         brackets.append(index >= closing)
         index -= closing if brackets[-1] else 0
         opened += 1 if brackets[-1] else -1

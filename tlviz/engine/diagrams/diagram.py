@@ -81,7 +81,7 @@ class Diagram:
         def __mul__(self, other: Any) -> Any: ...
         def __neg__(self) -> Any: ...
 
-        __rmul__ = __add__ = __radd__ = __sub__ = __rsub__ = __pow__ = __mul__
+        __rmul__ = __add__ = __radd__ = __sub__ = __rsub__ = __pow__ = __truediv__ = __mul__
 
 
 class Product(NamedTuple):
@@ -229,3 +229,21 @@ def concatenate(top: Diagram, bottom: Diagram) -> Product:
                 break
             unvisited.remove(node)
     return Product(_from_places(places), loops)
+
+
+def closed_loops(diagram: Diagram) -> list[list[Node]]:
+    """The nodes of each loop, once every node i is joined round the side to i′.
+
+    >>> closed_loops(simple(1, 3))
+    [[1, 2, -2, -1], [3, -3]]
+    """
+    names = nodes(diagram.strands)
+    waiting = {node: names[place] for node, place in zip(names, diagram._places, strict=True)}
+    loops: list[list[Node]] = []
+    for node in names:
+        loops += [[]] * (node in waiting)
+        while node in waiting:
+            loops[-1] += [node, end := waiting.pop(node)]
+            del waiting[end]
+            node = -end
+    return loops

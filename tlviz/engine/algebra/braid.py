@@ -1,0 +1,87 @@
+"""Braids, and the moves that keep or mirror their closures."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from tlviz.engine.coxeter.moves import Relation
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.errors import InputError, plural, whole_number
+from tlviz.engine.limits import ENGINE, Limits
+
+
+class Braid(NamedTuple):
+    """Letter i is σᵢ, in which the strand from the upper right passes over. −i is its inverse."""
+
+    word: Word
+    strands: int
+
+    @staticmethod
+    def checked(word: Iterable[int], strands: int | None = None, limits: Limits = ENGINE) -> Braid:
+        if not isinstance(word, Iterable) or isinstance(word, set | frozenset | dict | bytes):
+            raise InputError("A braid is a list of crossings, such as [1, -2, 1, -2].")
+        word = limits.crossings.taken(word)
+        if {*map(type, word)} != {int}:
+            word = tuple(whole_number(letter, "A crossing") for letter in word)
+        if 0 in word:
+            raise InputError("There is no crossing 0. They are numbered from 1.")
+        least = max(map(abs, word), default=0) + 1
+        strands = least if strands is None else whole_number(strands, "The number of strands")
+        limits.braid.check(max(strands, least))
+        if strands < least:
+            raise InputError(f"This braid needs {plural(least, 'strand')}, and not {strands:,}.")
+        return Braid(word, strands)
+
+    @property
+    def writhe(self) -> int:
+        return sum(1 if letter > 0 else -1 for letter in self.word)
+
+    @property
+    def components(self) -> int:
+        """Those of the closure, which are the cycles of the permutation."""
+        line = list(range(self.strands))
+        for i in map(abs, self.word):
+            line[i - 1], line[i] = line[i], line[i - 1]
+        waiting, cycles = dict(enumerate(line)), 0
+        for strand in line:
+            cycles += strand in waiting
+            while strand in waiting:
+                strand = waiting.pop(strand)
+        return cycles
+
+    def spliced(self, place: int, count: int, *letters: int) -> Braid:
+        """With these letters for so many from a place."""
+        return self._replace(word=(*self.word[:place], *letters, *self.word[place + count :]))
+
+    def relation_at(self, place: int) -> tuple[Relation, Braid] | None:
+        """The relation that starts at a letter, and the same braid as it is then written.
+
+        >>> Braid((1, 2, -1), 3).relation_at(0)[1].word
+        (-2, 1, 2)
+        """
+        match self.word[place : place + 3]:
+            case (a, b, *_) if a == -b:
+                return Relation.CANCELLATION, self.spliced(place, 2)
+            case (a, b, *_) if abs(abs(a) - abs(b)) > 1:
+                return Relation.COMMUTATION, self.spliced(place, 2, b, a)
+            # A strand can slide past a crossing unless the three go over and under by turns.
+            case (a, b, c) if abs(a) == abs(c) != abs(b) and (a != c or a * b > 0):
+                i, j = abs(a), abs(b)
+                return Relation.BRAID, self.spliced(place, 3, c // i * j, b // j * i, a // i * j)
+        return None
+
+    def mirrored(self) -> Braid:
+        return self._replace(word=tuple(-letter for letter in self.word))
+
+    def conjugated(self) -> Braid:
+        """Markov's first move: the top crossing goes round the closure to the bottom."""
+        return self._replace(word=self.word[1:] + self.word[:1])
+
+    def stabilized(self, sign: int) -> Braid:
+        """Markov's second move: one more strand, which crosses the last one once."""
+        return Braid((*self.word, sign * self.strands), self.strands + 1)
+
+    def destabilized(self) -> Braid | None:
+        kept = tuple(letter for letter in self.word if abs(letter) < self.strands - 1)
+        return Braid(kept, self.strands - 1) if len(kept) == len(self.word) - 1 else None

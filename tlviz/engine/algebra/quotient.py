@@ -1,0 +1,114 @@
+"""Quotients of polynomials in δ."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from math import gcd
+from typing import Any, TypeAlias
+
+from tlviz.engine.algebra.packing import packed, unpacked
+from tlviz.engine.algebra.polynomial import ONE, Polynomial, as_polynomial, bits
+from tlviz.engine.errors import InputError, whole_number
+from tlviz.engine.limits import ENGINE, Budget
+
+Coefficient: TypeAlias = "Polynomial | Quotient"
+BY_ZERO = "That divides by zero."
+
+
+def _operator(parts: Callable[..., tuple[Polynomial, Polynomial]]) -> Callable[..., Any]:
+    """A method from its rule on a/b and c/d."""
+
+    def method(self: Coefficient, other: object) -> Any:
+        if not isinstance(other, Quotient | Polynomial | int):
+            return NotImplemented
+        return quotient(*parts(*as_ratio(self), *as_ratio(other)))
+
+    return method
+
+
+class Quotient:
+    """One that is no polynomial. It is in lowest terms, and its denominator leads with a plus.
+
+    >>> from tlviz.engine.algebra.polynomial import delta
+    >>> 1 / (1 - delta) + 1 / (1 + delta), delta**2 / delta
+    ((-2)/(delta**2 - 1), delta)
+    """
+
+    __slots__ = ("_ratio",)
+
+    def __init__(self, numerator: Polynomial, denominator: Polynomial) -> None:
+        self._ratio = numerator, denominator
+
+    @property
+    def numerator(self) -> Polynomial:
+        return self._ratio[0]
+
+    @property
+    def denominator(self) -> Polynomial:
+        return self._ratio[1]
+
+    def __eq__(self, other: object) -> bool:
+        return self._ratio == other._ratio if isinstance(other, Quotient) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._ratio)
+
+    __add__ = __radd__ = _operator(lambda a, b, c, d: (a * d + c * b, b * d))
+    __sub__ = _operator(lambda a, b, c, d: (a * d - c * b, b * d))
+    __rsub__ = _operator(lambda a, b, c, d: (c * b - a * d, b * d))
+    __mul__ = __rmul__ = _operator(lambda a, b, c, d: (a * c, b * d))
+    __truediv__ = _operator(lambda a, b, c, d: (a * d, b * c))
+    __rtruediv__ = _operator(lambda a, b, c, d: (c * b, d * a))
+
+    def __neg__(self) -> Quotient:
+        return Quotient(-self.numerator, self.denominator)
+
+    def __pow__(self, exponent: int) -> Coefficient:
+        exponent = whole_number(exponent, "A power")
+        return quotient(*(p ** abs(exponent) for p in self._ratio[:: -1 if exponent < 0 else 1]))
+
+    def __repr__(self) -> str:
+        return f"({self.numerator})/({self.denominator})"
+
+
+for _name in ("__truediv__", "__rtruediv__"):
+    setattr(Polynomial, _name, getattr(Quotient, _name))
+
+
+def as_ratio(value: Coefficient | int) -> tuple[Polynomial, Polynomial]:
+    return value._ratio if isinstance(value, Quotient) else (as_polynomial(value), ONE)
+
+
+@lru_cache(maxsize=4096)  # the terms of a projector share few coefficients
+def quotient(numerator: Polynomial, denominator: Polynomial) -> Coefficient:
+    below, above = cancelled([denominator, numerator], Budget(ENGINE.arithmetic))
+    return above if below == 1 else Quotient(above, below)
+
+
+def cancelled(polynomials: Sequence[Polynomial], budget: Budget) -> list[Polynomial]:
+    """A denominator and its numerators, without their common factor.
+
+    The digits of the gcd of their packed values suggest a factor. If that divides them all, it is
+    their gcd (Char, Geddes and Gonnet, 1989). If not, a wider packing is tried.
+    """
+    if not (first := polynomials[0].coefficients):
+        raise InputError(BY_ZERO)
+    content = gcd(*(c for p in polynomials for c in p.coefficients)) * (1 if first[-1] > 0 else -1)
+    rows = [[c // content for c in p.coefficients] for p in polynomials]
+    width = max(map(bits, polynomials)) + 16
+    while len(first) > 1:
+        # Dividing long integers takes the product of their lengths.
+        budget.spend(
+            sum(len(row) * (4 + (len(row) + len(first)) * width**2 // 2**16) for row in rows)
+        )
+        values = [packed(row, width) for row in rows]
+        digits = unpacked(gcd(*values), width)
+        common = [c // gcd(*digits) for c in digits]
+        divisor, norm = packed(common, width), sum(map(abs, common))
+        others = [unpacked(value // divisor, width) for value in values]
+        # Then no coefficient of a product overflows, so equal integers are equal polynomials.
+        if norm * max(abs(c) for row in others for c in row) < 1 << width - 1:
+            return [*map(Polynomial, others)]
+        width *= 2
+    return [*map(Polynomial, rows)]
