@@ -4,6 +4,7 @@
 (1, 2)
 """
 
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 from tlviz.engine.algebra.element import Element
@@ -15,6 +16,7 @@ from tlviz.engine.errors import InputError
 from tlviz.notebook import explore, factor, read, read_element
 
 if TYPE_CHECKING:
+    from tlviz.course import LinkModule, jones, jones_wenzl
     from tlviz.ui.editor import Editor
 
 __all__ = [
@@ -24,21 +26,23 @@ __all__ = [
     "Factorization",
     "Heap",
     "InputError",
+    "LinkModule",
     "delta",
     "explore",
     "factor",
+    "jones",
+    "jones_wenzl",
     "read",
     "read_element",
 ]
 
 
-def __getattr__(name: str) -> "type[Editor]":
-    """Panel takes a second or two to load, so it waits until `Editor` is named."""
-    if name != "Editor":
+def __getattr__(name: str) -> object:
+    """Panel takes a second or two to load, and a small command needs none of these."""
+    if name not in __all__:
         raise AttributeError(f"module 'tlviz' has no attribute {name!r}")
-    from tlviz.ui.editor import Editor
-
-    return Editor
+    module = import_module("tlviz.ui.editor" if name == "Editor" else "tlviz.course")
+    return globals().setdefault(name, getattr(module, name))
 
 
 def __dir__() -> list[str]:

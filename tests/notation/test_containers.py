@@ -1,4 +1,5 @@
 import json
+from argparse import Namespace
 
 import pytest
 
@@ -62,8 +63,10 @@ def test_what_stands_beside_the_edges_is_left_out_by_name(text, left_out):
 @pytest.mark.parametrize("layout", [{}, {"indent": 2}, {"separators": (",", ":")}])
 @pytest.mark.parametrize("order", [sorted, reversed])
 def test_our_json_reads_back_in_any_layout(order, layout):
+    options = Namespace(strands=4, json=True, delta=None)
+
     def again(answer, text):
-        return json.dumps(dict(order(json.loads(answer(text, 4, True, [])).items())), **layout)
+        return json.dumps(dict(order(json.loads(answer(text, options, [])).items())), **layout)
 
     assert read_diagram(again(factor_answer, "d1^3"))[:2] == (Diagram.from_word([1], 4), 2)
     d2 = Diagram.from_word([2], 4)

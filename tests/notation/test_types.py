@@ -1,6 +1,7 @@
 """The text of types B, D, affine A and affine C."""
 
 import json
+from argparse import Namespace
 
 import pytest
 from hypothesis import given
@@ -102,7 +103,8 @@ def test_all_that_is_written_reads_back(case):
     assert {read(own) for own in forms(diagram).values()} == {eval(repr(diagram))} == {diagram}
     element = (delta - 2) * diagram + Diagram.from_word(other, type=name)
     assert read_element(element_text(element)) == element
-    assert read_element(multiply_answer(element_text(element), None, True, [])) == element
+    options = Namespace(strands=None, json=True, delta=None)
+    assert read_element(multiply_answer(element_text(element), options, [])) == element
     assert read_element(factor_answer(text, None, True, [])) == read_element(text)
     answer = word_answer(text, None, True, [])
     assert list(read_word(answer)[0]) == json.loads(answer)["word"]

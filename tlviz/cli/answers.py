@@ -7,6 +7,7 @@ from itertools import groupby
 
 from tlviz.cli.inputs import file_text, one_input, say_heard
 from tlviz.engine.algebra.element import Element, first_difference, in_monomial_basis
+from tlviz.engine.algebra.quotient import as_ratio
 from tlviz.engine.coxeter.group import group_element
 from tlviz.engine.coxeter.types import BAR
 from tlviz.engine.coxeter.word import Word
@@ -22,7 +23,7 @@ from tlviz.notation.writer import (
     word_text,
 )
 
-Answer = Callable[[str, int | None, bool, Heard], str]
+Answer = Callable[[str, Namespace, Heard], str]
 
 WIDEST_HEAP = 40  # columns that a wide terminal can show
 TALLEST_HEAP = 100
@@ -31,9 +32,9 @@ TALLEST_HEAP = 100
 def answer_all(answer: Answer, options: Namespace) -> int:
     def answered(text: str, where: str = "") -> str:
         heard: list[Expression] = []
-        output = answer(text, options.strands, options.json, heard)
+        output = answer(text, options, heard)
         # JSON says what was read, but not what was left out.
-        if not options.json or heard[0].source.remarks:
+        if not options.json or any(own.source.remarks for own in heard):
             say_heard(heard, where)
         return output
 
@@ -52,16 +53,16 @@ def answer_all(answer: Answer, options: Namespace) -> int:
     return status
 
 
-def factor_answer(text: str, strands: int | None, as_json: bool, heard: Heard) -> str:
-    diagram, loops, _, twos = read_diagram(text, strands, heard=heard)
+def factor_answer(text: str, options: Namespace, heard: Heard) -> str:
+    diagram, loops, _, twos = read_diagram(text, options.strands, heard=heard)
     found = factor(diagram)
-    if as_json:
+    if options.json:
         fields = {"strands": diagram.strands, "edges": diagram.edges, "loops": loops}
         fields |= {"word": found.word, "rows": found.rows, "arrows": found.arrows}
         more = {"type": str(diagram.type), "diagram": diagram_text(diagram), "twos": twos}
         return json.dumps(fields | more)
     word = " · ".join(map(word_text, found.rows)) or "id"
-    return _table(
+    return table(
         {
             "strands": diagram.strands,
             "diagram": diagram_text(diagram),
@@ -71,11 +72,12 @@ def factor_answer(text: str, strands: int | None, as_json: bool, heard: Heard) -
     )
 
 
-def multiply_answer(text: str, strands: int | None, as_json: bool, heard: Heard) -> str:
-    sides = read_expression(text, strands, heard=heard).sides()
-    if as_json:
+def multiply_answer(text: str, options: Namespace, heard: Heard) -> str:
+    sides = read_expression(text, options.strands, heard=heard).sides(options.delta)
+    if options.json:
         fields = {"strands": sides[0].strands, "terms": _terms(sides[-1])}
         fields |= {"type": str(sides[0].type)}
+        fields |= {"delta": options.delta.name} if options.delta else {}
         if sides[1:]:
             gap = first_difference(sides)
             fields |= {"equal": gap is None, "difference": _terms(gap[1]) if gap else []}
@@ -83,29 +85,31 @@ def multiply_answer(text: str, strands: int | None, as_json: bool, heard: Heard)
     if not sides[1:]:
         return element_text(sides[0])
     if (gap := first_difference(sides)) is None:
-        return _table({"equal": "yes", "value": element_text(sides[0])})
+        return table({"equal": "yes", "value": element_text(sides[0])})
     place, difference = gap
     shown = {
         name: element_text(e) for name, e in zip(("left", "right"), sides[place:], strict=False)
     }
     verdict = f"no, at equals sign {place + 1}" if sides[2:] else "no"
-    return _table({"equal": verdict, **shown, "difference": element_text(difference)})
+    return table({"equal": verdict, **shown, "difference": element_text(difference)})
 
 
 def _terms(element: Element) -> list[dict[str, object]]:
     return [
-        {"edges": diagram.edges, "word": word, "coefficient": coefficient.coefficients}
+        {"edges": diagram.edges, "word": word, "coefficient": above.coefficients}
+        | {"denominator": below.coefficients}
         | ({} if diagram.type.is_a else {"diagram": diagram_text(diagram)})
         for word, diagram, coefficient in in_monomial_basis(element)
+        for above, below in [as_ratio(coefficient)]
     ]
 
 
-def word_answer(text: str, strands: int | None, as_json: bool, heard: Heard) -> str:
-    w = group_element(*read_word(text, strands, heard=heard))
+def word_answer(text: str, options: Namespace, heard: Heard) -> str:
+    w = group_element(*read_word(text, options.strands, heard=heard))
     fields: dict[str, object] = {"permutation": w.one_line}
     if not w.type.is_a:
         reduced = w.reduced_word
-        fields = {"type": str(w.type), "word": reduced if as_json else word_text(reduced, "s")}
+        fields = {"type": str(w.type), "word": reduced if options.json else word_text(reduced, "s")}
     fields |= {
         "length": (shortest := w.length),
         "reduced": shortest == len(w.word),
@@ -113,9 +117,9 @@ def word_answer(text: str, strands: int | None, as_json: bool, heard: Heard) -> 
         "reduced_word_count": w.word_count(),
         "class_count": w.class_count(),
     }
-    if as_json:
+    if options.json:
         return json.dumps(fields)
-    return _table({name.replace("_", " "): _spoken(value) for name, value in fields.items()})
+    return table({name.replace("_", " "): _spoken(value) for name, value in fields.items()})
 
 
 def _spoken(value: object) -> str:
@@ -131,7 +135,7 @@ def _spoken(value: object) -> str:
     return f"{value:,}"
 
 
-def _table(fields: dict[str, object]) -> str:
+def table(fields: dict[str, object]) -> str:
     width = max(map(len, fields)) + 2
     indent = "\n" + " " * width
     return "\n".join(name.ljust(width) + str(v).replace("\n", indent) for name, v in fields.items())

@@ -1,12 +1,14 @@
 """The commands and their options. Heavy modules load only when their command runs."""
 
 import re
-from argparse import SUPPRESS, ArgumentParser, Namespace
+from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable
 from functools import partial
 from importlib import import_module
 from typing import Any, NoReturn
 
 from tlviz.cli.answers import answer_all, factor_answer, multiply_answer, word_answer
+from tlviz.engine.errors import InputError
 
 VIEWS = (
     *("all", "diagram", "heap", "simple", "stack", "slides"),
@@ -44,15 +46,42 @@ def parser() -> ArgumentParser:
         ("multiply", multiply_answer, "work out an expression", '"(delta - d1)^2"'),
         ("word", word_answer, "study a word of a Coxeter group", '"s1 s2 s1"'),
     ]:
-        questions = command(name, summary)
-        _inputs(questions, example, batch=True)
-        questions.add_argument("--json", action="store_true", help="one line of JSON an input")
-        questions.set_defaults(run=partial(answer_all, answer))
+        _questions(command(name, summary), example, partial(answer_all, answer))
+    _delta(commands.choices["multiply"], "give δ this value")
+    _module(command("module", "give the Gram determinant and the rank of a module of link states"))
+    about = "give the Jones polynomial of a braid's closure"
+    _questions(command("jones", about), '"[1,-2,1,-2]", "s1 s2^-1" or 4_1', partial(_run, "jones"))
     _draw(command("draw", "save a picture as SVG, PNG or TikZ"))
     _worksheet(command("worksheet", "write exercises and their answers as LaTeX"))
     _serve(command("serve", "serve the pages"))
     _site(command("site", "write the pages as static files, for any web space"))
     return main
+
+
+def _questions(command: ArgumentParser, example: str, run: Callable[[Namespace], int]) -> None:
+    _inputs(command, example, batch=True)
+    command.add_argument("--json", action="store_true", help="one line of JSON an input")
+    command.set_defaults(run=run)
+
+
+def _module(command: ArgumentParser) -> None:
+    add = command.add_argument
+    add("--strands", type=int, required=True, metavar="K", help="the number of nodes")
+    add("--through", type=int, required=True, metavar="T", help="the number of through strands")
+    _delta(command, "also give the rank at this value of δ")
+    add("--json", action="store_true", help="one line of JSON")
+    command.set_defaults(run=partial(_run, "module"))
+
+
+def _delta(command: ArgumentParser, about: str) -> None:
+    def value(text: str) -> object:
+        try:
+            return import_module("tlviz.notation.values").read_value(text)
+        except InputError as error:
+            raise ArgumentTypeError(str(error).rstrip(".")) from None
+
+    examples = 'such as 1/2, "sqrt(2)" or "2cos(pi/5)"'
+    command.add_argument("--delta", type=value, metavar="V", help=f"{about}, {examples}")
 
 
 def _draw(command: ArgumentParser) -> None:
@@ -75,7 +104,7 @@ def _worksheet(command: ArgumentParser) -> None:
     name.add_argument("--seed", help=SUPPRESS)  # docs/formats.md has it
     add("--level", type=int, choices=(1, 2, 3), default=1)
     add("--type", choices=("A", "B", "D"), default="A", help="(default: %(default)s)")
-    kinds = "mixed (the default), shade, factor, draw, multiply or decide"
+    kinds = "mixed (the default), shade, factor, draw, multiply, decide, trace, form or bracket"
     add("--kind", help=f"{kinds}; or counts by kind, as in shade:2,factor:3")
     add("--count", type=int, metavar="N", help="how many (default: 10)")
     own = 'an exercise of your own, such as "factor: d2 d1 d3"; may be repeated'
@@ -129,5 +158,4 @@ def _inputs(command: ArgumentParser, example: str, batch: bool) -> None:
 
 
 def _run(name: str, options: Namespace) -> int:
-    getattr(import_module(f"tlviz.cli.{name}"), name)(options)
-    return 0
+    return getattr(import_module(f"tlviz.cli.{name}"), name)(options) or 0

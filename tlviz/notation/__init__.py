@@ -7,7 +7,8 @@
    finds the gaps that part a list, and `stretches.py` tells nodes from coefficients. `plain.py`
    takes a long plain list in one step.
 3. `grammar.lark` makes one tree of the tokens.
-4. `meaning.py` finds the words, diagrams and scalars in the tree, and `expression.py` works it out.
+4. `meaning.py` finds the words, diagrams and scalars in the tree, and `evaluation.py` works it out.
+   `braids.py` finds a braid there.
 
 A new way to write something known is a pattern in `spellings.py`. A new function, such as
 `DyckWord(…)`, is a name there and a case in `constructors.py`. New syntax is a rule in the grammar.

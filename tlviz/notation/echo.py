@@ -6,10 +6,11 @@ from typing import NamedTuple
 from tlviz.engine.diagrams.marks import names
 from tlviz.engine.errors import plural
 from tlviz.engine.limits import PAGE
+from tlviz.notation.coefficients import superscripted
 from tlviz.notation.expression import Expression
 from tlviz.notation.spellings import DIGITS, SUPERSCRIPTS, plain_characters
 from tlviz.notation.tree import Tree, folded
-from tlviz.notation.writer import prefixed, superscripted, typeset_word
+from tlviz.notation.writer import prefixed, typeset_word
 
 LONGEST = 120  # characters that are shown
 _MOST = PAGE.letters.most  # of a word or a diagram that are typeset at all
@@ -81,7 +82,14 @@ def _piece(tree: Tree, pieces: list[tuple[str, int]], letter: str) -> tuple[str,
             text = "".join(f" {'−' if minus else '+'} {term}" for minus, term in terms)
             return "−" * tree.value[0] + text[3:], _SUM
         case "product":
-            return re.sub(r"(?<=[₀-₉\u0304])·(?=[ds])", "", "·".join(held(_PRODUCT))), _PRODUCT
+            text = "·".join(held(_PRODUCT))
+            return re.sub(r"(?<=[₀-₉\u0304])·(?=[ds])|·(?=/)", "", text), _PRODUCT
+        case "inverse":
+            return f"/{held(_POWER)[0]}", _PRODUCT
+        case "trace":
+            return f"tr({pieces[0][0]})", _ATOM
+        case "PROJECTOR":
+            return f"JW({tree.value})", _ATOM
         case "power":
             return superscripted(held(_ATOM)[0], tree.value), _POWER
         case "LETTERS" | "NUMBERS":

@@ -1,10 +1,11 @@
 """A text that has been understood: its type, and its value."""
 
-from functools import reduce
 from itertools import chain
+from typing import TYPE_CHECKING
 
-from tlviz.engine.algebra.element import Arithmetic, Element, as_element, scalar
-from tlviz.engine.algebra.polynomial import degree, delta, quantum_integer
+from tlviz.engine.algebra.element import Arithmetic, Element
+from tlviz.engine.algebra.polynomial import degree
+from tlviz.engine.algebra.quotient import as_ratio
 from tlviz.engine.coxeter.permutation import length, reduced_word
 from tlviz.engine.coxeter.types import (
     CoxeterType,
@@ -19,12 +20,15 @@ from tlviz.engine.diagrams.diagram import (
     identity,
     simple,
     widened,
-    word_product,
 )
 from tlviz.engine.errors import InputError, plural
 from tlviz.engine.limits import STACK
+from tlviz.notation.evaluation import Evaluation
 from tlviz.notation.source import Source
 from tlviz.notation.tree import Tree, folded, parts
+
+if TYPE_CHECKING:
+    from tlviz.engine.algebra.value import Value
 
 _WORDS = ("LETTERS", "NUMBERS")
 
@@ -60,6 +64,8 @@ class Expression:
         sizes = [size for part in parts(self.tree) if (size := _size(part)) is not None]
         words = (part.value for part in parts(self.tree) if part.kind in _WORDS)
         highest = max(chain.from_iterable(words), default=0)
+        widest = max(self.projectors, default=0)
+        self.source.limits.projector.check(widest)
         for size in sizes:
             check_same_type(as_type(sizes[0]), as_type(size))
         self.source.limits.strands.check(max(highest + 1, given or 0, *sizes[:1]))
@@ -71,11 +77,12 @@ class Expression:
                 f"Generator {highest} needs {highest + 1} strands, but the diagram beside it "
                 f"has {plural(sizes[0], 'strand')}. Give them the same number of strands."
             )
-        return sizes[0] if sizes else highest + 1 if highest else current
+        return sizes[0] if sizes else max(highest + bool(highest), widest) or current
 
     @property
-    def is_scalar(self) -> bool:
-        return not self.kinds & {*_WORDS, "IDENTITY", "DIAGRAM"}
+    def projectors(self) -> list[int]:
+        """The n of each JW(n)."""
+        return [part.value for part in parts(self.tree) if part.kind == "PROJECTOR"]
 
     def word(self) -> Word | None:
         """The word, if the expression is one. Powers repeat their letters."""
@@ -115,20 +122,27 @@ class Expression:
             for f in factors
         ]
 
-    def sides(self) -> list[Element]:
-        """The value of each side of an equation, or the one value of anything else."""
+    def sides(
+        self, at: "Value | None" = None, traced: list[Element] | None = None
+    ) -> list[Element]:
+        """The value of each side of an equation, or the one value of anything else.
+
+        δ may be given a value. What each trace closes is added to `traced`.
+        """
         limits = self.source.limits
         if self.tree.children:
             limits.expression.check(len(self.source.text.strip()))
         elif self.tree.kind in _WORDS:
             limits.letters.check(len(self.tree.value))
-        arithmetic = Arithmetic(limits)
+        evaluation = Evaluation(Arithmetic(limits), self.type, at, traced)
         sides = self.tree.children if self.tree.kind == "equation" else (self.tree,)
-        return [folded(side, _Evaluation(arithmetic, self.type)) for side in sides]
+        return [evaluation.of(side) for side in sides]
 
     def _check_has_no_delta(self, place: int) -> None:
         """Where a loop is not δ, only what has no δ in it means the same in our algebra."""
-        coefficients = (c for side in self.sides() for c in side.terms.values())
+        coefficients = (
+            p for side in self.sides() for c in side.terms.values() for p in as_ratio(c)
+        )
         if self.kinds & {"DELTA", "QUANTUM"} or any(map(degree, coefficients)):
             raise self.source.error(
                 place, "this algebra gives a loop another value than δ. Write q in its place."
@@ -146,30 +160,3 @@ def _size(tree: Tree) -> int | None:
         case "IDENTITY":
             size = tree.value
     return size
-
-
-class _Evaluation:
-    def __init__(self, arithmetic: Arithmetic, type: CoxeterType) -> None:
-        self.arithmetic, self.type = arithmetic, type
-
-    def __call__(self, tree: Tree, values: list[Element]) -> Element:
-        arithmetic, type = self.arithmetic, self.type
-        match tree.kind:
-            case "sum":
-                signed = zip(tree.value, values, strict=True)
-                return arithmetic.sum(-value if minus else value for minus, value in signed)
-            case "product":
-                return reduce(arithmetic.product, values)
-            case "power":
-                return arithmetic.power(values[0], tree.value)
-        arithmetic.budget.spend(type.strands)
-        match tree.kind:
-            case "DIAGRAM":
-                return Element(widened(tree.value, type.strands))
-            case "LETTERS" | "NUMBERS":
-                return as_element(word_product(tree.value, type), arithmetic.limits)
-            case "QUANTUM":
-                arithmetic.limits.degree.check(abs(tree.value) - 1)
-                arithmetic.budget.spend(tree.value**2 // 256 + abs(tree.value))
-                return scalar(quantum_integer(tree.value), type)
-        return scalar({"NUMBER": tree.value, "DELTA": delta, "IDENTITY": 1}[tree.kind], type)

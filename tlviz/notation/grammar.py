@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from functools import cache
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedToken, v_args
@@ -116,6 +116,12 @@ class _Builder(Transformer[Token, Tree]):
 
     def product(self, *chain: Tree) -> Tree:
         """Brackets of numbers in a row stay together, since they may be one diagram's edges."""
+        chain = tuple(
+            own._replace(value=after.kind not in ("TIMES", "inverse"))
+            if own.kind == "inverse"
+            else own
+            for own, after in pairwise((*chain, Tree("TIMES", 0)))
+        )
         starless = [factor for factor in chain if factor.kind != "TIMES"]
         factors: list[Tree] = []
         if all(map(_is_bracketed, starless)) and is_one_diagram(_list(SIDE_BY_SIDE, starless)):
@@ -127,6 +133,15 @@ class _Builder(Transformer[Token, Tree]):
 
     def power(self, base: Tree, exponent: Tree) -> Tree:
         return Tree("power", base.place, exponent.value, (base,))
+
+    def divisor(self, sign: Tree, divisor: Tree) -> Tree:
+        return Tree("inverse", sign.place, None, (divisor,))
+
+    def fraction(self, command: Tree, above: Tree, below: Tree) -> Tree:
+        return Tree("product", command.place, None, (above, self.divisor(command, below)))
+
+    def trace(self, name: Tree, argument: Tree) -> Tree:
+        return Tree("trace", name.place, None, (argument,))
 
     def call(self, function: Tree, argument: Tree) -> Tree:
         return Tree("call", function.place, function.value, (argument,))

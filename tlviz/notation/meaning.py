@@ -1,7 +1,7 @@
 """What the lists, brackets and calls of a tree stand for: words, diagrams and scalars."""
 
 import re
-from itertools import chain, groupby
+from itertools import chain, groupby, pairwise
 
 from tlviz.engine.coxeter.heap import row_numbers
 from tlviz.engine.coxeter.types import ANY_A
@@ -19,7 +19,7 @@ from tlviz.notation.edge_list import (
 )
 from tlviz.notation.permutations import are_cycles, in_two_lines, of_cycles
 from tlviz.notation.source import Source
-from tlviz.notation.tree import NUMERALS, SIDE_BY_SIDE, Tree, folded, parts, unbracketed
+from tlviz.notation.tree import NUMERALS, SIDE_BY_SIDE, Tree, folded, is_scalar, parts, unbracketed
 
 
 def as_diagram(source: Source, tree: Tree, letter: str) -> Tree:
@@ -59,6 +59,13 @@ def _meaning(source: Source, tree: Tree, children: list[Tree]) -> Tree:
         case "call":
             return constructed(source, tree)
         case "product":
+            for own, after in pairwise(children):
+                if own.kind == "inverse" and own.value and is_scalar(after):
+                    raise source.error(
+                        after.place,
+                        "this could be part of the divisor, or a factor of its own. "
+                        "Put the whole divisor in brackets, or put * here.",
+                    )
             return _product(tree.place, children)
         case "list":
             raise _list_error(source, tree)

@@ -26,7 +26,7 @@ from tlviz.notation.meaning import as_algebra, as_diagram
 from tlviz.notation.plain import plain_list
 from tlviz.notation.source import Source
 from tlviz.notation.spellings import UNSURE
-from tlviz.notation.tree import Tree, parts
+from tlviz.notation.tree import Tree, is_scalar, parts
 
 Heard = list[Expression] | None
 _MULTIPLY = "Use the Multiply page, or tlviz multiply."
@@ -63,7 +63,7 @@ def read_diagram(
     expression = _understood("diagram", text, strands, limits, current, heard)
     if (word := expression.word()) is not None:
         return Reading.of(word_product(word, expression.type), word)
-    if expression.kinds & {"NUMBER", "QUANTUM"} and expression.is_scalar:
+    if expression.kinds & {"NUMBER", "QUANTUM"} and is_scalar(expression.tree):
         raise InputError(f"This is a coefficient, not a diagram. {_MULTIPLY}")
     element = expression.sides()[0]
     try:
@@ -162,7 +162,7 @@ def _equation(source: Source, tree: Tree, wanted: str) -> Tree:
     # In d_1 = e_2 e_1, or before edges, what could be a generator is a diagram's name.
     letters = {source.text[part.place] for part in parts(value) if part.kind == "LETTERS"}
     is_named = name.kind == "LETTERS" and not others and source.text[name.place] not in letters
-    if is_named and (letters or has_south(value)):
+    if (is_named and (letters or has_south(value))) or (name.kind == "PROJECTOR" and not others):
         return value
     advice = "check it with the Multiply page or tlviz multiply"
     advice = "compare the permutations of its sides" if wanted == "word" else advice
@@ -172,8 +172,6 @@ def _equation(source: Source, tree: Tree, wanted: str) -> Tree:
 
 
 def _parsed(text: str, limits: Limits, size: Size | None) -> tuple[Source, Tree]:
-    if not isinstance(text, str):
-        raise InputError(f"Expected text, not a value of type {type(text).__name__}.")
     source = opened(text, limits)
     if isinstance(size, CoxeterType) and not (size.is_a and source.is_a):
         check_same_type(size, source.type or size)

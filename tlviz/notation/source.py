@@ -24,6 +24,7 @@ class Source(NamedTuple):
     has_header: bool = False
     loop_value: int | None = None  # the place where the text makes a loop something other than δ
     type: CoxeterType | None = None  # if the text or its reader declares one
+    is_braid: bool = False  # in which generators have inverses
 
     @property
     def is_a(self) -> bool:

@@ -12,6 +12,7 @@ LOOKALIKES = {
     "→": "←↔⟶⟷↦⟼⇒⇔⇄⇆➔➜➝➞➡∼",
     "·": "⋅∙•×∘✕",
     "*": "∗",
+    "/": "÷⁄∕",
     '"': "“”„«»",
     "<": "⟨",
     ">": "⟩",
@@ -38,6 +39,8 @@ _ID = _styled(r"\\?[iI][dD](?:entity)?")
 _WHOLE = r"[0-9]++(?:\.00?(?![0-9.]))?"  # a spreadsheet may write 3.0
 _BRACED = rf"\{{ *{_styled('[0-9]++')} *\}}"
 _SUBSCRIPT = rf"(?:_ *(?:[0-9]++|{_BRACED})|[{SUBSCRIPTS}]++)"
+_JW = _styled("JW")
+_TRACE = r"\\?[tT]r(?:ace)?"
 _STRANDS = rf"(?:{_SUBSCRIPT}|_[nk]{_END}|_\{{[nk]\}})"
 _INDEX = rf"(?:{_WHOLE}|[{SUBSCRIPTS}]++|{_BRACED}|\[ *[0-9]++ *\]|\( *[0-9]++ *\))"
 _BARRED_ONE = r"\\(?:overline|bar) ?(?:\{ *1 *\}|1)"
@@ -113,6 +116,10 @@ TOKENS = {
     rf"|⁻?[{SUPERSCRIPTS}]+",
     "DOTS": rf"\. ?\.|[*·] ?[*·]|[…⋯]|\\[lc]?dots[bc]?{_END}",
     "TIMES": rf"[*·]|\\(?:cdot|times|ast|circ){_END}",
+    "OVER": rf"/(?!/)|\\div{_END}",
+    "FRACTION": rf"\\[dt]?frac{_END}",
+    "PROJECTOR": rf"{_JW}(?:{_SUBSCRIPT}|[0-9]++| *\( *[0-9]++ *\))",
+    "TRACE": rf"{_styled(_TRACE)}{_END}",
     "STOP": r"\.",
     "BAR": r"\|",
     "TIE": r"~",
@@ -154,7 +161,7 @@ TOKENS = {
 # The left of d = …, which is a name unless it is a formula. D1 is a name for anything but D's.
 _FORMULA = (
     rf"(?:[dqxI]?{GENERATOR}|{LETTER}_[a-z](?={LETTER}))++\w*|\\?(?:delta|beta|tau)\w*"
-    rf"|(?:{_ID}|{_styled('[I1]')}){_STRANDS}?"
+    rf"|(?:{_ID}|{_styled('[I1]')}){_STRANDS}?|{_JW}(?:{_SUBSCRIPT}|[0-9]++)"
 )
 _LABEL = rf"D(?:[0-9]++|{_SUBSCRIPT}) *=(?!=|(?s:.*)D[_0-9₀-₉])"
 _WORD = (
@@ -167,6 +174,9 @@ NAME = rf"{_LABEL}|{_DEFINED}|(?!{SIZE}|(?:{_FORMULA})[\s$&]*+=){_WORD}[\s$&]*+=
 # A start that may be a size: n may count strands or generators, and S4 may be the group.
 UNSURE = r"n *= *[0-9]+ *[,;:\n]\s*+\S|S_?[0-9]+ *[:\n]\s*+s"
 
+# Numbers in cells, some of which a spreadsheet has made into dates such as 1/2.
+DATES = r"(?=.*[,;\t\n'])[0-9\s,;'\"/-]*"
+
 # What to do about a spelling that is not read.
 EXAMPLES = "Write edges as 1-2 3-1' 2'-3', a word as d1 d2, or a sum as δ d1 - [1-2 1'-2']."
 IN_A_SHEET = "Each row needs two nodes, such as 3 and -1, or 3 and 1'."
@@ -175,7 +185,8 @@ ADVICE = {
     r"(?i)(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\b|(?<=[0-9])/[0-9]+(?![0-9 ])": (
         "If a spreadsheet made an edge into a date, give each node its own cell."
     ),
-    r"/(?!/)|\\[dt]?frac": "Coefficients are polynomials in δ. Multiply by the denominator.",
+    r"(?i)jw": "Give a projector its number of strands, as in JW(3).",
+    r"√|\\?(?:sqrt|cos)": "Write δ here. Give its value with --delta, or beside the sum.",
     r"(?<=[\s,;])\\?[A-Za-z]\w{0,30} *:?=|(?:and|or)\b": (
         "This is a list of several things. Give one at a time."
     ),

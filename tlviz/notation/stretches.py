@@ -137,7 +137,7 @@ class _Stretches:
                     raise source.unreadable(token.place, "Numbers must be whole.")
                 case "TIMES" | "BAR" | "STOP":
                     yield "TIMES", Tree("TIMES", token.place)
-                case "POWER" | "FUNCTION":
+                case "POWER" | "FUNCTION" | "OVER" | "FRACTION" | "TRACE":
                     yield token.kind, token
                 case kind if kind in VALUES:
                     yield "VALUE", token

@@ -17,10 +17,17 @@ from tlviz.notation.source import Source
 from tlviz.notation.tree import Tree
 
 BLANKS = frozenset({"SPACE", "DECORATION", "QUOTE", "WIDE", "TAB", "LINE"})
-VALUES = ("NUMBER", "LETTERS", "NUMBERS", "EDGES", "IDENTITY", "DELTA", "QUANTUM", "DIAGRAM")
+VALUES = (
+    *("NUMBER", "DELTA", "QUANTUM"),
+    *("LETTERS", "NUMBERS", "EDGES", "IDENTITY", "DIAGRAM", "PROJECTOR"),
+)
 ENDS_FACTOR = (*VALUES, "ONE", "POWER", "CLOSE")
-STARTS_FACTOR = (*VALUES, "ONE", "FUNCTION", "OPEN")
+STARTS_FACTOR = (*VALUES, "ONE", "FUNCTION", "TRACE", "FRACTION", "OPEN")
 _DIGITS = re.compile(f"[0-9]+|[{spellings.SUBSCRIPTS}]+|[{spellings.SUPERSCRIPTS}]+")
+_NEGATIVE = {
+    "DELTA": "To divide, write 1/δ. If you mean q + q⁻¹, write δ.",
+    "LETTERS": "For a braid, use the Knots page, or tlviz jones.",
+}
 _PARTNERS = {"(": ")", "[": "]", "{": "}", "<": ">"}
 _BRACKET_NAMES = {"brace": "{}", "brack": "[]", "angle": "<>"}
 
@@ -52,6 +59,9 @@ class _Cutter:
         self.quotes: dict[str, int] = {}
         self.loop_names: dict[str, int] = {}
         self.has_equals = "=" in source.text or "\\coloneqq" in source.text
+        self.has_dates = "/" in source.text and (
+            source.has_header or re.fullmatch(spellings.DATES, source.text.strip())
+        )
         # Where all digits are bold, a bold 1 is a digit too.
         has = source.original.__contains__
         self.ones = [one for one in spellings.BOLD_ONES if has(one) and not has(chr(ord(one) + 1))]
@@ -96,7 +106,7 @@ class _Cutter:
         is_start = self.last.kind == "START" and self.has_equals
         if is_start and (name := re.compile(spellings.NAME).match(text, place)):
             return Tree("NAME", place), name.end()
-        is_first = self.last.kind in ("START", "NAME", "OPEN")
+        is_first = self.last.kind in ("START", "NAME", "OPEN") and not source.is_braid
         if is_first and (plain := plain_list(source, place, bool(self.brackets))):
             return plain
         return None if self.last.kind == "FUNCTION" else dyck_word(source, place)
@@ -131,8 +141,12 @@ class _Cutter:
                 yield Tree("LETTERS", place, self._generator(text, index, place))
                 kind, value = "POWER", exponent
             case "POWER" if "-" in text or "⁻" in text:
-                advice = "If you mean q + q⁻¹, write δ." if self.last.kind == "DELTA" else ""
-                raise source.error(place, f"a power cannot be negative here. {advice}".strip())
+                if not source.is_braid:
+                    advice = _NEGATIVE.get(self.last.kind, "")
+                    raise source.error(place, f"a power cannot be negative here. {advice}".strip())
+                value = -self._numbers(text)[0]
+            case "OVER" if self.has_dates:
+                raise self._unknown(place)
             case "POWER":
                 value = self._numbers(text)[0]
             case "IDENTITY" | "BARE_E":
@@ -144,7 +158,7 @@ class _Cutter:
                 kind = "DELTA"
             case "SIZE":
                 value = self._numbers(text.replace(",", ""))[0]
-            case "QUANTUM":
+            case "QUANTUM" | "PROJECTOR":
                 value = self._numbers(text)[0]
             case "FUNCTION" | "PARENT" | "PREFIX":
                 kind, value = "FUNCTION", function(source, text, place)

@@ -21,6 +21,7 @@ class Tree(NamedTuple):
     EXTRA        the marks of a loop; or ring, left-first or right-first
     IDENTITY     its number of strands, or None
     QUANTUM      the n of [n]
+    PROJECTOR    the n of JW(n)
     DELTA        None
     DIAGRAM      a Diagram
     PERMUTATION  its one-line form
@@ -31,6 +32,8 @@ class Tree(NamedTuple):
     sum          for each child, whether it is subtracted
     product      None
     power        the exponent of its one child
+    inverse      of its one child, a divisor: whether a factor follows with no sign between
+    trace        None
     equation     None
     """
 
@@ -41,6 +44,7 @@ class Tree(NamedTuple):
 
 
 NUMERALS = frozenset({"NUMBER", "PRIMED", "NUMBERS", "EDGES", "MARKED", "EXTRA", "nodes"})
+_NOT_SCALAR = ("LETTERS", "NUMBERS", "IDENTITY", "DIAGRAM", "PROJECTOR")
 BRACKETS = ("(", "[", "{", "<")
 SIDE_BY_SIDE = ""  # the mark between the brackets of (1,2)(3,4)
 
@@ -51,6 +55,10 @@ def parts(tree: Tree) -> Iterator[Tree]:
     while waiting:
         yield (part := waiting.pop())
         waiting += reversed(part.children)
+
+
+def is_scalar(tree: Tree) -> bool:
+    return not any(part.kind in _NOT_SCALAR for part in parts(tree))
 
 
 def folded(tree: Tree, combine: Callable[[Tree, list[T]], T]) -> T:

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from tlviz.engine.algebra.element import Element, in_monomial_basis
-from tlviz.engine.algebra.polynomial import Polynomial, monomials
 from tlviz.engine.coxeter.types import ANY_A, CoxeterType
 from tlviz.engine.coxeter.word import Word, letter_name
 from tlviz.engine.diagrams.diagram import Diagram, Product
@@ -13,10 +12,10 @@ from tlviz.engine.diagrams.edges import Edge, Node, edge_name
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.diagrams.marks import names
 from tlviz.engine.diagrams.strands import Edged
-from tlviz.notation.spellings import SUBSCRIPTS, SUPERSCRIPTS, TYPE
+from tlviz.notation.coefficients import coefficient_text, delta_power, signed_sum, superscripted
+from tlviz.notation.spellings import SUBSCRIPTS, TYPE
 
 _LOWERED = str.maketrans("0123456789", SUBSCRIPTS)
-_RAISED = str.maketrans("0123456789", SUPERSCRIPTS)
 
 
 def _node(node: Node) -> str:
@@ -104,24 +103,12 @@ def subscripted(letter: str, index: int) -> str:
     return letter + letter_name(index).translate(_LOWERED)
 
 
-def superscripted(base: str, exponent: int) -> str:
-    return base + str(exponent).translate(_RAISED)
-
-
 def typeset_word(word: Word, letter: str = "d") -> str:
     """
     >>> typeset_word((2, 1)), typeset_word(()), typeset_word((), "s")
     ('d₂d₁', '1', 'e')
     """
     return "".join(subscripted(letter, i) for i in word) or ("e" if letter == "s" else "1")
-
-
-def delta_power(exponent: int) -> str:
-    """
-    >>> [delta_power(n) for n in range(3)]
-    ['', 'δ', 'δ²']
-    """
-    return "δ" * exponent if exponent < 2 else superscripted("δ", exponent)
 
 
 def scale_text(loops: int, twos: int) -> str:
@@ -133,40 +120,10 @@ def scale_text(loops: int, twos: int) -> str:
     return number + delta_power(loops)
 
 
-def _signed_sum(terms: Sequence[tuple[str, str]]) -> str:
-    text = " ".join(f"{sign} {term}" for sign, term in terms)
-    return text[2:] if text.startswith("+") else text.replace(" ", "", 1) or "0"
-
-
-def polynomial_text(polynomial: Polynomial) -> str:
-    """
-    >>> polynomial_text(Polynomial([1, -2, -1]))
-    '-δ² - 2δ + 1'
-    """
-    return _signed_sum(
-        [
-            ("-" if c < 0 else "+", f"{'' if n and abs(c) == 1 else abs(c)}{delta_power(n)}")
-            for n, c in reversed(monomials(polynomial))
-        ]
-    )
-
-
-def coefficient_text(coefficient: Polynomial) -> tuple[str, str]:
-    """The sign of a term, and what stands between that and its diagram.
-
-    >>> coefficient_text(Polynomial([-1])), coefficient_text(Polynomial([-1, 1]))
-    (('-', ''), ('+', '(δ - 1)'))
-    """
-    is_negative = coefficient.coefficients[-1] < 0
-    text = polynomial_text(-coefficient if is_negative else coefficient)
-    text = f"({text})" if " " in text else "" if text == "1" else text
-    return "-" if is_negative else "+", text
-
-
 def element_text(element: Element) -> str:
     terms = [(*coefficient_text(c), word) for word, _, c in in_monomial_basis(element)]
     signed = [(sign, f"{c} {word_text(word)}".strip()) for sign, c, word in terms]
-    return prefixed(element.type, _signed_sum(signed))
+    return prefixed(element.type, signed_sum(signed))
 
 
 def _lists(diagram: Diagram) -> str:

@@ -2,6 +2,7 @@
 
 import re
 
+from tlviz.engine.errors import InputError
 from tlviz.engine.limits import ENGINE, Limits
 from tlviz.notation.containers.answer import in_answer
 from tlviz.notation.containers.figure import in_figure
@@ -10,11 +11,18 @@ from tlviz.notation.containers.prefix import under_type
 from tlviz.notation.source import Source
 
 
-def opened(text: str, limits: Limits) -> Source:
+def unwrapped(text: str, limits: Limits) -> Source:
+    """The text inside a figure, a block of code or JSON."""
+    if not isinstance(text, str):
+        raise InputError(f"Expected text, not a value of type {type(text).__name__}.")
     ENGINE.characters.check(len(text))
     source = in_answer(in_code(in_figure(text, limits) or Source.of(text, limits)))
     limits.characters.check(len(source.text))
-    if not (source := under_type(source)).is_a:
+    return source
+
+
+def opened(text: str, limits: Limits) -> Source:
+    if not (source := under_type(unwrapped(text, limits))).is_a:
         return source
     # The others load only where they can apply, which keeps a small command quick.
     if re.search(r"(?m)^[ \t]*+(?:>|sage:|gap>|magma>|In ?\[|Out ?\[)", source.text):

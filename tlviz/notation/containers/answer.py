@@ -9,20 +9,16 @@ from tlviz.engine.coxeter.types import ANY_A, CoxeterType
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.limits import ENGINE
+from tlviz.notation.coefficients import coefficient_text, polynomial_text
 from tlviz.notation.containers.prefix import under_type
 from tlviz.notation.source import Source
-from tlviz.notation.writer import (
-    coefficient_text,
-    drawing_text,
-    prefixed,
-    scale_text,
-    word_text,
-)
+from tlviz.notation.writer import drawing_text, prefixed, scale_text, word_text
 
 _OPENING = r'\s*+\[?\s*+\{\s*+"[a-z_]+"\s*+:'
 _DERIVED = {
     *("strands", "edges", "loops", "word", "rows", "arrows", "terms", "coefficient"),
-    *("diagram", "twos"),
+    *("diagram", "twos", "denominator"),
+    *("braid", "crossings", "writhe", "components", "bracket", "jones"),
     *("permutation", "length", "reduced", "fully_commutative", "reduced_word_count", "class_count"),
 }
 
@@ -75,21 +71,24 @@ def _type(answer: dict[str, Any]) -> CoxeterType | None:
 
 def _text(answer: dict[str, Any]) -> str:
     """The answer in our own notation."""
-    if len(given := answer.keys() & {"terms", "edges", "permutation"}) > 1:
+    if len(given := answer.keys() & {"terms", "edges", "permutation", "braid"}) > 1:
         raise InputError(f"This JSON has both {listing(sorted(given))}. Keep one.")
     if not (type := _type(answer) or ANY_A).is_a:
         terms = (_term(term, type) for term in answer.get("terms", [answer]))
         return prefixed(type, " + ".join(terms).replace("+ -", "- ") or "0")
     if "terms" in answer:
         return " + ".join(map(_term, answer["terms"])).replace("+ -", "- ") or "0"
+    if "braid" in answer:
+        return f"{{{_count(answer['strands'])}, {_numbers(answer['braid'])}}}"
     if "permutation" in answer:
         return f"Permutation({_numbers(answer['permutation'])})"
     return _term(answer)
 
 
 def _term(term: dict[str, Any], type: CoxeterType = ANY_A) -> str:
-    coefficient = Polynomial(_numbers(term.get("coefficient", [1])))
-    sign, text = coefficient_text(coefficient) if coefficient else ("+", "0")
+    above, below = (Polynomial(_numbers(term.get(n, [1]))) for n in ("coefficient", "denominator"))
+    sign, text = coefficient_text(above)
+    text += f"{'' if text else 1}/({polynomial_text(below)}) *" if below != 1 else ""
     scale = scale_text(*(_count(term.get(name) or 0) for name in ("loops", "twos")))
     factors = [sign.strip("+") + text, scale]
     if not type.is_a and ("diagram" in term or "edges" in term):
