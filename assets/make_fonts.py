@@ -17,13 +17,15 @@ from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
 
 FONTS = Path(__file__).parents[1] / "tlviz" / "render" / "fonts"
-SIGNS = "0123456789₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹ ()[],.+=·−–…→?⇄×"
+SIGNS = "0123456789₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹ ()[],.+=·−–…→?⇄×/|√⁻⟨⟩≈"
 ITALIC = {
     **{letter: 0x1D434 + n for n, letter in enumerate(string.ascii_uppercase)},
     **{letter: 0x1D44E + n for n, letter in enumerate(string.ascii_lowercase)},
     "h": 0x210E,
     "δ": 0x1D6FF,
     "θ": 0x1D703,
+    "π": 0x1D70B,
+    "σ": 0x1D70E,
     "-": 0x2212,
 }
 
@@ -54,7 +56,7 @@ def polygon(corners, x, y, radius, turn=1):
 
 
 def add_drawn(file):
-    """Marks as large as in the pictures, the bar of a subscript 1̄, and the tilde of a type."""
+    """Marks as large as in the pictures, a raised stroke, the bar of 1̄, and a type's tilde."""
     wave = [(-520 + 30 * n, 770 + round(38 * sin(n * pi / 7))) for n in range(15)]
     disc, triangle = polygon(32, 340, 260, 255), polygon(3, 400, 180, 400)
     drawn = {
@@ -62,6 +64,7 @@ def add_drawn(file):
         "○": (680, [disc, polygon(32, 340, 260, 195, -1)]),
         "▲": (800, [triangle]),
         "△": (800, [triangle, polygon(3, 400, 180, 280, -1)]),
+        "ᐟ": (260, [[(10, 300), (210, 740), (250, 740), (50, 300)]]),
         "\N{COMBINING MACRON}": (0, [[(-310, 310), (-310, 355), (-20, 355), (-20, 310)]]),
         "\N{COMBINING TILDE}": (0, [[*((x, y + 48) for x, y in wave), *wave[::-1]]]),
     }

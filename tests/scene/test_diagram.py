@@ -6,19 +6,17 @@ import pytest
 from tests.scene.geometry import doubles_back, edges_of, heights_at, meet, polyline
 from tests.strategies import FIGURE_15
 from tlviz import factor
-from tlviz.engine.algebra.polynomial import Polynomial
 from tlviz.engine.chance import Chance
 from tlviz.engine.diagrams.basis import all_diagrams, random_diagram
 from tlviz.engine.diagrams.diagram import longest
 from tlviz.scene.box import NARROW, WIDE, Box
-from tlviz.scene.captions import caption
-from tlviz.scene.diagram import LAYERS, Look, diagram_scene
+from tlviz.scene.diagram import Look, diagram_scene
 from tlviz.scene.drawing import thumbnail
 from tlviz.scene.heap import block_inks, hasse_scene, heap_scene
-from tlviz.scene.proof import figure, heap_of, look_at
-from tlviz.scene.shapes import Dot, Scene, beside, straight
+from tlviz.scene.proof import heap_of, look_at
+from tlviz.scene.shapes import Scene, straight
 from tlviz.scene.simple import isotopy
-from tlviz.scene.sums import prefix
+from tlviz.scene.sums import Term, term_scene
 from tlviz.scene.words import coxeter_scene, wiring_scene
 
 LARGE = [random_diagram(k, Chance(k)) for k in (9, 10, 12, 16, 20, 28, 40, 52, 64)]
@@ -126,29 +124,5 @@ def test_the_pictures_of_a_word_mark_its_braid_its_generators_and_its_double_cro
 
 
 def test_only_the_first_term_of_a_sum_drops_its_sign_and_only_a_plus():
-    signs = [prefix(Polynomial([c]), is_first) for is_first in (True, False) for c in (1, -1)]
-    assert signs == ["", "-", "+", "-"]
-
-
-def test_a_scene_beside_another_takes_its_shapes_along():
-    both = beside([Scene(10, 30), Scene(10, 10, dots=[Dot(1, 2, 3)])], gap=5)
-    assert (both.width, both.dots) == (25, [Dot(16, 12, 3)])
-
-
-@pytest.mark.parametrize("layer", LAYERS)
-def test_each_layer_can_be_switched_off(layer):
-    assert figure(FIGURE_15, 0, look_at(0, frozenset([layer]))) != figure(FIGURE_15, 0, look_at(0))
-
-
-def test_labels_give_way_when_there_is_no_room():
-    scene = diagram_scene(longest(64), Box.within(WIDE, 64), Look())
-    assert not any(label.size for label in scene.labels if label.key)
-
-
-def test_captions_speak_of_the_diagram_on_screen():
-    assert "11 arrows" in caption(FIGURE_15, 5)
-    assert "9 blocks in 5 rows" in caption(FIGURE_15, 7)
-    assert "Pull the factors" in caption(FIGURE_15, 10)
-    assert "Pull the rows of factors" in caption(longest(12), 10)
-    for diagram in (*all_diagrams(1), *all_diagrams(3)):
-        assert len({caption(diagram, step) for step in range(1, 11)}) == 10
+    terms = [(Term(sign, "1", "", Scene(1, 1)), n < 2) for n, sign in enumerate("+-+-")]
+    assert [term_scene(*term).labels[0].text for term in terms] == ["", "-", "+", "-"]

@@ -83,8 +83,13 @@ def height_at(piece: Path, across: float = 0.5) -> float:
 
 
 def halves(piece: Path) -> tuple[Path, Path]:
-    """A piece cut at the middle of its column (de Casteljau)."""
-    t, points, before, after = _parameter(piece, 0.5), [complex(*point) for point in piece], [], []
+    """A piece cut at the middle of its column."""
+    return split(piece, _parameter(piece, 0.5))
+
+
+def split(piece: Path, t: float) -> tuple[Path, Path]:
+    """One curve, cut at a value of its parameter (de Casteljau)."""
+    points, before, after = [complex(*point) for point in piece], [], []
     while points:
         before.append((points[0].real, points[0].imag))
         after.append((points[-1].real, points[-1].imag))

@@ -218,6 +218,12 @@ def circle(x: float, y: float, radius: float) -> Path:
     return tuple((x + radius * z.real, y + radius * z.imag) for z in points)
 
 
+def arch(left: float, right: float, y: float, depth: float) -> Path:
+    """Half an ellipse. One that is narrower and less deep than another lies inside it."""
+    half = (right - left) / 2
+    return tuple((left + half * (1 - x), y + depth * down) for x, down in circle(0, 0, 1)[:7])
+
+
 def segments(path: Path) -> Iterator[Path]:
     """What follows the first point: one point for a straight line, or three for a curve."""
     for n in range(1, len(path), 3):
@@ -233,7 +239,8 @@ def outline(size: float) -> float:
     return min(OUTLINE, size / 8)
 
 
-_WIDTHS = dict.fromkeys("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹′ ", 0.4) | {"\N{COMBINING MACRON}": 0}
+_WIDTHS = dict.fromkeys("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᐟ′ []", 0.4) | dict.fromkeys("A+-=", 0.72)
+_WIDTHS["\N{COMBINING MACRON}"] = 0
 
 
 @lru_cache(maxsize=1024)

@@ -53,7 +53,7 @@ def stack_scene(
     scene.title += " ".join(map(description, stack))
     scene.height = boxes[-1].bottom + MARGIN
     scene.labels = [*node_numbers(boxes[0], south=False), *node_numbers(boxes[-1], north=False)]
-    styles = _styles(stack, boxes[0].pen, shows_loops)
+    styles = strand_styles(stack, boxes[0].pen, shows_loops)
     for number, (box, drawing) in enumerate(zip(boxes, stack, strict=True)):
         scene.lines += box.frame()
         scene.dots += node_dots(box, frozenset(drawing.free_nodes))
@@ -69,7 +69,7 @@ def stack_scene(
     return scene
 
 
-def _styles(stack: Sequence[Drawing], pen: Pen, shows_loops: bool) -> Styles:
+def strand_styles(stack: Sequence[Drawing], pen: Pen, shows_loops: bool) -> Styles:
     styles: Styles = {}
     # Loops go first, so that their numbers count only loops.
     for number, strand in enumerate(sorted(strands_through(stack), key=lambda s: not s.is_loop)):

@@ -1,39 +1,73 @@
-"""Elements of the algebra, and parts of its basis, as sheets of small diagrams."""
+"""Sums of small pictures, and formulas."""
 
 from collections.abc import Sequence
+from textwrap import wrap
+from typing import NamedTuple
 
 from tlviz.engine.algebra.element import Element, in_monomial_basis
-from tlviz.engine.algebra.polynomial import Polynomial
-from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.errors import plural
-from tlviz.notation.writer import coefficient_text
+from tlviz.notation.coefficients import fraction_parts, on_a_line
 from tlviz.scene.drawing import thumbnail
-from tlviz.scene.shapes import Scene, beside, formula, sheet
+from tlviz.scene.shapes import Line, Pen, Scene, above, beside, formula, sheet, straight
 
-Term = tuple[Word, Diagram, Polynomial]
 MOST_TERMS = 24  # in one picture
-LONGEST_COEFFICIENT = 60
+LONGEST_LINE = 60  # characters
 
 
-def prefix(coefficient: Polynomial, is_first: bool) -> str:
-    """What stands before a term's diagram."""
-    sign, text = coefficient_text(coefficient)
-    return f"{'' if is_first and sign == '+' else sign} {text}".strip()
+class Term(NamedTuple):
+    """A picture times a coefficient, which has a sign and perhaps a fraction's line."""
+
+    sign: str
+    over: str
+    under: str
+    picture: Scene
+
+    @property
+    def factor(self) -> str:
+        """The coefficient on one line, without its sign."""
+        return "" if (text := on_a_line(self.over, self.under)) == "1" else text
 
 
-def sum_scene(terms: Sequence[Term], is_start: bool = True, is_end: bool = True) -> Scene:
+def _cut_short(text: str) -> str:
+    return text if len(text) <= LONGEST_LINE else text[:LONGEST_LINE] + "…"
+
+
+def fraction(over: str, under: str, size: float = 22) -> Scene:
+    scene = above([formula(_cut_short(text), size) for text in (over, under)], gap=-0.1 * size)
+    ends = ((x, scene.height / 2) for x in (size / 5, scene.width - size / 5))
+    scene.lines.append(Line(straight(*ends), Pen("fraction", 1.2)))
+    return scene
+
+
+def term_scene(term: Term, is_first: bool = False) -> Scene:
+    sign = "" if is_first and term.sign == "+" else term.sign
+    if term.under:
+        return beside([formula(sign), fraction(term.over, term.under), term.picture])
+    return beside([formula(_cut_short(f"{sign} {term.factor}".strip())), term.picture])
+
+
+def sum_scene(
+    terms: Sequence[Term], is_start: bool = True, is_end: bool = True, width: float = 900
+) -> Scene:
     """Some consecutive terms of a sum. Dots stand for the others."""
-    parts = [] if is_start else [formula("…")]
-    for number, (_, diagram, coefficient) in enumerate(terms):
-        text = prefix(coefficient, is_start and not number)
-        text = text if len(text) <= LONGEST_COEFFICIENT else text[:LONGEST_COEFFICIENT] + "…"
-        parts.append(beside([formula(text), thumbnail(diagram)]))
-    scene = sheet(parts + [formula("+ …")] * (not is_end) or [formula("0")], gap=6)
+    parts = [formula("…")] * (not is_start)
+    parts += [term_scene(term, is_start and not n) for n, term in enumerate(terms)]
+    scene = sheet(parts + [formula("+ …")] * (not is_end) or [formula("0")], width, gap=6)
     scene.title = f"A sum of {plural(len(terms), 'diagram')}."
     return scene
 
 
 def element_scene(element: Element) -> Scene:
     terms = in_monomial_basis(element)
-    return sum_scene(terms[:MOST_TERMS], is_end=len(terms) <= MOST_TERMS)
+    shown = [Term(*fraction_parts(c), thumbnail(d)) for _, d, c in terms[:MOST_TERMS]]
+    return sum_scene(shown, is_end=len(terms) <= MOST_TERMS)
+
+
+def formulas_scene(formulas: Sequence[str]) -> Scene:
+    """One under another. A long one breaks before a sign."""
+    tied = (text.replace("+ ", "+\xa0").replace("- ", "-\xa0") for text in formulas)
+    blocks = (wrap(t, LONGEST_LINE, break_long_words=False, break_on_hyphens=False) for t in tied)
+    lines = ([formula(line.replace("\xa0", " ")) for line in block] for block in blocks)
+    scene = above([*map(above, lines)], gap=12)
+    scene.title = "; ".join(formulas)
+    return scene

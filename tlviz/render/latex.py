@@ -1,0 +1,42 @@
+"""Formulas as a LaTeX document."""
+
+from collections.abc import Iterable, Sequence
+
+from tlviz.notation.coefficients import on_a_line
+from tlviz.render.tikz import math
+
+
+def total(terms: Iterable[tuple[str, str, str, str]]) -> str:
+    r"""A sum. Each term has its sign, the two sides of its coefficient's line, and a name.
+
+    >>> print(total([("+", "1", "", "1"), ("-", "1", "[2]", "d₁")]))
+    1
+    - \frac{1}{[2]} d_{1}
+    """
+    lines = []
+    for sign, over, under, name in terms:
+        factor = rf"\frac{{{math(over)}}}{{{math(under)}}}" if under else math(on_a_line(over, ""))
+        factors = [text for text in (factor, math(name)) if text != "1"]
+        lines.append(f"{sign} {' '.join(factors) or 1}")
+    return "\n".join(lines).removeprefix("+ ") or "0"
+
+
+def matrix(rows: Sequence[Sequence[str]]) -> str:
+    """A large one is shrunk to the width of the page."""
+    body = " \\\\\n".join(" & ".join(map(math, row)) for row in rows)
+    array = f"\\left(\\begin{{array}}{{{'c' * len(rows)}}}\n{body}\n\\end{{array}}\\right)"
+    return array if len(rows) < 15 else rf"\resizebox{{0.9\linewidth}}{{!}}{{${array}$}}"
+
+
+def document(formulas: Iterable[str]) -> bytes:
+    """Each stands in a paragraph, where a long sum can break into lines."""
+    body = "\n\n".join(rf"$\displaystyle {formula}$" for formula in formulas)
+    return rf"""\documentclass{{article}}
+\usepackage{{graphicx}}
+\begin{{document}}
+\raggedright \lineskip=6pt \lineskiplimit=6pt \parskip=14pt
+
+{body}
+
+\end{{document}}
+""".encode()
