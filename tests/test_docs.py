@@ -9,6 +9,7 @@ import pytest
 from tlviz.cli import main
 from tlviz.engine import limits
 from tlviz.lessons.tasks import COUNTS
+from tlviz.notation.braids import read_braid, typeset_braid
 from tlviz.notation.echo import typeset
 from tlviz.notation.reader import read_diagram, read_expression, read_word
 from tlviz.ui.answer import answer
@@ -48,6 +49,14 @@ LIMITS = {
     "Digits in a number": "digits",
     "Steps of arithmetic": "arithmetic",
     "Steps of counting": "counting",
+    "Strands in a projector": "projector",
+    "Strands in a link state": "module",
+    "Strands in a braid": "braid",
+    "Crossings in a braid": "crossings",
+    "Steps for a bracket": "BRACKET",
+    "The n of a value 2cos(π/n)": "ANGLE",
+    "Characters in a value of δ": "VALUE",
+    "Crossings in an exercise of your own": "OWN_CROSSINGS",
     "Letters in a word whose reduced words are counted": "COUNTED_LETTERS",
     "Strands in a picture": "DRAWN_STRANDS",
     "Letters in the picture of a word's heap": "DRAWN_LETTERS",
@@ -122,6 +131,11 @@ def test_each_notation_is_read_as_stated(read, given, wanted):
     assert typeset(heard[0]) == wanted
 
 
+@pytest.mark.parametrize(("given", "wanted"), examples("Link states and braids"))
+def test_each_braid_is_read_as_stated(given, wanted):
+    assert typeset_braid(read_braid(given)) == wanted
+
+
 @pytest.mark.parametrize(("refused", "instead"), examples("What is refused"))
 def test_each_refusal_and_its_remedy_are_as_stated(refused, instead):
     command = "factor" if refused.isdigit() else "multiply"
@@ -132,7 +146,9 @@ def test_each_refusal_and_its_remedy_are_as_stated(refused, instead):
     "name", ["README.md", "docs/notation.md", "docs/command-line.md", "docs/types.md"]
 )
 def test_the_output_that_is_shown_is_real(name, capsys):
-    command, output = re.search(r"(?s)\$ tlviz (.*?)\n(.*?)```", text(name)).groups()
-    main(shlex.split(command))
-    out, err = capsys.readouterr()
-    assert err + out == output
+    shown = re.findall(r"(?s)\$ tlviz (.*?)\n(.*?)```", text(name))
+    assert shown
+    for command, output in shown:
+        main(shlex.split(command))
+        out, err = capsys.readouterr()
+        assert err + out == output

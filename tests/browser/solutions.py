@@ -109,4 +109,27 @@ SOLUTIONS = {
         drops(1, 3),
         replies(5),
     ],
+    "projectors": [
+        checks("delta^2"),
+        adds("d2 d3"),
+        lambda tab: (tab.press("Type"), tab.type("d1 (1 - d1/delta)")),
+        checks("δ²"),
+        lambda tab: tab.type("1", ".value input"),
+    ],
+    "states": [
+        draws("2-5"),
+        lambda tab: (tab(".canvas").focus(), tab.keys("Delete")),
+        presses("Act with d1"),
+        presses("Act with d3"),
+        checks("delta"),
+        presses("Previous root"),
+    ],
+    "knots": [
+        presses("Add σ2", "Add σ1"),
+        presses("braid move at letter 2", "Undo a kink"),
+        checks("-A^3"),
+        presses("Flip crossing 1, σ₁"),
+        presses("Flip crossing 2, σ₁"),
+        presses("Mirror"),
+    ],
 }

@@ -118,7 +118,7 @@ def test_a_fault_is_reported_with_its_line(text, message):
         ("# T\n## A\n[a](/factor)\nTask: `d1 = 1`", "Line 4: “Task:” must start a paragraph"),
         ("# T\n## A\n[a](/factor)\n\n**Task:** `d1 = 1`", "Line 5: “Task:” must start"),
         ("# T\n## A\n[a](/factor#k=3)\n\nTask: `ask d1`", "Line 5: This question has no answer"),
-        ("# T\n## A\n[a](/multiply#basis=3)\n\nTask: `d1 = 1`", "Line 5: A task on Multiply"),
+        ("# T\n## A\n[a](/multiply#basis=3)\n\nTask: `d1 = 1`", "Line 5: This task needs a stack"),
         ("# T\n## A\nSo \\(d_1\\).", "Line 3: Put TeX between dollar signs"),
         ("#\xa0T\n##\xa0A\n\n##B", "Line 4: To start a slide, put a space"),
         ("# T" + "\n## A" * 101, "That is past the limit of 100 slides"),

@@ -11,7 +11,15 @@ from tlviz.engine.coxeter.matsumoto import reduced_words
 from tlviz.engine.diagrams.columns import Region
 from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.practice import marking
-from tlviz.practice.exercises import KINDS, LEVELS, MIXED, Exercise, ExerciseSet, Status, status_of
+from tlviz.practice.exercises import (
+    LEVELS,
+    MIXED,
+    MIXED_KINDS,
+    Exercise,
+    ExerciseSet,
+    Status,
+    status_of,
+)
 from tlviz.practice.hints import hints
 from tlviz.practice.worksheet import worksheet
 
@@ -38,7 +46,7 @@ def test_a_seed_gives_the_same_set_in_every_release():
 @pytest.mark.parametrize("level", LEVELS)
 def test_sets_are_varied_and_every_exercise_has_a_pictured_solution(level):
     exercises = [ExerciseSet("a", level, MIXED).exercise(n) for n in range(1, 151)]
-    assert Counter(exercise.kind for exercise in exercises) == dict.fromkeys(KINDS, 30)
+    assert Counter(exercise.kind for exercise in exercises) == dict.fromkeys(MIXED_KINDS, 30)
     assert len(set(exercises)) > 115
     assert {status_of(e.word) for e in exercises if e.kind == "decide"} == set(Status)
     assert all(hints(exercise)[-1].picture().width for exercise in exercises)
@@ -184,7 +192,7 @@ def test_the_proof_in_the_key_holds_for_every_short_word():
             assert braid[0] == braid[2] and abs(braid[0] - braid[1]) == 1
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", MIXED_KINDS)
 def test_hints_keep_to_one_letter(kind):
     exercise, other = ExerciseSet("a", 2, kind).exercise(1), "d" if kind == "decide" else "s"
     for text, picture in hints(exercise):

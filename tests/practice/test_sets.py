@@ -8,7 +8,7 @@ import pytest
 from tests.ui.test_answer import ask
 from tlviz import Diagram, InputError, factor
 from tlviz.engine.diagrams.basis import all_diagrams
-from tlviz.practice.exercises import KINDS, LEVELS, MIXED
+from tlviz.practice.exercises import KINDS, LEVELS, MIXED, MIXED_KINDS, VALUE_KINDS
 from tlviz.practice.own import read_exercise
 from tlviz.practice.sets import NamedSet
 from tlviz.ui.pages import Practice
@@ -23,15 +23,19 @@ def letters(exercise):
     return len(exercise.word) or sum(len(factor(d).word) for d in exercise.diagrams)
 
 
-def test_a_name_gives_the_same_set_in_every_release():
+@pytest.mark.parametrize(
+    ("kinds", "expected"),
+    [((MIXED, *MIXED_KINDS), "e1049705973485a3"), (VALUE_KINDS, "6b3ef8846674e5f9")],
+)
+def test_a_name_gives_the_same_set_in_every_release(kinds, expected):
     """Classes have these names in links and on paper. Never change the expected value."""
     digest = hashlib.sha256()
     for name, count in ("week3", 10), ("Übung 2", 37):
         for level in LEVELS:
-            for e in (e for kind in (MIXED, *KINDS) for e in listed(name, level, kind, count)):
+            for e in (e for kind in kinds for e in listed(name, level, kind, count)):
                 edges = [diagram.edges for diagram in e.diagrams]
                 digest.update(repr((e.kind, e.strands, edges, e.word)).encode())
-    assert digest.hexdigest()[:16] == "e1049705973485a3"
+    assert digest.hexdigest()[:16] == expected
 
 
 @pytest.mark.parametrize("level", LEVELS)
@@ -129,7 +133,7 @@ def test_one_wrong_check_shows_no_picture_until_more_is_asked_for(work, given):
 
 
 def test_a_composed_set_is_in_the_link_and_keeps_its_counts_under_another_name():
-    counts = dict(zip(KINDS, ["2", "", "1", "0", "0"], strict=True))
+    counts = dict(zip(MIXED_KINDS, ["2", "", "1", "0", "0"], strict=True))
     link = ask(Practice, "seed=a", "compose", own="\nfactor: d1 d2\r\n", **counts)["link"]
     assert link == "set=a&level=1&kind=shade%3A2,draw%3A1&own=factor%3A%20d1%20d2"
     renamed = ask(Practice, link, "set", set="b", level="1", kind="shade:2,draw:1")["link"]

@@ -34,9 +34,10 @@ def calls(monkeypatch):
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_hint_is_drawn_only_when_it_is_shown(calls, kind):
     scenes = calls(Scene, "__init__")
-    reply = ask(Practice, f"seed=a&kind={kind}", "show")
-    assert len(scenes) == len(reply["canvases"]) + (kind == "multiply")  # the question's stack
-    assert "<svg" in ask(Practice, f"seed=a&kind={kind}&hints=9", "show")["html"].split("clue")[1]
+    reply = ask(Practice, f"set=a&kind={kind}", "show")
+    in_question = {"multiply": 1, "form": 3, "bracket": 1}.get(kind, 0)
+    assert len(scenes) == len(reply["canvases"]) + in_question
+    assert "<svg" in ask(Practice, f"set=a&kind={kind}&hints=9", "show")["html"].split("clue")[1]
 
 
 def test_a_hidden_heap_is_not_drawn_and_the_word_keeps_its_keys(calls):

@@ -180,7 +180,9 @@ def _set_task(slide: Slide, inline: Token) -> None:
     if words and check.content == ".":
         check = words.pop()
     if not slide.link or slide.link.route == "practice":
-        raise InputError("A task needs a link to Factor, Multiply or Words on its slide.")
+        raise InputError(
+            "A task needs a link to Factor, Multiply, Words, States or Knots on its slide."
+        )
     if check.type != "code_inline":
         raise InputError("End a task with what to check, in backticks, as in `loops = 2`.")
     checks = [check.content]

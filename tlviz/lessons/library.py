@@ -9,7 +9,10 @@ from pkgutil import get_data
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import LESSON
 
-COURSE = ("diagrams", "multiplying", "simple", "checkerboard", "heap", "why", "words", "beyond")
+COURSE = (
+    *("diagrams", "multiplying", "simple", "checkerboard", "heap", "why", "words", "beyond"),
+    *("projectors", "states", "knots"),
+)
 LECTURE = "lecture"
 ADDED: dict[str, str] = {}  # the Markdown of each --lesson, by name
 

@@ -5,7 +5,7 @@ from urllib.parse import urlsplit
 
 from tlviz.engine.errors import InputError, listing
 
-LIVE = ("factor", "multiply", "words", "practice")  # the pages that a slide can show
+LIVE = ("factor", "multiply", "words", "states", "knots", "practice")  # beside a slide
 _ROUTES = (*LIVE, "learn")
 
 

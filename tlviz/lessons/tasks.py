@@ -7,14 +7,21 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
+from tlviz.engine.algebra.bracket import jones
+from tlviz.engine.algebra.braid import Braid
+from tlviz.engine.algebra.module import Module
+from tlviz.engine.algebra.states import LinkState, act
+from tlviz.engine.algebra.value import Value
 from tlviz.engine.coxeter.group import GroupElement, group_element
 from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams.diagram import Diagram, widened
+from tlviz.engine.diagrams.diagram import Diagram, closed_loops, widened
 from tlviz.engine.diagrams.edges import is_propagating
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError, listing, plural
 from tlviz.engine.limits import PAGE
+from tlviz.notation.braids import read_braid
 from tlviz.notation.reader import read_diagram, read_word
+from tlviz.notation.states import read_state
 from tlviz.notation.writer import difference, subscripted, typeset_type
 
 
@@ -26,6 +33,10 @@ class Work(NamedTuple):
     twos: int = 0
     word: Word = ()
     stack: tuple[Diagram, ...] = ()
+    terms: int | None = None  # of a sum, which stands in place of the stack
+    state: LinkState = LinkState(1)  # on which the diagram acts
+    at: Value = Value.rational(2)
+    braid: Braid = Braid((), 1)
 
 
 class Count(NamedTuple):
@@ -42,12 +53,17 @@ def _w(work: Work) -> GroupElement:
     return group_element(work.word, work.diagram.type)
 
 
+def _module(work: Work) -> Module:
+    return Module(work.state.strands, work.state.through)
+
+
 _DIAGRAM = {
     "strands": Count("strand", lambda w: w.diagram.strands),
     "through": Count("propagating edge", lambda w: sum(map(is_propagating, w.diagram.edges))),
     "loops": Count("loop", lambda w: w.loops),
     "twos": Count("factor", lambda w: w.twos, "So far it has {} of 2."),
     "staying": Count("loop", lambda w: len(w.diagram.decoration.loops), "So far it has {} in it."),
+    "closure": Count("loop", lambda w: len(closed_loops(w.diagram)), "So far its closure has {}."),
     "factors": Count("factor", lambda w: len(factor(w.diagram).word), "So far it needs {}."),
     "rows": Count("row", lambda w: len(factor(w.diagram).rows)),
     "arrows": Count("arrow", lambda w: len(factor(w.diagram).arrows)),
@@ -56,6 +72,10 @@ _STACK = {
     "simple": Count("simple diagram", lambda w: _boxes(w, lambda letters: letters == 1)),
     "others": Count("other diagram", lambda w: _boxes(w, lambda letters: letters > 1)),
 }
+_SUM = {
+    "terms": Count("term", lambda w: w.terms),
+    "vanishing": Count("", lambda w: w.at.order or 0, "Try another value."),
+}
 _WORD = {
     "strands": _DIAGRAM["strands"],
     "letters": Count("letter", lambda w: len(w.word)),
@@ -63,7 +83,24 @@ _WORD = {
     "words": Count("reduced word", lambda w: _w(w).word_count(PAGE)),
     "classes": Count("commutation class", lambda w: _w(w).class_count(PAGE)),
 }
-COUNTS = {"factor": _DIAGRAM, "multiply": _DIAGRAM | _STACK, "words": _WORD}
+_STATE = {
+    "strands": _DIAGRAM["strands"],
+    "loops": Count("loop", lambda w: w.loops, "So far the action closes {}."),
+    "through": Count("through strand", lambda w: w.state.through),
+    "lost": Count("through strand", lambda w: act(w.diagram, w.state).lost, "So far it loses {}."),
+    "dimension": Count("state", lambda w: _module(w).dimension, "So far the basis has {}."),
+    "rank": Count("independent row", lambda w: _module(w).rank(w.at)),
+}
+_BRAID = {
+    "strands": _DIAGRAM["strands"],
+    "crossings": Count("crossing", lambda w: len(w.braid.word)),
+    "components": Count("component", lambda w: w.braid.components),
+    "writhe": Count("", lambda w: w.braid.writhe, "So far its writhe is {}."),
+}
+COUNTS = {"factor": _DIAGRAM, "multiply": _DIAGRAM | _STACK | _SUM, "words": _WORD}
+COUNTS |= {"states": _STATE, "knots": _BRAID}
+_FACTORED = ("factor", "multiply")  # the pages on which a task can look at a diagram's factors
+_GOALS = {"words": "word = s2 s1", "states": "state = ()|", "knots": "jones = trefoil"}
 _SIGNS = {"=": operator.eq, ">=": operator.ge, "<=": operator.le}
 
 # Each of these says how some work falls short, or else gives "".
@@ -77,10 +114,16 @@ class Task(NamedTuple):
     conditions: tuple[Condition, ...] = ()
     asked: Count | None = None
 
+    @property
+    def is_on_sum(self) -> bool:
+        return not _SUM.keys().isdisjoint(re.findall("[a-z]+", self.text))
+
     def shortfall(self, work: Work | None, answer: int | None = None) -> str:
         """What is still wrong, or "" if the task is done."""
         if work is None:
             return "Give every node its edge."
+        if self.is_on_sum == (work.terms is None):
+            return "Type a sum." if self.is_on_sum else "This task needs a stack, and not a sum."
         if self.asked:
             return "" if answer is not None and answer == self.asked.of(work) else "Try again."
         return next(filter(None, (condition(work) for condition in self.conditions)), "")
@@ -97,7 +140,7 @@ def read_task(text: str, route: str) -> Task:
 
 
 def _count(name: str, route: str) -> Count:
-    if route != "words" and (found := re.fullmatch(r"(d|column)([1-9][0-9]?)", name)):
+    if route in _FACTORED and (found := re.fullmatch(r"(d|column)([1-9][0-9]?)", name)):
         i = int(found[2])
         if found[1] == "d":
             sentence = f"So far it has {{}} ${subscripted('d', i)}$."
@@ -105,7 +148,7 @@ def _count(name: str, route: str) -> Count:
         sentence = f"So far it has {{}} across column {i}."
         return Count("edge", lambda w: 2 * [*map(abs, factor(w.diagram).word)].count(i), sentence)
     if name not in COUNTS[route]:
-        names = [*COUNTS[route], *(() if route == "words" else ("d2", "column2"))]
+        names = [*COUNTS[route], *(("d2", "column2") if route in _FACTORED else ())]
         raise InputError(
             f"A task cannot count “{name:.20}” on {route.title()}. "
             f"It can count {listing(names, most=20)}."
@@ -118,15 +161,23 @@ def _condition(text: str, route: str) -> Condition:
     if name == "word" and route == "words":
         word = read_word(value, None, PAGE)[0]
         return lambda work: "" if work.word == word else "Keep going."
-    if name == "diagram" and route != "words":
+    if name == "state" and route == "states":
+        state = read_state(value)
+        return lambda work: "" if work.state == state else "Keep going."
+    if name == "jones" and route == "knots":
+        polynomial = jones(read_braid(value, None, PAGE))
+        return lambda work: (
+            "" if jones(work.braid) == polynomial else "Its polynomial still differs."
+        )
+    if name == "diagram" and route in _FACTORED:
         target = read_diagram(value, None, PAGE)
         if target.twos:
             raise InputError("Give the diagram without its 2s, and add “and twos = …”.")
         if target.loops:
             raise InputError("Give the diagram without its loops, and add “and loops = …”.")
         return lambda work: _unlike(work.diagram, target.diagram)
-    if not (found := re.fullmatch(r"\s*(\w+)\s*([<>]?=)\s*([0-9]{1,30})\s*", text)):
-        goal = "word = s2 s1" if route == "words" else "diagram = d2 d1"
+    if not (found := re.fullmatch(r"\s*(\w+)\s*([<>]?=)\s*(-?[0-9]{1,30})\s*", text)):
+        goal = _GOALS.get(route, "diagram = d2 d1")
         raise InputError(
             f"“{text.strip():.40}” cannot be checked. Write, for example, `strands = 4`, "
             f"`{goal}` or `ask strands`."
@@ -136,7 +187,8 @@ def _condition(text: str, route: str) -> Condition:
     def condition(work: Work) -> str:
         if (number := count.of(work)) is None:
             return "That is past the limit on counting."
-        return "" if holds(number, wanted) else count.sentence.format(plural(number, count.noun))
+        amount = plural(number, count.noun) if count.noun else number
+        return "" if holds(number, wanted) else count.sentence.format(amount)
 
     return condition
 

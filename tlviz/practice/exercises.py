@@ -6,6 +6,8 @@ Links and printed sheets hold only a name, so nothing here may change what a nam
 from dataclasses import dataclass
 from enum import Enum
 
+from tlviz.engine.algebra.braid import Braid
+from tlviz.engine.algebra.states import LinkState, cut
 from tlviz.engine.chance import Chance
 from tlviz.engine.coxeter.permutation import is_fully_commutative, length, permutation_of
 from tlviz.engine.coxeter.types import ANY_A, A, CoxeterType, Family, as_type
@@ -15,9 +17,12 @@ from tlviz.engine.diagrams.diagram import Diagram, concatenate
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import SEED
+from tlviz.notation.braids import typeset_braid
 from tlviz.notation.writer import typeset_type, typeset_word
 
-KINDS = ("shade", "factor", "draw", "multiply", "decide")
+MIXED_KINDS = ("shade", "factor", "draw", "multiply", "decide")
+VALUE_KINDS = ("trace", "form", "bracket")  # whose answer is a polynomial
+KINDS = MIXED_KINDS + VALUE_KINDS
 MARKED_KINDS = ("factor", "draw", "multiply")  # those of the other types
 MIXED = "mixed"
 LEVELS = {  # the numbers of strands, and of letters in a factorization
@@ -54,6 +59,15 @@ class Exercise:
     word: Word = ()
 
     @property
+    def braid(self) -> Braid:
+        return Braid(self.word, self.strands)
+
+    @property
+    def states(self) -> tuple[LinkState, LinkState]:
+        """The two that a form pairs."""
+        return cut(self.diagrams[0])
+
+    @property
     def type(self) -> CoxeterType:
         return self.diagrams[0].type if self.diagrams else as_type(self.strands)
 
@@ -62,7 +76,12 @@ class Exercise:
         """The task, with mathematics between dollar signs."""
         counts = "the loops and the 2s" if self.type.family.has_four_bond else "the loops"
         counts = "the loops that leave" if self.type.family.is_forked else counts
+        if self.kind == "bracket":
+            braid = typeset_braid(self.braid)
+            return f"What is the Kauffman bracket of this closure of ${braid}$?"
         question = {
+            "trace": "What is the trace of this diagram?",
+            "form": "What is the entry of the Gram matrix for these two link states?",
             "shade": "Shade the 1-regions of this diagram.",
             "factor": "Write this diagram as a reduced product of simple diagrams.",
             "draw": f"Draw the diagram of ${typeset_word(self.word)}$.",
@@ -71,6 +90,11 @@ class Exercise:
             "If so, is it fully commutative?",
         }[self.kind]
         return question if self.type.is_a else f"Type ${typeset_type(self.type)}$. {question}"
+
+
+def difficulty(exercise: Exercise) -> tuple[int, int]:
+    letters = len(exercise.word) or sum(len(factor(d).word) for d in exercise.diagrams)
+    return letters, exercise.strands
 
 
 def check_name(name: str, what: str) -> None:
@@ -103,7 +127,7 @@ class ExerciseSet:
         return A
 
     def exercise(self, number: int) -> Exercise:
-        kind = KINDS[(number - 1) % len(KINDS)] if self.kind == MIXED else self.kind
+        kind = MIXED_KINDS[(number - 1) % len(MIXED_KINDS)] if self.kind == MIXED else self.kind
         chance = Chance(f"{self.seed}/{self.level}/{kind}/{number}")
         sizes, letters = LEVELS[self.level]
         k = chance.choice(sizes)

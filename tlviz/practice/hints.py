@@ -4,13 +4,17 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
+from tlviz.engine.algebra.bracket import bracket
+from tlviz.engine.algebra.states import glued
 from tlviz.engine.coxeter.permutation import cancelling
 from tlviz.engine.coxeter.types import Family
-from tlviz.engine.diagrams.diagram import Diagram, concatenate
+from tlviz.engine.diagrams.diagram import Diagram, closed_loops, concatenate
 from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.factorization import factor, graph
 from tlviz.engine.diagrams.marks import names
 from tlviz.engine.errors import listing, plural
+from tlviz.notation.braids import resolved_text
+from tlviz.notation.coefficients import delta_power, in_a
 from tlviz.notation.writer import subscripted, typeset_word
 from tlviz.practice import pictures, proofs
 from tlviz.practice.exercises import Exercise
@@ -28,7 +32,8 @@ class Hint(NamedTuple):
 
 def hints(exercise: Exercise) -> list[Hint]:
     makers = {"shade": _shade, "factor": _factor, "draw": _draw, "multiply": _multiply}
-    return makers.get(exercise.kind, _decide)(exercise)
+    makers |= {"decide": _decide, "trace": _trace, "form": _form, "bracket": _bracket}
+    return makers[exercise.kind](exercise)
 
 
 def _shade(exercise: Exercise) -> list[Hint]:
@@ -152,3 +157,34 @@ def _decide(exercise: Exercise) -> list[Hint]:
     )
     heap = partial(pictures.heap, word, k, "s")
     return [*found, Hint(look), Hint(f"{first} {proofs.commutativity(word)}", heap)]
+
+
+def _trace(exercise: Exercise) -> list[Hint]:
+    loops, closed = len(closed_loops(exercise.diagrams[0])), partial(pictures.closed, exercise)
+    return [
+        Hint("Join node $1$ to $1′$ round the side of the box, then $2$ to $2′$, and so on."),
+        Hint("Follow an edge, and go on from the node opposite its end, until you are back."),
+        Hint(f"The closure has {plural(loops, 'loop')}, so it is ${delta_power(loops)}$.", closed),
+    ]
+
+
+def _form(exercise: Exercise) -> list[Hint]:
+    solution = "A curve joins two through strands of one state, so the entry is $0$."
+    if (loops := glued(*exercise.states)) is not None:
+        solution = f"No through strand turns back. With {plural(loops, 'loop')}, "
+        solution += f"the entry is ${delta_power(loops) or 1}$."
+    return [
+        Hint("Turn the first state over, and set it on top of the second."),
+        Hint(
+            "If a through strand turns back, the entry is $0$. Otherwise each loop is a factor $δ$."
+        ),
+        Hint(solution, partial(pictures.closed, exercise)),
+    ]
+
+
+def _bracket(exercise: Exercise) -> list[Hint]:
+    braid = exercise.braid
+    rule = f"Smooth each crossing in both ways. The braid becomes ${resolved_text(braid)}$."
+    close = "Multiply out, and close each diagram. A closure is worth $δ$ for every loop but one."
+    solution = f"With $δ = -A² - A⁻²$, these add up to ${in_a(bracket(braid))}$."
+    return [Hint(rule), Hint(close), Hint(solution, partial(pictures.smoothed, exercise))]

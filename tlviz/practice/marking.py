@@ -4,15 +4,24 @@ from collections import Counter
 from collections.abc import Collection
 from typing import NamedTuple
 
+from tlviz.engine.algebra.bracket import bracket, jones
+from tlviz.engine.algebra.element import scalar
+from tlviz.engine.algebra.polynomial import delta
+from tlviz.engine.algebra.states import glued
 from tlviz.engine.coxeter.heap import Heap
 from tlviz.engine.coxeter.types import BAR, CoxeterType
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.columns import Columns, Region
-from tlviz.engine.diagrams.diagram import Diagram, concatenate, word_product
+from tlviz.engine.diagrams.diagram import Diagram, closed_loops, concatenate, word_product
 from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.edges import edge_name, node_name
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError, listing, plural, times
+from tlviz.engine.limits import PAGE
+from tlviz.notation.coefficients import in_a
+from tlviz.notation.laurent import read_laurent
+from tlviz.notation.reader import Heard, read_expression
+from tlviz.notation.tree import is_scalar
 from tlviz.notation.writer import difference, scale_text, subscripted, typeset_word
 from tlviz.practice import pictures, proofs
 from tlviz.practice.exercises import Exercise, Status, status_of
@@ -207,3 +216,47 @@ def mark_status(exercise: Exercise, claimed: Status | None) -> Verdict:
     if claimed is not Status.NOT_REDUCED:
         message += f" {proofs.commutativity(exercise.word)}"
     return Verdict(True, message)
+
+
+def mark_value(exercise: Exercise, text: str, heard: Heard = None) -> Verdict:
+    """A trace or a form, which is a power of δ or zero."""
+    if not text or not is_scalar((given := read_expression(text, None, PAGE, heard=heard)).tree):
+        raise InputError("Give a number or a power of δ, such as 0, 1 or delta^2.")
+    value, *others = given.sides()
+    is_trace = exercise.kind == "trace"
+    loops = len(closed_loops(exercise.diagrams[0])) if is_trace else glued(*exercise.states)
+    if all(
+        own == scalar(0 if loops is None else delta**loops, given.type) for own in (value, *others)
+    ):
+        found = (
+            "Two through strands are joined"
+            if loops is None
+            else f"It closes {plural(loops, 'loop')}"
+        )
+        return Verdict(True, f"{found}.")
+    if not value:
+        message = "A closure is never zero." if is_trace else "No through strand turns back here."
+    elif loops is None:
+        message = "Before you count loops, follow each through strand. Where does it come out?"
+    elif value == scalar(loops, given.type):
+        message = "That is the number of loops. Each is a factor $δ$."
+    else:
+        message = "Count the loops again: each is a factor $δ$, however it winds."
+    return Verdict(False, message, ("Each loop has a colour", pictures.closed(exercise)))
+
+
+def mark_bracket(exercise: Exercise, text: str) -> Verdict:
+    if not text:
+        raise InputError("Give a polynomial in A, such as -A^4 - A^-4.")
+    given, braid = read_laurent(text), exercise.braid
+    if given == (right := bracket(braid)):
+        return Verdict(True, f"The bracket is ${in_a(right)}$.")
+    power = max(n for n in {*given, *right} if given.get(n) != right.get(n))
+    message = f"Your coefficient of ${in_a({power: 1})}$ is wrong, and none above it is."
+    if given == bracket(braid.mirrored()):
+        message = "That is the bracket of the mirror image. Which smoothing gets $A$?"
+    elif given == bracket(braid._replace(strands=braid.strands + 1)):
+        message = "That is $δ$ times too much. One loop of each closure counts as $1$."
+    elif given == {int(-4 * n): c for n, c in jones(braid).items()}:
+        message = "You have corrected for the writhe already. The bracket comes before that."
+    return Verdict(False, message, ("The terms to add up", pictures.smoothed(exercise)))

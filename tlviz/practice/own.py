@@ -3,15 +3,18 @@
 import re
 from functools import lru_cache
 
+from tlviz.engine.algebra.states import with_halves
 from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram, widened
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError, listing
-from tlviz.engine.limits import OWN_LETTERS, OWN_STRANDS, PAGE
+from tlviz.engine.limits import OWN_CROSSINGS, OWN_LETTERS, OWN_STRANDS, PAGE
+from tlviz.notation.braids import read_braid
 from tlviz.notation.containers.prefix import under_type
 from tlviz.notation.reader import read_diagram, read_expression, read_word
 from tlviz.notation.source import Source
+from tlviz.notation.states import read_state
 from tlviz.notation.writer import word_text
 from tlviz.practice.exercises import KINDS, Exercise, kinds_in
 
@@ -45,6 +48,15 @@ def _exercise(kind: str, text: str) -> Exercise:
         if not word:
             raise InputError("The word needs a letter.")
         return Exercise(kind, type.strands, word=word)
+    if kind == "bracket":
+        word, strands = read_braid(text, None, PAGE)
+        OWN_CROSSINGS.check(len(word))
+        return Exercise(kind, strands, word=word)
+    if kind == "form":
+        if len(sides := text.split("*")) != 2:
+            raise InputError("Give two link states with * between, as in ()| * |().")
+        k = max(read_state(side).strands for side in sides)
+        return Exercise(kind, k, (with_halves(*(read_state(side, k) for side in sides)),))
     if kind == "multiply":
         own = under_type(Source.of(text, PAGE)).type
         if own and not own.is_a:
@@ -63,7 +75,7 @@ def _exercise(kind: str, text: str) -> Exercise:
         return Exercise(kind, expression.strands, tuple(stack))
     diagram, word = _diagram(text)
     _check_kind(kind, diagram.type)
-    if not word:
+    if not word and kind != "trace":
         raise InputError("The identity leaves nothing to do.")
     return Exercise(kind, diagram.strands, (diagram,), word if kind == "draw" else ())
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 
+from tlviz.engine.algebra.resolution import element_of
 from tlviz.engine.coxeter.heap import first_braid
 from tlviz.engine.coxeter.types import Size, as_type
 from tlviz.engine.coxeter.word import Word
@@ -11,13 +12,17 @@ from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.marks import names
 from tlviz.practice.exercises import Exercise
 from tlviz.scene.box import SMALL, Box, Room
+from tlviz.scene.braids import closure_term, knot_scene, state_term
+from tlviz.scene.closures import closure_scene
 from tlviz.scene.diagram import Look, cells, column_lines
 from tlviz.scene.drawing import PLAIN, drawing_scene
 from tlviz.scene.heap import block_inks, heap_scene
 from tlviz.scene.proof import ISOTOPY, look_at, main_scene
 from tlviz.scene.pulled import curved_columns
-from tlviz.scene.shapes import Area, Label, Scene
+from tlviz.scene.shapes import Area, Label, Scene, above
 from tlviz.scene.stack import stack_scene
+from tlviz.scene.states import glued_scene, state_scene
+from tlviz.scene.sums import sum_scene
 from tlviz.scene.words import wiring_scene
 
 HINT = Room(470, 300)
@@ -72,3 +77,30 @@ def wiring(exercise: Exercise) -> Scene:
 def heap(word: Word, size: Size, letter: str, room: Room = HINT) -> Scene:
     pink = first_braid(word, type := as_type(size))
     return heap_scene(word, type, room, block_inks(word, pink=pink, type=type), "block", letter)
+
+
+def given(exercise: Exercise) -> Scene:
+    """What a trace, a form or a bracket is asked of."""
+    if exercise.kind == "bracket":
+        return knot_scene(exercise.braid)
+    if exercise.kind == "form":
+        upper, lower = (state_scene(state, 44) for state in exercise.states)
+        return above([upper, lower], gap=24)
+    return plain(Drawing.of(exercise.diagrams[0]))
+
+
+def closed(exercise: Exercise) -> Scene:
+    """The picture whose loops give a trace or a form."""
+    if exercise.kind == "form":
+        return glued_scene(*exercise.states, 40)
+    return closure_scene(exercise.diagrams[0], 36, 110)
+
+
+def smoothed(exercise: Exercise) -> Scene:
+    """The bracket's states, or if they are many, the closures of the braid's diagrams."""
+    braid = exercise.braid
+    if len(braid.word) < 4:
+        terms = [state_term(braid, index) for index in range(2 ** len(braid.word))]
+    else:
+        terms = [closure_term(*term) for term in element_of(braid).items()]
+    return sum_scene(terms, width=640)

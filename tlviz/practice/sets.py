@@ -26,14 +26,18 @@ from tlviz.practice.exercises import (
     KINDS,
     LEVELS,
     MIXED,
+    MIXED_KINDS,
+    VALUE_KINDS,
     Exercise,
     check_name,
     commuted,
+    difficulty,
     kinds_in,
     word_to_decide,
 )
 from tlviz.practice.marked import marked_diagrams, marked_pair
 from tlviz.practice.own import read_exercise
+from tlviz.practice.values import value_exercises
 
 USUAL_COUNT = 10
 
@@ -44,12 +48,13 @@ class NamedSet:
 
     name: str
     level: int = 1
-    counts: tuple[int, ...] = (2,) * len(KINDS)
+    counts: tuple[int, ...] = (2,) * len(MIXED_KINDS)  # of the first so many KINDS
     own: tuple[str, ...] = ()
     family: Family = A
 
     def __post_init__(self) -> None:
         check_name(self.name, "The name of a set")
+        object.__setattr__(self, "counts", self.counts + (0,) * (len(KINDS) - len(self.counts)))
         if self.length < 1:
             raise InputError("A set needs at least 1 exercise.")
         WORKSHEET.check(self.length)
@@ -73,7 +78,7 @@ class NamedSet:
         """`kind` is a kind, "mixed", or counts by kind. Given only `own`, the set has no others.
 
         >>> NamedSet.of("a", 1, "shade:2, draw:1", None).counts
-        (2, 0, 1, 0, 0)
+        (2, 0, 1, 0, 0, 0, 0, 0)
         """
         if kind and ":" in kind:
             if count is not None:
@@ -115,7 +120,8 @@ def _checked(kind: str) -> str:
 
 
 def _shared_out(kind: str, count: int, family: Family) -> tuple[int, ...]:
-    kinds = kinds_in(family) if kind == MIXED else (_checked(kind),)
+    mixed = [own for own in kinds_in(family) if own in MIXED_KINDS]
+    kinds = mixed if kind == MIXED else [_checked(kind)]
     counts = Counter(kinds[n % len(kinds)] for n in range(count))
     return tuple(counts[kind] for kind in KINDS)
 
@@ -134,7 +140,7 @@ def _exercises(name: str, level: int, counts: tuple[int, ...], family: Family) -
     columns = ([kind] * count for kind, count in zip(KINDS, counts, strict=True))
     kinds = [kind for turn in zip_longest(*columns) for kind in turn if kind]
     chance = Chance(f"set/{name}/{level}" + f"/{family.name}" * (family != A))
-    *singles, products, words = counts
+    *singles, products, words = counts[: len(MIXED_KINDS)]
     # Three kinds share one supply, since the question of one is the answer to another.
     if family == A:
         diagrams, product = iter(_diagrams(level, sum(singles), chance)), partial(_product, level)
@@ -145,6 +151,9 @@ def _exercises(name: str, level: int, counts: tuple[int, ...], family: Family) -
         "multiply": iter(_distinct(lambda: product(chance), products)),
         "decide": iter(_distinct(lambda: _decision(level, chance), words)),
     }
+    for kind in VALUE_KINDS:
+        own = Chance(f"set/{name}/{level}/{kind}")
+        others[kind] = iter(value_exercises(kind, level, counts[KINDS.index(kind)], own))
 
     def exercise(kind: str) -> Exercise:
         if kind in others:
@@ -183,11 +192,6 @@ def _distinct(make: Callable[[], Exercise], count: int) -> list[Exercise]:
             exercise.word or tuple(factor(d).word for d in exercise.diagrams), exercise
         )
     return sorted(found.values(), key=difficulty)
-
-
-def difficulty(exercise: Exercise) -> tuple[int, int]:
-    letters = len(exercise.word) or sum(len(factor(d).word) for d in exercise.diagrams)
-    return letters, exercise.strands
 
 
 def _product(level: int, chance: Chance) -> Exercise:

@@ -5,7 +5,7 @@ from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import WORKSHEET
 from tlviz.practice import pictures
-from tlviz.practice.exercises import Exercise, ExerciseSet
+from tlviz.practice.exercises import VALUE_KINDS, Exercise, ExerciseSet
 from tlviz.practice.hints import hints
 from tlviz.practice.sets import NamedSet
 from tlviz.render.tikz import picture, plain, prose
@@ -58,6 +58,8 @@ def _given(exercise: Exercise) -> Scene:
             return pictures.shading(exercise.diagrams[0], ())
         case "factor":
             return pictures.plain(Drawing.of(exercise.diagrams[0]))
+        case kind if kind in VALUE_KINDS:
+            return pictures.given(exercise)
         case "draw":
             return empty
         case "multiply":

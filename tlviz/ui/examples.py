@@ -35,6 +35,9 @@ PRODUCTS = {
     "Nine simple diagrams (Example 4.9)": "d2 d6 d1 d3 d2 d4 d3 d5 d4",
     "A square: (δ − d₁)²": "(δ - d1)^2",
     "A longer sum: (d₁ + d₂ + d₃)³": "(d1 + d2 + d3)^3",
+    "A projector, built step by step: JW(4)": "JW(4)",
+    "A cup kills a projector: d₂ JW(3)": "d2 JW(3)",
+    "A trace: tr(JW(3))": "tr(JW(3))",
 }
 
 WORDS = {

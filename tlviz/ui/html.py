@@ -17,6 +17,7 @@ from tlviz.engine.errors import listing, plural
 from tlviz.engine.limits import PAGE, UPLOAD
 from tlviz.lessons.terms import glossed
 from tlviz.notation import writer
+from tlviz.notation.coefficients import superscripted
 from tlviz.render.svg import svg_markup
 from tlviz.ui.fields import link_to
 
@@ -47,6 +48,7 @@ def formulas(text: str) -> Markup:
 def _formula(text: str, stop: str) -> str:
     scripts = r'<span class="scripts"><sup>\2</sup><sub>\1</sub></span>'
     marked = re.sub(r"_(\w)", r"<sub>\1</sub>", re.sub(r"_(\w)\^(\w)", scripts, str(escape(text))))
+    marked = re.sub("tr|cos|det|JW", r'<span class="upright">\g<0></span>', marked)
     span = f'<span class="math">{marked}</span>'
     return f'<span class="unbroken">{span}{stop}</span>' if stop else span
 
@@ -62,7 +64,7 @@ def large(count: int | None) -> str:
     if count < 10**15:
         return f"{count:,}"
     mantissa, exponent = f"{Decimal(count):.2e}".split("e+")
-    return f"about ${mantissa} × {writer.superscripted('10', int(exponent))}$"
+    return f"about ${mantissa} × {superscripted('10', int(exponent))}$"
 
 
 def typeset(word: Word, letter: str = "d") -> Markup:
@@ -98,6 +100,7 @@ TEMPLATES.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "default": 
 TEMPLATES.filters |= {
     "prose": prose,
     "formulas": formulas,
+    "math": lambda text: Markup(_formula(text, "")),
     "large": large,
     "data": data,
     "svg": lambda scene: Markup(svg_markup(scene)),
@@ -124,6 +127,7 @@ TEMPLATES.globals |= {
     "with_loops": with_loops,
     "staying_loop": staying_loop,
     "sub": writer.subscripted,
+    "limits": PAGE,
     "most_strands": PAGE.strands.most,
     "most_bytes": UPLOAD.most,
 }

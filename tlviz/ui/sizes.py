@@ -41,9 +41,13 @@ def resized(name: str, action: Fields, current: CoxeterType) -> CoxeterType:
     family, most = current.family, PAGE.strands.most
     if name == "family":
         return family_of(action).on(current.strands)
+    return family.on(strands_of(action, current.strands, most, family.least))
+
+
+def strands_of(action: Fields, current: int, most: int, least: int = 1) -> int:
     if "by" in action:
-        return family.on(min(most, current.strands + action.number("by", -1, 1)))
-    return family.on(whole(action.text("value"), family.least, most, "The number of strands"))
+        return max(least, min(most, current + action.number("by", -1, 1)))
+    return whole(action.text("value"), least, most, "The number of strands")
 
 
 def letter_of(action: Fields, type: CoxeterType) -> int:

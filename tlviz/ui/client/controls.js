@@ -41,6 +41,12 @@ export function attachControls({ app, session, look, motion, notices }) {
     return !!refused;
   };
 
+  /** The knob goes where Python has put δ, even if that is where it was before. */
+  const snap = async (slider) => {
+    await session.chase({ do: "snap", value: slider.value });
+    if (!session.queue.length) slider.value = slider.defaultValue;
+  };
+
   app.addEventListener("click", async (event) => {
     const { target } = event;
     if (target.closest(".building :is(a, button:not(.gloss))")) {
@@ -85,8 +91,14 @@ export function attachControls({ app, session, look, motion, notices }) {
     else if (target.dataset.do) session.send({ ...target.dataset, value: target.value });
   });
 
+  app.addEventListener("pointerover", ({ target }) => {
+    const key = target.closest("[data-points]") && target.dataset.key;
+    if (key) session.chase({ do: "point", key });
+  });
+
   app.addEventListener("input", ({ target }) => {
     if (target.dataset.local === "scrub") motion.scrub(target.valueAsNumber);
+    else if ("snaps" in target.dataset) snap(target);
     else target.form?.querySelector(".fault")?.replaceChildren();
   });
 

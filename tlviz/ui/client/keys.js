@@ -2,6 +2,7 @@
 
 const STEPS = { ArrowLeft: "-1", PageUp: "-1", ArrowRight: "1", PageDown: "1" };
 const PRESENTED_STEPS = { ...STEPS, ArrowUp: "-1", ArrowDown: "1" }; // otherwise they scroll
+const SLIDES = { ArrowLeft: "-1", ArrowDown: "-1", ArrowRight: "1", ArrowUp: "1" };
 const MODIFIERS = ["Shift", "Control", "Alt", "Meta"];
 
 /** `locals` are the actions of controls.js. */
@@ -26,6 +27,8 @@ export function attachKeys({ app, session, look, notices }, locals) {
       notices.clear();
       if (isText && (look.isPresenting || target.closest(".lesson"))) app.focus();
       else look.present(false);
+    } else if (target.matches?.("[data-snaps]") && key in SLIDES) {
+      session.send({ do: "snap", by: SLIDES[key] });
     } else if (key in steps && app.querySelector("[data-steps]")) {
       const usesArrows = isText || target.matches?.("select, [type=range], [type=radio], .table");
       if (usesArrows && key.startsWith("Arrow")) return false;
@@ -35,7 +38,7 @@ export function attachKeys({ app, session, look, notices }, locals) {
       session.send({ do: "step", by: steps[key] });
     } else if (!look.isPresenting || isText) return false;
     else if (letter === "b" || key === ".") blank(true);
-    else if (/^[/\w([]$/.test(key)) {
+    else if (/^[/\w([{|]$/.test(key)) {
       locals.type();
       return key === "/"; // any other is the first character of the text
     } else return false;

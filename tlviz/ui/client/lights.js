@@ -10,6 +10,7 @@ const TIPS = {
   edge: (_, a, b) => `Edge ${nodeName(a)}–${nodeName(b)}`,
   strand: (a, b) => `This strand joins ${nodeName(a)} to ${nodeName(b)}`,
   loop: (n) => `Loop ${n}: a factor $δ$`,
+  joined: () => "This curve joins two through strands",
   stays: () => "A loop that stays: it is part of the diagram",
   wire: (wire, place) => `Wire ${wire} ends in place ${place}`,
   block: (c, n) => `Block ${n} from the top in column ${c}`,

@@ -50,6 +50,14 @@ export class Session {
     return (this.lastAnswer = this.enqueue({ action, form, typed: drafts(this.app) }));
   }
 
+  /** Queue an action that follows the pointer. It takes the place of one that is still waiting. */
+  chase(action) {
+    const last = this.queue.at(-1);
+    if (last?.action.do === action.do && (this.queue.length > 1 || !this.line)) last.action = action;
+    else this.send(action);
+    return this.lastAnswer;
+  }
+
   /** The edits that have had no answer. */
   get unanswered() {
     return this.queue.map(({ action }) => action).filter((action) => !QUERIES.includes(action.do));

@@ -2,12 +2,14 @@
 
 from tlviz.ui.page import Page
 from tlviz.ui.pages.factor import Factor
+from tlviz.ui.pages.knots import Knots
 from tlviz.ui.pages.learn import Learn
 from tlviz.ui.pages.multiply import Multiply
 from tlviz.ui.pages.practice import Practice
+from tlviz.ui.pages.states import States
 from tlviz.ui.pages.words import Words
 
-__all__ = ["PAGES", "Factor", "Learn", "Multiply", "Practice", "Words"]
+__all__ = ["PAGES", "Factor", "Knots", "Learn", "Multiply", "Practice", "States", "Words"]
 
-_PAGES: list[type[Page]] = [Factor, Multiply, Words, Practice, Learn]
+_PAGES: list[type[Page]] = [Factor, Multiply, Words, States, Knots, Practice, Learn]
 PAGES = {page.route: page for page in _PAGES}

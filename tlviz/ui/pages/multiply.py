@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Self
 
+from tlviz.engine.algebra.value import Value
 from tlviz.engine.chance import Chance
 from tlviz.engine.coxeter.types import CoxeterType, check_same_type
 from tlviz.engine.diagrams import basis
@@ -18,6 +19,7 @@ from tlviz.lessons.tasks import Work
 from tlviz.notation.echo import on_one_line
 from tlviz.notation.expression import Expression
 from tlviz.notation.reader import read_diagram, read_drawing, read_expression
+from tlviz.notation.values import read_value
 from tlviz.notation.writer import (
     drawing_text,
     retyped,
@@ -26,8 +28,9 @@ from tlviz.ui import examples
 from tlviz.ui.edits import EDITS
 from tlviz.ui.fields import Fields, Pairs, whole
 from tlviz.ui.page import LAST_PAGE, Screen, Stepped, View, example, unknown
+from tlviz.ui.pages.gallery import gallery_view
 from tlviz.ui.pages.stacks import stack_view, step_names
-from tlviz.ui.pages.sums import gallery_view, sum_view
+from tlviz.ui.pages.sums import projector_steps, sum_view, term_count
 from tlviz.ui.sizes import RESIZES, letter_of, link_size, link_type, resized, size_pair
 
 
@@ -48,6 +51,7 @@ class Multiply(Stepped):
     until: int = field(default=0, compare=False)
     hides_word: bool = field(default=False, compare=False)
     length: int | None = None  # by which the gallery of another type is chosen
+    at: Value | None = None  # the value of δ in the expression
 
     @classmethod
     def from_link(cls, link: Fields) -> Self:
@@ -62,6 +66,8 @@ class Multiply(Stepped):
             page = cls._summed(read_expression(link.text("e"), size, PAGE, heard=link.heard))
         else:
             page = cls(stack or (Drawing(size or 1),) * 2)
+        if "delta" in link and "e" in link:
+            page = replace(page, at=read_value(link.text("delta")))
         if "basis" in link:
             k = link.number("basis", page.type.family.least, PAGE.strands.most)
             chosen = link.text("through" if page.type.is_a else "length", "")
@@ -73,6 +79,7 @@ class Multiply(Stepped):
     def pairs(self) -> Pairs:
         if self.expression:
             yield from [("e", self.expression), size_pair(self.type)]
+            yield "delta", self.at and self.at.name
         else:
             yield size_pair(self.type)
             yield from (("edges", drawing_text(drawing) or "none") for drawing in self.stack)
@@ -83,12 +90,14 @@ class Multiply(Stepped):
 
     @property
     def steps(self) -> tuple[str, ...]:
-        return step_names(self.stack)
+        stages = projector_steps(self.expression, self.type)
+        return ("Everything", *stages) if stages else step_names(self.stack)
 
     @property
     def last_step(self) -> int:
-        """Only a stack has steps."""
-        return super().last_step if self.drawings() else 0
+        """Only a stack and a projector have steps."""
+        has_steps = self.drawings() or projector_steps(self.expression, self.type)
+        return super().last_step if has_steps and not self.gallery else 0
 
     def on_its_own(self) -> Self:
         return replace(self, until=0, hides_word=False)
@@ -97,6 +106,9 @@ class Multiply(Stepped):
         return self.type
 
     def work(self) -> Work | None:
+        if self.expression and not self.gallery:
+            work = Work(identity(self.type), terms=term_count(self.expression, self.type, self.at))
+            return work._replace(at=self.at or work.at)
         diagrams = tuple(diagram for drawing in self.drawings() if (diagram := drawing.diagram))
         if len(diagrams) < len(self.stack):
             return None
@@ -127,9 +139,11 @@ class Multiply(Stepped):
         match name:
             case "type":
                 text = action.text("text")
-                return self._typed(
-                    read_expression(text, None, PAGE, self.type.strands, action.heard)
-                )
+                typed = read_expression(text, None, PAGE, self.type.strands, action.heard)
+                return self._summed(typed, self.at) if self.at else self._typed(typed)
+            case "delta" if self.expression:
+                text = action.text("value").strip()
+                return replace(self, at=read_value(text) if text else None)
             case "example":
                 return self._typed(read_expression(example(action, self.menu)))
             case "page":
@@ -154,7 +168,7 @@ class Multiply(Stepped):
         type = resized(name, action, self.type)
         if not self.expression or self.gallery:
             return self.__class__(tuple(drawing.resized(type) for drawing in self.stack))
-        return self._summed(read_expression(retyped(self.expression, type), type, PAGE))
+        return self._summed(read_expression(retyped(self.expression, type), type, PAGE), self.at)
 
     def _restacked(self, name: str, action: Fields) -> list[Drawing]:
         stack, empty = list(self.stack), Drawing(self.type)
@@ -194,9 +208,9 @@ class Multiply(Stepped):
         return cls._summed(expression)
 
     @classmethod
-    def _summed(cls, expression: Expression) -> Self:
+    def _summed(cls, expression: Expression, at: Value | None = None) -> Self:
         """The expression is not worked out until it is shown."""
-        return cls((Drawing(expression.type),) * 2, on_one_line(expression))
+        return cls((Drawing(expression.type),) * 2, on_one_line(expression), at=at)
 
     def _filtered(self, text: str) -> Self:
         """The gallery, by propagating edges in type A and by length in the others."""
@@ -213,7 +227,9 @@ class Multiply(Stepped):
         if self.gallery:
             return gallery_view(self.listed, self.propagating, self.length, self.page)
         if self.expression:
-            return sum_view(self.expression, self.type, self.page)
+            return sum_view(
+                self.expression, self.type, self.at, self.page, min(self.step, self.last_step)
+            )
         return stack_view(self.stack, self.step, screen)
 
 

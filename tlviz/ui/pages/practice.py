@@ -6,12 +6,14 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Self
 
+from tlviz.engine.algebra.states import all_states
 from tlviz.engine.coxeter.types import CoxeterType, check_same_type
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.columns import Columns, Region
 from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE, WORKSHEET
+from tlviz.notation.braids import braid_text
 from tlviz.notation.reader import Heard, read_diagram, read_drawing
 from tlviz.notation.writer import diagram_text, drawing_text, stack_text, word_text
 from tlviz.practice import marking, pictures
@@ -25,6 +27,7 @@ from tlviz.scene.shapes import Scene
 from tlviz.ui.edits import EDITS
 from tlviz.ui.fields import Fields, Pairs, commas, fragment, link_to, whole
 from tlviz.ui.page import Canvas, Page, Pager, Screen, View, unknown
+from tlviz.ui.pages.modules import GRAM
 from tlviz.ui.pages.sets import Exercises, changed, composed, renamed, set_of, set_pairs
 
 LAST = 1_000_000  # exercise
@@ -45,7 +48,7 @@ class Practice(Page):
     # The work on the current exercise.
     shaded: frozenset[Region] = frozenset()
     edges: str = ""
-    answer: str = ""  # a word, a number of loops, or one of the choices
+    answer: str = ""  # a word, a number of loops, a polynomial, or one of the choices
     hints: int = 0
     is_checked: bool = False
     # The work on other exercises, each as its number and its part of a link.
@@ -216,6 +219,10 @@ class Practice(Page):
             case "factor":
                 word = _word(self.answer, exercise.type, heard)
                 return marking.mark_factorization(exercise.diagrams[0], word)
+            case "trace" | "form":
+                return marking.mark_value(exercise, self.answer, heard)
+            case "bracket":
+                return marking.mark_bracket(exercise, self.answer)
             case "draw":
                 return marking.mark_drawing(exercise, *self.drawings())
             case "multiply":
@@ -241,6 +248,8 @@ class Practice(Page):
         if exercise.kind == "multiply":
             room = screen.room(Room(400, 300), Room(370, 200))
             view.pictures["Question"] = partial(pictures.stack, exercise, False, room)
+        elif exercise.kind in ("form", "bracket"):
+            view.pictures["Question"] = partial(pictures.given, exercise)
         if work := self._work(exercise, room):
             view.canvases["diagram"] = Canvas(work, room)
             view.pictures["Diagram"] = lambda: work
@@ -264,7 +273,7 @@ class Practice(Page):
     def _work(self, exercise: Exercise, room: Room) -> Scene | None:
         if exercise.kind == "shade":
             return pictures.shading(exercise.diagrams[0], self.shaded, room=room)
-        if exercise.kind == "factor":
+        if exercise.kind in ("factor", "trace"):
             scene = pictures.plain(Drawing.of(exercise.diagrams[0]), room)
             scene.targets = []
             return scene
@@ -285,6 +294,14 @@ def _onward(exercise: Exercise) -> dict[str, str]:
     """The link to the page that explores an exercise."""
     if exercise.kind == "decide":
         return {"Words": link_to("words", w=word_text(exercise.word, "s"), k=exercise.strands)}
+    if exercise.kind == "bracket":
+        return {"Knots": link_to("knots", b=braid_text(exercise.braid))}
+    if exercise.kind == "form":
+        upper, lower = exercise.states
+        places = (all_states(lower.strands, lower.through).index(own) + 1 for own in (upper, lower))
+        return {"States": link_to("states", s=lower, entry=",".join(map(str, places)), step=GRAM)}
+    if exercise.kind == "trace":
+        return {"Multiply": link_to("multiply", e=f"tr({stack_text(exercise.diagrams)})")}
     if exercise.kind == "multiply":
         return {"Multiply": link_to("multiply", d=stack_text(exercise.diagrams))}
     return {"Factor": link_to("factor", d=diagram_text(exercise.diagrams[0]))}

@@ -5,7 +5,7 @@ from dataclasses import replace
 from tlviz.engine.chance import Chance
 from tlviz.engine.coxeter.types import A, Family
 from tlviz.engine.limits import PAGE, WORKSHEET
-from tlviz.practice.exercises import KINDS, LEVELS, MIXED, ExerciseSet, kinds_in
+from tlviz.practice.exercises import KINDS, LEVELS, MIXED, MIXED_KINDS, ExerciseSet, kinds_in
 from tlviz.practice.sets import USUAL_COUNT, NamedSet
 from tlviz.ui.fields import Fields, Pairs, whole
 from tlviz.ui.sizes import family_of
@@ -16,7 +16,7 @@ OWN = "own"  # the name of a set that has only exercises of one's own, and was g
 
 def set_of(link: Fields) -> Exercises:
     if "seed" in link:
-        kind = link.choice("kind", (MIXED, *KINDS), default=MIXED)
+        kind = link.choice("kind", (MIXED, *MIXED_KINDS), default=MIXED)
         return ExerciseSet(link.text("seed").strip(), _level(link), kind)
     own = link.texts("own")
     name = link.text("set", OWN if own else _new_name()).strip()
@@ -43,8 +43,8 @@ def changed(chosen: Exercises, form: Fields) -> Exercises:
         kind = kind if kind in kinds_in(family) else MIXED
         return NamedSet.of(name, level, kind, USUAL_COUNT, own, family)
     if isinstance(chosen, ExerciseSet):
-        if name == chosen.seed:
-            return ExerciseSet(name, level, form.choice("kind", (MIXED, *KINDS)))
+        if name == chosen.seed and kind in (MIXED, *MIXED_KINDS):
+            return ExerciseSet(name, level, kind)
         return NamedSet.of(name, level, kind, None)
     if kind == chosen.kind:
         return replace(chosen, name=name, level=level)

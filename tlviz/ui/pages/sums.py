@@ -1,128 +1,164 @@
-"""The Multiply page's sheets of small diagrams: a sum, and the gallery of the basis."""
+"""The Multiply page's sum of diagrams, with the closures and the projectors behind it."""
 
-from collections.abc import Sequence
 from functools import lru_cache, partial
-from itertools import accumulate
-from math import ceil
 from typing import NamedTuple
 
 from tlviz.engine.algebra.element import Element, first_difference, in_monomial_basis
-from tlviz.engine.coxeter.commutative import of_length
-from tlviz.engine.coxeter.types import CoxeterType
+from tlviz.engine.algebra.polynomial import ONE, Polynomial, degree, monomials
+from tlviz.engine.algebra.quantum import in_quantum_integers
+from tlviz.engine.algebra.quotient import Coefficient
+from tlviz.engine.algebra.value import Value, VanishingError
+from tlviz.engine.coxeter.types import CoxeterType, as_type
 from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams import basis
-from tlviz.engine.diagrams.diagram import Diagram
-from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.diagrams.marked_basis import dimension, marked_at
+from tlviz.engine.diagrams.diagram import Diagram, closed_loops
 from tlviz.engine.limits import PAGE
+from tlviz.notation.coefficients import (
+    delta_power,
+    on_a_line,
+    parts_at,
+    polynomial_text,
+    quantum_parts,
+)
 from tlviz.notation.containers.figure import Stamp
 from tlviz.notation.echo import shortened, typeset
+from tlviz.notation.expression import Expression
 from tlviz.notation.reader import read_expression
-from tlviz.notation.writer import element_text, prefixed
-from tlviz.scene.drawing import thumbnail, thumbnail_box
-from tlviz.scene.shapes import Scene, sheet, text_width
-from tlviz.scene.sums import MOST_TERMS, Term, prefix, sum_scene
-from tlviz.ui.page import Pager, View
+from tlviz.notation.writer import element_text, prefixed, typeset_word
+from tlviz.render import latex
+from tlviz.render.tikz import math
+from tlviz.scene.closures import closure_scene
+from tlviz.scene.drawing import thumbnail
+from tlviz.scene.projectors import recursion_scene
+from tlviz.scene.shapes import Scene, above, formula
+from tlviz.scene.sums import Term
+from tlviz.ui.page import View
+from tlviz.ui.pages.sheets import Sheet
 
-MOST_SORTED = 1_100  # a larger basis of type B or D is not listed, but looked up by index
+Monomial = tuple[Word, Diagram, Coefficient]
+MOST_TRACES = 2  # whose closures are drawn, as for the two sides of an equation
 
 
-def sum_view(text: str, type: CoxeterType, page: int) -> View:
-    element, terms, sides, failing, formula = _evaluated(text, type)
-    pager = Pager.at(page, len(terms), MOST_TERMS)
-    shown = [terms[place] for place in pager.places]
+@lru_cache(maxsize=16)
+def _read(text: str, type: CoxeterType) -> Expression:
+    return read_expression(text, type, PAGE)
+
+
+def projector_steps(text: str, type: CoxeterType) -> tuple[str, ...]:
+    """One for each stage of the recursion that builds an expression's largest projector."""
+    largest = max(_read(text, type).projectors, default=0) if text else 0
+    return tuple(f"JW({n})" for n in range(1, largest + 1))
+
+
+def sum_view(text: str, type: CoxeterType, at: Value | None, page: int, step: int) -> View:
+    """At a step, the sum is that step's projector."""
+    stages = [step] if step else range(len(projector_steps(text, type)), 1, -1)
+    view = View({"text": text, "sum": None, "at": at, "traces": {}})
+    shown, type = (f"JW({step})", as_type(step)) if step else (text, type)
+    written = typeset(_read(shown, type)).removeprefix(prefixed(type, ""))
+    view.values |= {
+        "formula": shortened(written),
+        "type": type,
+        "remarks": _remarks(shown, type, at),
+    }
+    try:
+        _add_sum(view, _evaluated(shown, type, at), written, at, page)
+    except VanishingError as error:
+        view.values["vanishing"] = str(error)
+    recursions = {f"Recursion for JW({n})": partial(recursion_scene, n) for n in stages}
+    view.pictures |= recursions
+    view.values["recursions"] = [*recursions]
+    return view
+
+
+class _Sum(NamedTuple):
+    element: Element  # for an equation that fails, the left side less the right
+    terms: list[Monomial]
+    sides: int
+    failing: int  # the number of the first equals sign that fails, or 0
+    traced: list[list[Monomial]]
+    is_trace: bool  # as a whole
+
+
+@lru_cache(maxsize=4)  # each page of a sum, and each of its pictures, is a request of its own
+def _evaluated(text: str, type: CoxeterType, at: Value | None) -> _Sum:
+    expression, traced = _read(text, type), list[Element]()
+    sides = expression.sides(at, traced)
+    gap = first_difference(sides)
+    element, failing = (gap[1], gap[0] + 1) if gap else (sides[0], 0)
+    is_trace = expression.tree.kind == "trace"
+    closed = [*map(in_monomial_basis, traced[-1 if is_trace else -MOST_TRACES :])]
+    return _Sum(element, in_monomial_basis(element), len(sides), failing, closed, is_trace)
+
+
+def term_count(text: str, type: CoxeterType, at: Value | None) -> int:
+    try:
+        return len(_evaluated(text, type, at).terms)
+    except VanishingError:
+        return 0
+
+
+def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int) -> None:
+    element, terms, sides, failing, traced, is_trace = found
+    sheet = Sheet.of(terms, lambda term: Term(*parts_at(term[2], at), thumbnail(term[1])), page)
 
     def picture() -> Scene:
-        scene = sum_scene(shown, pager.number == 1, pager.number == pager.last)
-        scene.stamp = Stamp(element_text(element), element.strands) if pager.last == 1 else None
-        return scene
+        text = element_text(element) if sheet.pager.last == 1 else ""
+        # δ in a stamp would stand for any value.
+        return sheet.scene(
+            Stamp(text, element.strands) if text and not (at and "δ" in text) else None
+        )
 
-    rows = [
-        (f"Term {place + 1}", prefix(coefficient, place == 0), diagram, word)
-        for place, (word, diagram, coefficient) in zip(pager.places, shown, strict=True)
-    ]
-    view = View({"pager": pager, "text": text, "terms": rows})
-    view.values |= {"sides": sides, "failing": failing, "formula": formula}
-    size = thumbnail_box(type).scene("")
-    widths = [size.width + text_width(sign, 26) + 20 for _, sign, _, _ in rows]
-    view.values["fill"] = size.width, *filling(widths, size.height + 12)
+    def closure(term: Monomial) -> Term:
+        value = formula(delta_power(len(closed_loops(term[1]))))
+        return Term(*parts_at(term[2], at), above([closure_scene(term[1]), value]))
+
+    def document() -> bytes:
+        left = "\\mbox{The difference}" if failing else math(written)
+        total = latex.total((*parts_at(c, at), typeset_word(word)) for word, _, c in terms)
+        return latex.document([f"{left} = {total}", *([math(f"δ = {at.name}")] if at else [])])
+
     if sides > 1:
         view.remarks["Sum"] = (
             "The equation does not hold. This shows its left side less its right."
             if failing
             else "The equation holds. This shows the value of each side."
         )
+    traces = {
+        "Closures" + f" {n}" * bool(traced[1:]): Sheet.of(own, closure, page if is_trace else 1, 14)
+        for n, own in enumerate(traced, 1)
+    }
+    places = sheet.pager.places
+    view.values |= {"sum": sheet, "monomials": [terms[place][:2] for place in places]}
+    view.values |= {"sides": sides, "failing": failing, "traces": traces}
+    view.values["value"] = _scalar_text(terms[0][2] if terms else ONE * 0, at) if is_trace else ""
+    stamp = None if at else Stamp(written, element.strands)
     view.pictures["Sum"] = picture
-    view.pictures |= {title: partial(thumbnail, diagram) for title, _, diagram, _ in rows}
+    view.pictures |= {title: partial(own.scene, stamp) for title, own in traces.items()}
+    view.pictures |= {f"Term {n + 1}": partial(thumbnail, terms[n][1]) for n in places}
+    view.documents["Formula"] = document
     view.diagram = terms[0][1] if len(terms) == 1 else None
-    return view
 
 
-def gallery_view(type: CoxeterType, propagating: int | None, length: int | None, page: int) -> View:
-    k = type.strands
-    size = basis.catalan(k) if type.is_a else dimension(type) if type.family.is_finite else None
-    total, at = size or 0, partial(marked_at, type=type)
-    if type.is_a:
-        total, at = (
-            basis.count(k, propagating),
-            partial(basis.diagram_at, strands=k, propagating=propagating),
+def _scalar_text(value: Coefficient, at: Value | None) -> str:
+    """With the quantum integers too, if it is a product of them."""
+    sign, over, under = parts_at(value, at)
+    forms = [on_a_line(over, under) if under or sign == "-" else over]
+    if isinstance(value, Polynomial) and degree(value) > 1 and not at:
+        rest, powers = in_quantum_integers(value)
+        if rest in (1, -1) and len(monomials(value)) > 1:
+            forms.append(on_a_line(*quantum_parts(powers)))
+    return " = ".join(sign.strip("+") + form for form in forms)
+
+
+def _remarks(text: str, type: CoxeterType, at: Value | None) -> list[str]:
+    if not at:
+        return []
+    remarks = []
+    if degree(at.minimal) > 1 and not at.name.startswith("√"):
+        remarks.append(f"Here ${polynomial_text(at.minimal)} = 0$, which has been used.")
+    n = max(_read(text, type).projectors, default=0)
+    if (m := at.order) and m <= n and (n + 1) % m == 0:
+        remarks.append(
+            f"The recursion divides by $[{m}] = 0$. In $JW({n})$ itself those zeros cancel."
         )
-    elif length is not None or total <= MOST_SORTED:
-        words = _by_length(type) if length is None else of_length(type, length)
-        total, at = len(words), partial(_of_word, words, type)
-    pager = Pager.at(page, total, MOST_TERMS)
-    diagrams = {f"Diagram {n + 1}": at(n) for n in pager.places}
-    view = View({"pager": pager, "dimension": size})
-    view.values["cards"] = [(title, d, factor(d).word) for title, d in diagrams.items()]
-    view.values["filters"] = {n: basis.count(k, n) for n in basis.propagating_numbers(k)}
-    box = thumbnail_box(type).scene("")
-    view.values["fill"] = box.width, *filling([box.width + 21] * len(diagrams), box.height + 40)
-    if diagrams:
-        view.pictures["Gallery"] = lambda: sheet([thumbnail(d) for d in diagrams.values()])
-    view.pictures |= {title: partial(thumbnail, d) for title, d in diagrams.items()}
-    return view
-
-
-@lru_cache(maxsize=8)
-def _by_length(type: CoxeterType) -> list[Word]:
-    words = (factor(marked_at(place, type)).word for place in range(dimension(type)))
-    return sorted(words, key=lambda word: (len(word), word))
-
-
-def _of_word(words: Sequence[Word], type: CoxeterType, place: int) -> Diagram:
-    return Diagram.from_word(words[place], type=type)
-
-
-class _Sum(NamedTuple):
-    element: Element  # for an equation that fails, the left side less the right
-    terms: list[Term]
-    sides: int
-    failing: int  # the number of the first equals sign that fails, or 0
-    formula: str
-
-
-@lru_cache(maxsize=4)  # each page of a sum, and each of its pictures, is a request of its own
-def _evaluated(text: str, type: CoxeterType) -> _Sum:
-    expression = read_expression(text, type, PAGE)
-    sides = expression.sides()
-    gap = first_difference(sides)
-    element, failing = (gap[1], gap[0] + 1) if gap else (sides[0], 0)
-    formula = shortened(typeset(expression).removeprefix(prefixed(type, "")))
-    return _Sum(element, in_monomial_basis(element), len(sides), failing, formula)
-
-
-def filling(widths: Sequence[float], height: float) -> tuple[int, int]:
-    """The size of the lines of small pictures that can be enlarged the most on a wide screen.
-
-    >>> filling([100] * 8, 100)
-    (400, 200)
-    """
-
-    def size(width: float) -> tuple[int, int]:
-        lines, used = 1, 0.0
-        for own in widths:
-            lines, used = (lines + 1, own) if used and used + own > width else (lines, used + own)
-        return ceil(width), ceil(lines * height)
-
-    sizes = (size(max(width, *widths)) for width in accumulate(widths))
-    return min(sizes, key=lambda s: max(s[0], 2.2 * s[1]), default=(100, ceil(height)))
+    return remarks

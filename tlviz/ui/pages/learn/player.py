@@ -141,7 +141,7 @@ class Player(LearnPage):
             case "merge":
                 return self._merged(self.from_link(Fields.of_link(action.text("with"))))
             case "reply" if self.is_question:
-                if not re.fullmatch("[0-9]{1,30}", text := action.text("value").strip()):
+                if not re.fullmatch("-?[0-9]{1,30}", text := action.text("value").strip()):
                     raise InputError("Give your answer in digits, such as 7.")
                 return replace(self, answer=int(text))._marked()
         if self.live is None:

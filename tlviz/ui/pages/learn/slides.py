@@ -15,14 +15,16 @@ from tlviz.render.svg import svg_markup
 from tlviz.ui.fields import Fields
 from tlviz.ui.page import Page, Screen
 from tlviz.ui.pages.factor import Factor
+from tlviz.ui.pages.knots import Knots
 from tlviz.ui.pages.multiply import Multiply
 from tlviz.ui.pages.practice import Practice
+from tlviz.ui.pages.states import States
 from tlviz.ui.pages.words import Words
 
 if TYPE_CHECKING:
     from markdown_it.token import Token
 
-_KINDS: list[type[Page]] = [Factor, Multiply, Words, Practice]
+_KINDS: list[type[Page]] = [Factor, Multiply, Words, States, Knots, Practice]
 LIVE = {kind.route: kind for kind in _KINDS}
 
 
@@ -69,8 +71,11 @@ def checked(text: str) -> Lesson:
 
 def _check_task(task: Task, page: Page) -> None:
     work = page.work()
-    if work is None and not page.drawings():
-        raise InputError("A task on Multiply needs a stack, and not a sum or the basis.")
+    is_sum = work is not None and work.terms is not None
+    if task.is_on_sum and not is_sum:
+        raise InputError("This task needs a sum on Multiply, as in /multiply#e=JW(2).")
+    if is_sum != task.is_on_sum or (work is None and not page.drawings()):
+        raise InputError("This task needs a stack, and not a sum or the basis.")
     if task.asked and (work is None or task.asked.of(work) is None):
         raise InputError("This question has no answer: its page is unfinished, or too large.")
 

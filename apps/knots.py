@@ -1,0 +1,5 @@
+"""The Knots page, for `panel serve`."""
+
+from tlviz.ui.app import serve
+
+serve("knots")

@@ -1,0 +1,192 @@
+"""What each step of the Knots page shows."""
+
+from collections.abc import Callable
+from functools import cache, lru_cache, partial
+
+from tlviz.engine.algebra.bracket import Laurent, bracket, jones, normalized
+from tlviz.engine.algebra.braid import Braid
+from tlviz.engine.algebra.resolution import by_loops, element_of
+from tlviz.engine.coxeter.types import as_type
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.diagram import Diagram, identity, simple
+from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.errors import plural
+from tlviz.notation.braids import resolved_text, typeset_braid
+from tlviz.notation.coefficients import (
+    delta_power,
+    in_a,
+    laurent_parts,
+    laurent_text,
+    powers_text,
+    signed_sum,
+    superscripted,
+)
+from tlviz.notation.knots import KNOTS
+from tlviz.notation.writer import typeset_word
+from tlviz.render import latex
+from tlviz.render.tikz import math
+from tlviz.scene.braids import closure_term, crossing_scene, knot_scene, state_term
+from tlviz.scene.drawing import thumbnail, thumbnail_box
+from tlviz.scene.shapes import Scene, beside, formula, sheet
+from tlviz.scene.sums import Term, formulas_scene, term_scene
+from tlviz.ui.page import View
+from tlviz.ui.pages.sheets import Sheet
+
+STEPS = (
+    *("Everything", "Closure", "Crossings", "States", "Element"),
+    *("Closures", "Bracket", "Writhe", "Jones"),
+)
+MOST_BROWSED = 10  # crossings
+Monomial = tuple[Word, Diagram, Laurent]
+
+
+def add_step(view: View, braid: Braid, before: Braid | None, step: int, page: int) -> None:
+    """Its picture comes first. A step shows that, or else a sum, and perhaps formulas."""
+    name, closure = STEPS[step], partial(knot_scene, braid)
+    title, terms = "Closure", _sum(name, braid, page)
+    picture: Callable[[], Scene] = closure
+    if terms:
+        title, picture = name, terms.scene
+    elif name == "Crossings" and braid.word:
+        title, picture = name, partial(_crossings_scene, braid)
+    elif name == "Writhe":
+        title, picture = "Signs", partial(knot_scene, braid, has_signs=True)
+    view.pictures = {title: picture} | {"Closure": closure}
+    formulas = _formulas(name, braid)
+    if formulas:
+        view.pictures["Formulas"] = partial(formulas_scene, formulas)
+    view.documents["Every step"] = partial(_document, braid)
+    view.values |= {"title": title, "sum": terms, "formulas": formulas}
+    view.values["caption"] = _caption(name, braid)
+    if not step:
+        view.values |= {"facts": _facts(braid), "earlier": before and _facts(before)}
+        view.values |= {"is_mirror": before == braid.mirrored(), "known": _known(braid)}
+        if before:
+            view.pictures["Closure before the move"] = partial(knot_scene, before)
+
+
+@lru_cache(maxsize=4)
+def _monomials(braid: Braid) -> list[Monomial]:
+    terms = [(factor(d).word, d, c) for d, c in element_of(braid).items()]
+    return sorted(terms, key=lambda term: (len(term[0]), term[0]))
+
+
+def _sum(name: str, braid: Braid, page: int) -> Sheet | None:
+    def term(own: Monomial) -> Term:
+        _, diagram, coefficient = own
+        if name == "Element":
+            return Term(*laurent_parts(coefficient), thumbnail(diagram))
+        return closure_term(diagram, coefficient)
+
+    if name == "States" and len(braid.word) <= MOST_BROWSED:
+        return Sheet.of(range(2 ** len(braid.word)), partial(state_term, braid), page, 8)
+    return Sheet.of(_monomials(braid), term, page, 6) if name in ("Element", "Closures") else None
+
+
+def _crossings_scene(braid: Braid) -> Scene:
+    """The rule for each kind of crossing that the braid has."""
+    k, rules = braid.strands, []
+    for letter in dict.fromkeys(braid.word):
+        sign = 1 if letter > 0 else -1
+        straight = Term(*laurent_parts({sign: 1}), thumbnail(identity(k)))
+        turned = Term(*laurent_parts({-sign: 1}), thumbnail(simple(abs(letter), k)))
+        parts = [crossing_scene(letter, thumbnail_box(as_type(k))), formula("=")]
+        rules.append(beside([*parts, term_scene(straight, is_first=True), term_scene(turned)]))
+    scene = sheet(rules, (rules[0].width + 40) * (1 + (len(rules) > 5)) + 1, gap=24)
+    scene.title = "Each crossing is a sum of two diagrams: the identity, and a simple diagram."
+    return scene
+
+
+def _in_t(braid: Braid) -> str:
+    return laurent_text([*jones(braid).items()], "t")
+
+
+def _formulas(name: str, braid: Braid) -> list[str]:
+    w = braid.writhe
+    match name:
+        case "Everything":
+            return [f"⟨b⟩ = {in_a(bracket(braid))}", f"V = {_in_t(braid)}"]
+        case "Crossings":
+            return [f"b = {resolved_text(braid)}"]
+        case "Bracket":
+            groups = by_loops({d: c for _, d, c in _monomials(braid)})
+            parts = ((laurent_parts(c), delta_power(loops - 1)) for loops, c in groups.items())
+            terms = [
+                (sign, powers_text({text: text != "1", d: bool(d)})) for (sign, text, _), d in parts
+            ]
+            return [f"⟨b⟩ = {signed_sum(terms)}", f"= {in_a(bracket(braid))}"]
+        case "Writhe":
+            plus = sum(letter > 0 for letter in braid.word)
+            return [f"w = {plus} - {len(braid.word) - plus} = {w}"]
+        case "Jones":
+            corrected = {int(-4 * n): c for n, c in normalized(bracket(braid), w).items()}
+            return [f"{superscripted('(-A³)', -w)} ⟨b⟩ = {in_a(corrected)}", f"V = {_in_t(braid)}"]
+    return []
+
+
+def _document(braid: Braid) -> bytes:
+    element = latex.total(
+        (*laurent_parts(c), typeset_word(word)) for word, _, c in _monomials(braid)
+    )
+    later = (text for name in ("Bracket", "Writhe", "Jones") for text in _formulas(name, braid))
+    first = f"b = {typeset_braid(braid)}", *_formulas("Crossings", braid)
+    return latex.document([*map(math, first), f"b = {element}", *map(math, later)])
+
+
+def _caption(name: str, braid: Braid) -> str:
+    n = len(braid.word)
+    match name:
+        case "Closure":
+            what = plural(braid.components, "component") + ", each in its own colour"
+            return (
+                "Join the end of each strand to the start above it. This closure "
+                f"{'is a knot: one closed curve' if braid.components == 1 else f'has {what}'}."
+            )
+        case "Crossings":
+            return (
+                "Smooth each crossing in two ways: straight down, or into a cup and a cap. "
+                "The braid $b$ is then a product in the algebra."
+            )
+        case "States":
+            count = f"One choice at each crossing gives {plural(2**n, 'state')}."
+            if n > MOST_BROWSED:
+                return f"{count} They are drawn for braids of up to {MOST_BROWSED} crossings."
+            return f"{count} Under each is its value: $δ$ for every loop but one."
+        case "Element":
+            count = plural(len(_monomials(braid)), "diagram")
+            return f"Or multiply out before closing, with $δ = -A² - A⁻²$. That leaves {count}."
+        case "Closures":
+            return "Close each diagram. Under it is its value: $δ$ for every loop but one."
+        case "Bracket":
+            return "Add the values up, and put $δ = -A² - A⁻²$. This is the Kauffman bracket $⟨b⟩$."
+        case "Writhe":
+            return (
+                "A kink multiplies $⟨b⟩$ by $-A³$ or $-A⁻³$. The writhe $w$ keeps count: "
+                "it is the sum of the signs of the crossings."
+            )
+        case "Jones":
+            known = _known(braid)
+            return f"Cancel the kinks, and put $t = A⁻⁴$. This is the Jones polynomial. {known}"
+    return ""
+
+
+def _facts(braid: Braid) -> dict[str, str]:
+    return {
+        "Crossings": str(len(braid.word)),
+        "Writhe": str(braid.writhe),
+        "Components": str(braid.components),
+        "Kauffman bracket": in_a(bracket(braid)),
+        "Jones polynomial": _in_t(braid),
+    }
+
+
+@cache
+def _names() -> dict[str, str]:
+    mirrors = {_in_t(own.mirrored()): f"the mirror image of {name}" for name, own in KNOTS.items()}
+    return mirrors | {_in_t(own): name for name, own in KNOTS.items()}
+
+
+def _known(braid: Braid) -> str:
+    """Different knots can share a polynomial, so this claims no more than that."""
+    name, _, words = _names().get(_in_t(braid), "").partition(", ")
+    return f"It is the polynomial of {name}{f' ({words})' * bool(words)}." if name else ""

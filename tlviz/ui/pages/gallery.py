@@ -1,0 +1,54 @@
+"""The Multiply page's gallery of the basis."""
+
+from collections.abc import Sequence
+from functools import lru_cache, partial
+
+from tlviz.engine.coxeter.commutative import of_length
+from tlviz.engine.coxeter.types import CoxeterType
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams import basis
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.marked_basis import dimension, marked_at
+from tlviz.scene.drawing import thumbnail, thumbnail_box
+from tlviz.scene.shapes import sheet
+from tlviz.scene.sums import MOST_TERMS
+from tlviz.ui.page import Pager, View
+from tlviz.ui.pages.sheets import filling
+
+MOST_SORTED = 1_100  # a larger basis of type B or D is not listed, but looked up by index
+
+
+def gallery_view(type: CoxeterType, propagating: int | None, length: int | None, page: int) -> View:
+    k = type.strands
+    size = basis.catalan(k) if type.is_a else dimension(type) if type.family.is_finite else None
+    total, at = size or 0, partial(marked_at, type=type)
+    if type.is_a:
+        total, at = (
+            basis.count(k, propagating),
+            partial(basis.diagram_at, strands=k, propagating=propagating),
+        )
+    elif length is not None or total <= MOST_SORTED:
+        words = _by_length(type) if length is None else of_length(type, length)
+        total, at = len(words), partial(_of_word, words, type)
+    pager = Pager.at(page, total, MOST_TERMS)
+    diagrams = {f"Diagram {n + 1}": at(n) for n in pager.places}
+    view = View({"pager": pager, "dimension": size})
+    view.values["cards"] = [(title, d, factor(d).word) for title, d in diagrams.items()]
+    view.values["filters"] = {n: basis.count(k, n) for n in basis.propagating_numbers(k)}
+    box = thumbnail_box(type).scene("")
+    view.values["fill"] = box.width, *filling([box.width + 21] * len(diagrams), box.height + 40)
+    if diagrams:
+        view.pictures["Gallery"] = lambda: sheet([thumbnail(d) for d in diagrams.values()])
+    view.pictures |= {title: partial(thumbnail, d) for title, d in diagrams.items()}
+    return view
+
+
+@lru_cache(maxsize=8)
+def _by_length(type: CoxeterType) -> list[Word]:
+    words = (factor(marked_at(place, type)).word for place in range(dimension(type)))
+    return sorted(words, key=lambda word: (len(word), word))
+
+
+def _of_word(words: Sequence[Word], type: CoxeterType, place: int) -> Diagram:
+    return Diagram.from_word(words[place], type=type)

@@ -1,0 +1,129 @@
+"""The Knots page: a braid, its closure, and the steps to its Jones polynomial."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from typing import Self
+
+from tlviz.engine.algebra.braid import Braid
+from tlviz.engine.chance import Chance
+from tlviz.engine.diagrams.diagram import identity
+from tlviz.engine.errors import InputError
+from tlviz.engine.limits import PAGE
+from tlviz.lessons.tasks import Work
+from tlviz.notation.braids import braid_text, crossing_text, read_braid
+from tlviz.notation.knots import KNOTS
+from tlviz.scene.box import Room
+from tlviz.scene.braids import braid_box, braid_scene
+from tlviz.ui.fields import Fields, Pairs
+from tlviz.ui.page import LAST_PAGE, Canvas, Screen, Stepped, View, unknown
+from tlviz.ui.pages.brackets import STEPS, add_step
+from tlviz.ui.sizes import strands_of
+
+
+@dataclass(frozen=True)
+class Knots(Stepped):
+    route = "knots"
+    plots = ("diagram",)
+    purpose = "Close a braid, and find its Jones polynomial."
+    steps = STEPS
+    menu = KNOTS
+
+    braid: Braid
+    before: Braid | None = None  # the last move
+    step: int = field(default=0, compare=False)
+    until: int = field(default=0, compare=False)
+    page: int = field(default=1, compare=False)
+
+    @classmethod
+    def from_link(cls, link: Fields) -> Self:
+        strands = link.number("k", 1, PAGE.braid.most, default=0) or None
+        is_first = not (strands or "b" in link)
+        braid = read_braid(link.text("b", "trefoil" if is_first else "[]"), strands, PAGE)
+        before = braid.mirrored() if is_first else None
+        before = read_braid(link.text("was"), None, PAGE) if "was" in link else before
+        page = cls(braid, before, page=link.number("page", 1, LAST_PAGE, default=1))
+        return page.with_steps(link)
+
+    def pairs(self) -> Pairs:
+        yield from [("b", braid_text(self.braid)), ("was", self.before and braid_text(self.before))]
+        yield "page", self.page if self.page > 1 else None
+        yield from self.step_pairs()
+
+    def work(self) -> Work:
+        return Work(identity(self.braid.strands), braid=self.braid)
+
+    @property
+    def moves(self) -> dict[str, Braid | None]:
+        """Markov's and the mirror, by name. One that cannot be made gives None."""
+        braid = self.braid
+        has_room = braid.strands < PAGE.braid.most and len(braid.word) < PAGE.crossings.most
+        return {
+            "conjugate": braid.conjugated() if braid.word else None,
+            "plus": braid.stabilized(1) if has_room else None,
+            "minus": braid.stabilized(-1) if has_room else None,
+            "destabilize": braid.destabilized(),
+            "mirror": braid.mirrored(),
+        }
+
+    def after(self, name: str, action: Fields) -> Self:
+        match name:
+            case "step":
+                return replace(self.stepped(action), page=1)
+            case "page":
+                return replace(self, page=action.number("value", 1, LAST_PAGE))
+            case "move":
+                return replace(self, braid=self._moved(action), before=self.braid, page=1)
+        braid = Braid.checked(*self._edited(name, action), PAGE)
+        return self if braid == self.braid else replace(self, braid=braid, before=None, page=1)
+
+    def _moved(self, action: Fields) -> Braid:
+        if "place" in action:
+            found = self.braid.relation_at(action.number("place", 0, len(self.braid.word)))
+            moved = found and found[1]
+        else:
+            moved = self.moves[action.choice("name", self.moves)]
+        if not moved:
+            raise InputError("That move cannot be made on this braid.")
+        return moved
+
+    def _edited(self, name: str, action: Fields) -> Braid:
+        word, k = braid = self.braid
+        match name:
+            case "type":
+                return read_braid(action.text("text"), None, PAGE)
+            case "example":
+                return KNOTS[action.choice("value", KNOTS)]
+            case "strands":
+                k = strands_of(action, k, PAGE.braid.most)
+                return Braid(tuple(letter for letter in word if abs(letter) < k), k)
+            case "clear":
+                return Braid((), k)
+            case "random":
+                chance, k = Chance(), max(k, 2)
+                letters = [letter for letter in range(1 - k, k) if letter]
+                return Braid(tuple(chance.choice(letters) for _ in range(2 * k)), k)
+            case "add":
+                return braid.spliced(len(word), 0, action.number("column", 1 - k, k - 1))
+            case "remove":
+                return braid.spliced(action.number("place", 0, len(word) - 1), 1)
+            case "pick":
+                # A press on a crossing flips it, and one beside it puts in a new one.
+                i, place = action.number("column", 1, k - 1), action.number("depth", 0, len(word))
+                if word[place : place + 1] in [(i,), (-i,)]:
+                    return braid.spliced(place, 1, -word[place])
+                return braid.spliced(place, 0, i)
+        raise unknown(name)
+
+    def view(self, screen: Screen) -> View:
+        braid, view = self.braid, View()
+        room = screen.room(Room(330, 380), Room(370, 270))
+        box = braid_box(braid, room)
+        scene = braid_scene(braid, box, is_live=not screen.is_disabled)
+        add_step(view, braid, self.before, self.step, self.page)
+        view.canvases["diagram"] = Canvas(scene, room._replace(height=scene.height))
+        view.pictures["Braid"] = lambda: scene
+        relations = [*map(braid.relation_at, range(len(braid.word)))]
+        view.values |= {"text": braid_text(braid), "box": box, "relations": relations}
+        view.values["letters"] = [*map(crossing_text, braid.word)]
+        return view

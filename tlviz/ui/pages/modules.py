@@ -1,0 +1,153 @@
+"""What each step of the States page shows."""
+
+from functools import lru_cache, partial
+
+from tlviz.engine.algebra.module import Module
+from tlviz.engine.algebra.states import Action, LinkState, act, all_states, glued
+from tlviz.engine.algebra.value import Value
+from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.errors import plural
+from tlviz.notation.coefficients import (
+    delta_power,
+    factored_text,
+    on_a_line,
+    parts_at,
+    quantum_parts,
+)
+from tlviz.notation.writer import subscripted
+from tlviz.render import latex
+from tlviz.render.tikz import math
+from tlviz.scene.box import Box, Room
+from tlviz.scene.drawing import drawing_scene
+from tlviz.scene.modules import REACH, bratteli_scene, entry_text, matrix_scene, roots_scene
+from tlviz.scene.shapes import Scene, above, beside, formula, sheet
+from tlviz.scene.states import action_scene, flipped_scene, glued_scene, halves_scene, state_scene
+from tlviz.scene.sums import Term, formulas_scene
+from tlviz.ui.page import Canvas, Screen, View
+from tlviz.ui.pages.sheets import Sheet, filling
+
+STATE, ACTION, HALVES, PATHS, MATRICES, GRAM, ROOTS = range(7)
+SMALL, LARGE = 22, 56  # the spacing of nodes
+JOINED = "The dashed curve joins two through strands to each other, so"
+
+_gram = lru_cache(maxsize=8)(Module.gram)  # pointing asks for it again and again
+
+
+def add_state(view: View, state: LinkState, drawing: Drawing, step: int, screen: Screen) -> None:
+    """The steps on which one can draw."""
+    room, diagram = screen.room(Room(520, 400), Room(370, 300)), drawing.diagram
+    if step == ACTION:
+        title, scene = "Diagram on the state", action_scene(drawing, state, room)
+    elif step == HALVES:
+        title, scene = "Diagram", drawing_scene(drawing, Box.within(room, state.strands))
+    else:
+        spacing = min(76, (room.width - 4) / (state.strands + 1))
+        title, scene = "Link state", state_scene(state, spacing, is_live=True)
+    view.canvases["diagram"] = Canvas(scene, room._replace(height=scene.height))
+    view.pictures[title] = lambda: scene
+    if step == STATE:
+        cards = [state_scene(own, SMALL) for own in all_states(state.strands, state.through)]
+        width, height = cards[0].width, cards[0].height
+        fill = width, *filling([width + 22] * len(cards), height + 22, 1.7)
+        view.values |= {"cards": cards, "fill": fill}
+        view.pictures["Basis"] = partial(sheet, cards)
+    elif step == PATHS:
+        view.pictures["Bratteli diagram"] = partial(bratteli_scene, state)
+    elif step == HALVES and diagram:
+        view.pictures["Halves"] = partial(halves_scene, diagram, LARGE)
+    elif diagram:
+        action = act(diagram, state)
+        view.values |= {"action": action, "why": _why(action)}
+        view.pictures["Result"] = partial(_result_scene, action)
+        view.pictures["Action and result"] = lambda: beside([scene, _result_scene(action)])
+
+
+def _result_scene(action: Action) -> Scene:
+    if action.lost:
+        scene = beside([formula("= 0", 40), Scene(100, 120)])
+        scene.title = "The result is zero."
+        return scene
+    factor = delta_power(action.loops)
+    scene = beside([formula(f"= {factor}".strip(), 40), state_scene(action.state, LARGE)])
+    scene.title = f"{factor or 1} times: {scene.title}"
+    return scene
+
+
+def _why(action: Action) -> str:
+    if action.lost:
+        return f"{JOINED} the result has too few of them. In this module that counts as $0$."
+    if action.loops:
+        return f"The stack closes {plural(action.loops, 'loop')}, and each is a factor $δ$."
+    return "Follow each strand from the top, and pull it tight. No loop closes."
+
+
+def add_matrix(view: View, module: Module, acting: Drawing | None, entry: tuple[int, int]) -> None:
+    """That of a diagram, or else the Gram matrix, with the picture behind one entry."""
+    view.values["entry"] = entry
+    upper, lower = (module.states[place] for place in entry)
+    small = [state_scene(state, 13) for state in module.states]
+    if acting is None:
+        title, powers, rows = (
+            "Gram matrix",
+            _gram(module),
+            [flipped_scene(s, 13) for s in module.states],
+        )
+        picture, why = partial(glued_scene, upper, lower, LARGE), _why_glued(upper, lower)
+        formulas = _add_determinant(view, module)
+    elif diagram := acting.diagram:
+        title, powers, rows, formulas = "Matrix", module.matrix(diagram), small, []
+        action, view.values["word"] = act(diagram, lower), factor(diagram).word
+        picture, why = (
+            partial(_entry_scene, acting, lower, action),
+            _why_entry(action, module, entry[0]),
+        )
+    else:
+        return
+    view.pictures |= {title: partial(matrix_scene, powers, (rows, small), entry), "Entry": picture}
+    view.values |= {"title": title, "why": why}
+    texts = [[*map(entry_text, row)] for row in powers]
+    view.documents["Formulas"] = lambda: latex.document([latex.matrix(texts), *map(math, formulas)])
+
+
+def _entry_scene(acting: Drawing, state: LinkState, action: Action) -> Scene:
+    return above([action_scene(acting, state, Room(460, 300)), _result_scene(action)], gap=8)
+
+
+def _why_entry(action: Action, module: Module, row: int) -> str:
+    if action.lost:
+        return f"{JOINED} this whole column is $0$."
+    own, factor = module.states.index(action.state), entry_text(action.loops)
+    result = f"The result is ${factor}$ times state {own + 1}"
+    return f"{result}, so this entry is ${factor if own == row else 0}$."
+
+
+def _why_glued(upper: LinkState, lower: LinkState) -> str:
+    if (loops := glued(upper, lower)) is None:
+        return f"{JOINED} this entry is $0$."
+    start = "Every through strand gets across" if upper.through else "There is no through strand"
+    return f"{start}. With {plural(loops, 'loop')}, this entry is ${entry_text(loops)}$."
+
+
+def _add_determinant(view: View, module: Module) -> list[str]:
+    forms = on_a_line(*quantum_parts(module.quantum_powers)), factored_text(module.factors)
+    formulas = [" = ".join(["det G", *dict.fromkeys(forms)])]
+    view.values["determinant"] = formulas[0]
+    view.pictures["Determinant"] = partial(formulas_scene, formulas)
+    return formulas
+
+
+def add_roots(view: View, module: Module, value: Value, page: int, screen: Screen) -> None:
+    view.pictures["Roots"] = partial(roots_scene, module, value, 370 if screen.is_narrow else 900)
+    formulas = [*_add_determinant(view, module), f"δ = {value.name}"]
+    vector = [(state, parts_at(c, value)) for state, c in module.radical_vector(value).items()]
+    radical = Sheet.of(vector, lambda term: Term(*term[1], state_scene(term[0], SMALL)), page, 14)
+    view.values |= {"rank": module.rank(value), "radical": radical, "reach": REACH}
+    if vector:
+        view.pictures["Vector of the radical"] = radical.scene
+    total = latex.total(
+        (*parts, subscripted("v", module.states.index(state) + 1)) for state, parts in vector
+    )
+    view.documents["Formulas"] = lambda: latex.document(
+        [*map(math, formulas), *[total] * bool(vector)]
+    )
