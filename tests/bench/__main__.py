@@ -5,12 +5,14 @@ import platform
 import sys
 from importlib.metadata import version
 
-from tests.bench import engine, internals, pages, server, visits
+from tests.bench import course, engine, internals, pages, server, visits
 
 PARTS = {
     "engine": engine.factoring,
     "types": engine.types,
     "algebra": engine.algebra,
+    "knots": course.knots,
+    "modules": course.modules,
     "reading": engine.reading,
     "command": engine.command,
     "repaint": pages.repaint,

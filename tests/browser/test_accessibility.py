@@ -3,8 +3,10 @@ from axe_playwright_python.sync_playwright import Axe
 
 LINKS = {
     "/factor": ["d=d1 d1 d2 d3 d4 d5&step=9", "k=4", "type=D4&edges=1-2* 3-4 1'-2' 3'-4'"],
-    "/multiply": ["step=4", "e=(d1-d2)^2", "basis=5", "d=D4: d1 d1'&step=4"],
+    "/multiply": ["step=4", "e=(d1-d2)^2", "basis=5", "d=D4: d1 d1'&step=4", "e=tr(JW(3))"],
     "/words": ["w=s1 s2 s4 s5 s2 s6 s5", "w=s2 s1 s3 s2"],
+    "/states": ["", "step=4", "step=6"],
+    "/knots": ["b=[1,2,1]&was=[2,1,2]", "step=3"],
     "/practice": [
         "set=a&shaded=1.0&checked=1&where=1&hints=3",
         "set=b&n=4",

@@ -12,6 +12,9 @@ from tlviz.engine.diagrams.diagram import longest
 from tlviz.notation.writer import edges_text
 from tlviz.render.tikz import document
 from tlviz.scene.proof import figure, look_at
+from tlviz.ui.fields import Fields
+from tlviz.ui.page import Screen
+from tlviz.ui.pages import PAGES
 
 pytestmark = pytest.mark.system
 
@@ -107,3 +110,28 @@ def test_a_worksheet_compiles_with_any_name(tmp_path, level):
     pages = compiled(tmp_path / "a.tex")
     assert "bye" in pages[0]
     assert sum(page.startswith("Answer key") for page in pages[1:]) == 1
+
+
+@pytest.mark.parametrize(
+    ("route", "link"),
+    [
+        ("multiply", "e=JW(4)&delta=sqrt(5)"),
+        ("multiply", "e=tr(JW(2))"),
+        ("states", "s=()()()||&step=5"),
+        ("states", "s=()()||&step=6"),
+        ("states", "step=3"),
+        ("knots", "b=[1,-2,1,-2,-2]&step=8"),
+    ],
+)
+def test_the_pictures_and_formulas_of_the_later_pages_compile(tmp_path, route, link):
+    view = PAGES[route].from_link(Fields.of_link(link)).view(Screen())
+    pictures = [document(draw()).encode() for draw in [*view.pictures.values()][:3]]
+    for content in [*pictures, *(write() for write in view.documents.values())]:
+        (tmp_path / "a.tex").write_bytes(content)
+        assert len(compiled(tmp_path / "a.tex")) == 1
+
+
+def test_a_worksheet_of_traces_forms_and_brackets_compiles(tmp_path):
+    kinds = ["--kind", "trace:2,form:2,bracket:4", "--level", "3"]
+    main(["worksheet", "--set", "a", *kinds, "-o", str(tmp_path / "a.tex")])
+    assert "Kauffman" in "".join(compiled(tmp_path / "a.tex"))

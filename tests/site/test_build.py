@@ -38,7 +38,7 @@ def test_the_zip_alone_answers_every_page(tmp_path, monkeypatch):
         import json, sys; sys.path.insert(0, sys.argv[1]); import worker
         answer = worker.start()
         ask = lambda route, **request: json.loads(answer(route, json.dumps(request)))
-        for route in "factor", "multiply", "words", "practice", "learn":
+        for route in "factor", "multiply", "words", "states", "knots", "practice", "learn":
             link = ask(route, do="load", to="")["link"]
             for name in "share", "save":
                 assert "dialog" in ask(route, do="dialog", link=link, name=name, address="http://a")

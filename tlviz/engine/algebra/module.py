@@ -1,9 +1,4 @@
-"""The module of the link states with so many through strands, and its Gram matrix.
-
-The formulas are in D. Ridout and Y. Saint-Aubin, "Standard modules, induction and the structure of
-the Temperley–Lieb algebra" (2014), and J. Graham and G. Lehrer, "The representation theory of
-affine Temperley–Lieb algebras" (1998).
-"""
+"""The module of the link states with so many through strands. docs/course.md has the formulas."""
 
 from __future__ import annotations
 

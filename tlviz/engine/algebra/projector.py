@@ -24,10 +24,7 @@ def projector(n: int, strands: int, arithmetic: Arithmetic) -> Element:
 
 @cache
 def _projector(n: int) -> Element:
-    """Wenzl's recursion has JW(n − 1) twice. The lower copy acts only through the n terms here.
-
-    See S. Morrison, "A formula for the Jones–Wenzl projections" (2015), Proposition 3.3.
-    """
+    """Wenzl's recursion has JW(n − 1) twice. The upper copy kills all but n terms of the lower."""
     if n == 1:
         return scalar(1, 1)
     tail = {

@@ -90,7 +90,8 @@ def cancelled(polynomials: Sequence[Polynomial], budget: Budget) -> list[Polynom
     """A denominator and its numerators, without their common factor.
 
     The digits of the gcd of their packed values suggest a factor. If that divides them all, it is
-    their gcd (Char, Geddes and Gonnet, 1989). If not, a wider packing is tried.
+    their gcd: any further factor would have a value above half the base, and so could not divide
+    the digits. If not, a wider packing is tried.
     """
     if not (first := polynomials[0].coefficients):
         raise InputError(BY_ZERO)

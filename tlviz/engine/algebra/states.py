@@ -27,14 +27,14 @@ class LinkState(NamedTuple):
 
     @staticmethod
     def checked(strands: int, cups: Iterable[Edge]) -> LinkState:
-        state = LinkState(strands, Drawing(strands, cups).edges)
+        state = LinkState(strands, tuple(cups))
         for a, b in state.cups:
             if trapped := [node for node in state.ends if a < node < b]:
                 raise InputError(
                     f"The cup {edge_name((a, b))} shuts in node {trapped[0]}, whose through strand "
                     "would have to cross it. Give that node a cup too."
                 )
-        return state
+        return LinkState(strands, Drawing(strands, state.cups).edges)
 
     @staticmethod
     def of_path(rises: Iterable[bool]) -> LinkState:
