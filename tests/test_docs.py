@@ -62,6 +62,7 @@ LIMITS = {
     "Letters in the picture of a word's heap": "DRAWN_LETTERS",
     "Shapes in a TikZ figure, which pdflatex's memory bounds": "TIKZ_FIGURE",
     "Shapes in the beamer frame of steps": "TIKZ_FRAME",
+    "Characters in a formula saved as LaTeX": "FORMULA",
     "Diagrams in a stack": "STACK",
     "Moves listed in a reduction": "LISTED_MOVES",
     "Letters tried in listing a basis by length": "LISTED_LETTERS",

@@ -13,6 +13,7 @@ from tlviz.engine.algebra.projector import projector
 from tlviz.engine.coxeter.types import as_type, check_same_type, checked_strands
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.errors import InputError, whole_number
+from tlviz.engine.limits import ENGINE
 from tlviz.notation.braids import read_braid
 from tlviz.notation.values import read_value
 
@@ -84,6 +85,8 @@ class LinkModule:
         """That of the Gram matrix, exactly, at a value such as 1 or "2cos(pi/5)"."""
         if not isinstance(delta, str | Rational) or isinstance(delta, bool):
             raise InputError("Give δ exactly: as an int, a Fraction, or text such as 'sqrt(2)'.")
+        if isinstance(delta, Rational):
+            ENGINE.check_digits(max(abs(int(delta.numerator)), int(delta.denominator)))
         return self._module.rank(read_value(str(delta)))
 
 

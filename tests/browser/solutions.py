@@ -28,6 +28,10 @@ def adds(word):
     return presses(*(f"Add {letter}" for letter in word.split()))
 
 
+def types(text):
+    return lambda tab: (tab.press("Type"), tab.type(text))
+
+
 def replies(number):
     return lambda tab: tab.type(str(number), ".ask input")
 
@@ -111,8 +115,8 @@ SOLUTIONS = {
     ],
     "projectors": [
         checks("delta^2"),
-        adds("d2 d3"),
-        lambda tab: (tab.press("Type"), tab.type("d1 (1 - d1/delta)")),
+        types("tr(d3 d1 d2)"),
+        types("d1 (1 - d1/delta)"),
         checks("δ²"),
         lambda tab: tab.type("1", ".value input"),
     ],

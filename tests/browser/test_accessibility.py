@@ -1,6 +1,8 @@
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 
+pytestmark = pytest.mark.system
+
 LINKS = {
     "/factor": ["d=d1 d1 d2 d3 d4 d5&step=9", "k=4", "type=D4&edges=1-2* 3-4 1'-2' 3'-4'"],
     "/multiply": ["step=4", "e=(d1-d2)^2", "basis=5", "d=D4: d1 d1'&step=4", "e=tr(JW(3))"],

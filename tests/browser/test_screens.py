@@ -2,6 +2,8 @@
 
 import pytest
 
+pytestmark = pytest.mark.system
+
 SIZES = [(390, 844), (844, 390), (768, 1024), (1100, 700), (1366, 768), (1920, 1080)]
 PAGES = {
     "/factor": ["step=5", "d=D5: d1 d2 d1'&step=7"],

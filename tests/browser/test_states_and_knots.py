@@ -47,8 +47,8 @@ def test_a_state_is_drawn_acted_on_glued_and_followed_to_a_root(request, tabs, h
 def test_a_braid_is_built_by_touch_and_stepped_to_its_polynomial(request, tabs, host):
     tab = tabs(request.getfixturevalue(host).url + "/knots#k=3", **PHONE)
     tab.press("Add σ1")
-    for x, crossing in (2.5, "[2,1]"), (2.5, "[-2,1]"):
-        tab.page.touchscreen.tap(*tab.pixel(x, 0.75))
+    for crossing in "[2,1]", "[-2,1]":
+        tab.page.touchscreen.tap(*tab.pixel(2.5, 0.75))
         tab.settle()
         assert braid(tab) == crossing
     tab.press("Kink +")
@@ -58,6 +58,9 @@ def test_a_braid_is_built_by_touch_and_stepped_to_its_polynomial(request, tabs, 
     ]
     tab.press("Undo")
     assert braid(tab) == "[-2,1]"
+    tab("button.letter").last.focus()
+    tab.keys("Enter", "Enter", "Enter")
+    assert braid(tab) == "[-2,-1]"
     tab.example("4₁, figure eight")
     tab.keys(*["ArrowRight"] * 8)
     assert tab(".formula").last.inner_text() == "V = t⁻² - t⁻¹ + 1 - t + t²"

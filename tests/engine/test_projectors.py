@@ -113,7 +113,8 @@ def test_a_projector_is_idempotent_and_obeys_the_recursion_that_is_drawn(n):
 
 def test_the_square_of_seven_strands_fits_a_page_and_larger_work_is_refused():
     assert read_expression("JW(7) * JW(7)", None, PAGE).sides() == [jones_wenzl(7)]
-    for text in "JW(8)^2", "JW(9)", "(δ + 1)^1200/(δ + 2)^1200":
+    many = "".join(f"(1 + {2**i} d{i})" for i in range(1, 13)) + "/(δ^2500 + 1)"
+    for text in many, "JW(8)^2", "JW(9)", "(δ + 1)^1200/(δ + 2)^1200":
         with pytest.raises(LimitError):
             read_expression(text, None, PAGE).sides()
 

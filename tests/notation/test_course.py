@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 
 from tests.engine.test_knots import braids
 from tests.engine.test_projectors import divisors
@@ -21,6 +21,7 @@ from tlviz.notation.values import read_value
 from tlviz.notation.writer import element_text
 
 
+@settings(max_examples=40)
 @given(elements(), divisors, divisors)
 def test_a_quotient_reads_back(x, a, b):
     element = x / a + jones_wenzl(4) * b
@@ -34,6 +35,7 @@ def test_a_quotient_reads_back(x, a, b):
         ("JW_2", r"1 - \frac{1}{\delta} e_1"),
         (r"\operatorname{JW}_{3}", "1 - [2]/[3] (d1 + d2) + (d1 d2 + d2 d1) ÷ [3]"),
         (r"\mathrm{tr}(d1 d2)", "δ id_3"),
+        (r"\frac{1-2}{4-1} d1", "-d1/3"),
         ("12/2/3 d1", "2 d1"),
         ("d1/2*δ", "δ d1/2"),
         ("d1/δ^2", "d1/(δ δ)"),
@@ -47,6 +49,7 @@ def test_two_spellings_of_one_element(text, same):
 
 def test_a_projector_before_an_equals_sign_is_no_name_on_multiply():
     assert len(read_expression("JW_2 = 1 - d1").sides()) == 2
+    assert read_element("JW_2 = 1 - d1") == read_element("1 - d1")
 
 
 @given(braids())
@@ -65,6 +68,7 @@ def test_a_braid_and_its_bracket_read_back(braid):
         (read_element, "JW(n)", "number of strands"),
         (read_element, "JW(0)", "at least 1"),
         (read_element, "JW(3) id_2", "does not fit"),
+        (read_element, "JW(2) = d1", "an equation"),
         (read_element, "s1^-1", "tlviz jones"),
         (read_braid, "[1,0]", "no crossing 0"),
         (read_braid, "{2, {1,2}}", "needs 3 strands"),

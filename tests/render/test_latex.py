@@ -131,6 +131,12 @@ def test_the_pictures_and_formulas_of_the_later_pages_compile(tmp_path, route, l
         assert len(compiled(tmp_path / "a.tex")) == 1
 
 
+def test_the_longest_projector_on_a_page_compiles(tmp_path):
+    view = PAGES["multiply"].from_link(Fields.of_link("e=JW(8)")).view(Screen())
+    (tmp_path / "a.tex").write_bytes(view.documents["Formula"]())
+    assert len(compiled(tmp_path / "a.tex")) > 9
+
+
 def test_a_worksheet_of_traces_forms_and_brackets_compiles(tmp_path):
     kinds = ["--kind", "trace:2,form:2,bracket:4", "--level", "3"]
     main(["worksheet", "--set", "a", *kinds, "-o", str(tmp_path / "a.tex")])

@@ -82,6 +82,7 @@ def test_a_view_opens_from_its_own_link_and_saves_all_that_it_has(kind, link):
 )
 def test_a_saved_picture_opens_again(kind, link, picture):
     data = ask(kind, link, "save", picture=picture, format="svg")["file"]["data"]
+    assert f"Use the {kind.route.title()} page" in ask(Multiply, "", "open", data=data)["problem"]
     assert (
         after(kind, "", "open", data=data).link.split("&")[0]
         == page_of(kind, link).link.split("&")[0]
@@ -116,6 +117,7 @@ def test_the_slider_snaps_to_a_root_that_is_near_and_keys_go_from_root_to_root()
 
 def test_an_entry_that_undo_leaves_outside_the_matrix_is_dropped():
     assert after(States, "s=()()||&step=5&entry=9,9", "restore", to="s=()").entry is None
+    assert after(States, "s=()()||&step=5&entry=9,9", "type", text="1-2 1'-2'").entry is None
 
 
 def test_a_value_outlasts_typing_and_a_product_then_has_it():
@@ -127,9 +129,11 @@ def test_a_move_is_compared_with_the_braid_before_it_and_an_edit_is_not():
     moved = after(Knots, "b=[1,2,1]", "move", place="0")
     assert moved == Knots(Braid((2, 1, 2), 3), Braid((1, 2, 1), 3))
     assert said(Knots, moved.link).count("in both") == 5
-    assert after(Knots, moved.link, "pick", column="1", depth="1") == Knots(Braid((2, -1, 2), 3))
+    assert after(Knots, moved.link, "pick", depth="3") == Knots(Braid((2, -1, 2), 3))
     assert after(Knots, moved.link, "pick", column="1", depth="0").braid.word == (1, 2, 1, 2)
-    assert "cannot be made" in ask(Knots, moved.link, "move", name="destabilize")["problem"]
+    assert after(Knots, "b=[1,1]", "pick", column="1", depth="2").braid.word == (1, 1, 1)
+    assert after(Knots, "b=[2,-2,1]", "move", name="destabilize").braid == Braid((1, -1), 2)
+    assert "no kink" in ask(Knots, "b=[1,1]", "move", name="destabilize")["problem"]
     assert "limit of 60" in ask(Knots, f"b={LONG}", "add", column="1")["problem"]
 
 

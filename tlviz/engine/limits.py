@@ -132,4 +132,5 @@ LISTED_LETTERS = Limit(600_000, "letters tried in listing a basis by length")
 LISTED_MOVES = Limit(600, "moves in a reduction on a page")
 # Past these, pdflatex runs out of memory.
 TIKZ_FIGURE = Limit(8_000, "shapes in a TikZ figure (switch off some layers, or save as SVG)")
+FORMULA = Limit(200_000, "characters in a formula saved as LaTeX")
 TIKZ_FRAME = Limit(4_000, "shapes in a beamer frame (switch off some layers, or save one step)")

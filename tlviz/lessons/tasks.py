@@ -63,7 +63,6 @@ _DIAGRAM = {
     "loops": Count("loop", lambda w: w.loops),
     "twos": Count("factor", lambda w: w.twos, "So far it has {} of 2."),
     "staying": Count("loop", lambda w: len(w.diagram.decoration.loops), "So far it has {} in it."),
-    "closure": Count("loop", lambda w: len(closed_loops(w.diagram)), "So far its closure has {}."),
     "factors": Count("factor", lambda w: len(factor(w.diagram).word), "So far it needs {}."),
     "rows": Count("row", lambda w: len(factor(w.diagram).rows)),
     "arrows": Count("arrow", lambda w: len(factor(w.diagram).arrows)),
@@ -74,6 +73,7 @@ _STACK = {
 }
 _SUM = {
     "terms": Count("term", lambda w: w.terms),
+    "closure": Count("loop", lambda w: len(closed_loops(w.diagram)), "So far its closure has {}."),
     "vanishing": Count("", lambda w: w.at.order or 0, "Try another value."),
 }
 _WORD = {

@@ -6,7 +6,7 @@ from tlviz.engine.algebra.braid import Braid
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import ENGINE, Limits
-from tlviz.notation.containers import unwrapped
+from tlviz.notation.containers import untagged
 from tlviz.notation.edge_list import LINKS
 from tlviz.notation.grammar import parsed
 from tlviz.notation.knots import named_braid
@@ -24,7 +24,7 @@ def read_braid(text: str, strands: int | None = None, limits: Limits = ENGINE) -
     >>> read_braid("{3, {1,-2,1,-2}}") == read_braid("(σ1 σ2^-1)^2") == read_braid("1 -2 1 -2")
     True
     """
-    source = unwrapped(text, limits)._replace(is_braid=True)
+    source = untagged(text, "braid", limits)._replace(is_braid=True)
     limits.expression.check(len(source.text))
     if source.remarks:
         raise InputError("This JSON has fields that tlviz jones does not write. Remove them.")
@@ -36,12 +36,14 @@ def read_braid(text: str, strands: int | None = None, limits: Limits = ENGINE) -
         raise InputError("Only the knots to 7_7 and a few links have names here. Give its braid.")
     else:
         word, own = _word(source)
-    braid = Braid.checked(word, own, limits)
-    if strands is not None and strands < braid.strands:
+    least, braid = (
+        Braid.checked(word, k, limits) for k in (own, own if strands is None else strands)
+    )
+    if braid.strands < least.strands:
         raise InputError(
-            f"This braid has {braid.strands} strands, so it does not fit on {strands}."
+            f"This braid has {least.strands} strands, so it does not fit on {strands}."
         )
-    return Braid.checked(word, strands or own, limits)
+    return braid
 
 
 def _word(source: Source) -> tuple[Word, int | None]:

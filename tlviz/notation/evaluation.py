@@ -28,7 +28,7 @@ class Evaluation:
         self.arithmetic, self.type, self.at, self.traced = arithmetic, type, at, traced
 
     def of(self, tree: Tree) -> Element:
-        return self._specialized(folded(tree, self._part))
+        return self.arithmetic.listed(self._specialized(folded(tree, self._part)))
 
     def _specialized(self, element: Element) -> Element:
         return self.arithmetic.at(element, self.at) if self.at else element
@@ -48,7 +48,7 @@ class Evaluation:
                 return inverse
             case "trace":
                 if self.traced is not None:
-                    self.traced.append(self._specialized(values[0]))
+                    self.traced.append(arithmetic.listed(self._specialized(values[0])))
                 return arithmetic.trace(values[0])
         return self._leaf(tree)
 

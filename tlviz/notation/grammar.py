@@ -138,6 +138,7 @@ class _Builder(Transformer[Token, Tree]):
         return Tree("inverse", sign.place, None, (divisor,))
 
     def fraction(self, command: Tree, above: Tree, below: Tree) -> Tree:
+        above, below = (side._replace(value="(") for side in (above, below))  # which hold no list
         return Tree("product", command.place, None, (above, self.divisor(command, below)))
 
     def trace(self, name: Tree, argument: Tree) -> Tree:

@@ -160,9 +160,11 @@ def _equation(source: Source, tree: Tree, wanted: str) -> Tree:
     if wanted == "expression":
         return tree
     # In d_1 = e_2 e_1, or before edges, what could be a generator is a diagram's name.
+    # So is JW_2, where no equation is expected.
     letters = {source.text[part.place] for part in parts(value) if part.kind == "LETTERS"}
     is_named = name.kind == "LETTERS" and not others and source.text[name.place] not in letters
-    if (is_named and (letters or has_south(value))) or (name.kind == "PROJECTOR" and not others):
+    is_label = name.kind == "PROJECTOR" and "(" not in source.text[: value.place].partition("=")[0]
+    if (is_named and (letters or has_south(value))) or (is_label and not others):
         return value
     advice = "check it with the Multiply page or tlviz multiply"
     advice = "compare the permutations of its sides" if wanted == "word" else advice

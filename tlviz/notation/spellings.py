@@ -185,6 +185,8 @@ ADVICE = {
     r"(?i)(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\b|(?<=[0-9])/[0-9]+(?![0-9 ])": (
         "If a spreadsheet made an edge into a date, give each node its own cell."
     ),
+    r"braid\b": "This is a braid. Use the Knots page, or tlviz jones.",
+    r"state\b": "This is a link state. Use the States page.",
     r"(?i)jw": "Give a projector its number of strands, as in JW(3).",
     r"√|\\?(?:sqrt|cos)": "Write δ here. Give its value with --delta, or beside the sum.",
     r"(?<=[\s,;])\\?[A-Za-z]\w{0,30} *:?=|(?:and|or)\b": (

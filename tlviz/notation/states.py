@@ -6,10 +6,9 @@ from tlviz.engine.algebra.states import LinkState
 from tlviz.engine.diagrams.edges import Edge
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE
-from tlviz.notation.containers import unwrapped
+from tlviz.notation.containers import untagged
 from tlviz.notation.reader import read_drawing
 from tlviz.notation.source import Source
-from tlviz.notation.writer import edges_text
 
 _SIGNS = r"[\s()|]*[()|][\s()|]*"
 _CUPS = r"[\s,;]*(?:[0-9]+ *- *[0-9]+[\s,;]*)+"
@@ -17,7 +16,7 @@ _CUPS = r"[\s,;]*(?:[0-9]+ *- *[0-9]+[\s,;]*)+"
 
 def is_state(text: str) -> bool:
     """Whether a text is meant for a link state, and not for a diagram."""
-    return bool(re.fullmatch(f"{_SIGNS}|{_CUPS}", unwrapped(text, PAGE).text))
+    return bool(re.fullmatch(f"{_SIGNS}|{_CUPS}", untagged(text, "state", PAGE).text))
 
 
 def read_state(text: str, least: int = 1) -> LinkState:
@@ -26,7 +25,7 @@ def read_state(text: str, least: int = 1) -> LinkState:
     >>> read_state("()|()") == read_state("1-2 4-5")
     True
     """
-    source = unwrapped(text, PAGE)
+    source = untagged(text, "state", PAGE)
     if re.fullmatch(_SIGNS, source.text):
         strands, cups = len("".join(source.text.split())), _cups(source)
     elif re.fullmatch(_CUPS, source.text):
@@ -52,8 +51,3 @@ def _cups(source: Source) -> list[Edge]:
     if opened:
         raise source.error(opened[-1][0], "this cup is never closed. Write a through strand as |.")
     return cups
-
-
-def state_text(state: LinkState) -> str:
-    """For a figure's stamp. Another page would take (()) for a diagram."""
-    return str(state) if state.through else edges_text(state.cups)

@@ -28,7 +28,8 @@ def read_value(text: str) -> Value:
     sign, bare = -1 if bare.startswith("-") else 1, re.sub("^[-+] *", "", bare)
     for form, pattern in _FORMS.items():
         if found := re.fullmatch(pattern.replace(" ", " *"), bare):
-            return _value(form, sign, found.groups(""))
+            VALUE.check(len((value := _value(form, sign, found.groups(""))).name))
+            return value
     raise InputError(
         f"“{text}” is no value that δ can take here. "
         "Write a whole number, a fraction, a square root such as sqrt(2), or 2cos(pi/5)."

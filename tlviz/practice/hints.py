@@ -175,9 +175,7 @@ def _form(exercise: Exercise) -> list[Hint]:
         solution += f"the entry is ${delta_power(loops) or 1}$."
     return [
         Hint("Turn the first state over, and set it on top of the second."),
-        Hint(
-            "If a through strand turns back, the entry is $0$. Otherwise each loop is a factor $δ$."
-        ),
+        Hint("If a through strand turns back, the entry is $0$. Otherwise each loop counts $δ$."),
         Hint(solution, partial(pictures.closed, exercise)),
     ]
 

@@ -20,7 +20,7 @@ from tlviz.engine.errors import InputError, listing, plural, times
 from tlviz.engine.limits import PAGE
 from tlviz.notation.coefficients import in_a
 from tlviz.notation.laurent import read_laurent
-from tlviz.notation.reader import Heard, read_expression
+from tlviz.notation.reader import read_expression
 from tlviz.notation.tree import is_scalar
 from tlviz.notation.writer import difference, scale_text, subscripted, typeset_word
 from tlviz.practice import pictures, proofs
@@ -218,9 +218,9 @@ def mark_status(exercise: Exercise, claimed: Status | None) -> Verdict:
     return Verdict(True, message)
 
 
-def mark_value(exercise: Exercise, text: str, heard: Heard = None) -> Verdict:
+def mark_value(exercise: Exercise, text: str) -> Verdict:
     """A trace or a form, which is a power of δ or zero."""
-    if not text or not is_scalar((given := read_expression(text, None, PAGE, heard=heard)).tree):
+    if not text or not is_scalar((given := read_expression(text, None, PAGE)).tree):
         raise InputError("Give a number or a power of δ, such as 0, 1 or delta^2.")
     value, *others = given.sides()
     is_trace = exercise.kind == "trace"
@@ -239,9 +239,9 @@ def mark_value(exercise: Exercise, text: str, heard: Heard = None) -> Verdict:
     elif loops is None:
         message = "Before you count loops, follow each through strand. Where does it come out?"
     elif value == scalar(loops, given.type):
-        message = "That is the number of loops. Each is a factor $δ$."
+        message = "That is the number of loops. Each counts $δ$."
     else:
-        message = "Count the loops again: each is a factor $δ$, however it winds."
+        message = "Count the loops again: each counts $δ$, however it winds."
     return Verdict(False, message, ("Each loop has a colour", pictures.closed(exercise)))
 
 
@@ -252,9 +252,11 @@ def mark_bracket(exercise: Exercise, text: str) -> Verdict:
     if given == (right := bracket(braid)):
         return Verdict(True, f"The bracket is ${in_a(right)}$.")
     power = max(n for n in {*given, *right} if given.get(n) != right.get(n))
-    message = f"Your coefficient of ${in_a({power: 1})}$ is wrong, and none above it is."
+    message = f"Your coefficient of ${in_a({power: 1})}$ is wrong. Go through the terms again."
     if given == bracket(braid.mirrored()):
         message = "That is the bracket of the mirror image. Which smoothing gets $A$?"
+    elif given == {n: -c for n, c in right.items()}:
+        message = "Only the sign is wrong. Both terms of $δ = -A² - A⁻²$ have a minus."
     elif given == bracket(braid._replace(strands=braid.strands + 1)):
         message = "That is $δ$ times too much. One loop of each closure counts as $1$."
     elif given == {int(-4 * n): c for n, c in jones(braid).items()}:

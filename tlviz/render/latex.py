@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from tlviz.engine.limits import FORMULA, Budget
 from tlviz.notation.coefficients import on_a_line
 from tlviz.render.tikz import math
 
@@ -13,11 +14,12 @@ def total(terms: Iterable[tuple[str, str, str, str]]) -> str:
     1
     - \frac{1}{[2]} d_{1}
     """
-    lines = []
+    lines, budget = [], Budget(FORMULA)
     for sign, over, under, name in terms:
         factor = rf"\frac{{{math(over)}}}{{{math(under)}}}" if under else math(on_a_line(over, ""))
         factors = [text for text in (factor, math(name)) if text != "1"]
         lines.append(f"{sign} {' '.join(factors) or 1}")
+        budget.spend(len(lines[-1]))
     return "\n".join(lines).removeprefix("+ ") or "0"
 
 

@@ -1,6 +1,7 @@
 """A braid, its closure, and the states in which each of its crossings is smoothed."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 
 from tlviz.engine.algebra.bracket import Laurent
 from tlviz.engine.algebra.braid import Braid
@@ -25,6 +26,7 @@ from tlviz.scene.shapes import (
     Scene,
     above,
     arch,
+    beside,
     formula,
     rectangle,
     straight,
@@ -63,7 +65,7 @@ def _lines(
 def _titled(scene: Scene, braid: Braid, start: str) -> Scene:
     crossings = " ".join(map(crossing_text, braid.word))
     scene.title = f"{start} on {plural(braid.strands, 'strand')}: {crossings or 'no crossings'}."
-    scene.stamp = Stamp(braid_text(braid), braid.strands)
+    scene.stamp = Stamp(f"braid {braid_text(braid)}", braid.strands)
     return scene
 
 
@@ -74,19 +76,21 @@ def braid_box(braid: Braid, room: Room) -> Box:
 
 
 def braid_scene(braid: Braid, box: Box, is_live: bool = False) -> Scene:
-    """A live one has a cell for each crossing and each place for one, and a last row to add to."""
+    """A live one has a cell to tap at each crossing, and at each gap."""
     scene, row = box.scene(""), _row(braid, box)
     scene.lines += _lines(braid, box, None)
     scene.labels += node_numbers(box, south=False)
     for place, letter in enumerate(braid.word):
         y = box.top + (place + 0.5) * row
         scene.labels.append(Label(24, y, crossing_text(letter), min(21, 0.6 * row), "faint"))
-    for place in range(len(braid.word) + 1) if is_live else ():
-        top = box.top + place * row
-        bottom = top + row if place < len(braid.word) else box.bottom + box.top
-        for i in range(1, braid.strands):
+    if is_live:
+        flips = [(abs(letter), 2 * place + 1, 0.3) for place, letter in enumerate(braid.word)]
+        gaps = product(range(1, braid.strands), range(0, 2 * len(braid.word) + 1, 2), [0.5])
+        for i, depth, reach in [*flips, *gaps]:  # the first that is hit wins
+            top, bottom = (box.top + (depth / 2 + way * reach) * row for way in (-1, 1))
+            bottom = bottom if braid.word else box.bottom
             cell = rectangle(box.x(i), top, box.x(i + 1), bottom)
-            scene.areas.append(Area(cell, None, f"pick {i} {place}"))
+            scene.areas.append(Area(cell, None, f"pick {i} {depth}"))
     return _titled(scene, braid, "A braid")
 
 
@@ -102,13 +106,16 @@ def _closed(
 
 def knot_scene(braid: Braid, has_signs: bool = False) -> Scene:
     """The closure. With the sign of each crossing, it has the arrows that the signs depend on."""
-    row = max(38, min(56, 300 / max(len(braid.word), 1)))
+    row = max(16, min(56, 420 / max(len(braid.word), 1)))
     scene, box = _closed(braid, 52, row, None)
-    for place, letter in enumerate(braid.word if has_signs else ()):
-        x, y = box.x(abs(letter) + 1) + 2, box.top + (place + 0.5) * row
-        scene.labels.append(Label(x, y, "+" if letter > 0 else "-", 22))
-    for x in map(box.x, range(1, braid.strands + 1) if has_signs else ()):
-        scene.arrows.append(Arrow((x, box.top - 4), (x, box.top + 8), 2.4))
+    if has_signs:
+        tops = (box.x(i) for i in range(1, braid.strands + 1))
+        scene.arrows += [Arrow((x, box.top - 12), (x, box.top), 2.4) for x in tops]
+        signs = Scene(44, scene.height)
+        for place, letter in enumerate(braid.word):
+            y, text = box.top + (place + 0.5) * row, "+1" if letter > 0 else "-1"
+            signs.labels.append(Label(20, y, text, min(22, row)))
+        scene = beside([signs, scene])
     return _titled(scene, braid, "The closure of a braid")
 
 

@@ -17,6 +17,7 @@ from tlviz.scene.shapes import (
     Pen,
     Point,
     Scene,
+    above,
     rectangle,
     straight,
 )
@@ -63,7 +64,7 @@ def matrix_scene(
     """With its rows and columns headed by pictures, or as a heat map if it is too large to read."""
     size = len(powers)
     is_read = size <= MOST_READ
-    left, top = (heads[0][0].width, heads[1][0].height + 4) if is_read else (2, 2)
+    left, top = (heads[0][0].width, heads[1][0].height + 8) if is_read else (2, 2)
     width = max(left, 56) if is_read else 440 / size
     height = max(heads[0][0].height + 8, 50) if is_read else width
     title = f"A matrix with {size} rows."
@@ -87,8 +88,11 @@ def matrix_scene(
     if is_read:
         for n, (across, down) in enumerate(zip(*heads, strict=True)):
             scene.place(across, 0, top + (n + 0.5) * height - across.height / 2)
-            scene.place(down, left + (n + 0.5) * width - down.width / 2, 0)
+            scene.place(down, left + (n + 0.5) * width - down.width / 2, 4)
         scene.title += " " + "; ".join(", ".join(map(entry_text, own)) for own in powers)
+        if size < 4:  # or it would be enlarged beyond reason
+            margin = Scene(400, 30 * (4 - size))
+            scene = above([margin, scene, margin])
     else:
         _add_legend(scene, sorted({p for own in powers for p in own if p is not None}))
     return scene

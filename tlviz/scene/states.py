@@ -8,7 +8,6 @@ from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.edges import Edge, is_propagating
 from tlviz.engine.diagrams.strands import strands_through
 from tlviz.notation.containers.figure import Stamp
-from tlviz.notation.states import state_text
 from tlviz.scene.box import MARGIN, Box, Room
 from tlviz.scene.drawing import add_edges, description, edge_key, stamp_of
 from tlviz.scene.nodes import node_dots, node_numbers, targets
@@ -55,7 +54,7 @@ def state_scene(state: LinkState, spacing: float, is_live: bool = False) -> Scen
     """A small one has no numbers."""
     box = half_box(state.strands, spacing, MARGIN if spacing > 30 else 5)
     scene = box.scene(_said(state))
-    scene.height, scene.stamp = box.bottom + 5, Stamp(state_text(state), state.strands)
+    scene.height, scene.stamp = box.bottom + 5, Stamp(f"state {state}", state.strands)
 
     def keyed(edge: Edge, path: Path) -> Line:
         return Line(path, _pen(box), key="" if is_propagating(edge) else edge_key(edge))

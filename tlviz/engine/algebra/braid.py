@@ -83,5 +83,9 @@ class Braid(NamedTuple):
         return Braid((*self.word, sign * self.strands), self.strands + 1)
 
     def destabilized(self) -> Braid | None:
-        kept = tuple(letter for letter in self.word if abs(letter) < self.strands - 1)
-        return Braid(kept, self.strands - 1) if len(kept) == len(self.word) - 1 else None
+        """Without the last strand, or else the first, if that has just one crossing."""
+        for side, shift in (self.strands - 1, 0), (1, 1):
+            kept = (i - shift if i > 0 else i + shift for i in self.word if abs(i) != side)
+            if len(word := tuple(kept)) == len(self.word) - 1:
+                return Braid(word, self.strands - 1)
+        return None

@@ -14,13 +14,21 @@ from tlviz.engine.algebra.polynomial import (
     ONE,
     Polynomial,
     add_product,
+    bits,
     checked_exponent,
     monomials,
     power,
     steps,
     within_limits,
 )
-from tlviz.engine.algebra.quotient import Coefficient, Quotient, as_ratio, cancelled, quotient
+from tlviz.engine.algebra.quotient import (
+    Coefficient,
+    Quotient,
+    as_ratio,
+    cancelled,
+    cancelling_steps,
+    quotient,
+)
 from tlviz.engine.coxeter.types import CoxeterType, Size, as_type, check_is_a, check_same_type
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import (
@@ -276,6 +284,15 @@ class Arithmetic:
         self.budget.spend(4 * strands * len(element._terms) * (strands > element.strands))
         terms = {widened(d, strands): c for d, c in element._terms.items()}
         return _element(as_type(strands), terms, element._denominator)
+
+    def listed(self, element: Element) -> Element:
+        """The element, once the lowest terms of each of its coefficients have been paid for."""
+        if (below := element._denominator) != ONE:
+            for above in set(element._terms.values()):
+                lengths = len(above.coefficients), len(below.coefficients)
+                width = max(bits(above), bits(below)) + 16
+                self.budget.spend(2 * cancelling_steps(max(lengths), min(lengths), width))
+        return element
 
     def at(self, element: Element, value: Value) -> Element:
         """The element with δ at a value. Where that is irrational, δ still stands for it."""

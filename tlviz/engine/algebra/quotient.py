@@ -98,11 +98,8 @@ def cancelled(polynomials: Sequence[Polynomial], budget: Budget) -> list[Polynom
     content = gcd(*(c for p in polynomials for c in p.coefficients)) * (1 if first[-1] > 0 else -1)
     rows = [[c // content for c in p.coefficients] for p in polynomials]
     width = max(map(bits, polynomials)) + 16
-    while len(first) > 1:
-        # Dividing long integers takes the product of their lengths.
-        budget.spend(
-            sum(len(row) * (4 + (len(row) + len(first)) * width**2 // 2**16) for row in rows)
-        )
+    while all(len(row) != 1 for row in rows):
+        budget.spend(sum(cancelling_steps(len(row), len(first), width) for row in rows))
         values = [packed(row, width) for row in rows]
         digits = unpacked(gcd(*values), width)
         common = [c // gcd(*digits) for c in digits]
@@ -113,3 +110,8 @@ def cancelled(polynomials: Sequence[Polynomial], budget: Budget) -> list[Polynom
             return [*map(Polynomial, others)]
         width *= 2
     return [*map(Polynomial, rows)]
+
+
+def cancelling_steps(length: int, other: int, width: int) -> int:
+    """To pack a polynomial of a length, divide it by another, and unpack it."""
+    return length * (4 + (length + other) * width**2 // 2**16)

@@ -72,6 +72,11 @@ class LinkState(NamedTuple):
 
     def with_cup(self, cup: Edge) -> LinkState:
         """The new cup wins over those in its way. Nodes that are left shut in are paired up."""
+        if (cup[1] - cup[0]) % 2 == 0 and cup[0] != cup[1]:
+            raise InputError(
+                "That cup would shut in an odd number of nodes, and so a through strand. "
+                "Join an odd node to an even one."
+            )
         cups = [edge for edge in self.drawing().with_edge(*cup).edges if edge[1] > 0]
         waiting: dict[Edge, int] = {}
         for node in LinkState(self.strands, tuple(cups)).ends:

@@ -21,6 +21,13 @@ def unwrapped(text: str, limits: Limits) -> Source:
     return source
 
 
+def untagged(text: str, tag: str, limits: Limits) -> Source:
+    """The same, less the word that keeps a braid or a link state from passing for a diagram."""
+    source = unwrapped(text, limits)
+    found = re.match(rf"\s*{tag}\b:?", source.text)
+    return source.only([(found.end(), len(source.text))]) if found else source
+
+
 def opened(text: str, limits: Limits) -> Source:
     if not (source := under_type(unwrapped(text, limits))).is_a:
         return source

@@ -79,7 +79,7 @@ def _text(answer: dict[str, Any]) -> str:
     if "terms" in answer:
         return " + ".join(map(_term, answer["terms"])).replace("+ -", "- ") or "0"
     if "braid" in answer:
-        return f"{{{_count(answer['strands'])}, {_numbers(answer['braid'])}}}"
+        return f"braid {{{_count(answer['strands'])}, {_numbers(answer['braid'])}}}"
     if "permutation" in answer:
         return f"Permutation({_numbers(answer['permutation'])})"
     return _term(answer)

@@ -37,6 +37,7 @@ STEPS = (
     *("Closures", "Bracket", "Writhe", "Jones"),
 )
 MOST_BROWSED = 10  # crossings
+MOST_WRITTEN = 132  # terms of the element in LaTeX, which is all of them on 6 strands
 Monomial = tuple[Word, Diagram, Laurent]
 
 
@@ -125,9 +126,10 @@ def _formulas(name: str, braid: Braid) -> list[str]:
 
 
 def _document(braid: Braid) -> bytes:
-    element = latex.total(
-        (*laurent_parts(c), typeset_word(word)) for word, _, c in _monomials(braid)
-    )
+    terms = _monomials(braid)
+    element = rf"\mbox{{a sum of {len(terms):,} diagrams}}"
+    if len(terms) <= MOST_WRITTEN:
+        element = latex.total((*laurent_parts(c), typeset_word(word)) for word, _, c in terms)
     later = (text for name in ("Bracket", "Writhe", "Jones") for text in _formulas(name, braid))
     first = f"b = {typeset_braid(braid)}", *_formulas("Crossings", braid)
     return latex.document([*map(math, first), f"b = {element}", *map(math, later)])

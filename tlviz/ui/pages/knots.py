@@ -82,7 +82,9 @@ class Knots(Stepped):
             found = self.braid.relation_at(action.number("place", 0, len(self.braid.word)))
             moved = found and found[1]
         else:
-            moved = self.moves[action.choice("name", self.moves)]
+            moved = self.moves[name := action.choice("name", self.moves)]
+            if not moved and name == "destabilize":
+                raise InputError("There is no kink: an outer strand must have just one crossing.")
         if not moved:
             raise InputError("That move cannot be made on this braid.")
         return moved
@@ -108,11 +110,11 @@ class Knots(Stepped):
             case "remove":
                 return braid.spliced(action.number("place", 0, len(word) - 1), 1)
             case "pick":
-                # A press on a crossing flips it, and one beside it puts in a new one.
-                i, place = action.number("column", 1, k - 1), action.number("depth", 0, len(word))
-                if word[place : place + 1] in [(i,), (-i,)]:
+                # Going down, the gaps and the crossings take turns.
+                place, is_crossing = divmod(action.number("depth", 0, 2 * len(word)), 2)
+                if is_crossing:
                     return braid.spliced(place, 1, -word[place])
-                return braid.spliced(place, 0, i)
+                return braid.spliced(place, 0, action.number("column", 1, k - 1))
         raise unknown(name)
 
     def view(self, screen: Screen) -> View:

@@ -78,7 +78,7 @@ def _why(action: Action) -> str:
     if action.lost:
         return f"{JOINED} the result has too few of them. In this module that counts as $0$."
     if action.loops:
-        return f"The stack closes {plural(action.loops, 'loop')}, and each is a factor $δ$."
+        return f"The stack closes {plural(action.loops, 'loop')}, and each counts $δ$."
     return "Follow each strand from the top, and pull it tight. No loop closes."
 
 
@@ -94,9 +94,8 @@ def add_matrix(view: View, module: Module, acting: Drawing | None, entry: tuple[
             [flipped_scene(s, 13) for s in module.states],
         )
         picture, why = partial(glued_scene, upper, lower, LARGE), _why_glued(upper, lower)
-        formulas = _add_determinant(view, module)
     elif diagram := acting.diagram:
-        title, powers, rows, formulas = "Matrix", module.matrix(diagram), small, []
+        title, powers, rows = "Matrix", module.matrix(diagram), small
         action, view.values["word"] = act(diagram, lower), factor(diagram).word
         picture, why = (
             partial(_entry_scene, acting, lower, action),
@@ -106,6 +105,7 @@ def add_matrix(view: View, module: Module, acting: Drawing | None, entry: tuple[
         return
     view.pictures |= {title: partial(matrix_scene, powers, (rows, small), entry), "Entry": picture}
     view.values |= {"title": title, "why": why}
+    formulas = [] if acting else _add_determinant(view, module)
     texts = [[*map(entry_text, row)] for row in powers]
     view.documents["Formulas"] = lambda: latex.document([latex.matrix(texts), *map(math, formulas)])
 
@@ -118,7 +118,7 @@ def _why_entry(action: Action, module: Module, row: int) -> str:
     if action.lost:
         return f"{JOINED} this whole column is $0$."
     own, factor = module.states.index(action.state), entry_text(action.loops)
-    result = f"The result is ${factor}$ times state {own + 1}"
+    result = f"The result is ${factor}$ times the state of row {own + 1}"
     return f"{result}, so this entry is ${factor if own == row else 0}$."
 
 
@@ -145,9 +145,8 @@ def add_roots(view: View, module: Module, value: Value, page: int, screen: Scree
     view.values |= {"rank": module.rank(value), "radical": radical, "reach": REACH}
     if vector:
         view.pictures["Vector of the radical"] = radical.scene
-    total = latex.total(
-        (*parts, subscripted("v", module.states.index(state) + 1)) for state, parts in vector
-    )
-    view.documents["Formulas"] = lambda: latex.document(
-        [*map(math, formulas), *[total] * bool(vector)]
-    )
+    names = [subscripted("v", n) for n in range(1, len(vector) + 1)]
+    total = latex.total((*parts, name) for (_, parts), name in zip(vector, names, strict=True))
+    key = (f"{name} = {state}" for (state, _), name in zip(vector, names, strict=True))
+    lines = [*map(math, formulas), *[total] * bool(vector), *map(math, key)]
+    view.documents["Formulas"] = partial(latex.document, lines)

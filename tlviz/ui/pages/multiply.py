@@ -30,7 +30,7 @@ from tlviz.ui.fields import Fields, Pairs, whole
 from tlviz.ui.page import LAST_PAGE, Screen, Stepped, View, example, unknown
 from tlviz.ui.pages.gallery import gallery_view
 from tlviz.ui.pages.stacks import stack_view, step_names
-from tlviz.ui.pages.sums import projector_steps, sum_view, term_count
+from tlviz.ui.pages.sums import projector_steps, sum_view, sum_work
 from tlviz.ui.sizes import RESIZES, letter_of, link_size, link_type, resized, size_pair
 
 
@@ -107,8 +107,7 @@ class Multiply(Stepped):
 
     def work(self) -> Work | None:
         if self.expression and not self.gallery:
-            work = Work(identity(self.type), terms=term_count(self.expression, self.type, self.at))
-            return work._replace(at=self.at or work.at)
+            return sum_work(self.expression, self.type, self.at)
         diagrams = tuple(diagram for drawing in self.drawings() if (diagram := drawing.diagram))
         if len(diagrams) < len(self.stack):
             return None

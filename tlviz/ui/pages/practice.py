@@ -220,7 +220,7 @@ class Practice(Page):
                 word = _word(self.answer, exercise.type, heard)
                 return marking.mark_factorization(exercise.diagrams[0], word)
             case "trace" | "form":
-                return marking.mark_value(exercise, self.answer, heard)
+                return marking.mark_value(exercise, self.answer)
             case "bracket":
                 return marking.mark_bracket(exercise, self.answer)
             case "draw":

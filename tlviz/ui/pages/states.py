@@ -113,7 +113,7 @@ class States(Stepped):
                 parts = {"result": act(diagram, self.state).state}
                 parts |= zip(("upper", "lower"), cut(diagram), strict=True)
                 page = self._with(parts[action.choice("part", parts)])
-                return page.at_step(0) if self.step == HALVES and not self.until else page
+                return page.at_step(0) if self.step == HALVES else page
             case "add":
                 return replace(
                     self, drawing=Drawing.of(simple(letter_of(action, self.drawing.type), k))
@@ -157,7 +157,7 @@ class States(Stepped):
         k = own.diagram.strands if own.word is None else max(k, own.diagram.strands)
         PAGE.module.check(k)
         diagram = read_diagram(text, k, PAGE, heard=fields.heard).diagram
-        return replace(self, state=self.state.resized(k), drawing=Drawing.of(diagram))
+        return replace(self._with(self.state.resized(k)), drawing=Drawing.of(diagram))
 
     def _redrawn(self, name: str, action: Fields) -> Self:
         k = self.state.strands

@@ -10,8 +10,10 @@ from tlviz.engine.algebra.quotient import Coefficient
 from tlviz.engine.algebra.value import Value, VanishingError
 from tlviz.engine.coxeter.types import CoxeterType, as_type
 from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams.diagram import Diagram, closed_loops
+from tlviz.engine.diagrams.diagram import Diagram, closed_loops, identity
+from tlviz.engine.errors import plural
 from tlviz.engine.limits import PAGE
+from tlviz.lessons.tasks import Work
 from tlviz.notation.coefficients import (
     delta_power,
     on_a_line,
@@ -90,11 +92,15 @@ def _evaluated(text: str, type: CoxeterType, at: Value | None) -> _Sum:
     return _Sum(element, in_monomial_basis(element), len(sides), failing, closed, is_trace)
 
 
-def term_count(text: str, type: CoxeterType, at: Value | None) -> int:
+def sum_work(text: str, type: CoxeterType, at: Value | None) -> Work:
+    """Its diagram is the first that a trace closes."""
+    work = Work(identity(type), terms=0, at=at or Value.rational(2))
     try:
-        return len(_evaluated(text, type, at).terms)
+        found = _evaluated(text, type, at)
     except VanishingError:
-        return 0
+        return work
+    closed = (diagram for own in found.traced for _, diagram, _ in own)
+    return work._replace(diagram=next(closed, work.diagram), terms=len(found.terms))
 
 
 def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int) -> None:
@@ -132,8 +138,8 @@ def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int)
     view.values |= {"sides": sides, "failing": failing, "traces": traces}
     view.values["value"] = _scalar_text(terms[0][2] if terms else ONE * 0, at) if is_trace else ""
     stamp = None if at else Stamp(written, element.strands)
-    view.pictures["Sum"] = picture
-    view.pictures |= {title: partial(own.scene, stamp) for title, own in traces.items()}
+    closures = {title: partial(own.scene, stamp) for title, own in traces.items()}
+    view.pictures |= (closures if is_trace else {}) | {"Sum": picture} | closures
     view.pictures |= {f"Term {n + 1}": partial(thumbnail, terms[n][1]) for n in places}
     view.documents["Formula"] = document
     view.diagram = terms[0][1] if len(terms) == 1 else None
@@ -151,12 +157,18 @@ def _scalar_text(value: Coefficient, at: Value | None) -> str:
 
 
 def _remarks(text: str, type: CoxeterType, at: Value | None) -> list[str]:
+    expression, remarks, k = _read(text, type), [], plural(type.strands, "strand")
+    if narrow := [n for n in expression.projectors if n < type.strands]:
+        remarks.append(
+            f"All this is on {k}, so $JW({narrow[0]})$ has plain ones added on its right."
+        )
+    if "trace" in expression.kinds and expression.tree.kind != "trace":
+        remarks.append("A trace is a number. In a sum it counts as that multiple of the identity.")
     if not at:
-        return []
-    remarks = []
+        return remarks
     if degree(at.minimal) > 1 and not at.name.startswith("√"):
         remarks.append(f"Here ${polynomial_text(at.minimal)} = 0$, which has been used.")
-    n = max(_read(text, type).projectors, default=0)
+    n = max(expression.projectors, default=0)
     if (m := at.order) and m <= n and (n + 1) % m == 0:
         remarks.append(
             f"The recursion divides by $[{m}] = 0$. In $JW({n})$ itself those zeros cancel."
