@@ -9,11 +9,14 @@ from tests.bench.row import Row
 from tlviz import Element, LinkModule, jones, jones_wenzl
 
 
-def theirs(code):
+def theirs(code, simplifies=False):
     """From a planar diagram's code, by the power of √t. A link keeps its answer, so each is new."""
     import regina
 
-    return regina.Link.fromPD(code).jones()
+    link = regina.Link.fromPD(code)
+    if simplifies:
+        link.simplify()
+    return link.jones()
 
 
 def by_power(polynomial):
@@ -39,17 +42,17 @@ def planar_code(word, strands):
     return [[numbers[closed.get(arc, arc)] for arc in crossing] for crossing in crossings]
 
 
-def compared(title, words, codes, most, rounds):
-    ours, others = [], []
+def compared(title, words, codes, most, rounds, simplifies=False):
+    ours, others, regina = [], [], partial(theirs, simplifies=simplifies)
 
     def run(work, inputs, results):
         results[:] = map(work, inputs)
 
     times = best(
-        partial(run, jones, words, ours), partial(run, theirs, codes, others), rounds=rounds
+        partial(run, jones, words, ours), partial(run, regina, codes, others), rounds=rounds
     )
     assert ours == [*map(by_power, others)]
-    return Row(f"`jones`, {title}; Regina", *times, "ms", most)
+    return Row(f"`jones`, {title}; Regina{', after `simplify`' * simplifies}", *times, "ms", most)
 
 
 def knots():
@@ -65,7 +68,9 @@ def knots():
         letters = [i for i in range(1 - k, k) if i]
         words = [chance.choices(letters, k=100) for _ in range(10)]
         codes = [planar_code(word, k) for word in words]
-        yield compared(f"ten random braids, {k} strands and 100 crossings", words, codes, most, 2)
+        title = f"ten random braids, {k} strands and 100 crossings"
+        yield compared(title, words, codes, most, rounds=3)
+        yield compared(title, words, codes, None, rounds=3, simplifies=True)
 
 
 def modules():

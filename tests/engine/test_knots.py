@@ -2,12 +2,14 @@
 
 from collections import Counter
 from itertools import product
+from unittest.mock import patch
 
 import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
 import tlviz
+from tlviz.engine.algebra import traces
 from tlviz.engine.algebra.bracket import bracket, jones
 from tlviz.engine.algebra.braid import Braid
 from tlviz.engine.algebra.resolution import State, by_loops, curves, element_of, pieces
@@ -49,6 +51,17 @@ def test_the_bracket_is_the_plain_sum_over_states(braid):
 def test_the_bracket_is_the_trace_of_the_element(braid):
     groups = by_loops(element_of(braid)).items()
     assert bracket(braid) == summed((c, n, loops) for loops, own in groups for n, c in own.items())
+
+
+@pytest.mark.parametrize("narrowest", [16, 23])
+@given(braid=braids(most=6, longest=30))
+@example(braid=Braid((1, -2, 3) * 20, 4))
+def test_digits_that_start_too_narrow_give_the_same(narrowest, braid):
+    braid = braid._replace(word=braid.word * 3)
+    with patch.object(traces, "NARROWEST", 1000):  # which needs no check
+        expected = bracket(braid)
+    with patch.object(traces, "NARROWEST", narrowest):
+        assert bracket(braid) == expected
 
 
 @given(braids(most=8))

@@ -106,7 +106,7 @@ def test_all_that_is_written_reads_back(case):
     options = Namespace(strands=None, json=True, delta=None)
     assert read_element(multiply_answer(element_text(element), options, [])) == element
     assert read_element(factor_answer(text, options, [])) == read_element(text)
-    answer = word_answer(text, None, True, [])
+    answer = word_answer(text, options, [])
     assert list(read_word(answer)[0]) == json.loads(answer)["word"]
     for own in [text] * bool(word) + [diagram_text(diagram)]:
         read_diagram(own, heard=heard)

@@ -1,8 +1,8 @@
 """Tokens to a tree, by `grammar.lark`."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
-from itertools import groupby, pairwise
+from itertools import groupby
 from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedToken, v_args
@@ -73,6 +73,16 @@ def _is_bracketed(tree: Tree) -> bool:
     return tree.kind == "nodes" and tree.value in BRACKETS
 
 
+def _with_inverses(chain: Sequence[Tree]) -> Iterator[Tree]:
+    """A product's factors and signs, with each divisor as an inverse."""
+    kinds = ["TIMES", *(part.kind for part in chain), "TIMES"]
+    for before, part, after in zip(kinds, chain, kinds[2:], strict=False):
+        if before == "OVER":
+            yield Tree("inverse", part.place, after not in ("TIMES", "OVER"), (part,))
+        elif part.kind != "OVER":
+            yield part
+
+
 @v_args(wrapper=lambda method, _, children, __: method(*map(_tree, children)))
 class _Builder(Transformer[Token, Tree]):
     """One method for each rule."""
@@ -116,12 +126,7 @@ class _Builder(Transformer[Token, Tree]):
 
     def product(self, *chain: Tree) -> Tree:
         """Brackets of numbers in a row stay together, since they may be one diagram's edges."""
-        chain = tuple(
-            own._replace(value=after.kind not in ("TIMES", "inverse"))
-            if own.kind == "inverse"
-            else own
-            for own, after in pairwise((*chain, Tree("TIMES", 0)))
-        )
+        chain = tuple(_with_inverses(chain))
         starless = [factor for factor in chain if factor.kind != "TIMES"]
         factors: list[Tree] = []
         if all(map(_is_bracketed, starless)) and is_one_diagram(_list(SIDE_BY_SIDE, starless)):
@@ -134,18 +139,15 @@ class _Builder(Transformer[Token, Tree]):
     def power(self, base: Tree, exponent: Tree) -> Tree:
         return Tree("power", base.place, exponent.value, (base,))
 
-    def divisor(self, sign: Tree, divisor: Tree) -> Tree:
-        return Tree("inverse", sign.place, None, (divisor,))
-
     def fraction(self, command: Tree, above: Tree, below: Tree) -> Tree:
         above, below = (side._replace(value="(") for side in (above, below))  # which hold no list
-        return Tree("product", command.place, None, (above, self.divisor(command, below)))
-
-    def trace(self, name: Tree, argument: Tree) -> Tree:
-        return Tree("trace", name.place, None, (argument,))
+        return Tree(
+            "product", command.place, None, (above, Tree("inverse", below.place, False, (below,)))
+        )
 
     def call(self, function: Tree, argument: Tree) -> Tree:
-        return Tree("call", function.place, function.value, (argument,))
+        kind = "trace" if function.kind == "TRACE" else "call"
+        return Tree(kind, function.place, function.value, (argument,))
 
     def group(self, bracket: Tree, *inside: Tree) -> Tree:
         kind = "nodes" if all(item.kind in NUMERALS for item in inside) else "group"

@@ -137,8 +137,8 @@ class _Stretches:
                     raise source.unreadable(token.place, "Numbers must be whole.")
                 case "TIMES" | "BAR" | "STOP":
                     yield "TIMES", Tree("TIMES", token.place)
-                case "POWER" | "FUNCTION" | "OVER" | "FRACTION" | "TRACE":
-                    yield token.kind, token
+                case "POWER" | "FUNCTION" | "FRACTION" | "OVER" | "TRACE":
+                    yield {"OVER": "TIMES", "TRACE": "FUNCTION"}.get(token.kind, token.kind), token
                 case kind if kind in VALUES:
                     yield "VALUE", token
                 case kind:

@@ -42,7 +42,7 @@ def _row(braid: Braid, box: Box) -> float:
 
 def _paths(piece: Piece, braid: Braid, box: Box) -> Sequence[Path]:
     row = _row(braid, box)
-    (x0, y0), (x1, y1) = ((box.x(i), box.top + level * row) for level, i in piece.ends)
+    (x0, y0), (x1, y1) = ((box.x(i), round(box.top + level * row, 2)) for level, i in piece.ends)
     if y0 == y1:
         return [arch(x0, x1, y0, (0.36 if piece.ends[0][0] == piece.row else -0.36) * row)]
     if x0 == x1:
@@ -57,7 +57,12 @@ def _lines(
     """Each curve of the closure has its colour, even where the arcs are not drawn."""
     own = pieces(braid, turns)
     numbers, pen = curves(own, braid.strands), Pen("strand", round(min(4, box.spacing / 10), 1))
-    paths = [(piece.ends[0], path) for piece in own for path in _paths(piece, braid, box)]
+    # Paths that go on from one another are joined, or a canvas would show the seams.
+    by_end: dict[tuple[float, float], tuple[tuple[int, int], Path]] = {}
+    for piece in own:
+        for path in _paths(piece, braid, box) if turns is None else ():
+            by_end[path[-1]] = piece.ends[0], by_end.pop(path[0], (0, path[:1]))[1] + path[1:]
+    paths = [*by_end.values()] or [(p.ends[0], _paths(p, braid, box)[0]) for p in own]
     for point, path in [*paths, *(((0, i), arc) for i, arc in enumerate(arcs, 1))]:
         yield Line(path, pen, loop_ink(numbers[point] + (turns is None)))
 
