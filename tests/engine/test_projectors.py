@@ -11,7 +11,7 @@ from tests.strategies import diagrams, elements
 from tlviz import Diagram, Element, InputError, delta, jones_wenzl, read_element
 from tlviz.engine.algebra.element import Arithmetic, scalar
 from tlviz.engine.algebra.polynomial import ONE, Polynomial, quantum_integer
-from tlviz.engine.algebra.projector import check_exists, wenzl_ratio
+from tlviz.engine.algebra.projector import check_exists
 from tlviz.engine.algebra.quantum import in_quantum_integers
 from tlviz.engine.algebra.quotient import as_ratio
 from tlviz.engine.algebra.value import Value, VanishingError
@@ -108,7 +108,9 @@ def test_every_generator_kills_a_projector(n):
 @pytest.mark.parametrize("n", range(2, 7))
 def test_a_projector_is_idempotent_and_obeys_the_recursion_that_is_drawn(n):
     p, q = jones_wenzl(n), jones_wenzl(n - 1, n)
-    assert p * p == p == q - wenzl_ratio(n) * (q * simple(n - 1, n) * q)
+    assert (
+        p * p == p == q - quantum_integer(n - 1) / quantum_integer(n) * (q * simple(n - 1, n) * q)
+    )
 
 
 def test_the_square_of_seven_strands_fits_a_page_and_larger_work_is_refused():

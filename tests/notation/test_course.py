@@ -76,6 +76,8 @@ def test_a_braid_and_its_bracket_read_back(braid):
         (read_braid, "1-2", "not a braid"),
         (read_braid, "σ1 + σ2", "not a braid"),
         (read_braid, "2 σ1", "not a braid"),
+        (read_braid, "[2] σ1", "both letters and numbers"),
+        (read_braid, "s1 s2; s2 s1", "several braids"),
         (read_braid, "d1 d2", "σ or s"),
         (read_braid, "σ1^99999999999", "limit of 2,000"),
         (read_braid, "8_19", "Give its braid"),

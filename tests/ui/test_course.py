@@ -125,6 +125,15 @@ def test_a_value_outlasts_typing_and_a_product_then_has_it():
     assert "3 bs₁" in said(Multiply, link)
 
 
+def test_a_typed_sum_is_not_hidden_behind_a_stage():
+    assert after(Multiply, "e=JW(4)&step=3", "type", text="tr(JW(4))").step == 0
+
+
+def test_the_difference_of_an_equation_is_priced_too():
+    many = "".join(f"(1 + {2**i} d{i})" for i in range(1, 13))
+    assert "limit" in ask(Multiply, "", "type", text=f"{many} = 1/(δ^2500 + 1)")["problem"]
+
+
 def test_a_move_is_compared_with_the_braid_before_it_and_an_edit_is_not():
     moved = after(Knots, "b=[1,2,1]", "move", place="0")
     assert moved == Knots(Braid((2, 1, 2), 3), Braid((1, 2, 1), 3))

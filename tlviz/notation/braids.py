@@ -58,6 +58,8 @@ def _word(source: Source) -> tuple[Word, int | None]:
         case (size, rest) if inside.value == "," and size.kind == "NUMBER" and rest.kind == "nodes":
             sizes.add(size.value)
             tree = rest
+    if {"LETTERS", "NUMBER"} <= {part.kind for part in parts(tree)}:
+        raise InputError(f"This is not a braid: it has both letters and numbers. {_ADVICE}")
     if len(sizes := sizes - {None}) > 1:
         raise InputError("This gives two numbers of strands. Give only one.")
     return folded(tree, lambda part, words: _letters(source, part, words)), next(iter(sizes), None)
@@ -76,9 +78,9 @@ def _letters(source: Source, tree: Tree, words: list[Word]) -> Word:
             crossings.check(len(words[0]) * abs(tree.value))
             word = words[0] if tree.value > 0 else tuple(-letter for letter in words[0][::-1])
             return word * abs(int(tree.value)) if word else ()
-        case "product" | "group" | "list" if tree.value != "\n" and not any(
-            part.kind == "NUMBER" for part in tree.children
-        ):
+        case "list" if any(len({*word}) > 1 for word in words):
+            raise source.several(tree.children[1].place, "braids")
+        case "product" | "group" | "list" if all(c.kind != "NUMBER" for c in tree.children):
             crossings.check(sum(map(len, words)))
             return tuple(letter for word in words for letter in word)
         case "NUMBER" | "nodes":

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import pairwise
 from types import MappingProxyType
@@ -16,6 +16,7 @@ from tlviz.engine.algebra.polynomial import (
     add_product,
     bits,
     checked_exponent,
+    degree,
     monomials,
     power,
     steps,
@@ -202,10 +203,13 @@ def as_product(element: Element) -> Product:
     raise InputError("This is a multiple of a diagram, not the diagram itself.")
 
 
-def first_difference(sides: Sequence[Element]) -> tuple[int, Element] | None:
+def first_difference(
+    sides: Sequence[Element], limits: Limits = ENGINE
+) -> tuple[int, Element] | None:
     """In a chain of equations, the place of the first that fails, and its left less its right."""
-    unequal = ((n, a - b) for n, (a, b) in enumerate(pairwise(sides)) if a != b)
-    return next(unequal, None)
+    arithmetic = Arithmetic(replace(ENGINE, arithmetic=limits.arithmetic))
+    unequal = ((n, a, b) for n, (a, b) in enumerate(pairwise(sides)) if a != b)
+    return next(((n, arithmetic.listed(arithmetic.sum([a, -b]))) for n, a, b in unequal), None)
 
 
 def in_monomial_basis(element: Element) -> list[tuple[Word, Diagram, Coefficient]]:
@@ -315,7 +319,7 @@ class Arithmetic:
     def _times(self, a: Polynomial, b: Polynomial) -> Polynomial:
         if b == ONE:
             return a
-        self.budget.spend(_OVERHEAD // 8 + steps([a], [b]))
+        self.budget.spend(_OVERHEAD // 8 + steps([a], [b]) + (degree(a) + degree(b)) // 2)
         return a * b
 
     def _scaled(self, terms: Terms, by: Polynomial) -> Terms:

@@ -4,7 +4,6 @@ from functools import cache
 
 from tlviz.engine.algebra.element import Arithmetic, Element, scalar
 from tlviz.engine.algebra.polynomial import quantum_integer
-from tlviz.engine.algebra.quotient import Coefficient, quotient
 from tlviz.engine.algebra.value import Value, VanishingError
 from tlviz.engine.diagrams.basis import catalan
 from tlviz.engine.diagrams.diagram import Diagram
@@ -32,11 +31,6 @@ def _projector(n: int) -> Element:
         for j in range(1, n + 1)
     }
     return Arithmetic().widened(_projector(n - 1), n) * (Element(tail) / quantum_integer(n))
-
-
-def wenzl_ratio(n: int) -> Coefficient:
-    """The c of JW(n) = JW(n − 1) − c JW(n − 1) d JW(n − 1), where d is the last generator."""
-    return quotient(quantum_integer(n - 1), quantum_integer(n))
 
 
 def check_exists(n: int, value: Value) -> None:

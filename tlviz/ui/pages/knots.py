@@ -123,7 +123,9 @@ class Knots(Stepped):
         box = braid_box(braid, room)
         scene = braid_scene(braid, box, is_live=not screen.is_disabled)
         add_step(view, braid, self.before, self.step, self.page)
-        view.canvases["diagram"] = Canvas(scene, room._replace(height=scene.height))
+        view.canvases["diagram"] = Canvas(
+            scene, Room(room.width if screen.is_narrow else scene.width, scene.height)
+        )
         view.pictures["Braid"] = lambda: scene
         relations = [*map(braid.relation_at, range(len(braid.word)))]
         view.values |= {"text": braid_text(braid), "box": box, "relations": relations}

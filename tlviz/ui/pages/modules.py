@@ -68,9 +68,9 @@ def _result_scene(action: Action) -> Scene:
         scene = beside([formula("= 0", 40), Scene(100, 120)])
         scene.title = "The result is zero."
         return scene
-    factor = delta_power(action.loops)
-    scene = beside([formula(f"= {factor}".strip(), 40), state_scene(action.state, LARGE)])
-    scene.title = f"{factor or 1} times: {scene.title}"
+    scale = delta_power(action.loops)
+    scene = beside([formula(f"= {scale}".strip(), 40), state_scene(action.state, LARGE)])
+    scene.title = f"{scale or 1} times: {scene.title}"
     return scene
 
 
@@ -88,19 +88,13 @@ def add_matrix(view: View, module: Module, acting: Drawing | None, entry: tuple[
     upper, lower = (module.states[place] for place in entry)
     small = [state_scene(state, 13) for state in module.states]
     if acting is None:
-        title, powers, rows = (
-            "Gram matrix",
-            _gram(module),
-            [flipped_scene(s, 13) for s in module.states],
-        )
-        picture, why = partial(glued_scene, upper, lower, LARGE), _why_glued(upper, lower)
+        title, powers, why = "Gram matrix", _gram(module), _why_glued(upper, lower)
+        rows = [flipped_scene(state, 13) for state in module.states]
+        picture = partial(glued_scene, upper, lower, LARGE)
     elif diagram := acting.diagram:
-        title, powers, rows = "Matrix", module.matrix(diagram), small
         action, view.values["word"] = act(diagram, lower), factor(diagram).word
-        picture, why = (
-            partial(_entry_scene, acting, lower, action),
-            _why_entry(action, module, entry[0]),
-        )
+        title, powers, why = "Matrix", module.matrix(diagram), _why_entry(action, module, entry[0])
+        rows, picture = small, partial(_entry_scene, acting, lower, action)
     else:
         return
     view.pictures |= {title: partial(matrix_scene, powers, (rows, small), entry), "Entry": picture}
@@ -117,9 +111,9 @@ def _entry_scene(acting: Drawing, state: LinkState, action: Action) -> Scene:
 def _why_entry(action: Action, module: Module, row: int) -> str:
     if action.lost:
         return f"{JOINED} this whole column is $0$."
-    own, factor = module.states.index(action.state), entry_text(action.loops)
-    result = f"The result is ${factor}$ times the state of row {own + 1}"
-    return f"{result}, so this entry is ${factor if own == row else 0}$."
+    own, scale = module.states.index(action.state), entry_text(action.loops)
+    result = f"The result is ${scale}$ times the state of row {own + 1}"
+    return f"{result}, so this entry is ${scale if own == row else 0}$."
 
 
 def _why_glued(upper: LinkState, lower: LinkState) -> str:

@@ -132,7 +132,12 @@ class Multiply(Stepped):
     def after(self, name: str, action: Fields) -> Self:
         if name == "step":
             return self.stepped(action)
-        return self._edited(name, action).looking_like(self)
+        page = self._edited(name, action).looking_like(self)
+        # A projector's stage would hide a sum that has just been typed.
+        is_hidden = page.expression != self.expression and projector_steps(
+            page.expression, page.type
+        )
+        return page.at_step(0) if is_hidden else page
 
     def _edited(self, name: str, action: Fields) -> Self:
         match name:

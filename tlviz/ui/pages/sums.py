@@ -85,7 +85,7 @@ class _Sum(NamedTuple):
 def _evaluated(text: str, type: CoxeterType, at: Value | None) -> _Sum:
     expression, traced = _read(text, type), list[Element]()
     sides = expression.sides(at, traced)
-    gap = first_difference(sides)
+    gap = first_difference(sides, PAGE)
     element, failing = (gap[1], gap[0] + 1) if gap else (sides[0], 0)
     is_trace = expression.tree.kind == "trace"
     closed = [*map(in_monomial_basis, traced[-1 if is_trace else -MOST_TRACES :])]
