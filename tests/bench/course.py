@@ -4,6 +4,8 @@ import json
 import random
 from functools import partial
 
+import regina  # before SageMath is loaded, or it would ask for all of that
+
 from tests.bench.engine import best
 from tests.bench.row import Row
 from tlviz import Element, LinkModule, jones, jones_wenzl
@@ -11,8 +13,6 @@ from tlviz import Element, LinkModule, jones, jones_wenzl
 
 def theirs(code, simplifies=False):
     """From a planar diagram's code, by the power of √t. A link keeps its answer, so each is new."""
-    import regina
-
     link = regina.Link.fromPD(code)
     if simplifies:
         link.simplify()
@@ -43,13 +43,13 @@ def planar_code(word, strands):
 
 
 def compared(title, words, codes, most, rounds, simplifies=False):
-    ours, others, regina = [], [], partial(theirs, simplifies=simplifies)
+    ours, others, baseline = [], [], partial(theirs, simplifies=simplifies)
 
     def run(work, inputs, results):
         results[:] = map(work, inputs)
 
     times = best(
-        partial(run, jones, words, ours), partial(run, regina, codes, others), rounds=rounds
+        partial(run, jones, words, ours), partial(run, baseline, codes, others), rounds=rounds
     )
     assert ours == [*map(by_power, others)]
     return Row(f"`jones`, {title}; Regina{', after `simplify`' * simplifies}", *times, "ms", most)

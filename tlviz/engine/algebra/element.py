@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import pairwise
 from types import MappingProxyType
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, TypeAlias, TypeVar
 
 from tlviz.engine.algebra.polynomial import (
     ONE,
@@ -49,7 +49,7 @@ if TYPE_CHECKING:
     from tlviz.engine.algebra.value import Value
 
 Operand: TypeAlias = "Element | Diagram | Coefficient | int"
-Terms = dict[Diagram, Polynomial]
+K = TypeVar("K")
 _OVERHEAD = 150  # steps that even the smallest product takes
 
 _MARKED = 16  # how much slower a product is in the other types
@@ -317,15 +317,18 @@ class Arithmetic:
         return raised(exponent)
 
     def _times(self, a: Polynomial, b: Polynomial) -> Polynomial:
-        if b == ONE:
-            return a
-        self.budget.spend(_OVERHEAD // 8 + steps([a], [b]) + (degree(a) + degree(b)) // 2)
-        return a * b
+        return self._scaled({None: a}, b)[None]
 
-    def _scaled(self, terms: Terms, by: Polynomial) -> Terms:
-        return terms if by == ONE else {d: self._times(c, by) for d, c in terms.items()}
+    def _scaled(self, terms: dict[K, Polynomial], by: Polynomial) -> dict[K, Polynomial]:
+        if by == ONE:
+            return terms
+        lengths = sum(_OVERHEAD // 8 + degree(c) + degree(by) for c in terms.values())
+        self.budget.spend(lengths + steps(terms.values(), [by]))
+        return {key: c * by for key, c in terms.items()}
 
-    def _checked(self, type: CoxeterType, terms: Terms, below: Polynomial) -> Element:
+    def _checked(
+        self, type: CoxeterType, terms: dict[Diagram, Polynomial], below: Polynomial
+    ) -> Element:
         self.limits.terms.check(len(terms))
         if below != ONE:
             below, *above = cancelled([below, *terms.values()], self.budget)
