@@ -52,7 +52,7 @@ class Budget:
         self.limit.check(self.spent)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False, repr=False)  # each method would add to a command's start
 class Limits:
     strands: Limit
     letters: Limit

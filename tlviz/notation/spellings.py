@@ -39,8 +39,8 @@ _ID = _styled(r"\\?[iI][dD](?:entity)?")
 _WHOLE = r"[0-9]++(?:\.00?(?![0-9.]))?"  # a spreadsheet may write 3.0
 _BRACED = rf"\{{ *{_styled('[0-9]++')} *\}}"
 _SUBSCRIPT = rf"(?:_ *(?:[0-9]++|{_BRACED})|[{SUBSCRIPTS}]++)"
-_JW = _styled("JW")
-_TRACE = r"\\?[tT]r(?:ace)?"
+_UPRIGHT = r"\\(?:mathrm|operatorname|text)\{%s\}"  # every font would slow the start of a command
+_JW = rf"(?:JW|{_UPRIGHT % 'JW'})"
 _STRANDS = rf"(?:{_SUBSCRIPT}|_[nk]{_END}|_\{{[nk]\}})"
 _INDEX = rf"(?:{_WHOLE}|[{SUBSCRIPTS}]++|{_BRACED}|\[ *[0-9]++ *\]|\( *[0-9]++ *\))"
 _BARRED_ONE = r"\\(?:overline|bar) ?(?:\{ *1 *\}|1)"
@@ -119,7 +119,7 @@ TOKENS = {
     "OVER": rf"/(?!/)|\\div{_END}",
     "FRACTION": rf"\\[dt]?frac{_END}",
     "PROJECTOR": rf"{_JW}(?:{_SUBSCRIPT}|[0-9]++| *\( *[0-9]++ *\))",
-    "TRACE": rf"{_styled(_TRACE)}{_END}",
+    "TRACE": rf"\\?[tT]r(?:ace)?{_END}|{_UPRIGHT % '[tT]r'}",
     "STOP": r"\.",
     "BAR": r"\|",
     "TIE": r"~",

@@ -54,7 +54,9 @@ def _mapped(sources: Mapping[str, str], package: str) -> ImportMap:
 @cache
 def styles() -> str:
     inks = f".app{{{_variables(LIGHT)}}}.app.dark{{{_variables(DARK)}}}"
-    return inks + "".join(path.read_text("utf-8") for path in sorted(CLIENT.glob("*.css")))
+    sheets = "".join(path.read_text("utf-8") for path in sorted(CLIENT.glob("*.css")))
+    # The first picture waits for these, so their comments stay behind.
+    return inks + re.sub(r"(?s)\s*/\*.*?\*/", "", sheets)
 
 
 def guest_styles() -> str:
