@@ -38,7 +38,7 @@ def test_an_element_that_equals_a_diagram_hashes_as_one():
 
 def test_terms_are_listed_with_the_shortest_word_first():
     d1, d2 = simple(1, 3), simple(2, 3)
-    terms = in_monomial_basis(d1 * d2 + d2 + d1)
+    terms = in_monomial_basis((d1 * d2 + d2 + d1).terms)
     assert [word for word, _, _ in terms] == [(1,), (2,), (1, 2)]
 
 

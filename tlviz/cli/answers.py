@@ -99,7 +99,7 @@ def _terms(element: Element) -> list[dict[str, object]]:
         {"edges": diagram.edges, "word": word, "coefficient": above.coefficients}
         | {"denominator": below.coefficients}
         | ({} if diagram.type.is_a else {"diagram": diagram_text(diagram)})
-        for word, diagram, coefficient in in_monomial_basis(element)
+        for word, diagram, coefficient in in_monomial_basis(element.terms)
         for above, below in [as_ratio(coefficient)]
     ]
 

@@ -8,7 +8,6 @@ from tlviz.engine.errors import InputError
 from tlviz.engine.limits import ENGINE, Limits
 from tlviz.notation.containers import untagged
 from tlviz.notation.edge_list import LINKS
-from tlviz.notation.grammar import parsed
 from tlviz.notation.knots import named_braid
 from tlviz.notation.source import Source
 from tlviz.notation.spellings import EXAMPLES
@@ -48,6 +47,8 @@ def read_braid(text: str, strands: int | None = None, limits: Limits = ENGINE) -
 
 def _word(source: Source) -> tuple[Word, int | None]:
     """The crossings, and the strands if the text gives them."""
+    from tlviz.notation.grammar import parsed  # which most pages start without
+
     try:
         source, tree = parsed(source)
     except InputError as error:

@@ -28,6 +28,11 @@ def delta_power(exponent: int) -> str:
     return "δ" * exponent if exponent < 2 else superscripted("δ", exponent)
 
 
+def entry_text(power: int | None) -> str:
+    """A power of δ that stands alone. None is zero."""
+    return "0" if power is None else delta_power(power) or "1"
+
+
 def signed_sum(terms: Sequence[tuple[str, str]]) -> str:
     text = " ".join(f"{sign} {term}" for sign, term in terms)
     return text[2:] if text.startswith("+") else text.replace(" ", "", 1) or "0"

@@ -121,7 +121,7 @@ def scale_text(loops: int, twos: int) -> str:
 
 
 def element_text(element: Element) -> str:
-    terms = [(*coefficient_text(c), word) for word, _, c in in_monomial_basis(element)]
+    terms = [(*coefficient_text(c), word) for word, _, c in in_monomial_basis(element.terms)]
     signed = [(sign, f"{c} {word_text(word)}".strip()) for sign, c, word in terms]
     return prefixed(element.type, signed_sum(signed))
 

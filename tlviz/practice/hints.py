@@ -14,7 +14,7 @@ from tlviz.engine.diagrams.factorization import factor, graph
 from tlviz.engine.diagrams.marks import names
 from tlviz.engine.errors import listing, plural
 from tlviz.notation.braids import resolved_text
-from tlviz.notation.coefficients import delta_power, in_a
+from tlviz.notation.coefficients import delta_power, entry_text, in_a
 from tlviz.notation.writer import subscripted, typeset_word
 from tlviz.practice import pictures, proofs
 from tlviz.practice.exercises import Exercise
@@ -172,7 +172,7 @@ def _form(exercise: Exercise) -> list[Hint]:
     solution = "A curve joins two through strands of one state, so the entry is $0$."
     if (loops := glued(*exercise.states)) is not None:
         solution = f"No through strand turns back. With {plural(loops, 'loop')}, "
-        solution += f"the entry is ${delta_power(loops) or 1}$."
+        solution += f"the entry is ${entry_text(loops)}$."
     return [
         Hint("Turn the first state over, and set it on top of the second."),
         Hint("If a through strand turns back, the entry is $0$. Otherwise each loop counts $δ$."),

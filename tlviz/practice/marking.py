@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Collection
 from typing import NamedTuple
 
-from tlviz.engine.algebra.bracket import bracket, jones
+from tlviz.engine.algebra.bracket import bracket, in_powers_of_a, normalized
 from tlviz.engine.algebra.element import scalar
 from tlviz.engine.algebra.polynomial import delta
 from tlviz.engine.algebra.states import glued
@@ -259,6 +259,6 @@ def mark_bracket(exercise: Exercise, text: str) -> Verdict:
         message = "Only the sign is wrong. Both terms of $δ = -A² - A⁻²$ have a minus."
     elif given == bracket(braid._replace(strands=braid.strands + 1)):
         message = "That is $δ$ times too much. One loop of each closure counts as $1$."
-    elif given == {int(-4 * n): c for n, c in jones(braid).items()}:
+    elif given == in_powers_of_a(normalized(right, braid.writhe)):
         message = "You have corrected for the writhe already. The bracket comes before that."
     return Verdict(False, message, ("The terms to add up", pictures.smoothed(exercise)))

@@ -9,7 +9,7 @@ from tlviz.engine.algebra.resolution import Piece, State, curves, pieces
 from tlviz.engine.diagrams.diagram import Diagram, closed_loops
 from tlviz.engine.errors import plural
 from tlviz.notation.braids import braid_text, crossing_text
-from tlviz.notation.coefficients import delta_power, laurent_parts
+from tlviz.notation.coefficients import entry_text, laurent_parts
 from tlviz.notation.containers.figure import Stamp
 from tlviz.scene.box import Box, Room
 from tlviz.scene.closures import closable, closing_arcs, closure_scene
@@ -133,9 +133,7 @@ def crossing_scene(letter: int, box: Box) -> Scene:
 
 
 def _worth(coefficient: Laurent, picture: Scene, loops: int) -> Term:
-    return Term(
-        *laurent_parts(coefficient), above([picture, formula(delta_power(loops - 1) or "1")])
-    )
+    return Term(*laurent_parts(coefficient), above([picture, formula(entry_text(loops - 1))]))
 
 
 def state_term(braid: Braid, index: int) -> Term:

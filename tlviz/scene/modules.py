@@ -7,7 +7,7 @@ from tlviz.engine.algebra.module import Module, Powers
 from tlviz.engine.algebra.states import LinkState, state_count
 from tlviz.engine.algebra.value import Value
 from tlviz.engine.errors import listing
-from tlviz.notation.coefficients import delta_power
+from tlviz.notation.coefficients import entry_text
 from tlviz.scene.shapes import (
     Area,
     Block,
@@ -52,10 +52,6 @@ def bratteli_scene(state: LinkState) -> Scene:
     ]
     scene.place(own, at(0, 0)[0] - 2, at(0, 0)[1] + 24)
     return scene
-
-
-def entry_text(power: int | None) -> str:
-    return "0" if power is None else delta_power(power) or "1"
 
 
 def matrix_scene(

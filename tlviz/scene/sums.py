@@ -58,7 +58,7 @@ def sum_scene(
 
 
 def element_scene(element: Element) -> Scene:
-    terms = in_monomial_basis(element)
+    terms = in_monomial_basis(element.terms)
     shown = [Term(*fraction_parts(c), thumbnail(d)) for _, d, c in terms[:MOST_TERMS]]
     return sum_scene(shown, is_end=len(terms) <= MOST_TERMS)
 

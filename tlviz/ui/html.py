@@ -128,7 +128,6 @@ TEMPLATES.globals |= {
     "staying_loop": staying_loop,
     "sub": writer.subscripted,
     "limits": PAGE,
-    "most_strands": PAGE.strands.most,
     "most_bytes": UPLOAD.most,
 }
 

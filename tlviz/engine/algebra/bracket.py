@@ -52,3 +52,7 @@ def jones(braid: Braid) -> Jones:
     ({1: 1, 3: 1, 4: -1}, {-0.5: -1, 0.5: -1})
     """
     return normalized(bracket(braid), braid.writhe)
+
+
+def in_powers_of_a(polynomial: Jones) -> Laurent:
+    return {int(-4 * n): c for n, c in polynomial.items()}

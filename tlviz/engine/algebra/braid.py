@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from tlviz.engine.coxeter.moves import Relation
+from tlviz.engine.coxeter.permutation import permutation_of
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.errors import InputError, plural, whole_number
 from tlviz.engine.limits import ENGINE, Limits
@@ -40,10 +41,8 @@ class Braid(NamedTuple):
     @property
     def components(self) -> int:
         """Those of the closure, which are the cycles of the permutation."""
-        line = list(range(self.strands))
-        for i in map(abs, self.word):
-            line[i - 1], line[i] = line[i], line[i - 1]
-        waiting, cycles = dict(enumerate(line)), 0
+        line = permutation_of(tuple(map(abs, self.word)), self.strands)
+        waiting, cycles = dict(enumerate(line, 1)), 0
         for strand in line:
             cycles += strand in waiting
             while strand in waiting:

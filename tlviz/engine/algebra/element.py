@@ -212,10 +212,10 @@ def first_difference(
     return next(((n, arithmetic.listed(arithmetic.sum([a, -b]))) for n, a, b in unequal), None)
 
 
-def in_monomial_basis(element: Element) -> list[tuple[Word, Diagram, Coefficient]]:
+def in_monomial_basis(terms: Mapping[Diagram, K]) -> list[tuple[Word, Diagram, K]]:
     """The terms with the word w of each b_w, the shortest first."""
-    terms = [(factor(d).word, d, coefficient) for d, coefficient in element.terms.items()]
-    return sorted(terms, key=lambda term: (len(term[0]), term[0]))
+    named = [(factor(d).word, d, coefficient) for d, coefficient in terms.items()]
+    return sorted(named, key=lambda term: (len(term[0]), term[0]))
 
 
 class Arithmetic:

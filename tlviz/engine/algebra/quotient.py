@@ -102,7 +102,8 @@ def cancelled(polynomials: Sequence[Polynomial], budget: Budget) -> list[Polynom
         budget.spend(sum(cancelling_steps(len(row), len(first), width) for row in rows))
         values = [packed(row, width) for row in rows]
         digits = unpacked(gcd(*values), width)
-        common = [c // gcd(*digits) for c in digits]
+        content = gcd(*digits)
+        common = [c // content for c in digits]
         divisor, norm = packed(common, width), sum(map(abs, common))
         others = [unpacked(value // divisor, width) for value in values]
         # Then no coefficient of a product overflows, so equal integers are equal polynomials.

@@ -96,7 +96,7 @@ class LinkState(NamedTuple):
 
 
 def state_count(strands: int, through: int) -> int:
-    return face_count(strands, 0, through) if through <= strands else 0
+    return face_count(strands, 0, through)
 
 
 @lru_cache(maxsize=64)

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from functools import cache, lru_cache, partial
 
-from tlviz.engine.algebra.bracket import Laurent, bracket, jones, normalized
+from tlviz.engine.algebra.bracket import Laurent, bracket, in_powers_of_a, normalized
 from tlviz.engine.algebra.braid import Braid
+from tlviz.engine.algebra.element import in_monomial_basis
 from tlviz.engine.algebra.resolution import by_loops, element_of
 from tlviz.engine.coxeter.types import as_type
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram, identity, simple
-from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import plural
 from tlviz.notation.braids import resolved_text, typeset_braid
 from tlviz.notation.coefficients import (
@@ -40,6 +40,8 @@ MOST_BROWSED = 10  # crossings
 MOST_WRITTEN = 132  # terms of the element in LaTeX, which is all of them on 6 strands
 Monomial = tuple[Word, Diagram, Laurent]
 
+_bracket = lru_cache(maxsize=4)(bracket)  # one view has it in several formulas
+
 
 def add_step(view: View, braid: Braid, before: Braid | None, step: int, page: int) -> None:
     """Its picture comes first. A step shows that, or else a sum, and perhaps formulas."""
@@ -68,8 +70,7 @@ def add_step(view: View, braid: Braid, before: Braid | None, step: int, page: in
 
 @lru_cache(maxsize=4)
 def _monomials(braid: Braid) -> list[Monomial]:
-    terms = [(factor(d).word, d, c) for d, c in element_of(braid).items()]
-    return sorted(terms, key=lambda term: (len(term[0]), term[0]))
+    return in_monomial_basis(element_of(braid))
 
 
 def _sum(name: str, braid: Braid, page: int) -> Sheet | None:
@@ -99,14 +100,14 @@ def _crossings_scene(braid: Braid) -> Scene:
 
 
 def _in_t(braid: Braid) -> str:
-    return laurent_text([*jones(braid).items()], "t")
+    return laurent_text([*normalized(_bracket(braid), braid.writhe).items()], "t")
 
 
 def _formulas(name: str, braid: Braid) -> list[str]:
     w = braid.writhe
     match name:
         case "Everything":
-            return [f"⟨b⟩ = {in_a(bracket(braid))}", f"V = {_in_t(braid)}"]
+            return [f"⟨b⟩ = {in_a(_bracket(braid))}", f"V = {_in_t(braid)}"]
         case "Crossings":
             return [f"b = {resolved_text(braid)}"]
         case "Bracket":
@@ -115,12 +116,12 @@ def _formulas(name: str, braid: Braid) -> list[str]:
             terms = [
                 (sign, powers_text({text: text != "1", d: bool(d)})) for (sign, text, _), d in parts
             ]
-            return [f"⟨b⟩ = {signed_sum(terms)}", f"= {in_a(bracket(braid))}"]
+            return [f"⟨b⟩ = {signed_sum(terms)}", f"= {in_a(_bracket(braid))}"]
         case "Writhe":
             plus = sum(letter > 0 for letter in braid.word)
             return [f"w = {plus} - {len(braid.word) - plus} = {w}"]
         case "Jones":
-            corrected = {int(-4 * n): c for n, c in normalized(bracket(braid), w).items()}
+            corrected = in_powers_of_a(normalized(_bracket(braid), w))
             return [f"{superscripted('(-A³)', -w)} ⟨b⟩ = {in_a(corrected)}", f"V = {_in_t(braid)}"]
     return []
 
@@ -177,7 +178,7 @@ def _facts(braid: Braid) -> dict[str, str]:
         "Crossings": str(len(braid.word)),
         "Writhe": str(braid.writhe),
         "Components": str(braid.components),
-        "Kauffman bracket": in_a(bracket(braid)),
+        "Kauffman bracket": in_a(_bracket(braid)),
         "Jones polynomial": _in_t(braid),
     }
 

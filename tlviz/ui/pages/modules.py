@@ -10,6 +10,7 @@ from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import plural
 from tlviz.notation.coefficients import (
     delta_power,
+    entry_text,
     factored_text,
     on_a_line,
     parts_at,
@@ -20,7 +21,7 @@ from tlviz.render import latex
 from tlviz.render.tikz import math
 from tlviz.scene.box import Box, Room
 from tlviz.scene.drawing import drawing_scene
-from tlviz.scene.modules import REACH, bratteli_scene, entry_text, matrix_scene, roots_scene
+from tlviz.scene.modules import REACH, bratteli_scene, matrix_scene, roots_scene
 from tlviz.scene.shapes import Scene, above, beside, formula, sheet
 from tlviz.scene.states import action_scene, flipped_scene, glued_scene, halves_scene, state_scene
 from tlviz.scene.sums import Term, formulas_scene

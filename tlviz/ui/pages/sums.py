@@ -88,8 +88,8 @@ def _evaluated(text: str, type: CoxeterType, at: Value | None) -> _Sum:
     gap = first_difference(sides, PAGE)
     element, failing = (gap[1], gap[0] + 1) if gap else (sides[0], 0)
     is_trace = expression.tree.kind == "trace"
-    closed = [*map(in_monomial_basis, traced[-1 if is_trace else -MOST_TRACES :])]
-    return _Sum(element, in_monomial_basis(element), len(sides), failing, closed, is_trace)
+    closed = [in_monomial_basis(own.terms) for own in traced[-1 if is_trace else -MOST_TRACES :]]
+    return _Sum(element, in_monomial_basis(element.terms), len(sides), failing, closed, is_trace)
 
 
 def sum_work(text: str, type: CoxeterType, at: Value | None) -> Work:
