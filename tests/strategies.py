@@ -5,9 +5,9 @@ from hypothesis import strategies as st
 from tests.coxeter import bonds
 from tlviz import Diagram, Element
 from tlviz.engine.algebra.polynomial import Polynomial
-from tlviz.engine.chance import Chance
 from tlviz.engine.diagrams.basis import random_diagram
 from tlviz.engine.diagrams.diagram import longest
+from tlviz.engine.seeded_random import Chance
 from tlviz.notation.writer import stack_text
 
 FIGURE_13 = Diagram([(1, 2), (3, 4), (5, -1), (-2, -5), (-3, -4)])

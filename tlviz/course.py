@@ -4,16 +4,16 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from numbers import Rational
 
-from tlviz.engine.algebra import bracket
-from tlviz.engine.algebra.braid import Braid
 from tlviz.engine.algebra.element import Arithmetic, Element
-from tlviz.engine.algebra.module import Module, Powers
 from tlviz.engine.algebra.polynomial import ONE, Polynomial, delta
 from tlviz.engine.algebra.projector import projector
 from tlviz.engine.coxeter.types import as_type, check_same_type, checked_strands
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.errors import InputError, whole_number
+from tlviz.engine.knots import bracket
+from tlviz.engine.knots.braid import Braid
 from tlviz.engine.limits import ENGINE
+from tlviz.engine.link_states.module import Module, Powers
 from tlviz.notation.braids import read_braid
 from tlviz.notation.values import read_value
 

@@ -13,10 +13,10 @@ from tests.browser.client import Client
 from tests.browser.servers import ROOT, panel_serve, tlviz_serve
 from tests.strategies import HEAVY_LINK
 from tlviz import read
-from tlviz.engine.chance import Chance
 from tlviz.engine.diagrams.basis import random_diagram
 from tlviz.engine.diagrams.diagram import identity
-from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.editing.drawing import Drawing
+from tlviz.engine.seeded_random import Chance
 from tlviz.ui.fields import Fields
 
 LONGEST_WORD = " ".join(f"s{j}" for i in range(1, 64) for j in range(i, 0, -1))

@@ -9,7 +9,6 @@ from hypothesis import strategies as st
 import tlviz
 from tests.strategies import FIGURE_10, FIGURE_15, diagrams, words
 from tlviz import Diagram, InputError
-from tlviz.engine.chance import Chance
 from tlviz.engine.diagrams.basis import all_diagrams, count, diagram_at, random_diagram
 from tlviz.engine.diagrams.diagram import (
     concatenate,
@@ -19,9 +18,10 @@ from tlviz.engine.diagrams.diagram import (
     stack_product,
     word_product,
 )
-from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.edges import edge_between, is_propagating, nodes
 from tlviz.engine.diagrams.strands import strands_through
+from tlviz.engine.editing.drawing import Drawing
+from tlviz.engine.seeded_random import Chance
 
 
 @pytest.mark.parametrize(

@@ -9,11 +9,11 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import tlviz
-from tlviz.engine.algebra import traces
-from tlviz.engine.algebra.bracket import bracket, jones
-from tlviz.engine.algebra.braid import Braid
-from tlviz.engine.algebra.resolution import State, by_loops, curves, element_of, pieces
 from tlviz.engine.diagrams.diagram import closed_loops, word_product
+from tlviz.engine.knots import traces
+from tlviz.engine.knots.bracket import bracket, jones
+from tlviz.engine.knots.braid import Braid
+from tlviz.engine.knots.resolution import State, by_loops, curves, element_of, pieces
 from tlviz.engine.limits import LimitError
 from tlviz.notation.knots import KNOTS
 

@@ -10,12 +10,12 @@ from hypothesis import strategies as st
 
 from tests.strategies import diagrams
 from tlviz import Diagram, InputError, LinkModule, delta
-from tlviz.engine.algebra.module import Module
 from tlviz.engine.algebra.polynomial import degree, divided
-from tlviz.engine.algebra.states import LinkState, act, cut, glued, with_halves
 from tlviz.engine.algebra.value import Value
 from tlviz.engine.diagrams.basis import all_diagrams, catalan
 from tlviz.engine.diagrams.diagram import concatenate
+from tlviz.engine.link_states.module import Module
+from tlviz.engine.link_states.state import LinkState, act, cut, glued, with_halves
 
 MODULES = [Module(k, t) for k in range(1, 9) for t in range(k % 2, k + 1, 2)]
 PRIME = 1_680_000_000_003_361  # see `cosine_modulo`

@@ -10,8 +10,7 @@ from hypothesis import given
 from tests.coxeter import bonds, cartier_foata, fully_commutative, reduced_words_by_moves
 from tests.strategies import typed_words
 from tlviz import Diagram, Element, Heap, InputError, delta, factor, read, read_element
-from tlviz.engine.chance import Chance
-from tlviz.engine.coxeter.commutative import of_length
+from tlviz.engine.coxeter.fully_commutative import of_length
 from tlviz.engine.coxeter.group import group_element
 from tlviz.engine.coxeter.heap import covers
 from tlviz.engine.coxeter.matsumoto import commutation_classes, reduced_words
@@ -20,10 +19,11 @@ from tlviz.engine.coxeter.types import named_type
 from tlviz.engine.diagrams import factorization
 from tlviz.engine.diagrams.decorated import decorated
 from tlviz.engine.diagrams.diagram import stack_product, word_product
-from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.marked_basis import dimension, marked_at, random_marked
-from tlviz.engine.diagrams.rewriting import stages
+from tlviz.engine.editing.drawing import Drawing
+from tlviz.engine.editing.rewriting import stages
 from tlviz.engine.limits import LimitError
+from tlviz.engine.seeded_random import Chance
 
 FINITE = ("B2", "B3", "B4", "B5", "B6", "D4", "D5", "D6", "D7")
 AFFINE = ("~A2", "~A3", "~A4", "~A5", "~C2", "~C3", "~C4")

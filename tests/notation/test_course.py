@@ -10,7 +10,7 @@ from tests.engine.test_projectors import divisors
 from tests.strategies import elements
 from tlviz import InputError, jones_wenzl, read_element
 from tlviz.cli import main
-from tlviz.engine.algebra.bracket import bracket
+from tlviz.engine.knots.bracket import bracket
 from tlviz.notation.braids import braid_text, read_braid, typeset_braid
 from tlviz.notation.coefficients import in_a
 from tlviz.notation.echo import typeset

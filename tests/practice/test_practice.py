@@ -9,7 +9,7 @@ from tests.strategies import FIGURE_10, FIGURE_15
 from tlviz import Diagram, Heap, InputError, factor
 from tlviz.engine.coxeter.matsumoto import reduced_words
 from tlviz.engine.diagrams.columns import Region
-from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.editing.drawing import Drawing
 from tlviz.practice import marking
 from tlviz.practice.exercises import (
     LEVELS,

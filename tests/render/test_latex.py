@@ -11,7 +11,7 @@ from tlviz.cli.arguments import VIEWS
 from tlviz.engine.diagrams.diagram import longest
 from tlviz.notation.writer import edges_text
 from tlviz.render.tikz import document
-from tlviz.scene.proof import figure, look_at
+from tlviz.scene.diagrams.proof import figure, look_at
 from tlviz.ui.fields import Fields
 from tlviz.ui.page import Screen
 from tlviz.ui.pages import PAGES

@@ -6,18 +6,18 @@ import pytest
 from tests.scene.geometry import doubles_back, edges_of, heights_at, meet, polyline
 from tests.strategies import FIGURE_15
 from tlviz import factor
-from tlviz.engine.chance import Chance
 from tlviz.engine.diagrams.basis import all_diagrams, random_diagram
 from tlviz.engine.diagrams.diagram import longest
-from tlviz.scene.box import NARROW, WIDE, Box
-from tlviz.scene.diagram import Look, diagram_scene
-from tlviz.scene.drawing import thumbnail
-from tlviz.scene.heap import block_inks, hasse_scene, heap_scene
-from tlviz.scene.proof import heap_of, look_at
+from tlviz.engine.seeded_random import Chance
+from tlviz.scene.algebra.sums import Term, term_scene
+from tlviz.scene.coxeter.heap import block_inks, hasse_scene, heap_scene
+from tlviz.scene.coxeter.words import coxeter_scene, wiring_scene
+from tlviz.scene.diagrams.box import NARROW, WIDE, Box
+from tlviz.scene.diagrams.diagram import Look, diagram_scene
+from tlviz.scene.diagrams.drawing import thumbnail
+from tlviz.scene.diagrams.proof import heap_of, look_at
+from tlviz.scene.diagrams.simple import isotopy
 from tlviz.scene.shapes import Scene, straight
-from tlviz.scene.simple import isotopy
-from tlviz.scene.sums import Term, term_scene
-from tlviz.scene.words import coxeter_scene, wiring_scene
 
 LARGE = [random_diagram(k, Chance(k)) for k in (9, 10, 12, 16, 20, 28, 40, 52, 64)]
 LARGE += [longest(k) for k in (11, 24, 63, 64)]

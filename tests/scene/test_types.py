@@ -10,14 +10,14 @@ from tests.coxeter import fully_commutative
 from tests.scene.geometry import crossings, polyline
 from tests.strategies import typed_words
 from tlviz import Diagram, factor, read
-from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.editing.drawing import Drawing
 from tlviz.notation.reader import read_diagram
-from tlviz.scene import proof
-from tlviz.scene.box import NARROW, WIDE, Box
-from tlviz.scene.captions import caption
-from tlviz.scene.heap import heap_scene
-from tlviz.scene.simple import isotopy
-from tlviz.scene.stack import stack_scene
+from tlviz.scene.algebra.stack import stack_scene
+from tlviz.scene.coxeter.heap import heap_scene
+from tlviz.scene.diagrams import proof
+from tlviz.scene.diagrams.box import NARROW, WIDE, Box
+from tlviz.scene.diagrams.captions import caption
+from tlviz.scene.diagrams.simple import isotopy
 from tlviz.ui.examples import TYPED_DIAGRAMS
 
 EXAMPLES = [read_diagram(text).diagram for own in TYPED_DIAGRAMS.values() for text in own.values()]

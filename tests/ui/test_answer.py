@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from tests.strategies import FIGURE_10, FIGURE_15
 from tlviz import Diagram
 from tlviz.engine.diagrams.columns import Region
-from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.editing.drawing import Drawing
 from tlviz.practice.exercises import ExerciseSet
 from tlviz.ui import examples
 from tlviz.ui.answer import FAILURE, answer

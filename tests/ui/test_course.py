@@ -7,19 +7,19 @@ from html import unescape
 import pytest
 
 from tests.ui.test_answer import ask
-from tlviz.engine.algebra.bracket import bracket
-from tlviz.engine.algebra.braid import Braid
-from tlviz.engine.algebra.states import LinkState
 from tlviz.engine.algebra.value import Value
 from tlviz.engine.diagrams.diagram import simple
-from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.editing.drawing import Drawing
+from tlviz.engine.knots.bracket import bracket
+from tlviz.engine.knots.braid import Braid
+from tlviz.engine.link_states.state import LinkState
 from tlviz.notation.coefficients import in_a
 from tlviz.practice.exercises import LEVELS, VALUE_KINDS
 from tlviz.practice.hints import hints
 from tlviz.practice.marking import mark_bracket, mark_value
 from tlviz.practice.own import read_exercise
 from tlviz.practice.sets import NamedSet
-from tlviz.scene.braids import knot_scene
+from tlviz.scene.knots.braids import knot_scene
 from tlviz.ui.fields import Fields
 from tlviz.ui.page import Screen
 from tlviz.ui.pages import Knots, Multiply, States

@@ -7,7 +7,7 @@ import pytest
 
 from tests.ui.test_answer import ask
 from tlviz import read
-from tlviz.scene.captions import caption
+from tlviz.scene.diagrams.captions import caption
 from tlviz.ui.pages import Factor, Multiply
 
 

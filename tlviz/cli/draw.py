@@ -15,9 +15,9 @@ from tlviz.engine.limits import DRAWN_LETTERS, DRAWN_STRANDS
 from tlviz.notation.expression import Expression
 from tlviz.notation.reader import Reading, read_diagram
 from tlviz.render import files
-from tlviz.scene import proof
-from tlviz.scene.diagram import LAYERS, checked_layers
-from tlviz.scene.heap import block_inks, heap_scene
+from tlviz.scene.coxeter.heap import block_inks, heap_scene
+from tlviz.scene.diagrams import proof
+from tlviz.scene.diagrams.diagram import LAYERS, checked_layers
 from tlviz.scene.shapes import Scene
 from tlviz.ui.fields import Fields
 from tlviz.ui.page import Page, Screen

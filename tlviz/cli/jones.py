@@ -4,7 +4,7 @@ import json
 from argparse import Namespace
 
 from tlviz.cli.answers import answer_all, table
-from tlviz.engine.algebra import bracket
+from tlviz.engine.knots import bracket
 from tlviz.notation.braids import braid_text, read_braid
 from tlviz.notation.coefficients import laurent_text
 from tlviz.notation.reader import Heard

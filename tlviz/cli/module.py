@@ -4,7 +4,7 @@ import json
 from argparse import Namespace
 
 from tlviz.cli.answers import table
-from tlviz.engine.algebra.module import Module
+from tlviz.engine.link_states.module import Module
 from tlviz.notation.coefficients import factored_text
 
 

@@ -7,10 +7,6 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from tlviz.engine.algebra.bracket import jones
-from tlviz.engine.algebra.braid import Braid
-from tlviz.engine.algebra.module import Module
-from tlviz.engine.algebra.states import LinkState, act
 from tlviz.engine.algebra.value import Value
 from tlviz.engine.coxeter.group import GroupElement, group_element
 from tlviz.engine.coxeter.word import Word
@@ -18,7 +14,11 @@ from tlviz.engine.diagrams.diagram import Diagram, closed_loops, widened
 from tlviz.engine.diagrams.edges import is_propagating
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError, listing, plural
+from tlviz.engine.knots.bracket import jones
+from tlviz.engine.knots.braid import Braid
 from tlviz.engine.limits import PAGE
+from tlviz.engine.link_states.module import Module
+from tlviz.engine.link_states.state import LinkState, act
 from tlviz.notation.braids import read_braid
 from tlviz.notation.reader import read_diagram, read_word
 from tlviz.notation.states import read_state

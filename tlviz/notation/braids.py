@@ -2,9 +2,9 @@
 
 import re
 
-from tlviz.engine.algebra.braid import Braid
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.errors import InputError
+from tlviz.engine.knots.braid import Braid
 from tlviz.engine.limits import ENGINE, Limits
 from tlviz.notation.containers import untagged
 from tlviz.notation.edge_list import LINKS

@@ -8,11 +8,11 @@ from typing import Any
 from lark import Lark, Token, Transformer, UnexpectedToken, v_args
 
 from tlviz.engine.errors import InputError
-from tlviz.notation.breaks import with_breaks
+from tlviz.notation.clauses import Terminal, terminals
 from tlviz.notation.edge_list import is_one_diagram
+from tlviz.notation.separators import with_breaks
 from tlviz.notation.source import Source
 from tlviz.notation.spellings import EXAMPLES
-from tlviz.notation.stretches import Terminal, terminals
 from tlviz.notation.tokens import tokens
 from tlviz.notation.tree import BRACKETS, NUMERALS, SIDE_BY_SIDE, Tree
 

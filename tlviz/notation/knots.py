@@ -6,8 +6,8 @@ LinkInfo: Table of Link Invariants, knotinfo.org.
 
 import re
 
-from tlviz.engine.algebra.braid import Braid
 from tlviz.engine.coxeter.word import Word
+from tlviz.engine.knots.braid import Braid
 from tlviz.notation.spellings import DIGITS
 
 # Each has its name in the tables, and perhaps one in words.

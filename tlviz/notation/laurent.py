@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from tlviz.engine.algebra.bracket import Laurent
+from tlviz.engine.knots.bracket import Laurent
 from tlviz.engine.limits import PAGE
 from tlviz.notation.source import Source
 from tlviz.notation.spellings import SUPERSCRIPTS

@@ -13,8 +13,8 @@ from tlviz.engine.coxeter.types import CoxeterType, Size, as_type, check_same_ty
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.decorated import check_drawable
 from tlviz.engine.diagrams.diagram import Diagram, Product, widened, word_product
-from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import ENGINE, Limits
 from tlviz.notation.containers import opened

@@ -2,10 +2,10 @@
 
 import re
 
-from tlviz.engine.algebra.states import LinkState
 from tlviz.engine.diagrams.edges import Edge
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE
+from tlviz.engine.link_states.state import LinkState
 from tlviz.notation.containers import untagged
 from tlviz.notation.reader import read_drawing
 from tlviz.notation.source import Source

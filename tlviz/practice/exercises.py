@@ -6,9 +6,6 @@ Links and printed sheets hold only a name, so nothing here may change what a nam
 from dataclasses import dataclass
 from enum import Enum
 
-from tlviz.engine.algebra.braid import Braid
-from tlviz.engine.algebra.states import LinkState, cut
-from tlviz.engine.chance import Chance
 from tlviz.engine.coxeter.permutation import is_fully_commutative, length, permutation_of
 from tlviz.engine.coxeter.types import ANY_A, A, CoxeterType, Family, as_type
 from tlviz.engine.coxeter.word import Word
@@ -16,7 +13,10 @@ from tlviz.engine.diagrams.basis import random_diagram
 from tlviz.engine.diagrams.diagram import Diagram, concatenate
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError
+from tlviz.engine.knots.braid import Braid
 from tlviz.engine.limits import SEED
+from tlviz.engine.link_states.state import LinkState, cut
+from tlviz.engine.seeded_random import Chance
 from tlviz.notation.braids import typeset_braid
 from tlviz.notation.writer import typeset_type, typeset_word
 

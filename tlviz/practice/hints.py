@@ -4,25 +4,25 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from tlviz.engine.algebra.bracket import bracket
-from tlviz.engine.algebra.states import glued
 from tlviz.engine.coxeter.permutation import cancelling
 from tlviz.engine.coxeter.types import Family
 from tlviz.engine.diagrams.diagram import Diagram, closed_loops, concatenate
-from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.factorization import factor, graph
 from tlviz.engine.diagrams.marks import names
+from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import listing, plural
+from tlviz.engine.knots.bracket import bracket
+from tlviz.engine.link_states.state import glued
 from tlviz.notation.braids import resolved_text
 from tlviz.notation.coefficients import delta_power, entry_text, in_a
 from tlviz.notation.writer import subscripted, typeset_word
 from tlviz.practice import pictures, proofs
 from tlviz.practice.exercises import Exercise
-from tlviz.scene.box import SMALL
-from tlviz.scene.captions import caption, reason
-from tlviz.scene.proof import ARROWS, FORK, STACK, sequence
+from tlviz.scene.algebra.stack import product_scene
+from tlviz.scene.diagrams.box import SMALL
+from tlviz.scene.diagrams.captions import caption, reason
+from tlviz.scene.diagrams.proof import ARROWS, FORK, STACK, sequence
 from tlviz.scene.shapes import Scene, beside, formula
-from tlviz.scene.stack import product_scene
 
 
 class Hint(NamedTuple):

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from tlviz.engine.chance import Chance
 from tlviz.engine.coxeter.types import CoxeterType, Family
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.diagrams.marked_basis import random_marked
 from tlviz.engine.pause import pause
+from tlviz.engine.seeded_random import Chance
 from tlviz.practice.exercises import Exercise
 
 MARKED_LEVELS = {  # the numbers of strands, and of letters in a factorization

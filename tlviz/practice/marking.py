@@ -4,20 +4,20 @@ from collections import Counter
 from collections.abc import Collection
 from typing import NamedTuple
 
-from tlviz.engine.algebra.bracket import bracket, in_powers_of_a, normalized
 from tlviz.engine.algebra.element import scalar
 from tlviz.engine.algebra.polynomial import delta
-from tlviz.engine.algebra.states import glued
 from tlviz.engine.coxeter.heap import Heap
 from tlviz.engine.coxeter.types import BAR, CoxeterType
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.columns import Columns, Region
 from tlviz.engine.diagrams.diagram import Diagram, closed_loops, concatenate, word_product
-from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.edges import edge_name, node_name
 from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError, listing, plural, times
+from tlviz.engine.knots.bracket import bracket, in_powers_of_a, normalized
 from tlviz.engine.limits import PAGE
+from tlviz.engine.link_states.state import glued
 from tlviz.notation.coefficients import in_a
 from tlviz.notation.laurent import read_laurent
 from tlviz.notation.reader import read_expression

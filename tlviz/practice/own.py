@@ -3,13 +3,13 @@
 import re
 from functools import lru_cache
 
-from tlviz.engine.algebra.states import with_halves
 from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram, widened
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.limits import OWN_CROSSINGS, OWN_LETTERS, OWN_STRANDS, PAGE
+from tlviz.engine.link_states.state import with_halves
 from tlviz.notation.braids import read_braid
 from tlviz.notation.containers.prefix import under_type
 from tlviz.notation.reader import read_diagram, read_expression, read_word

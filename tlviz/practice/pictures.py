@@ -2,28 +2,28 @@
 
 from collections.abc import Collection
 
-from tlviz.engine.algebra.resolution import element_of
 from tlviz.engine.coxeter.heap import first_braid
 from tlviz.engine.coxeter.types import Size, as_type
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.columns import Region
 from tlviz.engine.diagrams.diagram import Diagram
-from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.marks import names
+from tlviz.engine.editing.drawing import Drawing
+from tlviz.engine.knots.resolution import element_of
 from tlviz.practice.exercises import Exercise
-from tlviz.scene.box import SMALL, Box, Room
-from tlviz.scene.braids import closure_term, knot_scene, state_term
-from tlviz.scene.closures import closure_scene
-from tlviz.scene.diagram import Look, cells, column_lines
-from tlviz.scene.drawing import PLAIN, drawing_scene
-from tlviz.scene.heap import block_inks, heap_scene
-from tlviz.scene.proof import ISOTOPY, look_at, main_scene
-from tlviz.scene.pulled import curved_columns
+from tlviz.scene.algebra.closures import closure_scene
+from tlviz.scene.algebra.stack import stack_scene
+from tlviz.scene.algebra.sums import sum_scene
+from tlviz.scene.coxeter.heap import block_inks, heap_scene
+from tlviz.scene.coxeter.words import wiring_scene
+from tlviz.scene.diagrams.box import SMALL, Box, Room
+from tlviz.scene.diagrams.diagram import Look, cells, column_lines
+from tlviz.scene.diagrams.drawing import PLAIN, drawing_scene
+from tlviz.scene.diagrams.proof import ISOTOPY, look_at, main_scene
+from tlviz.scene.diagrams.pulled import curved_columns
+from tlviz.scene.knots.braids import closure_term, knot_scene, state_term
+from tlviz.scene.link_states.states import glued_scene, state_scene
 from tlviz.scene.shapes import Area, Label, Scene, above
-from tlviz.scene.stack import stack_scene
-from tlviz.scene.states import glued_scene, state_scene
-from tlviz.scene.sums import sum_scene
-from tlviz.scene.words import wiring_scene
 
 HINT = Room(470, 300)
 

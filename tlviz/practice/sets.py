@@ -13,7 +13,6 @@ from dataclasses import dataclass
 from functools import lru_cache, partial
 from itertools import zip_longest
 
-from tlviz.engine.chance import Chance
 from tlviz.engine.coxeter.types import A, Family
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.basis import catalan, diagram_at, random_diagram
@@ -22,6 +21,7 @@ from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.limits import WORKSHEET
 from tlviz.engine.pause import pause
+from tlviz.engine.seeded_random import Chance
 from tlviz.practice.exercises import (
     KINDS,
     LEVELS,

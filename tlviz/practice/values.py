@@ -1,10 +1,10 @@
 """Making the exercises whose answer is a polynomial. Stored sets depend on every line here."""
 
-from tlviz.engine.algebra.states import all_states, glued, with_halves
-from tlviz.engine.chance import Chance
 from tlviz.engine.diagrams.basis import random_diagram
 from tlviz.engine.diagrams.diagram import identity
+from tlviz.engine.link_states.state import all_states, glued, with_halves
 from tlviz.engine.pause import pause
+from tlviz.engine.seeded_random import Chance
 from tlviz.practice.exercises import LEVELS, Exercise, difficulty
 
 NODES = {1: range(4, 7), 2: range(6, 8), 3: range(8, 9)}  # of a link state

@@ -1,7 +1,7 @@
 """A set of exercises as LaTeX: the sheet, its answer key, or one after the other."""
 
 from tlviz.engine.coxeter.types import A
-from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import WORKSHEET
 from tlviz.practice import pictures

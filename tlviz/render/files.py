@@ -6,8 +6,8 @@ from math import sqrt
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.render import tikz
 from tlviz.render.svg import svg_file
-from tlviz.scene.captions import caption
-from tlviz.scene.proof import SLIDE, STEPS, figure, look_at, sequence
+from tlviz.scene.diagrams.captions import caption
+from tlviz.scene.diagrams.proof import SLIDE, STEPS, figure, look_at, sequence
 from tlviz.scene.shapes import Scene
 
 FORMATS: dict[str, Callable[[Scene], bytes]] = {

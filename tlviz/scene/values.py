@@ -3,16 +3,16 @@
 from tlviz.engine.algebra.element import Element
 from tlviz.engine.coxeter.heap import Heap, type_of
 from tlviz.engine.diagrams.diagram import Diagram
-from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.factorization import Factorization
 from tlviz.engine.diagrams.rule import price
+from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.limits import DRAWN_LETTERS, DRAWN_STRANDS, PAGE
-from tlviz.scene.box import Box, Room
-from tlviz.scene.drawing import drawing_scene
-from tlviz.scene.heap import heap_scene
-from tlviz.scene.proof import figure, look_at
+from tlviz.scene.algebra.sums import element_scene
+from tlviz.scene.coxeter.heap import heap_scene
+from tlviz.scene.diagrams.box import Box, Room
+from tlviz.scene.diagrams.drawing import drawing_scene
+from tlviz.scene.diagrams.proof import figure, look_at
 from tlviz.scene.shapes import Scene
-from tlviz.scene.sums import element_scene
 
 ROOM = Room(640, 230)
 

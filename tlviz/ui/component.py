@@ -20,7 +20,7 @@ from tlviz.ui.answer import Reply
 from tlviz.ui.changes import Changes
 from tlviz.ui.page import Page
 from tlviz.ui.pages import PAGES
-from tlviz.ui.turns import Turn, Turns, at_once
+from tlviz.ui.scheduler import Turn, Turns, at_once
 
 HEARTBEAT = 0.5  # seconds between words to a visitor who is waiting
 _TURNS = Turns()

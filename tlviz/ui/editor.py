@@ -13,13 +13,13 @@ from param.parameterized import _syncing, batch_call_watchers, edit_constant
 
 from tlviz.engine.coxeter.types import check_same_type, check_strands
 from tlviz.engine.diagrams.diagram import Diagram
-from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError, plural
 from tlviz.engine.limits import PAGE
 from tlviz.notation.reader import read_type
-from tlviz.scene import proof
-from tlviz.scene.diagram import LAYERS
+from tlviz.scene.diagrams import proof
+from tlviz.scene.diagrams.diagram import LAYERS
 from tlviz.ui import bundle
 from tlviz.ui.answer import Reply, answer
 from tlviz.ui.component import Plotted

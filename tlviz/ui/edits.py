@@ -1,12 +1,12 @@
 """What a gesture on the canvas can do to a drawing, and what it does."""
 
 from tlviz.engine.diagrams.decorated import check_drawable
-from tlviz.engine.diagrams.drawing import Drawing, can_join, wound
 from tlviz.engine.diagrams.edges import Edge, Node, edge_name, node_name, nodes
-from tlviz.engine.diagrams.offers import marked, marks_on, offered, sets_order, with_loops
+from tlviz.engine.editing.allowed_marks import marked, marks_on, offered, sets_order, with_loops
+from tlviz.engine.editing.drawing import Drawing, can_join, wound
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE
-from tlviz.scene.drawing import edge_key
+from tlviz.scene.diagrams.drawing import edge_key
 from tlviz.ui.fields import Fields
 
 EDITS = ("edge", "delete", "mark", "loop")  # the actions

@@ -12,7 +12,7 @@ from tlviz.engine.coxeter.types import FAMILIES, CoxeterType
 from tlviz.engine.coxeter.word import Word, letter_name
 from tlviz.engine.diagrams.conditions import staying_loop
 from tlviz.engine.diagrams.edges import node_name
-from tlviz.engine.diagrams.offers import with_loops
+from tlviz.engine.editing.allowed_marks import with_loops
 from tlviz.engine.errors import listing, plural
 from tlviz.engine.limits import PAGE, UPLOAD
 from tlviz.lessons.terms import glossed

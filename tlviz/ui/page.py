@@ -9,10 +9,10 @@ from typing import Any, ClassVar, NamedTuple, Self
 
 from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.diagrams.diagram import Diagram
-from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.lessons.tasks import Work
-from tlviz.scene.box import NARROW, WIDE, Room
+from tlviz.scene.diagrams.box import NARROW, WIDE, Room
 from tlviz.scene.shapes import Scene
 from tlviz.ui.edits import edited
 from tlviz.ui.fields import Fields, Pairs, fragment

@@ -14,7 +14,7 @@ from tlviz.engine.diagrams.rule import price
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.limits import PAGE
 from tlviz.notation.reader import read_type
-from tlviz.scene.diagram import LAYERS, checked_layers
+from tlviz.scene.diagrams.diagram import LAYERS, checked_layers
 
 # param takes any two values of a type that it does not know for different, so two editors that
 # follow each other would never come to rest.

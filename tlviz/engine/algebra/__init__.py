@@ -1,1 +1,1 @@
-"""Sums of diagrams and their coefficients; the trace, projectors, link states and braids."""
+"""Sums of diagrams and their coefficients, with the trace and the projectors."""

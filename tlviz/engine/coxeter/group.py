@@ -6,7 +6,7 @@ from functools import cached_property
 
 from tlviz.engine.coxeter import counting, permutation
 from tlviz.engine.coxeter.heap import first_braid
-from tlviz.engine.coxeter.numbers import Game, descents
+from tlviz.engine.coxeter.numbers_game import Game, descents
 from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.limits import COUNTED_LETTERS, ENGINE, Budget, LimitError, Limits

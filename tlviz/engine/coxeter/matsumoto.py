@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from tlviz.engine.coxeter.heap import Heap, braids, gathered, type_of
 from tlviz.engine.coxeter.moves import Move, Relation, move_at
-from tlviz.engine.coxeter.numbers import Game, descents
+from tlviz.engine.coxeter.numbers_game import Game, descents
 from tlviz.engine.coxeter.types import ANY_A, CoxeterType
 from tlviz.engine.coxeter.word import Word
 

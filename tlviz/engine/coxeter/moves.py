@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from enum import Enum
 from typing import NamedTuple
 
-from tlviz.engine.coxeter.numbers import Game
+from tlviz.engine.coxeter.numbers_game import Game
 from tlviz.engine.coxeter.types import ANY_A, CoxeterType
 from tlviz.engine.coxeter.word import Word
 

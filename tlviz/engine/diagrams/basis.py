@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 from math import comb
 
-from tlviz.engine.chance import Chance
 from tlviz.engine.coxeter.types import checked_strands
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.edges import Edge, Node
+from tlviz.engine.seeded_random import Chance
 
 
 def catalan(strands: int) -> int:

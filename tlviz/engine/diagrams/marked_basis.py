@@ -8,14 +8,14 @@ from collections.abc import Sequence
 from math import comb
 from typing import NamedTuple
 
-from tlviz.engine.chance import Chance
-from tlviz.engine.coxeter.commutative import random_word
+from tlviz.engine.coxeter.fully_commutative import random_word
 from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.diagrams import basis
 from tlviz.engine.diagrams.conditions import exposed
 from tlviz.engine.diagrams.diagram import Diagram, unchecked
 from tlviz.engine.diagrams.edges import Edge, clockwise
 from tlviz.engine.diagrams.marks import FILLED, Decoration
+from tlviz.engine.seeded_random import Chance
 
 
 class _Parts(NamedTuple):

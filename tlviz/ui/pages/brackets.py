@@ -3,14 +3,14 @@
 from collections.abc import Callable
 from functools import cache, lru_cache, partial
 
-from tlviz.engine.algebra.bracket import Laurent, bracket, in_powers_of_a, normalized
-from tlviz.engine.algebra.braid import Braid
 from tlviz.engine.algebra.element import in_monomial_basis
-from tlviz.engine.algebra.resolution import by_loops, element_of
 from tlviz.engine.coxeter.types import as_type
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram, identity, simple
 from tlviz.engine.errors import plural
+from tlviz.engine.knots.bracket import Laurent, bracket, in_powers_of_a, normalized
+from tlviz.engine.knots.braid import Braid
+from tlviz.engine.knots.resolution import by_loops, element_of
 from tlviz.notation.braids import resolved_text, typeset_braid
 from tlviz.notation.coefficients import (
     delta_power,
@@ -25,10 +25,10 @@ from tlviz.notation.knots import KNOTS
 from tlviz.notation.writer import typeset_word
 from tlviz.render import latex
 from tlviz.render.tikz import math
-from tlviz.scene.braids import closure_term, crossing_scene, knot_scene, state_term
-from tlviz.scene.drawing import thumbnail, thumbnail_box
+from tlviz.scene.algebra.sums import Term, formulas_scene, term_scene
+from tlviz.scene.diagrams.drawing import thumbnail, thumbnail_box
+from tlviz.scene.knots.braids import closure_term, crossing_scene, knot_scene, state_term
 from tlviz.scene.shapes import Scene, beside, formula, sheet
-from tlviz.scene.sums import Term, formulas_scene, term_scene
 from tlviz.ui.page import View
 from tlviz.ui.pages.sheets import Sheet
 

@@ -9,18 +9,18 @@ from functools import partial
 from itertools import islice
 from typing import Self
 
-from tlviz.engine.chance import Chance
 from tlviz.engine.coxeter.group import group_element
 from tlviz.engine.coxeter.types import CoxeterType, Size
 from tlviz.engine.coxeter.word import Word, letter_name
 from tlviz.engine.diagrams.columns import Region
 from tlviz.engine.diagrams.diagram import Product, identity, longest, word_product
-from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.factorization import factor, graph
 from tlviz.engine.diagrams.marked_basis import random_of_type
 from tlviz.engine.diagrams.rule import price
+from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE
+from tlviz.engine.seeded_random import Chance
 from tlviz.lessons.tasks import Work
 from tlviz.notation.reader import Heard, Reading, read_diagram, read_drawing
 from tlviz.notation.writer import (
@@ -30,13 +30,13 @@ from tlviz.notation.writer import (
     word_text,
 )
 from tlviz.render.files import slides
-from tlviz.scene import captions, proof
-from tlviz.scene.box import WIDE, Box, Room
-from tlviz.scene.diagram import LAYERS, arrow_key, checked_layers
-from tlviz.scene.drawing import PLAIN, drawing_scene
-from tlviz.scene.heap import block_keys
+from tlviz.scene.coxeter.heap import block_keys
+from tlviz.scene.diagrams import captions, proof
+from tlviz.scene.diagrams.box import WIDE, Box, Room
+from tlviz.scene.diagrams.diagram import LAYERS, arrow_key, checked_layers
+from tlviz.scene.diagrams.drawing import PLAIN, drawing_scene
+from tlviz.scene.diagrams.simple import isotopy
 from tlviz.scene.inks import row_ink
-from tlviz.scene.simple import isotopy
 from tlviz.ui import examples
 from tlviz.ui.edits import EDITS
 from tlviz.ui.fields import Fields, Pairs

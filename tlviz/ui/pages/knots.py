@@ -5,16 +5,16 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from typing import Self
 
-from tlviz.engine.algebra.braid import Braid
-from tlviz.engine.chance import Chance
 from tlviz.engine.diagrams.diagram import identity
 from tlviz.engine.errors import InputError
+from tlviz.engine.knots.braid import Braid
 from tlviz.engine.limits import PAGE
+from tlviz.engine.seeded_random import Chance
 from tlviz.lessons.tasks import Work
 from tlviz.notation.braids import braid_text, crossing_text, read_braid
 from tlviz.notation.knots import KNOTS
-from tlviz.scene.box import Room
-from tlviz.scene.braids import braid_box, braid_scene
+from tlviz.scene.diagrams.box import Room
+from tlviz.scene.knots.braids import braid_box, braid_scene
 from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.page import LAST_PAGE, Canvas, Screen, Stepped, View, unknown
 from tlviz.ui.pages.brackets import STEPS, add_step

@@ -2,12 +2,12 @@
 
 from functools import lru_cache, partial
 
-from tlviz.engine.algebra.module import Module
-from tlviz.engine.algebra.states import Action, LinkState, act, all_states, glued
 from tlviz.engine.algebra.value import Value
-from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import plural
+from tlviz.engine.link_states.module import Module
+from tlviz.engine.link_states.state import Action, LinkState, act, all_states, glued
 from tlviz.notation.coefficients import (
     delta_power,
     entry_text,
@@ -19,12 +19,18 @@ from tlviz.notation.coefficients import (
 from tlviz.notation.writer import subscripted
 from tlviz.render import latex
 from tlviz.render.tikz import math
-from tlviz.scene.box import Box, Room
-from tlviz.scene.drawing import drawing_scene
-from tlviz.scene.modules import REACH, bratteli_scene, matrix_scene, roots_scene
+from tlviz.scene.algebra.sums import Term, formulas_scene
+from tlviz.scene.diagrams.box import Box, Room
+from tlviz.scene.diagrams.drawing import drawing_scene
+from tlviz.scene.link_states.modules import REACH, bratteli_scene, matrix_scene, roots_scene
+from tlviz.scene.link_states.states import (
+    action_scene,
+    flipped_scene,
+    glued_scene,
+    halves_scene,
+    state_scene,
+)
 from tlviz.scene.shapes import Scene, above, beside, formula, sheet
-from tlviz.scene.states import action_scene, flipped_scene, glued_scene, halves_scene, state_scene
-from tlviz.scene.sums import Term, formulas_scene
 from tlviz.ui.page import Canvas, Screen, View
 from tlviz.ui.pages.sheets import Sheet, filling
 

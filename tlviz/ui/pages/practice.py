@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Self
 
-from tlviz.engine.algebra.states import all_states
 from tlviz.engine.coxeter.types import CoxeterType, check_same_type
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.columns import Columns, Region
-from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE, WORKSHEET
+from tlviz.engine.link_states.state import all_states
 from tlviz.notation.braids import braid_text
 from tlviz.notation.reader import Heard, read_diagram, read_drawing
 from tlviz.notation.writer import diagram_text, drawing_text, stack_text, word_text
@@ -20,9 +20,9 @@ from tlviz.practice import marking, pictures
 from tlviz.practice.exercises import LEVELS, MIXED, Exercise, Status, kinds_in
 from tlviz.practice.hints import hints
 from tlviz.practice.worksheet import worksheet
-from tlviz.scene.box import Box, Room
-from tlviz.scene.diagram import cells
-from tlviz.scene.pulled import curved_columns
+from tlviz.scene.diagrams.box import Box, Room
+from tlviz.scene.diagrams.diagram import cells
+from tlviz.scene.diagrams.pulled import curved_columns
 from tlviz.scene.shapes import Scene
 from tlviz.ui.edits import EDITS
 from tlviz.ui.fields import Fields, Pairs, commas, fragment, link_to, whole

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from tlviz.engine.chance import Chance
 from tlviz.engine.coxeter.types import A, Family
 from tlviz.engine.limits import PAGE, WORKSHEET
+from tlviz.engine.seeded_random import Chance
 from tlviz.practice.exercises import KINDS, LEVELS, MIXED, MIXED_KINDS, ExerciseSet, kinds_in
 from tlviz.practice.sets import USUAL_COUNT, NamedSet
 from tlviz.ui.fields import Fields, Pairs, whole

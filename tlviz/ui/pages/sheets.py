@@ -7,8 +7,8 @@ from math import ceil
 from typing import NamedTuple, TypeVar
 
 from tlviz.notation.containers.figure import Stamp
+from tlviz.scene.algebra.sums import MOST_TERMS, Term, sum_scene
 from tlviz.scene.shapes import Scene, text_width
-from tlviz.scene.sums import MOST_TERMS, Term, sum_scene
 from tlviz.ui.page import Pager
 
 T = TypeVar("T")

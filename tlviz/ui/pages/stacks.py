@@ -4,16 +4,16 @@ from functools import lru_cache, partial
 from itertools import islice
 
 from tlviz.engine.diagrams.diagram import Product, stack_product
-from tlviz.engine.diagrams.drawing import Drawing
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.diagrams.marks import Decoration
-from tlviz.engine.diagrams.rewriting import Erase, Leave, Merge, Rule, Stage, stages
 from tlviz.engine.diagrams.rule import price
+from tlviz.engine.editing.drawing import Drawing
+from tlviz.engine.editing.rewriting import Erase, Leave, Merge, Rule, Stage, stages
 from tlviz.engine.errors import plural, times
 from tlviz.engine.limits import PAGE
 from tlviz.notation.writer import prefixed, scale_text, stack_text, word_text
-from tlviz.scene.box import Room
-from tlviz.scene.stack import equation_scene, product_scene, stack_scene, stage_scene
+from tlviz.scene.algebra.stack import equation_scene, product_scene, stack_scene, stage_scene
+from tlviz.scene.diagrams.box import Room
 from tlviz.ui.page import Canvas, Screen, View
 
 FACTORS, LOOPS = 1, 3  # steps. Each rule that is used has one, between LOOPS and the last.

@@ -6,15 +6,15 @@ import re
 from dataclasses import dataclass, field, replace
 from typing import Self
 
-from tlviz.engine.algebra.module import Module
-from tlviz.engine.algebra.states import LinkState, act, cut
 from tlviz.engine.algebra.value import Value
-from tlviz.engine.chance import Chance
 from tlviz.engine.diagrams.basis import random_diagram
 from tlviz.engine.diagrams.diagram import identity, simple
-from tlviz.engine.diagrams.drawing import Drawing
+from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE
+from tlviz.engine.link_states.module import Module
+from tlviz.engine.link_states.state import LinkState, act, cut
+from tlviz.engine.seeded_random import Chance
 from tlviz.lessons.tasks import Work
 from tlviz.notation.reader import read_diagram, read_drawing
 from tlviz.notation.states import is_state, read_state

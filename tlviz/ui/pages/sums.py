@@ -28,11 +28,11 @@ from tlviz.notation.reader import read_expression
 from tlviz.notation.writer import element_text, prefixed, typeset_word
 from tlviz.render import latex
 from tlviz.render.tikz import math
-from tlviz.scene.closures import closure_scene
-from tlviz.scene.drawing import thumbnail
-from tlviz.scene.projectors import recursion_scene
+from tlviz.scene.algebra.closures import closure_scene
+from tlviz.scene.algebra.projectors import recursion_scene
+from tlviz.scene.algebra.sums import Term
+from tlviz.scene.diagrams.drawing import thumbnail
 from tlviz.scene.shapes import Scene, above, formula
-from tlviz.scene.sums import Term
 from tlviz.ui.page import View
 from tlviz.ui.pages.sheets import Sheet
 

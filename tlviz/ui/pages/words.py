@@ -8,7 +8,6 @@ from functools import partial
 from itertools import islice
 from typing import Self
 
-from tlviz.engine.chance import Chance
 from tlviz.engine.coxeter.group import GroupElement, group_element
 from tlviz.engine.coxeter.heap import Heap, first_braid, gathered
 from tlviz.engine.coxeter.matsumoto import commutation_classes, reduced_words
@@ -19,16 +18,17 @@ from tlviz.engine.diagrams.diagram import Diagram, word_product
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import LISTED_MOVES, PAGE
+from tlviz.engine.seeded_random import Chance
 from tlviz.lessons.tasks import Work
 from tlviz.notation.reader import read_word
 from tlviz.notation.writer import word_text
-from tlviz.scene import matsumoto
-from tlviz.scene.box import Box, Room
-from tlviz.scene.diagram import Look, diagram_scene
-from tlviz.scene.drawing import PLAIN
-from tlviz.scene.heap import block_inks, block_keys, hasse_scene, heap_scene
+from tlviz.scene.coxeter import matsumoto
+from tlviz.scene.coxeter.heap import block_inks, block_keys, hasse_scene, heap_scene
+from tlviz.scene.coxeter.words import coxeter_scene, wiring_scene
+from tlviz.scene.diagrams.box import Box, Room
+from tlviz.scene.diagrams.diagram import Look, diagram_scene
+from tlviz.scene.diagrams.drawing import PLAIN
 from tlviz.scene.shapes import Scene
-from tlviz.scene.words import coxeter_scene, wiring_scene
 from tlviz.ui import examples
 from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.page import LAST_PAGE, Canvas, Pager, Screen, Stepped, View, example, unknown

@@ -6,8 +6,8 @@ import re
 from dataclasses import dataclass, replace
 from typing import Self
 
-from tlviz.engine.chance import Chance
 from tlviz.engine.errors import InputError
+from tlviz.engine.seeded_random import Chance
 from tlviz.lessons import library
 from tlviz.lessons.draft import Part, parts_of, written
 from tlviz.lessons.lesson import Lesson

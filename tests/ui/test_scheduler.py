@@ -1,0 +1,113 @@
+"""Requests take turns. The clock here is the work's own, so nothing depends on real time."""
+
+import asyncio
+from itertools import pairwise
+from threading import Event
+
+import pytest
+
+from tlviz.engine.pause import AT_PAUSE, pause
+from tlviz.ui import scheduler as turns
+from tlviz.ui.answer import answer
+from tlviz.ui.pages import PAGES
+from tlviz.ui.scheduler import Cancelled, Turn, Turns, at_once
+
+
+@pytest.fixture
+def working(monkeypatch):
+    """Makes work of so many steps, each of 10 ms, that logs its name at every step."""
+    log = []
+    monkeypatch.setattr(turns, "perf_counter", lambda: len(log) / 100)
+    monkeypatch.setattr(turns, "thread_time", lambda: len(log) / 100)
+
+    def work(name, steps, gate=None):
+        def run():
+            for step in range(steps):
+                log.append(name)
+                if gate and step == 50:
+                    gate[0].set()
+                    gate[1].wait()
+                pause()
+            return name
+
+        return run
+
+    work.log = log
+    return work
+
+
+def test_only_light_work_is_done_at_once(working):
+    assert at_once(working("a", 1)) == "a"
+    assert at_once(working("b", 100)) is None
+    assert working.log == ["a", "b", "b"]
+    assert working("c", 100)() == "c"  # the deadline does not outlive its work
+
+
+def test_a_light_request_goes_before_heavy_ones_which_go_one_by_one(working):
+    async def serve():
+        line, gate = Turns(), (Event(), Event())
+        heavy = [Turn(line, working(name, 100, gate)) for name in "abc"]
+        await asyncio.to_thread(gate[0].wait)
+        assert sorted(map(line.ahead_of, heavy)) == [0, 1, 2]
+        start = len(working.log)
+        assert await Turn(line, working("-", 1)).result == "-"
+        gate[1].set()
+        assert [await turn.result for turn in heavy] == ["a", "b", "c"]
+        return "".join(working.log[start:])
+
+    order = asyncio.run(serve())
+    assert order[0] == "-"
+    assert sum(a != b for a, b in pairwise(order)) == 3
+
+
+def test_a_cancelled_request_stops_whether_it_runs_or_waits(working):
+    async def serve():
+        line, gate = Turns(), (Event(), Event())
+        both = [Turn(line, working(name, 10**9, gate)) for name in "ab"]
+        await asyncio.to_thread(gate[0].wait)
+        for turn in both:
+            turn.cancel()
+        gate[1].set()
+        assert [await turn.result for turn in both] == [None, None]
+        assert await Turn(line, working("c", 100)).result == "c"
+
+    asyncio.run(serve())
+
+
+def test_a_cancelled_request_does_not_wait_for_its_turn_to_stop(working):
+    async def serve():
+        line, gate = Turns(), (Event(), Event())
+        first = Turn(line, working("a", 100, gate))
+        await asyncio.to_thread(gate[0].wait)
+        second = Turn(line, working("b", 10**9))
+        while not line.ahead_of(second):
+            await asyncio.sleep(0.001)
+        second.cancel()
+        stopped, _ = await asyncio.wait([second.result], timeout=10)  # so that a fault cannot hang
+        gate[1].set()
+        assert (await first.result, stopped) == ("a", {second.result})
+
+    asyncio.run(serve())
+
+
+def test_a_request_that_fails_gives_up_its_turn(working):
+    async def serve():
+        line = Turns()
+        with pytest.raises(ZeroDivisionError):
+            await Turn(line, lambda: 1 / 0).result
+        assert await Turn(line, working("a", 100)).result == "a"
+
+    asyncio.run(serve())
+
+
+@pytest.mark.parametrize("page", PAGES.values())
+def test_cancelling_is_not_taken_for_a_fault(page):
+    def cancel():
+        raise Cancelled
+
+    token = AT_PAUSE.set(cancel)
+    try:
+        with pytest.raises(Cancelled):
+            answer(page, {"do": "load", "to": ""})
+    finally:
+        AT_PAUSE.reset(token)

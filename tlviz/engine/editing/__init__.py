@@ -1,0 +1,1 @@
+"""An unfinished drawing, and what may be done to it next."""

@@ -1,0 +1,213 @@
+"""Diagrams that are being drawn, and what a new edge does to them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import combinations, product
+
+from tlviz.engine.coxeter.types import CoxeterType, Size, as_type
+from tlviz.engine.diagrams.cylinder import can_wind, crossing, unrolled
+from tlviz.engine.diagrams.decorated import BasisError, check_family, decorated, planar
+from tlviz.engine.diagrams.diagram import Diagram, unchecked
+from tlviz.engine.diagrams.edges import (
+    Edge,
+    Node,
+    cross,
+    edge_between,
+    is_possible,
+    is_propagating,
+    node_name,
+    nodes,
+    nodes_cut_off,
+)
+from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.marks import BARE, Decoration, names
+from tlviz.engine.editing.allowed_marks import settled
+from tlviz.engine.errors import InputError, plural
+
+
+@dataclass(frozen=True, slots=True, init=False)
+class Drawing:
+    """Some of the edges of a diagram, with their marks.
+
+    >>> Drawing(2).with_edge(1, 2).free_nodes
+    [-1, -2]
+    """
+
+    type: CoxeterType
+    edges: tuple[Edge, ...]
+    decoration: Decoration
+
+    def __init__(self, size: Size, edges: Iterable[Edge] = (), decoration: Decoration = BARE):
+        type = as_type(size)
+        check_family(decoration := decoration._replace(family=type.family))
+        self._set(type, planar(edges, decoration, type.strands), decoration)
+        for edge, winding in self.windings.items():
+            check_possible(edge, type, winding)
+
+    def _set(self, *values: object) -> Drawing:
+        for name, value in zip(("type", "edges", "decoration"), values, strict=True):
+            object.__setattr__(self, name, value)
+        return self
+
+    @staticmethod
+    def of(diagram: Diagram) -> Drawing:
+        """A diagram's edges are in order and never cross, so they are not checked again."""
+        return object.__new__(Drawing)._set(diagram.type, diagram.edges, diagram.decoration)
+
+    def decorated(self, decoration: Decoration) -> Drawing:
+        """The drawing with other marks or loops."""
+        return object.__new__(Drawing)._set(self.type, self.edges, decoration)
+
+    @property
+    def strands(self) -> int:
+        return self.type.strands
+
+    @property
+    def free_nodes(self) -> list[Node]:
+        used = {node for edge in self.edges for node in edge}
+        return [node for node in nodes(self.strands) if node not in used]
+
+    @property
+    def is_finished(self) -> bool:
+        return len(self.edges) == self.strands
+
+    @property
+    def diagram(self) -> Diagram | None:
+        """The basis diagram, if the drawing is one."""
+        return _verdict(self)[0]
+
+    @property
+    def fault(self) -> str:
+        """Why a finished drawing is no basis diagram."""
+        return _verdict(self)[1]
+
+    @property
+    def windings(self) -> dict[Edge, int]:
+        return self.decoration.windings_of(self.edges)
+
+    def in_the_way(self, new: Edge, winding: int = 0) -> list[Edge]:
+        """The edges that share a node with a new edge, or cross it."""
+        return [
+            edge
+            for edge, own in self.windings.items()
+            if (edge, own) != (new, winding)
+            and (edge[0] in new or edge[1] in new or self._cross({edge: own, new: winding}))
+        ]
+
+    def with_edge(self, a: Node, b: Node, winding: int = 0) -> Drawing:
+        """The new edge wins over those in its way, and a finished drawing stays finished."""
+        new, winding = wound(a, b, winding)
+        check_possible(new, self.type, winding)
+        doomed = self.in_the_way(new, winding)
+        kept = {edge: own for edge, own in self.windings.items() if edge not in doomed}
+        return self._redrawn(self.type, kept | {new: winding}, self.is_finished)
+
+    def without(self, node: Node) -> Drawing:
+        """The drawing without the edge at this node."""
+        kept = {edge: own for edge, own in self.windings.items() if node not in edge}
+        return self._redrawn(self.type, kept, finishes=False)
+
+    def resized(self, size: Size) -> Drawing:
+        """The edges that fit another type. A diagram on the cylinder keeps its letters instead."""
+        if (type := as_type(size)) == self.type:
+            return self
+        if type.family.is_cyclic and type.family == self.type.family and self.diagram:
+            word = factor(self.diagram).word
+            return Drawing.of(Diagram.from_word(filter(type.has, word), type=type))
+        kept = (
+            e for e, own in self.windings.items() if not own and max(map(abs, e)) <= type.strands
+        )
+        return self._redrawn(type, dict.fromkeys(kept, 0), self.is_finished)
+
+    def _cross(self, windings: dict[Edge, int]) -> bool:
+        family, k = self.type
+        if family.is_cyclic:
+            return bool(crossing(windings, k))
+        edge, other = windings
+        return cross(edge, other, k)
+
+    def _redrawn(self, type: CoxeterType, windings: dict[Edge, int], finishes: bool) -> Drawing:
+        """These edges, which keep their marks. Dots that must be there are put in."""
+        drawing = Drawing(type, windings, BARE.with_windings(windings))
+        if finishes and not drawing.is_finished:
+            windings = drawing._finishing()
+            drawing = Drawing(type, windings, BARE.with_windings(windings))
+        if type.is_a:
+            return drawing
+        if type.family != self.type.family:
+            return drawing.decorated(settled(drawing))
+        _, marks, _, loops, order = self.decoration
+        is_cut = not type.family.is_forked and any(map(is_propagating, windings))
+        kept = drawing.decoration.with_marks({e: own for e, own in marks if e in windings})
+        kept = kept._replace(loops=() if is_cut else loops, order=order)
+        return drawing.decorated(settled(drawing.decorated(kept)))
+
+    def _finishing(self) -> dict[Edge, int]:
+        """The edges, with new ones that pair the free nodes, the shortest first."""
+        k, edges, unpaired = self.strands, self.windings, set(self.free_nodes)
+        # Propagating edges wind together.
+        own = next((n for edge, n in edges.items() if is_propagating(edge)), 0)
+        turns = {0, 1, -1, own, own + 1, own - 1} if self.type.family.is_cyclic else {0}
+
+        def span(option: tuple[Edge, int]) -> tuple[int, int]:
+            a, b = unrolled(*option, k)
+            return abs(b - a), abs(option[1])
+
+        for new, n in sorted(product(combinations(self.free_nodes, 2), turns), key=span):
+            if (
+                unpaired.issuperset(new)
+                and can_join(new, self.type, n)
+                and not any(self._cross({edge: m, new: n}) for edge, m in edges.items())
+            ):
+                edges[new] = n
+                unpaired.difference_update(new)
+        return edges
+
+
+@lru_cache(maxsize=64)  # a page asks many times
+def _verdict(drawing: Drawing) -> tuple[Diagram | None, str]:
+    if not drawing.is_finished:
+        return None, ""
+    if drawing.type.is_a:
+        return unchecked(drawing.edges, BARE), ""
+    try:
+        return decorated(drawing.type, drawing.edges, drawing.decoration).diagram, ""
+    except BasisError as error:
+        return None, str(error)
+
+
+def wound(a: Node, b: Node, winding: int) -> tuple[Edge, int]:
+    """The edge from a to b as we write it, with its winding in that direction."""
+    edge = edge_between(a, b)
+    return edge, winding if edge[0] == a else -winding
+
+
+def can_join(edge: Edge, type: CoxeterType, winding: int = 0) -> bool:
+    if type.family.is_cyclic:
+        return can_wind(edge, winding, type.strands)
+    return is_possible(edge, type.strands) and not winding
+
+
+def check_possible(edge: Edge, type: CoxeterType, winding: int = 0) -> None:
+    """Refuse an edge that no diagram of the type contains."""
+    k = type.strands
+    for node in edge:
+        if not 1 <= abs(node) <= k:
+            raise InputError(f"There is no node {node_name(node)} on {plural(k, 'strand')}.")
+    if edge[0] == edge[1]:
+        raise InputError("An edge needs two different nodes.")
+    if can_join(edge, type, winding):
+        return
+    cut_off = plural(nodes_cut_off(edge, k), "node")
+    why = f"it would cut off {cut_off}, and an odd number cannot pair up"
+    if winding or type.family.is_cyclic:
+        why = (
+            "a propagating edge moves an even number of places"
+            if is_propagating(edge)
+            else "a cup or a cap shuts in an even number of nodes, and goes less than once round"
+        )
+    [name] = names([edge], BARE.with_windings({edge: winding}))
+    raise InputError(f"No diagram has the edge {name}: {why}.")

@@ -1,0 +1,1 @@
+"""Braids, and the Kauffman bracket and Jones polynomial of their closures."""

@@ -1,0 +1,1 @@
+"""Link states, which are halves of diagrams, and the modules that they span."""

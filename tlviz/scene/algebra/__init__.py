@@ -1,0 +1,1 @@
+"""Pictures of products, sums, traces and projectors."""

@@ -1,0 +1,1 @@
+"""Pictures of words: heaps, wiring diagrams, Coxeter graphs and graphs of reduced words."""

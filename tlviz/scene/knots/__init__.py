@@ -1,0 +1,1 @@
+"""Pictures of braids and their closures."""

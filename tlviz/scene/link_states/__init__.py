@@ -1,0 +1,1 @@
+"""Pictures of link states and of their modules."""
