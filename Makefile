@@ -24,7 +24,7 @@ lint: $(VENV)/installed-dev
 
 bench: $(VENV)/installed-dev $(VENV)/installed-bench
 	$(BIN)/python -m tests.browser.chromium
-	$(BIN)/python -m tests.bench $(ARGS)
+	$(BIN)/python -m benchmarks $(ARGS)
 
 assets: $(VENV)/installed-dev
 	$(BIN)/python -m tests.browser.chromium

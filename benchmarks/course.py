@@ -6,8 +6,8 @@ from functools import partial
 
 import regina  # before SageMath is loaded, or it would ask for all of that
 
-from tests.bench.engine import best
-from tests.bench.row import Row
+from benchmarks.engine import best
+from benchmarks.row import Row
 from tlviz import Element, LinkModule, jones, jones_wenzl
 
 

@@ -9,7 +9,7 @@ import tracemalloc
 from functools import partial
 from pathlib import Path
 
-from tests.bench.row import Row
+from benchmarks.row import Row
 from tlviz import Diagram, Element, factor, read
 from tlviz.engine.coxeter.types import named_type
 from tlviz.engine.diagrams.basis import all_diagrams

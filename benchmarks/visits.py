@@ -8,8 +8,8 @@ from tempfile import TemporaryDirectory
 
 from playwright.sync_api import sync_playwright
 
-from tests.bench.pages import APPS, edit
-from tests.bench.row import Row
+from benchmarks.pages import APPS, edit
+from benchmarks.row import Row
 from tests.browser.chromium import launch
 from tests.browser.servers import build_site, gzip_host, panel_serve, tlviz_serve
 from tests.browser.tab import Tab

@@ -6,9 +6,9 @@ from statistics import median
 
 from playwright.sync_api import sync_playwright
 
-from tests.bench.pages import APPS, edit, longest_on
-from tests.bench.row import Row
-from tests.bench.server import cpu_time, opened, student
+from benchmarks.pages import APPS, edit, longest_on
+from benchmarks.row import Row
+from benchmarks.server import cpu_time, opened, student
 from tests.browser.chromium import launch
 from tests.browser.servers import ROOT, panel_serve
 

@@ -5,7 +5,7 @@ import platform
 import sys
 from importlib.metadata import version
 
-from tests.bench import course, engine, internals, pages, server, visits
+from benchmarks import course, engine, internals, pages, server, visits
 
 PARTS = {
     "engine": engine.factoring,

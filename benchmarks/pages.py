@@ -5,7 +5,7 @@ from statistics import median
 
 from playwright.sync_api import sync_playwright
 
-from tests.bench.row import Row
+from benchmarks.row import Row
 from tests.browser.chromium import launch
 from tests.browser.servers import ROOT, panel_serve
 from tests.browser.tab import PLOT, Tab

@@ -7,8 +7,8 @@ from statistics import quantiles
 
 import psutil
 
-from tests.bench.pages import APPS
-from tests.bench.row import Row
+from benchmarks.pages import APPS
+from benchmarks.row import Row
 from tests.browser.client import Client
 from tests.browser.servers import ROOT, panel_serve, tlviz_serve
 from tests.strategies import HEAVY_LINK
