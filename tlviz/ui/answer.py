@@ -23,7 +23,7 @@ from tlviz.ui.html import render
 from tlviz.ui.page import Canvas, Page, Screen, unknown
 from tlviz.ui.pages.learn.builder import Builder
 from tlviz.ui.pages.learn.contents import entry
-from tlviz.ui.pages.practice import Practice
+from tlviz.ui.pages.practice.page import Practice
 from tlviz.ui.share import shared
 
 Reply = dict[str, Any]
@@ -133,7 +133,7 @@ def _collected(page: Page, action: Fields) -> Reply:
         raise InputError("There is no picture or exercise here to add to a lesson.")
     draft = Fields.of_link(action.text("draft", "") or "edit=new")
     builder = Builder.from_link(draft).adding(slide)
-    return _draft(builder) | {"notice": render("notices/collected", builder=builder)}
+    return _draft(builder) | {"notice": render("learn/collected", builder=builder)}
 
 
 def _draft(page: Page) -> Reply:
@@ -162,7 +162,7 @@ def shown(page: Page, screen: Screen, still: Callable[[str, Canvas], str] | None
     if still:
         view.stills = {name: still(name, canvas) for name, canvas in view.canvases.items()}
     values = {"page": page, "outer": page, "view": view, "screen": screen}
-    html = render(view.template or page.route, **values | view.values)
+    html = render(view.template or f"{page.route}/page", **values | view.values)
     links = {"link": page.link, "shared": page.shared().link, "place": page.place}
     return links | {"html": html, "canvases": canvases} | _draft(page)
 
@@ -182,7 +182,7 @@ def _dialog(page: Page, action: Fields) -> str:
         if (diagram := page.view(Screen()).diagram) is None:
             raise InputError("“Copy as” needs one finished diagram, and this page shows none.")
         values["forms"] = forms(diagram)
-    return render(f"dialogs/{name}", **values)
+    return render("practice/compose" if name == "compose" else f"dialogs/{name}", **values)
 
 
 def _file(page: Page, action: Fields) -> Reply:

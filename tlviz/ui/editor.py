@@ -24,6 +24,7 @@ from tlviz.ui import bundle
 from tlviz.ui.answer import Reply, answer
 from tlviz.ui.component import Plotted
 from tlviz.ui.fields import Fields
+from tlviz.ui.page import Screen, View
 from tlviz.ui.pages import Factor
 from tlviz.ui.parameters import (
     AllOrNothing,
@@ -41,6 +42,9 @@ SETTINGS = ("value", "type", "strands", "layers", "step", "disabled")
 
 class Frameless(Factor):
     route = "editor"
+
+    def view(self, screen: Screen) -> View:
+        return replace(super().view(screen), template="factor/editor")
 
 
 class Editor(Plotted, WidgetBase):  # type: ignore[misc]

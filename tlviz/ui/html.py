@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable
 from decimal import Decimal
 from functools import lru_cache
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from tlviz.engine.coxeter.types import FAMILIES, CoxeterType
@@ -89,7 +89,7 @@ def same(macro: Callable[..., Markup], *arguments: Hashable) -> Markup:
 
 
 TEMPLATES = Environment(
-    loader=PackageLoader("tlviz.ui"),
+    loader=ChoiceLoader([PackageLoader("tlviz.ui"), PackageLoader("tlviz.ui", "pages")]),
     autoescape=True,
     undefined=StrictUndefined,
     trim_blocks=True,

@@ -113,7 +113,7 @@ class Builder(LearnPage):
     def view(self, screen: Screen) -> View:
         lesson = self.lesson
         view = View({"lesson": lesson, "parts": parts_of(lesson), "slides": slides})
-        view.template, view.documents["Markdown"] = "builder", self.text.encode
+        view.template, view.documents["Markdown"] = "learn/builder", self.text.encode
         name = "-".join(re.findall(r"\w+", lesson.title.lower()))[:60]
         view.file_names["Markdown"] = f"{name or 'lesson'}.md"
         return view

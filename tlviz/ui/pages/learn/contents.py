@@ -40,7 +40,7 @@ class Contents(LearnPage):
         lessons = {name: read_lesson(library.source(name)) for name in library.names()}
         own = [name for name in library.ADDED if name not in (*library.COURSE, library.LECTURE)]
         values = {"lessons": lessons, "own": own, "library": library, "slides": slides}
-        return View(values, template="contents")
+        return View(values, template="learn/contents")
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,9 @@ class Glossary(Contents):
         yield "glossary", 1
 
     def view(self, screen: Screen) -> View:
-        return View({"entries": [entry(name) for name in sorted(terms.NAMES)]}, template="glossary")
+        return View(
+            {"entries": [entry(name) for name in sorted(terms.NAMES)]}, template="learn/glossary"
+        )
 
 
 def entry(name: str) -> tuple[str, Markup]:

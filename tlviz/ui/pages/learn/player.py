@@ -13,7 +13,7 @@ from tlviz.ui.fields import Fields, Pairs, commas, link_to
 from tlviz.ui.page import Page, Screen, Stepped, View, unknown
 from tlviz.ui.pages.learn import slides
 from tlviz.ui.pages.learn.contents import LearnPage
-from tlviz.ui.pages.practice import Practice
+from tlviz.ui.pages.practice.page import Practice
 
 BRIEF = 220  # characters of text that Present shows above the picture, and not beside it
 ROOMY = 520  # characters past which Present makes the text smaller
@@ -200,5 +200,5 @@ class Player(LearnPage):
             "following": following and link_to("learn", lesson=following),
         }
         view.screen = screen
-        view.template = view.template or (live.route if live else "")
+        view.template = view.template or (f"{live.route}/page" if live else "")
         return view

@@ -14,12 +14,12 @@ from tlviz.lessons.tasks import Task
 from tlviz.render.svg import svg_markup
 from tlviz.ui.fields import Fields
 from tlviz.ui.page import Page, Screen
-from tlviz.ui.pages.factor import Factor
-from tlviz.ui.pages.knots import Knots
-from tlviz.ui.pages.multiply import Multiply
-from tlviz.ui.pages.practice import Practice
-from tlviz.ui.pages.states import States
-from tlviz.ui.pages.words import Words
+from tlviz.ui.pages.factor.page import Factor
+from tlviz.ui.pages.knots.page import Knots
+from tlviz.ui.pages.multiply.page import Multiply
+from tlviz.ui.pages.practice.page import Practice
+from tlviz.ui.pages.states.page import States
+from tlviz.ui.pages.words.page import Words
 
 if TYPE_CHECKING:
     from markdown_it.token import Token

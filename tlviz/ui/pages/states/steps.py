@@ -32,7 +32,7 @@ from tlviz.scene.link_states.states import (
 )
 from tlviz.scene.shapes import Scene, above, beside, formula, sheet
 from tlviz.ui.page import Canvas, Screen, View
-from tlviz.ui.pages.sheets import Sheet, filling
+from tlviz.ui.sheets import Sheet, filling
 
 STATE, ACTION, HALVES, PATHS, MATRICES, GRAM, ROOTS = range(7)
 SMALL, LARGE = 22, 56  # the spacing of nodes

@@ -27,8 +27,8 @@ from tlviz.scene.shapes import Scene
 from tlviz.ui.edits import EDITS
 from tlviz.ui.fields import Fields, Pairs, commas, fragment, link_to, whole
 from tlviz.ui.page import Canvas, Page, Pager, Screen, View, unknown
-from tlviz.ui.pages.modules import GRAM
-from tlviz.ui.pages.sets import Exercises, changed, composed, renamed, set_of, set_pairs
+from tlviz.ui.pages.practice.sets import Exercises, changed, composed, renamed, set_of, set_pairs
+from tlviz.ui.pages.states.steps import GRAM
 
 LAST = 1_000_000  # exercise
 ROUND = 10  # exercises in the row of numbers

@@ -34,7 +34,7 @@ from tlviz.scene.algebra.sums import Term
 from tlviz.scene.diagrams.drawing import thumbnail
 from tlviz.scene.shapes import Scene, above, formula
 from tlviz.ui.page import View
-from tlviz.ui.pages.sheets import Sheet
+from tlviz.ui.sheets import Sheet
 
 Monomial = tuple[Word, Diagram, Coefficient]
 MOST_TRACES = 2  # whose closures are drawn, as for the two sides of an equation

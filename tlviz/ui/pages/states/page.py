@@ -22,8 +22,8 @@ from tlviz.notation.values import read_value
 from tlviz.notation.writer import drawing_text
 from tlviz.ui.fields import Fields, Pairs, whole
 from tlviz.ui.page import LAST_PAGE, Page, Screen, Stepped, View, unknown
-from tlviz.ui.pages import modules
-from tlviz.ui.pages.modules import ACTION, HALVES, MATRICES
+from tlviz.ui.pages.states import steps
+from tlviz.ui.pages.states.steps import ACTION, HALVES, MATRICES
 from tlviz.ui.sizes import letter_of, strands_of
 
 SNAP = 0.06  # how near to a root the slider must come
@@ -202,11 +202,11 @@ class States(Stepped):
     def view(self, screen: Screen) -> View:
         module, step, view = self.module, self.step, View()
         if step < MATRICES:
-            modules.add_state(view, self.state, self.drawing, step, screen)
-        elif step == modules.ROOTS:
-            modules.add_roots(view, module, self.value, self.page, screen)
+            steps.add_state(view, self.state, self.drawing, step, screen)
+        elif step == steps.ROOTS:
+            steps.add_roots(view, module, self.value, self.page, screen)
         else:
             acting = self.drawing if step == MATRICES else None
-            modules.add_matrix(view, module, acting, self._entry())
+            steps.add_matrix(view, module, acting, self._entry())
         view.diagram = self.drawing.diagram
         return view

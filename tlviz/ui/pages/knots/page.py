@@ -17,7 +17,7 @@ from tlviz.scene.diagrams.box import Room
 from tlviz.scene.knots.braids import braid_box, braid_scene
 from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.page import LAST_PAGE, Canvas, Screen, Stepped, View, unknown
-from tlviz.ui.pages.brackets import STEPS, add_step
+from tlviz.ui.pages.knots.steps import STEPS, add_step
 from tlviz.ui.sizes import strands_of
 
 

@@ -14,7 +14,7 @@ from tlviz.scene.algebra.sums import MOST_TERMS
 from tlviz.scene.diagrams.drawing import thumbnail, thumbnail_box
 from tlviz.scene.shapes import sheet
 from tlviz.ui.page import Pager, View
-from tlviz.ui.pages.sheets import filling
+from tlviz.ui.sheets import filling
 
 MOST_SORTED = 1_100  # a larger basis of type B or D is not listed, but looked up by index
 

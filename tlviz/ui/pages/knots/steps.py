@@ -30,7 +30,7 @@ from tlviz.scene.diagrams.drawing import thumbnail, thumbnail_box
 from tlviz.scene.knots.braids import closure_term, crossing_scene, knot_scene, state_term
 from tlviz.scene.shapes import Scene, beside, formula, sheet
 from tlviz.ui.page import View
-from tlviz.ui.pages.sheets import Sheet
+from tlviz.ui.sheets import Sheet
 
 STEPS = (
     *("Everything", "Closure", "Crossings", "States", "Element"),

@@ -28,9 +28,9 @@ from tlviz.ui import examples
 from tlviz.ui.edits import EDITS
 from tlviz.ui.fields import Fields, Pairs, whole
 from tlviz.ui.page import LAST_PAGE, Screen, Stepped, View, example, unknown
-from tlviz.ui.pages.gallery import gallery_view
-from tlviz.ui.pages.stacks import stack_view, step_names
-from tlviz.ui.pages.sums import projector_steps, sum_view, sum_work
+from tlviz.ui.pages.multiply.gallery import gallery_view
+from tlviz.ui.pages.multiply.stack import stack_view, step_names
+from tlviz.ui.pages.multiply.sum import projector_steps, sum_view, sum_work
 from tlviz.ui.sizes import RESIZES, letter_of, link_size, link_type, resized, size_pair
 
 

@@ -1,0 +1,1 @@
+"""The Multiply page."""
