@@ -63,10 +63,10 @@ def knots():
     words = [word[0] if isinstance(word[0], list) else word for word in words]  # some have two
     codes = [json.loads(knot["pd_notation"]) for knot in table]
     yield compared(f"KnotInfo's {len(table):,} knots", words, codes, 1.2, rounds=5)
-    chance = random.Random(0)
+    rng = random.Random(0)
     for k, most in (8, 0.1), (10, 0.6):
         letters = [i for i in range(1 - k, k) if i]
-        words = [chance.choices(letters, k=100) for _ in range(10)]
+        words = [rng.choices(letters, k=100) for _ in range(10)]
         codes = [planar_code(word, k) for word in words]
         title = f"ten random braids, {k} strands and 100 crossings"
         yield compared(title, words, codes, most, rounds=3)

@@ -16,7 +16,7 @@ from tlviz import read
 from tlviz.engine.diagrams.basis import random_diagram
 from tlviz.engine.diagrams.diagram import identity
 from tlviz.engine.editing.drawing import Drawing
-from tlviz.engine.seeded_random import Chance
+from tlviz.engine.seeded_random import SeededRandom
 from tlviz.ui.fields import Fields
 
 LONGEST_WORD = " ".join(f"s{j}" for i in range(1, 64) for j in range(i, 0, -1))
@@ -47,11 +47,11 @@ async def opened(url, link="d=id&k=9"):
 
 async def student(client, seed, edits, pause):
     """Draw edges as the page does, and check each against the engine. Returns the waits."""
-    chance, drawing, waits = Chance(seed), Drawing.of(identity(9)), []
-    due = time.perf_counter() + pause * chance.below(1000) / 1000
+    rng, drawing, waits = SeededRandom(seed), Drawing.of(identity(9)), []
+    due = time.perf_counter() + pause * rng.below(1000) / 1000
     for n in range(edits):
         await asyncio.sleep(due + n * pause - time.perf_counter())
-        a, b = chance.choice(random_diagram(9, chance).edges)
+        a, b = rng.choice(random_diagram(9, rng).edges)
         await client.ask("reach", a=a)
         await asyncio.sleep(pause / 10)  # the drag
         start = time.perf_counter()
@@ -84,8 +84,8 @@ def whole_class():
 
     async def lesson(server, size):
         # A free process takes the next visitor, so those in single file may all meet one.
-        chance = Chance(0)
-        delays = [chance.below(100 * size) / 1000 for _ in range(size)]
+        rng = SeededRandom(0)
+        delays = [rng.below(100 * size) / 1000 for _ in range(size)]
         clients = await asyncio.gather(*(arrive(server.url, delay) for delay in delays))
         for worker in psutil.Process(server.process.pid).children():
             assert len(worker.net_connections()) > size / 5, "one process has almost everyone"

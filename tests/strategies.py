@@ -7,7 +7,7 @@ from tlviz import Diagram, Element
 from tlviz.engine.algebra.polynomial import Polynomial
 from tlviz.engine.diagrams.basis import random_diagram
 from tlviz.engine.diagrams.diagram import longest
-from tlviz.engine.seeded_random import Chance
+from tlviz.engine.seeded_random import SeededRandom
 from tlviz.notation.writer import stack_text
 
 FIGURE_13 = Diagram([(1, 2), (3, 4), (5, -1), (-2, -5), (-3, -4)])
@@ -23,7 +23,9 @@ FIGURE_10 = [
 
 
 def diagrams(least=1, most=24):
-    return st.builds(random_diagram, st.integers(least, most), st.integers(0, 2**32).map(Chance))
+    return st.builds(
+        random_diagram, st.integers(least, most), st.integers(0, 2**32).map(SeededRandom)
+    )
 
 
 def words(strands=6, longest=12):

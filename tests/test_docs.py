@@ -127,9 +127,9 @@ def examples(*headings):
     ],
 )
 def test_each_notation_is_read_as_stated(read, given, wanted):
-    heard = []
-    read(given, heard=heard)
-    assert typeset(heard[0]) == wanted
+    parsed = []
+    read(given, parsed=parsed)
+    assert typeset(parsed[0]) == wanted
 
 
 @pytest.mark.parametrize(("given", "wanted"), examples("Link states and braids"))

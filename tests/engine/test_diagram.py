@@ -21,7 +21,7 @@ from tlviz.engine.diagrams.diagram import (
 from tlviz.engine.diagrams.edges import edge_between, is_propagating, nodes
 from tlviz.engine.diagrams.strands import strands_through
 from tlviz.engine.editing.drawing import Drawing
-from tlviz.engine.seeded_random import Chance
+from tlviz.engine.seeded_random import SeededRandom
 
 
 @pytest.mark.parametrize(
@@ -83,8 +83,8 @@ def test_diagrams_of_different_sizes_are_refused_by_both_sizes():
 
 
 def test_random_diagrams_are_uniform():
-    chance = Chance(1)
-    counts = Counter(random_diagram(4, chance) for _ in range(14_000))
+    rng = SeededRandom(1)
+    counts = Counter(random_diagram(4, rng) for _ in range(14_000))
     assert len(counts) == 14
     assert sum((n - 1000) ** 2 / 1000 for n in counts.values()) < 34.5  # χ², 13 degrees, p = 0.001
 

@@ -23,7 +23,7 @@ from tlviz.engine.diagrams.marked_basis import dimension, marked_at, random_mark
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.editing.rewriting import stages
 from tlviz.engine.limits import LimitError
-from tlviz.engine.seeded_random import Chance
+from tlviz.engine.seeded_random import SeededRandom
 
 FINITE = ("B2", "B3", "B4", "B5", "B6", "D4", "D5", "D6", "D7")
 AFFINE = ("~A2", "~A3", "~A4", "~A5", "~C2", "~C3", "~C4")
@@ -76,8 +76,8 @@ def test_the_basis_by_length(name):
 @pytest.mark.parametrize(("name", "critical"), [("B3", 49.7), ("D4", 82.7)])
 def test_random_diagrams_are_uniform(name, critical):
     """Chi-squared, at the level of 0.1%."""
-    chance, every = Chance(name), basis(name)
-    counts = Counter(random_marked(named_type(name), chance) for _ in range(200 * len(every)))
+    rng, every = SeededRandom(name), basis(name)
+    counts = Counter(random_marked(named_type(name), rng) for _ in range(200 * len(every)))
     assert counts.keys() == every.keys()
     assert sum((count - 200) ** 2 / 200 for count in counts.values()) < critical
 

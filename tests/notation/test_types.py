@@ -98,7 +98,7 @@ def test_a_refusal_names_its_cause(text, cause):
 def test_all_that_is_written_reads_back(case):
     name, word, other = case
     diagram = Diagram.from_word(word, type=name)
-    text, heard = word_text(word, "s", diagram.type), []
+    text, parsed = word_text(word, "s", diagram.type), []
     assert read_word(text) == (word, diagram.type)
     assert {read(own) for own in forms(diagram).values()} == {eval(repr(diagram))} == {diagram}
     element = (delta - 2) * diagram + Diagram.from_word(other, type=name)
@@ -109,5 +109,5 @@ def test_all_that_is_written_reads_back(case):
     answer = word_answer(text, options, [])
     assert list(read_word(answer)[0]) == json.loads(answer)["word"]
     for own in [text] * bool(word) + [diagram_text(diagram)]:
-        read_diagram(own, heard=heard)
-        assert read_diagram(typeset(heard[-1])).diagram == diagram
+        read_diagram(own, parsed=parsed)
+        assert read_diagram(typeset(parsed[-1])).diagram == diagram

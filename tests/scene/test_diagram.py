@@ -8,7 +8,7 @@ from tests.strategies import FIGURE_15
 from tlviz import factor
 from tlviz.engine.diagrams.basis import all_diagrams, random_diagram
 from tlviz.engine.diagrams.diagram import longest
-from tlviz.engine.seeded_random import Chance
+from tlviz.engine.seeded_random import SeededRandom
 from tlviz.scene.algebra.sums import Term, term_scene
 from tlviz.scene.coxeter.heap import block_inks, hasse_scene, heap_scene
 from tlviz.scene.coxeter.words import coxeter_scene, wiring_scene
@@ -19,7 +19,7 @@ from tlviz.scene.diagrams.proof import heap_of, look_at
 from tlviz.scene.diagrams.simple import isotopy
 from tlviz.scene.shapes import Scene, straight
 
-LARGE = [random_diagram(k, Chance(k)) for k in (9, 10, 12, 16, 20, 28, 40, 52, 64)]
+LARGE = [random_diagram(k, SeededRandom(k)) for k in (9, 10, 12, 16, 20, 28, 40, 52, 64)]
 LARGE += [longest(k) for k in (11, 24, 63, 64)]
 
 

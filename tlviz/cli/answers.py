@@ -5,7 +5,7 @@ from argparse import Namespace
 from collections.abc import Callable
 from itertools import groupby
 
-from tlviz.cli.inputs import file_text, one_input, say_heard
+from tlviz.cli.inputs import file_text, one_input, say_parsed
 from tlviz.engine.algebra.element import Element, first_difference, in_monomial_basis
 from tlviz.engine.algebra.quotient import as_ratio
 from tlviz.engine.coxeter.group import group_element
@@ -15,7 +15,7 @@ from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError
 from tlviz.notation.expression import Expression
 from tlviz.notation.files import batch_lines
-from tlviz.notation.reader import Heard, read_diagram, read_expression, read_word
+from tlviz.notation.reader import Parsed, read_diagram, read_expression, read_word
 from tlviz.notation.writer import (
     diagram_text,
     element_text,
@@ -23,7 +23,7 @@ from tlviz.notation.writer import (
     word_text,
 )
 
-Answer = Callable[[str, Namespace, Heard], str]
+Answer = Callable[[str, Namespace, Parsed], str]
 
 WIDEST_HEAP = 40  # columns that a wide terminal can show
 TALLEST_HEAP = 100
@@ -31,11 +31,11 @@ TALLEST_HEAP = 100
 
 def answer_all(answer: Answer, options: Namespace) -> int:
     def answered(text: str, where: str = "") -> str:
-        heard: list[Expression] = []
-        output = answer(text, options, heard)
+        parsed: list[Expression] = []
+        output = answer(text, options, parsed)
         # JSON says what was read, but not what was left out.
-        if not options.json or any(own.source.remarks for own in heard):
-            say_heard(heard, where)
+        if not options.json or any(own.source.remarks for own in parsed):
+            say_parsed(parsed, where)
         return output
 
     if options.batch is None:
@@ -53,8 +53,8 @@ def answer_all(answer: Answer, options: Namespace) -> int:
     return status
 
 
-def factor_answer(text: str, options: Namespace, heard: Heard) -> str:
-    diagram, loops, _, twos = read_diagram(text, options.strands, heard=heard)
+def factor_answer(text: str, options: Namespace, parsed: Parsed) -> str:
+    diagram, loops, _, twos = read_diagram(text, options.strands, parsed=parsed)
     found = factor(diagram)
     if options.json:
         fields = {"strands": diagram.strands, "edges": diagram.edges, "loops": loops}
@@ -72,8 +72,8 @@ def factor_answer(text: str, options: Namespace, heard: Heard) -> str:
     )
 
 
-def multiply_answer(text: str, options: Namespace, heard: Heard) -> str:
-    sides = read_expression(text, options.strands, heard=heard).sides(options.delta)
+def multiply_answer(text: str, options: Namespace, parsed: Parsed) -> str:
+    sides = read_expression(text, options.strands, parsed=parsed).sides(options.delta)
     if options.json:
         fields = {"strands": sides[0].strands, "terms": _terms(sides[-1])}
         fields |= {"type": str(sides[0].type)}
@@ -104,8 +104,8 @@ def _terms(element: Element) -> list[dict[str, object]]:
     ]
 
 
-def word_answer(text: str, options: Namespace, heard: Heard) -> str:
-    w = group_element(*read_word(text, options.strands, heard=heard))
+def word_answer(text: str, options: Namespace, parsed: Parsed) -> str:
+    w = group_element(*read_word(text, options.strands, parsed=parsed))
     fields: dict[str, object] = {"permutation": w.one_line}
     if not w.type.is_a:
         reduced = w.reduced_word

@@ -3,13 +3,13 @@
 from argparse import Namespace
 from pathlib import Path
 
-from tlviz.cli.inputs import one_input, save, say, say_heard
+from tlviz.cli.inputs import one_input, save, say, say_parsed
 from tlviz.cli.png import png_file
 from tlviz.engine.coxeter.heap import first_braid
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.diagrams.rule import price
+from tlviz.engine.diagrams.rule import letter_count
 from tlviz.engine.errors import InputError, plural
 from tlviz.engine.limits import DRAWN_LETTERS, DRAWN_STRANDS
 from tlviz.notation.expression import Expression
@@ -44,22 +44,22 @@ def draw(options: Namespace) -> None:
     hidden = _layers(options.hide)
     if options.layers is not None:
         hidden |= frozenset(LAYERS) - _layers(options.layers)
-    heard: list[Expression] = []
+    parsed: list[Expression] = []
     if options.view in FROM_PAGES:
         if hidden or options.step or options.grey:
             raise InputError(f"The view “{options.view}” has no layers and no steps.")
-        scene, remark = _from_page(options, heard)
+        scene, remark = _from_page(options, parsed)
         save(options.output, FORMATS[suffix](scene))
     else:
-        reading = read_diagram(one_input(options), options.strands, heard=heard)
+        reading = read_diagram(one_input(options), options.strands, parsed=parsed)
         DRAWN_STRANDS.check(reading.diagram.strands)
         if not reading.diagram.type.family.is_finite:
-            DRAWN_LETTERS.check(price(reading.diagram))
+            DRAWN_LETTERS.check(letter_count(reading.diagram))
         if not 0 <= options.step <= (last := len(proof.sequence(reading.diagram)) - 1):
             raise InputError(f"The steps are 1 to {last}.")
         content, remark = _of_reading(reading, hidden, suffix, options)
         save(options.output, content)
-    say_heard(heard)
+    say_parsed(parsed)
     if remark:
         say(remark)
 
@@ -109,13 +109,13 @@ def _of_diagram(diagram: Diagram, hidden: frozenset[str], options: Namespace) ->
     return proof.main_scene(diagram, step, look, room)
 
 
-def _from_page(options: Namespace, heard: list[Expression]) -> tuple[Scene, str]:
+def _from_page(options: Namespace, parsed: list[Expression]) -> tuple[Scene, str]:
     """A page's picture, and a remark if it is not of the text as it stands."""
     kind, name, title = FROM_PAGES[options.view]
     size = [("k", str(options.strands))] if options.strands is not None else []
     link = Fields([(name, one_input(options)), *size])
     view = kind.from_link(link).view(Screen())
-    heard += link.heard
+    parsed += link.parsed
     if title in view.pictures:
         return view.pictures[title](), view.remarks.get(title, "")
     if options.view == "product":

@@ -37,8 +37,8 @@ def say(remark: object) -> None:
     print(f"tlviz: {remark}", file=sys.stderr)
 
 
-def say_heard(heard: list[Expression], where: str = "") -> None:
-    for understood in filter(None, map(echo, heard)):
+def say_parsed(parsed: list[Expression], where: str = "") -> None:
+    for understood in filter(None, map(echo, parsed)):
         say(f"{where}{understood}")
 
 

@@ -7,14 +7,14 @@ from tlviz.cli.answers import answer_all, table
 from tlviz.engine.knots import bracket
 from tlviz.notation.braids import braid_text, read_braid
 from tlviz.notation.coefficients import laurent_text
-from tlviz.notation.reader import Heard
+from tlviz.notation.reader import Parsed
 
 
 def jones(options: Namespace) -> int:
     return answer_all(_answer, options)
 
 
-def _answer(text: str, options: Namespace, _: Heard) -> str:
+def _answer(text: str, options: Namespace, _: Parsed) -> str:
     braid = read_braid(text, options.strands)
     counts = {"strands": braid.strands, "crossings": len(braid.word), "writhe": braid.writhe}
     counts["components"] = braid.components

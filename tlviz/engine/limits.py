@@ -33,7 +33,7 @@ class Limit:
         if amount > self.most:
             raise LimitError(f"That is past the limit of {self.most:,} {self.unit}.")
 
-    def taken(self, items: Iterable[T]) -> tuple[T, ...]:
+    def take(self, items: Iterable[T]) -> tuple[T, ...]:
         """The items, if they are few enough. There may be no end to them, so not all are read."""
         taken = tuple(islice(items, self.most + 1))
         self.check(len(taken))

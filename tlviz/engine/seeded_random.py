@@ -7,7 +7,7 @@ from typing import TypeVar
 T = TypeVar("T")
 
 
-class Chance:
+class SeededRandom:
     """Choices made from `Random.random` alone.
 
     Python promises that method's sequence in every version, but not that of `shuffle`, `choice`

@@ -12,7 +12,7 @@ from zlib import crc32
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import LESSON, SLIDES
 from tlviz.lessons.links import LIVE, Link, page_link
-from tlviz.lessons.markdown import address, at, parsed, placed
+from tlviz.lessons.markdown import address, at, parse, placed
 from tlviz.lessons.tasks import Task, read_task
 
 if TYPE_CHECKING:
@@ -68,7 +68,7 @@ def read_lesson(text: str) -> Lesson:
     """
     LESSON.check(len(text))
     text = re.sub("(?m)^(#+)\xa0", r"\1 ", text)  # which some keyboards slip in after a #
-    lines, tokens = re.split(r"\r\n?|\n", text), parsed(text)
+    lines, tokens = re.split(r"\r\n?|\n", text), parse(text)
     if not tokens or tokens[0].tag != "h1":
         with at(first_line(tokens[0]) if tokens else 1):
             raise InputError("A lesson starts with its title, as in “# Week 3”.")

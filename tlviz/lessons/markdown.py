@@ -35,7 +35,7 @@ def _markdown() -> MarkdownIt:
     )
 
 
-def parsed(text: str) -> list[Token]:
+def parse(text: str) -> list[Token]:
     return _markdown().parse(text)
 
 

@@ -47,10 +47,10 @@ def read_braid(text: str, strands: int | None = None, limits: Limits = ENGINE) -
 
 def _word(source: Source) -> tuple[Word, int | None]:
     """The crossings, and the strands if the text gives them."""
-    from tlviz.notation.grammar import parsed  # which most pages start without
+    from tlviz.notation.grammar import parse  # which most pages start without
 
     try:
-        source, tree = parsed(source)
+        source, tree = parse(source)
     except InputError as error:
         raise type(error)(str(error).replace(EXAMPLES, _ADVICE)) from None
     sizes = {source.strands, *(part.value for part in parts(tree) if part.kind == "IDENTITY")}

@@ -10,14 +10,14 @@ from lark import Lark, Token, Transformer, UnexpectedToken, v_args
 from tlviz.engine.errors import InputError
 from tlviz.notation.clauses import Terminal, terminals
 from tlviz.notation.edge_list import is_one_diagram
-from tlviz.notation.separators import with_breaks
+from tlviz.notation.separators import with_separators
 from tlviz.notation.source import Source
 from tlviz.notation.spellings import EXAMPLES
 from tlviz.notation.tokens import tokens
 from tlviz.notation.tree import BRACKETS, NUMERALS, SIDE_BY_SIDE, Tree
 
 
-def parsed(source: Source) -> tuple[Source, Tree]:
+def parse(source: Source) -> tuple[Source, Tree]:
     """The tree of a text, and its source with what the text declares about the whole."""
     found = tokens(source)
     for token in found:
@@ -31,11 +31,11 @@ def parsed(source: Source) -> tuple[Source, Tree]:
             source = source._replace(strands=token.value)
         elif token.kind == "FUNCTION" and not token.value.is_generic:
             source = source._replace(loop_value=token.place)
-    found = [*with_breaks(source, [token for token in found if token.kind != "SIZE"])]
-    return source, _parsed(source, terminals(source, found))
+    found = [*with_separators(source, [token for token in found if token.kind != "SIZE"])]
+    return source, _parse(source, terminals(source, found))
 
 
-def _parsed(source: Source, terminals: Iterable[Terminal]) -> Tree:
+def _parse(source: Source, terminals: Iterable[Terminal]) -> Tree:
     parser = _parser().parse_interactive()
     place = None
     try:

@@ -2,14 +2,20 @@
 
 Each function takes `strands`, the size that is asked for. Without it a text has the fewest strands
 that fit, and one that says nothing of its size, such as `id`, keeps the `current` ones. Given a
-type as its size, a text needs no prefix. What was understood is added to `heard`, for `echo.py`.
+type as its size, a text needs no prefix. What was understood is added to `parsed`, for `echo.py`.
 """
 
 import re
 from typing import NamedTuple
 
 from tlviz.engine.algebra.element import Element, as_product
-from tlviz.engine.coxeter.types import CoxeterType, Size, as_type, check_same_type, named_type
+from tlviz.engine.coxeter.types import (
+    CoxeterType,
+    TypeOrStrands,
+    as_type,
+    check_same_type,
+    named_type,
+)
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.decorated import check_drawable
 from tlviz.engine.diagrams.diagram import Diagram, Product, widened, word_product
@@ -28,7 +34,7 @@ from tlviz.notation.source import Source
 from tlviz.notation.spellings import UNSURE
 from tlviz.notation.tree import Tree, is_scalar, parts
 
-Heard = list[Expression] | None
+Parsed = list[Expression] | None
 _MULTIPLY = "Use the Multiply page, or tlviz multiply."
 _WORDS = "A diagram has south nodes, such as 1' or -1. Use the Words page, or tlviz word."
 
@@ -48,10 +54,10 @@ class Reading(NamedTuple):
 
 def read_diagram(
     text: str,
-    strands: Size | None = None,
+    strands: TypeOrStrands | None = None,
     limits: Limits = ENGINE,
     current: int = 1,
-    heard: Heard = None,
+    parsed: Parsed = None,
 ) -> Reading:
     """A diagram, from its edges or from a word.
 
@@ -60,7 +66,7 @@ def read_diagram(
     >>> read_diagram("$d_1^3$")
     Reading(diagram=Diagram([(1, 2), (-1, -2)]), loops=2, word=(1, 1, 1), twos=0)
     """
-    expression = _understood("diagram", text, strands, limits, current, heard)
+    expression = _understood("diagram", text, strands, limits, current, parsed)
     if (word := expression.word()) is not None:
         return Reading.of(word_product(word, expression.type), word)
     if expression.kinds & {"NUMBER", "QUANTUM"} and is_scalar(expression.tree):
@@ -74,13 +80,13 @@ def read_diagram(
 
 def read_word(
     text: str,
-    strands: Size | None = None,
+    strands: TypeOrStrands | None = None,
     limits: Limits = ENGINE,
     current: int = 1,
-    heard: Heard = None,
+    parsed: Parsed = None,
 ) -> tuple[Word, CoxeterType]:
     """A word and its type. A diagram stands for its factorization."""
-    expression = _understood("word", text, strands, limits, current, heard)
+    expression = _understood("word", text, strands, limits, current, parsed)
     type = expression.type
     if expression.tree.kind == "DIAGRAM":
         return factor(widened(expression.tree.value, type.strands)).word, type
@@ -91,16 +97,18 @@ def read_word(
 
 def read_expression(
     text: str,
-    strands: Size | None = None,
+    strands: TypeOrStrands | None = None,
     limits: Limits = ENGINE,
     current: int = 1,
-    heard: Heard = None,
+    parsed: Parsed = None,
 ) -> Expression:
     """An expression of the algebra, or an equation. It is not worked out yet."""
-    return _understood("expression", text, strands, limits, current, heard)
+    return _understood("expression", text, strands, limits, current, parsed)
 
 
-def read_element(text: str, strands: Size | None = None, limits: Limits = ENGINE) -> Element:
+def read_element(
+    text: str, strands: TypeOrStrands | None = None, limits: Limits = ENGINE
+) -> Element:
     """An element of the algebra.
 
     >>> read_element("d1 d1 - δ d1").terms == {}
@@ -118,13 +126,13 @@ def read_type(text: str, limits: Limits = ENGINE) -> CoxeterType:
     return source.type if source.type and not source.text.strip() else named_type(text)
 
 
-def read_drawing(text: str, size: Size | None, limits: Limits = ENGINE) -> Drawing:
+def read_drawing(text: str, size: TypeOrStrands | None, limits: Limits = ENGINE) -> Drawing:
     """Any number of the edges of a diagram, with any marks that can be drawn on them."""
     if size is not None:
         limits.strands.check(as_type(size).strands)
     if size is not None and not text.strip():
         return Drawing(size)
-    source, tree = _parsed(text, limits, None if size is None else as_type(size))
+    source, tree = _parse(text, limits, None if size is None else as_type(size))
     edges = edges_in(source, tree)
     drawing = Drawing(size or source.type or 1, edges, decoration_in(source, tree, edges))
     check_drawable(drawing, limits)
@@ -132,9 +140,14 @@ def read_drawing(text: str, size: Size | None, limits: Limits = ENGINE) -> Drawi
 
 
 def _understood(
-    wanted: str, text: str, strands: Size | None, limits: Limits, current: int, heard: Heard
+    wanted: str,
+    text: str,
+    strands: TypeOrStrands | None,
+    limits: Limits,
+    current: int,
+    parsed: Parsed,
 ) -> Expression:
-    source, tree = _parsed(text, limits, strands)
+    source, tree = _parse(text, limits, strands)
     letter = "s" if wanted == "word" else "d"
     if tree.kind == "equation":
         tree = _equation(source, tree, wanted)
@@ -147,8 +160,8 @@ def _understood(
     size = source.strands if strands is None else strands
     given = None if size is None else as_type(size).strands
     expression = Expression(source, tree, given, current, letter)
-    if heard is not None:
-        heard.append(expression)
+    if parsed is not None:
+        parsed.append(expression)
     return expression
 
 
@@ -173,7 +186,7 @@ def _equation(source: Source, tree: Tree, wanted: str) -> Tree:
     )
 
 
-def _parsed(text: str, limits: Limits, size: Size | None) -> tuple[Source, Tree]:
+def _parse(text: str, limits: Limits, size: TypeOrStrands | None) -> tuple[Source, Tree]:
     source = opened(text, limits)
     if isinstance(size, CoxeterType) and not (size.is_a and source.is_a):
         check_same_type(size, source.type or size)
@@ -184,6 +197,6 @@ def _parsed(text: str, limits: Limits, size: Size | None) -> tuple[Source, Tree]
     if start < end and (plain := plain_list(source, start)) and plain[1] == end:
         return source, plain[0]
     # Loading the grammar takes as long as all the rest of a small command.
-    from tlviz.notation.grammar import parsed
+    from tlviz.notation.grammar import parse
 
-    return parsed(source)
+    return parse(source)

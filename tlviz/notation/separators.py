@@ -14,7 +14,7 @@ _WIDE = frozenset({"LINE", "TAB", "WIDE"})
 _SIGNS = ("PLUS", "MINUS")
 
 
-def with_breaks(source: Source, tokens: list[Tree]) -> Iterator[Tree]:
+def with_separators(source: Source, tokens: list[Tree]) -> Iterator[Tree]:
     """The tokens, with a semicolon in each such gap outside brackets."""
     layout = _Layout(source, tokens)
     last, gap, depth = Tree("START", 0), list[Tree](), 0

@@ -11,7 +11,7 @@ from tlviz.engine.diagrams.diagram import Diagram, Product
 from tlviz.engine.diagrams.edges import Edge, Node, edge_name
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.diagrams.marks import names
-from tlviz.engine.diagrams.strands import Edged
+from tlviz.engine.diagrams.strands import DiagramLike
 from tlviz.notation.coefficients import coefficient_text, delta_power, signed_sum, superscripted
 from tlviz.notation.spellings import SUBSCRIPTS, TYPE
 
@@ -35,7 +35,7 @@ def edges_text(edges: Iterable[Edge]) -> str:
     return " ".join(map(_edge, edges))
 
 
-def drawing_text(drawing: Edged) -> str:
+def drawing_text(drawing: DiagramLike) -> str:
     """The edges with their decoration, but without their type."""
     return " ".join(names(drawing.edges, drawing.decoration, _edge))
 
@@ -49,7 +49,7 @@ def retyped(text: str, type: CoxeterType) -> str:
     return prefixed(type, re.sub(rf"\A{TYPE}", "", text).strip())
 
 
-def diagram_text(diagram: Edged) -> str:
+def diagram_text(diagram: DiagramLike) -> str:
     """
     >>> diagram_text(Diagram.from_word([0], type="~A2"))
     "~A2: 1-3(-1) 2-2' 1'-3'(-1)"

@@ -16,7 +16,7 @@ from tlviz.engine.errors import InputError
 from tlviz.engine.knots.braid import Braid
 from tlviz.engine.limits import SEED
 from tlviz.engine.link_states.state import LinkState, cut
-from tlviz.engine.seeded_random import Chance
+from tlviz.engine.seeded_random import SeededRandom
 from tlviz.notation.braids import typeset_braid
 from tlviz.notation.writer import typeset_type, typeset_word
 
@@ -128,47 +128,47 @@ class ExerciseSet:
 
     def exercise(self, number: int) -> Exercise:
         kind = MIXED_KINDS[(number - 1) % len(MIXED_KINDS)] if self.kind == MIXED else self.kind
-        chance = Chance(f"{self.seed}/{self.level}/{kind}/{number}")
+        rng = SeededRandom(f"{self.seed}/{self.level}/{kind}/{number}")
         sizes, letters = LEVELS[self.level]
-        k = chance.choice(sizes)
+        k = rng.choice(sizes)
 
         def diagram() -> Diagram:
             while True:
-                drawn = random_diagram(k, chance)
+                drawn = random_diagram(k, rng)
                 if len(factor(drawn).word) in letters:
                     return drawn
 
         first = diagram()
         if kind == "multiply":
             # Left to chance, most small products would close no loop.
-            closes = chance.below(4) > 0
+            closes = rng.below(4) > 0
             others = [diagram() for _ in range(12)]
             second = next((d for d in others if bool(concatenate(first, d).loops) == closes), first)
             return Exercise(kind, k, (first, second))
         if kind == "draw":
-            return Exercise(kind, k, (first,), commuted(factor(first).word, chance))
+            return Exercise(kind, k, (first,), commuted(factor(first).word, rng))
         if kind == "decide":
-            return Exercise(kind, k, word=word_to_decide(k, 2 + 2 * self.level, chance))
+            return Exercise(kind, k, word=word_to_decide(k, 2 + 2 * self.level, rng))
         return Exercise(kind, k, (first,))
 
 
-def commuted(word: Word, chance: Chance, type: CoxeterType = ANY_A) -> Word:
+def commuted(word: Word, rng: SeededRandom, type: CoxeterType = ANY_A) -> Word:
     """Another word with the same heap, so that the rows are not given away."""
     letters = list(word)
     for _ in range(3 * len(word)):
-        n = chance.below(len(word) - 1)
+        n = rng.below(len(word) - 1)
         if type.bond(letters[n], letters[n + 1]) == 2:
             letters[n], letters[n + 1] = letters[n + 1], letters[n]
     return tuple(letters)
 
 
-def word_to_decide(strands: int, size: int, chance: Chance) -> Word:
+def word_to_decide(strands: int, size: int, rng: SeededRandom) -> Word:
     """A word with no letter twice in a row, as likely to have one status as another."""
-    wanted = chance.choice(list(Status))
+    wanted = rng.choice(list(Status))
     while True:
         word: Word = ()
         for _ in range(8 * size):
-            longer = (*word, 1 + chance.below(strands - 1))
+            longer = (*word, 1 + rng.below(strands - 1))
             allowed = (wanted, Status.FULLY_COMMUTATIVE) if len(longer) < size else (wanted,)
             if longer[-1:] != word[-1:] and status_of(longer) in allowed:
                 word = longer

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from tlviz.engine.coxeter.heap import first_braid
-from tlviz.engine.coxeter.types import Size, as_type
+from tlviz.engine.coxeter.types import TypeOrStrands, as_type
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.columns import Region
 from tlviz.engine.diagrams.diagram import Diagram
@@ -74,7 +74,7 @@ def wiring(exercise: Exercise) -> Scene:
     return wiring_scene(exercise.word, exercise.strands, HINT)
 
 
-def heap(word: Word, size: Size, letter: str, room: Room = HINT) -> Scene:
+def heap(word: Word, size: TypeOrStrands, letter: str, room: Room = HINT) -> Scene:
     pink = first_braid(word, type := as_type(size))
     return heap_scene(word, type, room, block_inks(word, pink=pink, type=type), "block", letter)
 

@@ -21,7 +21,7 @@ from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.limits import WORKSHEET
 from tlviz.engine.pause import pause
-from tlviz.engine.seeded_random import Chance
+from tlviz.engine.seeded_random import SeededRandom
 from tlviz.practice.exercises import (
     KINDS,
     LEVELS,
@@ -139,38 +139,38 @@ def _counts(text: str) -> tuple[int, ...]:
 def _exercises(name: str, level: int, counts: tuple[int, ...], family: Family) -> list[Exercise]:
     columns = ([kind] * count for kind, count in zip(KINDS, counts, strict=True))
     kinds = [kind for turn in zip_longest(*columns) for kind in turn if kind]
-    chance = Chance(f"set/{name}/{level}" + f"/{family.name}" * (family != A))
+    rng = SeededRandom(f"set/{name}/{level}" + f"/{family.name}" * (family != A))
     *singles, products, words = counts[: len(MIXED_KINDS)]
     # Three kinds share one supply, since the question of one is the answer to another.
     if family == A:
-        diagrams, product = iter(_diagrams(level, sum(singles), chance)), partial(_product, level)
+        diagrams, product = iter(_diagrams(level, sum(singles), rng)), partial(_product, level)
     else:
-        diagrams = iter(marked_diagrams(family, level, sum(singles), chance))
+        diagrams = iter(marked_diagrams(family, level, sum(singles), rng))
         product = partial(marked_pair, family, level)
     others = {
-        "multiply": iter(_distinct(lambda: product(chance), products)),
-        "decide": iter(_distinct(lambda: _decision(level, chance), words)),
+        "multiply": iter(_distinct(lambda: product(rng), products)),
+        "decide": iter(_distinct(lambda: _decision(level, rng), words)),
     }
     for kind in VALUE_KINDS:
-        own = Chance(f"set/{name}/{level}/{kind}")
+        own = SeededRandom(f"set/{name}/{level}/{kind}")
         others[kind] = iter(value_exercises(kind, level, counts[KINDS.index(kind)], own))
 
     def exercise(kind: str) -> Exercise:
         if kind in others:
             return next(others[kind])
         diagram = next(diagrams)
-        word = commuted(factor(diagram).word, chance, diagram.type) if kind == "draw" else ()
+        word = commuted(factor(diagram).word, rng, diagram.type) if kind == "draw" else ()
         return Exercise(kind, diagram.strands, (diagram,), word)
 
     return [*map(exercise, kinds)]
 
 
-def _diagrams(level: int, count: int, chance: Chance) -> list[Diagram]:
+def _diagrams(level: int, count: int, rng: SeededRandom) -> list[Diagram]:
     """Different diagrams, spread over the level's lengths. No word comes twice until all have."""
     sizes, letters = LEVELS[level]
     by_length: dict[int, dict[Word, Diagram]] = {length: {} for length in letters}
     widened = []  # those whose word has been met on another number of strands
-    for place in chance.shuffled([(n, k) for k in sizes for n in range(catalan(k))]):
+    for place in rng.shuffled([(n, k) for k in sizes for n in range(catalan(k))]):
         pause()
         if len(letters) * min(map(len, by_length.values())) >= count:
             break
@@ -194,16 +194,16 @@ def _distinct(make: Callable[[], Exercise], count: int) -> list[Exercise]:
     return sorted(found.values(), key=difficulty)
 
 
-def _product(level: int, chance: Chance) -> Exercise:
+def _product(level: int, rng: SeededRandom) -> Exercise:
     sizes, letters = LEVELS[level]
     # Left to chance, most small products would close no loop.
-    k, closes = chance.choice(sizes), chance.below(4) > 0
-    drawn = iter(lambda: random_diagram(k, chance), None)
+    k, closes = rng.choice(sizes), rng.below(4) > 0
+    drawn = iter(lambda: random_diagram(k, rng), None)
     fitting = (diagram for diagram in drawn if len(factor(diagram).word) in letters)
     pairs = zip(fitting, fitting, strict=True)
     return Exercise("multiply", k, next(p for p in pairs if bool(concatenate(*p).loops) == closes))
 
 
-def _decision(level: int, chance: Chance) -> Exercise:
-    k = chance.choice(LEVELS[level][0])
-    return Exercise("decide", k, word=word_to_decide(k, 1 + 2 * level + chance.below(2), chance))
+def _decision(level: int, rng: SeededRandom) -> Exercise:
+    k = rng.choice(LEVELS[level][0])
+    return Exercise("decide", k, word=word_to_decide(k, 1 + 2 * level + rng.below(2), rng))

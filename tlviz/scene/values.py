@@ -4,7 +4,7 @@ from tlviz.engine.algebra.element import Element
 from tlviz.engine.coxeter.heap import Heap, type_of
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import Factorization
-from tlviz.engine.diagrams.rule import price
+from tlviz.engine.diagrams.rule import letter_count
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.limits import DRAWN_LETTERS, DRAWN_STRANDS, PAGE
 from tlviz.scene.algebra.sums import element_scene
@@ -18,7 +18,7 @@ ROOM = Room(640, 230)
 
 
 def _fits(diagram: Diagram) -> bool:
-    is_short = diagram.type.family.is_finite or price(diagram) <= DRAWN_LETTERS.most
+    is_short = diagram.type.family.is_finite or letter_count(diagram) <= DRAWN_LETTERS.most
     return diagram.strands <= DRAWN_STRANDS.most and is_short
 
 

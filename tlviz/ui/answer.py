@@ -144,7 +144,7 @@ def _draft(page: Page) -> Reply:
 
 
 def _understood(fields: Fields) -> Reply:
-    return {"understood": echo(fields.heard[0])} if fields.heard else {}
+    return {"understood": echo(fields.parsed[0])} if fields.parsed else {}
 
 
 def shown(page: Page, screen: Screen, still: Callable[[str, Canvas], str] | None = None) -> Reply:

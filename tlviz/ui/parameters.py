@@ -10,7 +10,7 @@ from param.parameterized import Comparator, Parameters, resolve_ref
 from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import Factorization
-from tlviz.engine.diagrams.rule import price
+from tlviz.engine.diagrams.rule import letter_count
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.limits import PAGE
 from tlviz.notation.reader import read_type
@@ -59,7 +59,7 @@ class DiagramOrNone(Checked):
     def check(self, value: object) -> None:
         if isinstance(value, Diagram):
             PAGE.strands.check(value.strands)
-            PAGE.letters.check(price(value))
+            PAGE.letters.check(letter_count(value))
         elif value is not None:
             raise InputError(
                 f"“{self.name}” must be a Diagram or None, not of type {type(value).__name__}. Use "

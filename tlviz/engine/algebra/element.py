@@ -30,7 +30,13 @@ from tlviz.engine.algebra.quotient import (
     cancelling_steps,
     quotient,
 )
-from tlviz.engine.coxeter.types import CoxeterType, Size, as_type, check_is_a, check_same_type
+from tlviz.engine.coxeter.types import (
+    CoxeterType,
+    TypeOrStrands,
+    as_type,
+    check_is_a,
+    check_same_type,
+)
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import (
     Diagram,
@@ -41,7 +47,7 @@ from tlviz.engine.diagrams.diagram import (
     widened,
 )
 from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.diagrams.rule import price
+from tlviz.engine.diagrams.rule import letter_count
 from tlviz.engine.errors import InputError, whole_number
 from tlviz.engine.limits import ENGINE, Budget, Limits
 
@@ -178,7 +184,7 @@ def _element(type: CoxeterType, terms: Mapping[Diagram, Polynomial], below: Poly
     return object.__new__(Element)._set(type, {d: c for d, c in terms.items() if c}, below)
 
 
-def scalar(value: Coefficient | int, size: Size) -> Element:
+def scalar(value: Coefficient | int, size: TypeOrStrands) -> Element:
     one, (above, below) = identity(size), as_ratio(value)
     return _element(one.type, {one: above}, below)
 
@@ -312,7 +318,7 @@ class Arithmetic:
         k = base.strands
         if len(base._terms) == 1 and not base.type.family.is_finite and exponent > 4 * k:
             # After k factors no more cups close, and from there on the letters grow evenly.
-            few, more = (sum(map(price, raised(n).terms)) for n in (2 * k, 4 * k))
+            few, more = (sum(map(letter_count, raised(n).terms)) for n in (2 * k, 4 * k))
             self.limits.letters.check((more - few) * (exponent // (2 * k)))
         return raised(exponent)
 
@@ -334,7 +340,7 @@ class Arithmetic:
             below, *above = cancelled([below, *terms.values()], self.budget)
             terms, below = dict(zip(terms, above, strict=True)), within_limits(below, self.limits)
         if not type.family.is_finite:
-            letters = [*map(price, terms)]
+            letters = [*map(letter_count, terms)]
             self.limits.letters.check(max(letters, default=0))
             self.budget.spend(sum(letters))  # each term will be factored
         return _element(type, {d: within_limits(c, self.limits) for d, c in terms.items()}, below)

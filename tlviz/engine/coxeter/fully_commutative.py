@@ -6,7 +6,7 @@ from tlviz.engine.coxeter.heap import first_braid, rows_of
 from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.limits import LISTED_LETTERS, Budget
-from tlviz.engine.seeded_random import Chance
+from tlviz.engine.seeded_random import SeededRandom
 
 
 def _can_follow(word: Word, s: int, type: CoxeterType) -> bool:
@@ -33,11 +33,11 @@ def of_length(type: CoxeterType, length: int) -> list[Word]:
     return sorted(words)
 
 
-def random_word(type: CoxeterType, length: int, chance: Chance) -> Word:
+def random_word(type: CoxeterType, length: int, rng: SeededRandom) -> Word:
     """A reduced word for one of them, which is shorter only if it cannot go on."""
     word: Word = ()
     for _ in range(length):
-        letters = (s for s in chance.shuffled(type.generators) if _can_follow(word, s, type))
+        letters = (s for s in rng.shuffled(type.generators) if _can_follow(word, s, type))
         if (s := next(letters, None)) is None:
             break
         word += (s,)

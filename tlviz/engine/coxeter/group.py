@@ -6,7 +6,7 @@ from functools import cached_property
 
 from tlviz.engine.coxeter import counting, permutation
 from tlviz.engine.coxeter.heap import first_braid
-from tlviz.engine.coxeter.numbers_game import Game, descents
+from tlviz.engine.coxeter.numbers_game import NumbersGame, descents
 from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.limits import COUNTED_LETTERS, ENGINE, Budget, LimitError, Limits
@@ -30,7 +30,7 @@ class GroupElement:
 
     @cached_property
     def reduced_word(self) -> Word:
-        game = Game(self.word, self.type)
+        game = NumbersGame(self.word, self.type)
         return game.reduced_word(game.after(self.word))
 
     @property
@@ -55,7 +55,7 @@ class GroupElement:
 
     def _count(self, bars: Callable[[int, Letters], Letters], limits: Limits) -> int | None:
         """The ways to take a reduced word off from the right, if each letter bars some next."""
-        game, budget = Game(self.reduced_word, self.type), Budget(limits.counting)
+        game, budget = NumbersGame(self.reduced_word, self.type), Budget(limits.counting)
         ways = Counter([(tuple(game.after(self.reduced_word).values()), Letters())])
         try:
             COUNTED_LETTERS.check(self.length)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from tlviz.engine.coxeter.heap import Heap, braids, gathered, type_of
 from tlviz.engine.coxeter.moves import Move, Relation, move_at
-from tlviz.engine.coxeter.numbers_game import Game, descents
+from tlviz.engine.coxeter.numbers_game import NumbersGame, descents
 from tlviz.engine.coxeter.types import ANY_A, CoxeterType
 from tlviz.engine.coxeter.word import Word
 
@@ -16,7 +16,7 @@ def reduced_words(word: Word, type: CoxeterType = ANY_A) -> Iterator[Word]:
     >>> list(reduced_words((2, 1, 2)))
     [(1, 2, 1), (2, 1, 2)]
     """
-    game, start = Game(word, type), []
+    game, start = NumbersGame(word, type), []
     rest = game.after(reversed(word))  # the inverse of what is left to write
     choices = descents(rest)
     while True:

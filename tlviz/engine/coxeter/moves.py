@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from enum import Enum
 from typing import NamedTuple
 
-from tlviz.engine.coxeter.numbers_game import Game
+from tlviz.engine.coxeter.numbers_game import NumbersGame
 from tlviz.engine.coxeter.types import ANY_A, CoxeterType
 from tlviz.engine.coxeter.word import Word
 
@@ -66,7 +66,7 @@ def reduction(word: Word, type: CoxeterType = ANY_A) -> Iterator[tuple[Word, Mov
     The first letter that shortens the reduced word before it is a descent of that word. So
     moves can make that word end in the same letter, and then the two cancel.
     """
-    game = Game(word, type)
+    game = NumbersGame(word, type)
     position, end = game.after(()), 0
     for s in word:
         if position[s] > 0:

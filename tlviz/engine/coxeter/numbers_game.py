@@ -13,11 +13,11 @@ from tlviz.engine.coxeter.word import Word
 Position = dict[int, int]
 
 
-class Game:
+class NumbersGame:
     """The game on the generators that occur in a word. No word for its element needs others.
 
     >>> from tlviz.engine.coxeter.types import named_type
-    >>> game = Game((1, 2), named_type("B2"))
+    >>> game = NumbersGame((1, 2), named_type("B2"))
     >>> game.after((1, 2, 1, 2)) == game.after((2, 1, 2, 1))
     True
     """

@@ -99,7 +99,7 @@ class CoxeterType(NamedTuple):
 
 
 # Where a type is asked for, a number of strands stands for type A.
-Size = int | CoxeterType
+TypeOrStrands = int | CoxeterType
 ANY_A = CoxeterType(A, ENGINE.strands.most)  # for a word whose number of strands is of no account
 
 
@@ -111,7 +111,7 @@ def checked_strands(strands: int) -> int:
     return strands
 
 
-def as_type(size: Size) -> CoxeterType:
+def as_type(size: TypeOrStrands) -> CoxeterType:
     return size if isinstance(size, CoxeterType) else CoxeterType(A, checked_strands(size))
 
 

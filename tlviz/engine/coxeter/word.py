@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from tlviz.engine.coxeter.types import BAR, CoxeterType, Size, as_type, checked_strands
+from tlviz.engine.coxeter.types import BAR, CoxeterType, TypeOrStrands, as_type, checked_strands
 from tlviz.engine.errors import InputError, plural, whole_number
 from tlviz.engine.limits import ENGINE
 
@@ -13,7 +13,9 @@ def letter_name(s: int) -> str:
     return "1\N{COMBINING MACRON}" if s == BAR else str(s)
 
 
-def checked_word(letters: Iterable[int], size: Size | None = None) -> tuple[Word, CoxeterType]:
+def checked_word(
+    letters: Iterable[int], size: TypeOrStrands | None = None
+) -> tuple[Word, CoxeterType]:
     """The word and its type, by default the smallest type A that fits.
 
     >>> checked_word([2, 1])
@@ -21,7 +23,7 @@ def checked_word(letters: Iterable[int], size: Size | None = None) -> tuple[Word
     """
     if isinstance(letters, str) or not isinstance(letters, Iterable):
         raise InputError("A word is a list of generators, such as [2, 1, 3].")
-    word = ENGINE.letters.taken(letters)
+    word = ENGINE.letters.take(letters)
     if not set(map(type, word)) <= {int}:
         word = tuple(whole_number(letter, "A generator") for letter in word)
     if isinstance(size, CoxeterType) and not size.is_a:

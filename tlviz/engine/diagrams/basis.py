@@ -6,7 +6,7 @@ from math import comb
 from tlviz.engine.coxeter.types import checked_strands
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.edges import Edge, Node
-from tlviz.engine.seeded_random import Chance
+from tlviz.engine.seeded_random import SeededRandom
 
 
 def catalan(strands: int) -> int:
@@ -46,13 +46,13 @@ def all_diagrams(strands: int) -> Iterator[Diagram]:
     return (diagram_at(index, strands) for index in range(catalan(checked_strands(strands))))
 
 
-def random_diagram(strands: int, chance: Chance) -> Diagram:
+def random_diagram(strands: int, rng: SeededRandom) -> Diagram:
     """A uniformly random diagram, in O(k).
 
     Of the rotations of k opening and k+1 closing brackets, exactly one is balanced until its
     last bracket (the cycle lemma): the one that starts after the first lowest point.
     """
-    brackets = chance.shuffled([True] * checked_strands(strands) + [False] * (strands + 1))
+    brackets = rng.shuffled([True] * checked_strands(strands) + [False] * (strands + 1))
     height = lowest = start = 0
     for place, opens in enumerate(brackets, 1):
         height += 1 if opens else -1

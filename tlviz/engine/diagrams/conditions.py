@@ -18,13 +18,13 @@ from tlviz.engine.diagrams.marks import (
     wall_of,
 )
 from tlviz.engine.diagrams.rule import odd_columns
-from tlviz.engine.diagrams.strands import Edged
+from tlviz.engine.diagrams.strands import DiagramLike
 
 SIDES = {FILLED: "left", OPEN: "right"}
 _ONE_LOOP = "There must be an even number of dots, or else one dotted loop and no other dot."
 
 
-def faults(drawing: Edged) -> Iterator[str]:
+def faults(drawing: DiagramLike) -> Iterator[str]:
     """Why a finished drawing, whose marks have merged, is no basis diagram. The first counts."""
     edges, decoration = drawing.edges, drawing.decoration
     family, marks, windings, loops, _ = decoration
@@ -122,7 +122,7 @@ def has_ends(marks: str, first: str, last: str) -> bool:
     return marks == first + marks.replace("•", "").replace("○", "") + last
 
 
-def _dot_faults(drawing: Edged) -> Iterator[str]:
+def _dot_faults(drawing: DiagramLike) -> Iterator[str]:
     family, marks = drawing.decoration.family, dict(drawing.decoration.marks)
     is_ordered = keeps_order(drawing.edges, family)
     for edge in drawing.edges:

@@ -10,8 +10,8 @@ from tlviz.engine.diagrams.diagram import Product, check_complete, unchecked
 from tlviz.engine.diagrams.edges import Edge, checked, crossed, edges_of, paired
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.diagrams.marks import BARE, RING, Decoration, Simplified, simplified, wall_of
-from tlviz.engine.diagrams.rule import price
-from tlviz.engine.diagrams.strands import Edged
+from tlviz.engine.diagrams.rule import letter_count
+from tlviz.engine.diagrams.strands import DiagramLike
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import ENGINE, Limits
 
@@ -60,7 +60,7 @@ def decorated(
     diagram = unchecked(edges, decoration)
     if fault := next(faults(diagram), ""):
         raise BasisError(fault)
-    limits.letters.check(price(diagram))
+    limits.letters.check(letter_count(diagram))
     factor(diagram)  # the final test: its word multiplies back
     return Product(diagram, loops, twos)
 
@@ -74,7 +74,7 @@ def _merged(edges: Sequence[Edge], raw: Decoration) -> Simplified:
     return found._replace(decoration=found.decoration._replace(loops=("•",) * len(dotted)))
 
 
-def check_drawable(drawing: Edged, limits: Limits) -> None:
+def check_drawable(drawing: DiagramLike, limits: Limits) -> None:
     """A drawing need be no basis diagram, but it must have a picture and no δ or 2 to lose."""
     edges, decoration = drawing.edges, drawing.decoration
     if decoration == BARE:
@@ -83,4 +83,4 @@ def check_drawable(drawing: Edged, limits: Limits) -> None:
         raise InputError(fault)
     if _merged(edges, decoration).decoration != decoration:
         raise InputError("Some marks of this drawing can merge. Merge them first.")
-    limits.letters.check(price(drawing))
+    limits.letters.check(letter_count(drawing))

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from tlviz.engine.coxeter.types import (
     CoxeterType,
-    Size,
+    TypeOrStrands,
     check_same_type,
     check_strands,
     checked_strands,
@@ -127,11 +127,11 @@ def partners(diagram: Diagram) -> tuple[list[Node], list[Node]]:
     return ends[: diagram.strands], ends[diagram.strands :]
 
 
-def identity(size: Size) -> Diagram:
+def identity(size: TypeOrStrands) -> Diagram:
     return word_product([], size).diagram
 
 
-def simple(index: int, size: Size) -> Diagram:
+def simple(index: int, size: TypeOrStrands) -> Diagram:
     """The simple diagram d_index (Figure 11).
 
     >>> simple(1, 3)
@@ -156,7 +156,7 @@ def widened(diagram: Diagram, strands: int) -> Diagram:
     return Diagram([*diagram.edges, *((i, -i) for i in added)]) if added else diagram
 
 
-def word_product(word: Iterable[int], size: Size | None = None) -> Product:
+def word_product(word: Iterable[int], size: TypeOrStrands | None = None) -> Product:
     """The product of simple diagrams, in O(k + letters).
 
     >>> word_product([1, 1])

@@ -78,7 +78,7 @@ def paired(edges: Iterable[Iterable[Node]]) -> dict[Node, Node]:
     if isinstance(edges, str) or not isinstance(edges, Iterable):
         raise InputError("A diagram is a list of edges, such as [(1, 2), (-1, -2)].")
     partner: dict[Node, Node] = {}
-    for a, b in map(_pair, ENGINE.strands.taken(edges)):
+    for a, b in map(_pair, ENGINE.strands.take(edges)):
         if a == b:
             raise InputError(f"An edge joins node {node_name(a)} to itself. Give it two ends.")
         for node in (a, b):

@@ -9,7 +9,7 @@ from tlviz.engine.coxeter.heap import Heap, contacts
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.columns import Columns, Region
 from tlviz.engine.diagrams.diagram import Diagram, Product, marked_product
-from tlviz.engine.diagrams.rule import price, rows_by_rule
+from tlviz.engine.diagrams.rule import letter_count, rows_by_rule
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import ENGINE
 
@@ -71,7 +71,7 @@ def factor(diagram: Diagram) -> Factorization:
 
 def _by_rule(diagram: Diagram) -> Factorization:
     """The other types have no theorem, so the word is multiplied back."""
-    ENGINE.letters.check(price(diagram))
+    ENGINE.letters.check(letter_count(diagram))
     found = Factorization(diagram, rows_by_rule(diagram))
     if marked_product(found.word, diagram.type) != Product(diagram, 0, 0):
         raise InputError("This is no basis diagram: the rule’s word does not multiply back to it.")

@@ -15,7 +15,7 @@ from tlviz.engine.diagrams.conditions import exposed
 from tlviz.engine.diagrams.diagram import Diagram, unchecked
 from tlviz.engine.diagrams.edges import Edge, clockwise
 from tlviz.engine.diagrams.marks import FILLED, Decoration
-from tlviz.engine.seeded_random import Chance
+from tlviz.engine.seeded_random import SeededRandom
 
 
 class _Parts(NamedTuple):
@@ -61,17 +61,17 @@ def marked_at(index: int, type: CoxeterType) -> Diagram:
     return _of_brackets(brackets, type)
 
 
-def random_marked(type: CoxeterType, chance: Chance) -> Diagram:
+def random_marked(type: CoxeterType, rng: SeededRandom) -> Diagram:
     """A uniformly random diagram, in O(k)."""
     k = type.strands
     strands, has_unmarked, free, opening = _parts(type)
     # The sizes of the parts, in halves of a Catalan number. The last, 2, has an identity too many.
     plain, marked = (2, 2 * k - 2) if has_unmarked else (0, k + 1)
     while True:
-        if (lot := chance.below(plain + marked + 2)) < marked:
+        if (lot := rng.below(plain + marked + 2)) < marked:
             brackets = [True] * opening + [False] * (free - opening)
-            return _of_brackets(chance.shuffled(brackets), type)
-        diagram, has_mark = basis.random_diagram(strands, chance), lot >= marked + plain
+            return _of_brackets(rng.shuffled(brackets), type)
+        diagram, has_mark = basis.random_diagram(strands, rng), lot >= marked + plain
         if not has_mark or any(a != -b for a, b in diagram.edges):
             return _beside_wall(diagram, type, has_mark)
 
@@ -103,11 +103,11 @@ def _of_brackets(free: Sequence[bool], type: CoxeterType) -> Diagram:
     return unchecked(edges, Decoration(type.family).with_marks(marks))
 
 
-def random_of_type(type: CoxeterType, chance: Chance) -> Diagram:
+def random_of_type(type: CoxeterType, rng: SeededRandom) -> Diagram:
     """A uniformly random diagram; or where there is no end to them, one of a few rows."""
     if type.is_a:
-        return basis.random_diagram(type.strands, chance)
+        return basis.random_diagram(type.strands, rng)
     if type.family.is_finite:
-        return random_marked(type, chance)
-    length = type.strands + chance.below(2 * type.strands)
-    return Diagram.from_word(random_word(type, length, chance), type=type)
+        return random_marked(type, rng)
+    length = type.strands + rng.below(2 * type.strands)
+    return Diagram.from_word(random_word(type, length, rng), type=type)

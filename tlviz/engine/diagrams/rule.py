@@ -12,7 +12,7 @@ from tlviz.engine.diagrams.cylinder import unrolled
 from tlviz.engine.diagrams.diagram import Diagram, unchecked
 from tlviz.engine.diagrams.edges import is_propagating
 from tlviz.engine.diagrams.marks import FILLED, RING, TRIANGLES
-from tlviz.engine.diagrams.strands import Edged
+from tlviz.engine.diagrams.strands import DiagramLike
 
 
 def rows_by_rule(diagram: Diagram) -> Rows:
@@ -29,18 +29,18 @@ def rows_by_rule(diagram: Diagram) -> Rows:
     return rows
 
 
-def price(drawing: Edged) -> int:
+def letter_count(drawing: DiagramLike) -> int:
     """The number of letters that the pulled picture gives, found without making them."""
     if drawing.decoration.order and len(drawing.edges) == drawing.strands:
         return sum(map(len, _chain(drawing)))
     return sum(_crossings(drawing)[0][1:]) // 2
 
 
-def odd_columns(drawing: Edged) -> list[int]:
+def odd_columns(drawing: DiagramLike) -> list[int]:
     return [i for i, count in enumerate(_crossings(drawing)[0][:-1]) if count % 2]
 
 
-def bulges(drawing: Edged) -> list[int]:
+def bulges(drawing: DiagramLike) -> list[int]:
     """The columns at whose wall stands a mark that pulling cannot move."""
     (family, marks, _, loops, order), k = drawing.decoration, drawing.strands
     if family.is_forked:
@@ -59,7 +59,7 @@ def without_bulges(diagram: Diagram) -> Diagram:
     )
 
 
-def _crossings(drawing: Edged) -> tuple[list[int], list[int]]:
+def _crossings(drawing: DiagramLike) -> tuple[list[int], list[int]]:
     """How often each column is crossed, and the way in which the path from each node sets out.
 
     Columns 0 and k are the same column of the cylinder, or else the empty margins of the box.
@@ -104,7 +104,7 @@ def detour(letters: Sequence[int], wall: int, type: CoxeterType) -> tuple[int, R
     return j, (*zip([j, *_walk(j, wall)][:-1]), turn, *zip(_walk(wall, j)))
 
 
-def _chain(drawing: Edged) -> Iterator[Sequence[int]]:
+def _chain(drawing: DiagramLike) -> Iterator[Sequence[int]]:
     """From the cup to the wall of each mark in turn, and on to the cap."""
     cup, cap = (abs(edge[0]) for edge in drawing.edges if not is_propagating(edge))
     walls = (1 if mark in FILLED else drawing.strands - 1 for mark in drawing.decoration.order)

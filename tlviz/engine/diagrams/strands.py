@@ -8,7 +8,7 @@ from tlviz.engine.diagrams.edges import Edge, Node, edge_between, is_propagating
 from tlviz.engine.diagrams.marks import RING, Decoration, heights, keeps_order
 
 
-class Edged(Protocol):
+class DiagramLike(Protocol):
     """A diagram, or a drawing of one."""
 
     @property
@@ -29,7 +29,7 @@ class Strand(NamedTuple):
     winding: int
 
 
-def strands_through(stack: Sequence[Edged]) -> list[Strand]:
+def strands_through(stack: Sequence[DiagramLike]) -> list[Strand]:
     """The curves that the edges of a stack join up into. Unfinished drawings leave loose ends."""
     onward: dict[tuple[int, Node], tuple[Node, str, int]] = {}
     for box, drawing in enumerate(stack):
@@ -61,7 +61,7 @@ def strands_through(stack: Sequence[Edged]) -> list[Strand]:
     return strands
 
 
-def pulled_tight(stack: Sequence[Edged]) -> tuple[tuple[Edge, ...], Decoration]:
+def pulled_tight(stack: Sequence[DiagramLike]) -> tuple[tuple[Edge, ...], Decoration]:
     """The edges of a product, with every mark and every loop that the stack has."""
     strands = strands_through(stack)
     whole = {strand.ends: strand for strand in strands if strand.ends}
@@ -74,7 +74,7 @@ def pulled_tight(stack: Sequence[Edged]) -> tuple[tuple[Edge, ...], Decoration]:
     return edges, raw.with_order(edges, _order(stack)) if keeps_order(edges, raw.family) else raw
 
 
-def _order(stack: Sequence[Edged]) -> str:
+def _order(stack: Sequence[DiagramLike]) -> str:
     """The marks that end on propagating edges, from the top, when no box has a second cup."""
     boxes = [box for box in stack if not all(map(is_propagating, box.edges))]
     order = [heights(boxes[0].decoration)]

@@ -21,38 +21,38 @@ from tlviz.engine.diagrams.marks import (
     only,
     wall_of,
 )
-from tlviz.engine.diagrams.strands import Edged
+from tlviz.engine.diagrams.strands import DiagramLike
 
 
-def is_ordered(drawing: Edged) -> bool:
+def is_ordered(drawing: DiagramLike) -> bool:
     edges = drawing.edges
     return len(edges) == drawing.strands and keeps_order(edges, drawing.decoration.family)
 
 
-def _is_identity(drawing: Edged) -> bool:
+def _is_identity(drawing: DiagramLike) -> bool:
     return len(drawing.edges) == drawing.strands and all(map(is_propagating, drawing.edges))
 
 
-def sets_order(drawing: Edged, edge: Edge) -> bool:
+def sets_order(drawing: DiagramLike, edge: Edge) -> bool:
     """Whether the edge's marks are chosen with those at the other wall, as an order in height."""
     through = [*filter(is_propagating, drawing.edges)]
     return is_ordered(drawing) and edge in (through[0], through[-1])
 
 
-def marks_on(drawing: Edged, edge: Edge) -> str:
+def marks_on(drawing: DiagramLike, edge: Edge) -> str:
     if sets_order(drawing, edge):
         return heights(drawing.decoration)
     return dict(drawing.decoration.marks).get(edge, "")
 
 
-def marked(drawing: Edged, edge: Edge, marks: str) -> Decoration:
+def marked(drawing: DiagramLike, edge: Edge, marks: str) -> Decoration:
     decoration = drawing.decoration
     if sets_order(drawing, edge):
         return decoration.with_order(drawing.edges, marks)
     return decoration.with_marks(dict(decoration.marks) | {edge: marks})
 
 
-def offered(drawing: Edged, edge: Edge) -> list[str]:
+def offered(drawing: DiagramLike, edge: Edge) -> list[str]:
     """What can stand on an edge. Where there is no end to that, up to two marks more or fewer."""
     k, edges, decoration = drawing.strands, drawing.edges, drawing.decoration
     if _is_identity(drawing) or not decoration.family.dots:
@@ -67,13 +67,13 @@ def offered(drawing: Edged, edge: Edge) -> list[str]:
     return fitting or options[:1]
 
 
-def _dots(drawing: Edged, edge: Edge) -> tuple[str, str]:
+def _dots(drawing: DiagramLike, edge: Edge) -> tuple[str, str]:
     if sets_order(drawing, edge):
         return order_dots(drawing.edges, drawing.strands)
     return end_dots(edge, drawing.decoration.family.dots, drawing.strands)
 
 
-def _between_dots(drawing: Edged, edge: Edge, size: int) -> Iterator[str]:
+def _between_dots(drawing: DiagramLike, edge: Edge, size: int) -> Iterator[str]:
     """The marks that have the right dots and cannot merge, the shortest first."""
     first, last = _dots(drawing, edge)
     if is_ordered(drawing) and not sets_order(drawing, edge):
@@ -92,7 +92,7 @@ def _rank(marks: str) -> tuple[int, bool]:
     return len(marks), marks[:1] in OPEN
 
 
-def settled(drawing: Edged) -> Decoration:
+def settled(drawing: DiagramLike) -> Decoration:
     """The decoration after an edit, with the dots put right. Triangles stay if they can."""
     before = drawing.decoration
     if not before.family.has_four_bond:
@@ -108,7 +108,7 @@ def settled(drawing: Edged) -> Decoration:
     return decoration if order is None else decoration.with_order(drawing.edges, order)
 
 
-def _nearest(drawing: Edged, edge: Edge, marks: str) -> str:
+def _nearest(drawing: DiagramLike, edge: Edge, marks: str) -> str:
     def distance(option: str) -> tuple[int, bool]:
         gaps = (option.count(wall[1]) - only(wall, marks).count(wall[1]) for wall in (FILLED, OPEN))
         return sum(map(abs, gaps)), option != marks
@@ -116,7 +116,7 @@ def _nearest(drawing: Edged, edge: Edge, marks: str) -> str:
     return min(_between_dots(drawing, edge, len(marks)), key=distance)
 
 
-def with_loops(drawing: Edged, more: int) -> Decoration | None:
+def with_loops(drawing: DiagramLike, more: int) -> Decoration | None:
     """The decoration with one more or one fewer of the loops that stay, if that can be."""
     decoration, edges = drawing.decoration, drawing.edges
     loop, count = staying_loop(decoration), len(decoration.loops) + more

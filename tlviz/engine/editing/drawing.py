@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations, product
 
-from tlviz.engine.coxeter.types import CoxeterType, Size, as_type
+from tlviz.engine.coxeter.types import CoxeterType, TypeOrStrands, as_type
 from tlviz.engine.diagrams.cylinder import can_wind, crossing, unrolled
 from tlviz.engine.diagrams.decorated import BasisError, check_family, decorated, planar
 from tlviz.engine.diagrams.diagram import Diagram, unchecked
@@ -40,7 +40,9 @@ class Drawing:
     edges: tuple[Edge, ...]
     decoration: Decoration
 
-    def __init__(self, size: Size, edges: Iterable[Edge] = (), decoration: Decoration = BARE):
+    def __init__(
+        self, size: TypeOrStrands, edges: Iterable[Edge] = (), decoration: Decoration = BARE
+    ):
         type = as_type(size)
         check_family(decoration := decoration._replace(family=type.family))
         self._set(type, planar(edges, decoration, type.strands), decoration)
@@ -110,7 +112,7 @@ class Drawing:
         kept = {edge: own for edge, own in self.windings.items() if node not in edge}
         return self._redrawn(self.type, kept, finishes=False)
 
-    def resized(self, size: Size) -> Drawing:
+    def resized(self, size: TypeOrStrands) -> Drawing:
         """The edges that fit another type. A diagram on the cylinder keeps its letters instead."""
         if (type := as_type(size)) == self.type:
             return self

@@ -22,7 +22,7 @@ class Braid(NamedTuple):
     def checked(word: Iterable[int], strands: int | None = None, limits: Limits = ENGINE) -> Braid:
         if not isinstance(word, Iterable) or isinstance(word, set | frozenset | dict | bytes):
             raise InputError("A braid is a list of crossings, such as [1, -2, 1, -2].")
-        word = limits.crossings.taken(word)
+        word = limits.crossings.take(word)
         if {*map(type, word)} != {int}:
             word = tuple(whole_number(letter, "A crossing") for letter in word)
         if 0 in word:

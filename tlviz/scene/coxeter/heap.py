@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from tlviz.engine.coxeter.heap import covers, row_numbers, rows_of
-from tlviz.engine.coxeter.types import ANY_A, BAR, CoxeterType, Size, as_type
+from tlviz.engine.coxeter.types import ANY_A, BAR, CoxeterType, TypeOrStrands, as_type
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.factorization import shaded_regions
 from tlviz.engine.errors import plural
@@ -63,7 +63,7 @@ def _places(word: Word, rows: list[int], type: CoxeterType) -> list[tuple[int, f
 
 def heap_scene(
     word: Word,
-    size: Size,
+    size: TypeOrStrands,
     room: Room,
     inks: list[str] | None = None,
     name: str = "",
@@ -91,7 +91,9 @@ def heap_scene(
     return scene
 
 
-def hasse_scene(word: Word, size: Size, room: Room, inks: list[str], name: str = "") -> Scene:
+def hasse_scene(
+    word: Word, size: TypeOrStrands, room: Room, inks: list[str], name: str = ""
+) -> Scene:
     rows = row_numbers(word, type := as_type(size))
     half = min(52, (room.width - 2 * PAD) / _halves(type)[0])
     height = min(62, 1.5 * half, (room.height - 2 * PAD) / (max(rows, default=0) + 1))

@@ -2,7 +2,7 @@
 
 from tlviz.engine.coxeter.heap import row_numbers
 from tlviz.engine.coxeter.permutation import cancelling, swapped_by
-from tlviz.engine.coxeter.types import BAR, Size, as_type
+from tlviz.engine.coxeter.types import BAR, TypeOrStrands, as_type
 from tlviz.engine.coxeter.word import Word, letter_name
 from tlviz.engine.errors import listing
 from tlviz.notation.writer import subscripted
@@ -13,7 +13,7 @@ from tlviz.scene.diagrams.nodes import numbered
 from tlviz.scene.shapes import Dot, Label, Line, Path, Pen, Scene, fitted, joined, straight
 
 
-def coxeter_scene(word: Word, size: Size, width: float) -> Scene:
+def coxeter_scene(word: Word, size: TypeOrStrands, width: float) -> Scene:
     """The generators in a row, but for 1̄ or 0 above it. Those that the word uses are filled in."""
     family, k = type = as_type(size)
     spacing = min(max(64, width / 6), width / max(k - 1, 1))

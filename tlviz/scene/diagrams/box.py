@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from tlviz.engine.coxeter.types import Size, as_type
+from tlviz.engine.coxeter.types import TypeOrStrands, as_type
 from tlviz.engine.diagrams.cylinder import unrolled
 from tlviz.engine.diagrams.edges import Node
-from tlviz.engine.diagrams.strands import Edged
+from tlviz.engine.diagrams.strands import DiagramLike
 from tlviz.scene.shapes import (
     Line,
     Pen,
@@ -45,7 +45,7 @@ class Box(NamedTuple):
     free: float = 0  # the share of the height that cups and caps leave for loops between them
 
     @staticmethod
-    def within(room: Room, size: Size, most_repeat: int = 3) -> Box:
+    def within(room: Room, size: TypeOrStrands, most_repeat: int = 3) -> Box:
         """With half the nodes repeated, any cup can be drawn in one stroke."""
         family, k = as_type(size)
         repeat = min(k // 2, most_repeat) * family.is_cyclic
@@ -60,11 +60,11 @@ class Box(NamedTuple):
         left = PAD + (self.repeat - 1) * spacing if self.repeat else self.left
         return self._replace(spacing=spacing, left=left)
 
-    def snug(self, drawing: Edged) -> Box:
+    def snug(self, drawing: DiagramLike) -> Box:
         """The box for just these edges. In a low box, short edges would otherwise lie flat."""
         return self._replace(span=min(max(2, _longest(drawing)), self.strands - 1))
 
-    def around(self, drawing: Edged) -> Box:
+    def around(self, drawing: DiagramLike) -> Box:
         """The box with room for a drawing's windings and loops."""
         family, _, windings, loops, _ = drawing.decoration
         box = (
@@ -126,7 +126,7 @@ class Box(NamedTuple):
         ]
 
 
-def _longest(drawing: Edged) -> int:
+def _longest(drawing: DiagramLike) -> int:
     windings = drawing.decoration.windings_of(drawing.edges)
     ends = (unrolled(edge, n, drawing.strands) for edge, n in windings.items())
     return max((abs(a - b) for a, b in ends), default=0)

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Collection
 
-from tlviz.engine.coxeter.types import CoxeterType, Size, as_type
+from tlviz.engine.coxeter.types import CoxeterType, TypeOrStrands, as_type
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.edges import Edge
 from tlviz.engine.diagrams.marks import names
-from tlviz.engine.diagrams.strands import Edged
+from tlviz.engine.diagrams.strands import DiagramLike
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import listing, plural
 from tlviz.notation.containers.figure import Stamp
@@ -26,11 +26,11 @@ def edge_key(edge: Edge, box: int = 0) -> str:
     return f"edge {box} {edge[0]} {edge[1]}"
 
 
-def stamp_of(diagram: Edged) -> Stamp:
+def stamp_of(diagram: DiagramLike) -> Stamp:
     return Stamp(diagram_text(diagram), diagram.strands)
 
 
-def word_stamp(word: Word, size: Size) -> Stamp:
+def word_stamp(word: Word, size: TypeOrStrands) -> Stamp:
     type = as_type(size)
     return Stamp(word_text(word, "s", type), type.strands)
 

@@ -9,7 +9,7 @@ from tlviz.engine.diagrams.factorization import Factorization, factor
 from tlviz.engine.diagrams.marks import TRIANGLES
 from tlviz.engine.diagrams.routes import routes
 from tlviz.engine.diagrams.rule import bulges, without_bulges
-from tlviz.engine.diagrams.strands import Edged
+from tlviz.engine.diagrams.strands import DiagramLike
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.notation.writer import subscripted
 from tlviz.scene.coxeter.heap import block_inks, heap_scene
@@ -56,7 +56,7 @@ MOST_STEPS = 12
 SLIDE = Room(440, 340)
 
 
-def sequence(drawing: Edged) -> tuple[int, ...]:
+def sequence(drawing: DiagramLike) -> tuple[int, ...]:
     """The places in STEPS of the steps that a diagram goes through."""
     family, early, late = drawing.decoration.family, [], []
     if family.is_cyclic:

@@ -10,19 +10,19 @@ from itertools import islice
 from typing import Self
 
 from tlviz.engine.coxeter.group import group_element
-from tlviz.engine.coxeter.types import CoxeterType, Size
+from tlviz.engine.coxeter.types import CoxeterType, TypeOrStrands
 from tlviz.engine.coxeter.word import Word, letter_name
 from tlviz.engine.diagrams.columns import Region
 from tlviz.engine.diagrams.diagram import Product, identity, longest, word_product
 from tlviz.engine.diagrams.factorization import factor, graph
 from tlviz.engine.diagrams.marked_basis import random_of_type
-from tlviz.engine.diagrams.rule import price
+from tlviz.engine.diagrams.rule import letter_count
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE
-from tlviz.engine.seeded_random import Chance
+from tlviz.engine.seeded_random import SeededRandom
 from tlviz.lessons.tasks import Work
-from tlviz.notation.reader import Heard, Reading, read_diagram, read_drawing
+from tlviz.notation.reader import Parsed, Reading, read_diagram, read_drawing
 from tlviz.notation.writer import (
     drawing_text,
     product_text,
@@ -77,7 +77,7 @@ class Factor(Stepped):
         if size and "d" not in link:
             page = page.showing(read_drawing(link.text("edges", ""), size, PAGE))
         else:
-            page = page._typed(link.text("d", examples.EXAMPLE_4_9), size, heard=link.heard)
+            page = page._typed(link.text("d", examples.EXAMPLE_4_9), size, parsed=link.parsed)
         page = page.with_steps(link)
         if "pin" not in link:
             return page
@@ -143,13 +143,13 @@ class Factor(Stepped):
             case _ if name in EDITS:
                 return self.showing(self.redrawn(name, action)[1])
             case "type":
-                return self._typed(action.text("text"), current=k, heard=action.heard)
+                return self._typed(action.text("text"), current=k, parsed=action.parsed)
             case _ if name in RESIZES:
                 return self.showing(self.drawing.resized(resized(name, action, type)))
             case "clear":
                 return self.showing(Drawing(type))
             case "random":
-                return self.showing(Drawing.of(random_of_type(type, Chance())))
+                return self.showing(Drawing.of(random_of_type(type, SeededRandom())))
             case "example":
                 texts = examples.TYPED_DIAGRAMS.get(type.family.name, examples.DIAGRAMS)
                 if (chosen := action.choice("value", self.menu)) in texts:
@@ -188,15 +188,15 @@ class Factor(Stepped):
     def _product(self, reading: Reading) -> Self:
         diagram, loops, word, twos = reading
         if not diagram.type.family.is_finite:
-            PAGE.letters.check(price(diagram))
+            PAGE.letters.check(letter_count(diagram))
         is_longer = word is not None and len(word) > len(factor(diagram).word)
         return self.showing(Drawing.of(diagram), word if is_longer else None, loops, twos)
 
     def _typed(
-        self, text: str, size: Size | None = None, current: int = 1, heard: Heard = None
+        self, text: str, size: TypeOrStrands | None = None, current: int = 1, parsed: Parsed = None
     ) -> Self:
         try:
-            return self._product(read_diagram(text, size, PAGE, current, heard))
+            return self._product(read_diagram(text, size, PAGE, current, parsed))
         except InputError:
             # A drawing of another type is shown with what it lacks, if it can be drawn at all.
             with suppress(InputError):

@@ -9,7 +9,7 @@ from tlviz.engine.diagrams.diagram import identity
 from tlviz.engine.errors import InputError
 from tlviz.engine.knots.braid import Braid
 from tlviz.engine.limits import PAGE
-from tlviz.engine.seeded_random import Chance
+from tlviz.engine.seeded_random import SeededRandom
 from tlviz.lessons.tasks import Work
 from tlviz.notation.braids import braid_text, crossing_text, read_braid
 from tlviz.notation.knots import KNOTS
@@ -102,9 +102,9 @@ class Knots(Stepped):
             case "clear":
                 return Braid((), k)
             case "random":
-                chance, k = Chance(), max(k, 2)
+                rng, k = SeededRandom(), max(k, 2)
                 letters = [letter for letter in range(1 - k, k) if letter]
-                return Braid(tuple(chance.choice(letters) for _ in range(2 * k)), k)
+                return Braid(tuple(rng.choice(letters) for _ in range(2 * k)), k)
             case "add":
                 return braid.spliced(len(word), 0, action.number("column", 1 - k, k - 1))
             case "remove":

@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from tlviz.engine.errors import InputError
-from tlviz.engine.seeded_random import Chance
+from tlviz.engine.seeded_random import SeededRandom
 from tlviz.lessons import library
 from tlviz.lessons.draft import Part, parts_of, written
 from tlviz.lessons.lesson import Lesson
 from tlviz.lessons.links import Link
-from tlviz.lessons.markdown import parsed
+from tlviz.lessons.markdown import parse
 from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.page import Page, Screen, Stepped, View, unknown
 from tlviz.ui.pages.learn import slides
@@ -101,7 +101,7 @@ class Builder(LearnPage):
     def _of(self, parts: list[Part]) -> Self:
         try:
             # One more slide shows whether the last would swallow any that came after it.
-            *_, last = parsed(written([*parts, Part("")]))
+            *_, last = parse(written([*parts, Part("")]))
             page = self._with(written(parts))
             if last.type != "heading_close" or len(page.lesson.slides) + 1 < len(parts):
                 raise InputError("A caption opens a ``` or a $$ that it does not close.")
@@ -120,4 +120,4 @@ class Builder(LearnPage):
 
 
 def _new_key() -> str:
-    return f"{Chance().below(16**8):08x}"
+    return f"{SeededRandom().below(16**8):08x}"

@@ -14,7 +14,7 @@ from tlviz.engine.diagrams.marked_basis import random_of_type
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE, STACK
-from tlviz.engine.seeded_random import Chance
+from tlviz.engine.seeded_random import SeededRandom
 from tlviz.lessons.tasks import Work
 from tlviz.notation.echo import on_one_line
 from tlviz.notation.expression import Expression
@@ -61,9 +61,9 @@ class Multiply(Stepped):
         stack = tuple(read_drawing(text.replace("none", ""), size, PAGE) for text in boxes)
         if "d" in link or not (type or "e" in link):
             text = link.text("d", examples.FIGURE_10)
-            page = cls._typed(read_expression(text, size, PAGE, heard=link.heard))
+            page = cls._typed(read_expression(text, size, PAGE, parsed=link.parsed))
         elif "e" in link:
-            page = cls._summed(read_expression(link.text("e"), size, PAGE, heard=link.heard))
+            page = cls._summed(read_expression(link.text("e"), size, PAGE, parsed=link.parsed))
         else:
             page = cls(stack or (Drawing(size or 1),) * 2)
         if "delta" in link and "e" in link:
@@ -143,7 +143,7 @@ class Multiply(Stepped):
         match name:
             case "type":
                 text = action.text("text")
-                typed = read_expression(text, None, PAGE, self.type.strands, action.heard)
+                typed = read_expression(text, None, PAGE, self.type.strands, action.parsed)
                 return self._summed(typed, self.at) if self.at else self._typed(typed)
             case "delta" if self.expression:
                 text = action.text("value").strip()
@@ -180,7 +180,7 @@ class Multiply(Stepped):
             case "clear":
                 return [empty] * 2
             case "random":
-                return [Drawing.of(random_of_type(self.type, Chance())) for _ in stack]
+                return [Drawing.of(random_of_type(self.type, SeededRandom())) for _ in stack]
             case "box":
                 stack.append(empty)
             case "add":
@@ -246,4 +246,4 @@ def _one_factor(action: Fields, type: CoxeterType) -> Diagram:
         raise InputError(f"That has {what}, and one box cannot. Give each factor its own box.")
     if own.word is None:
         check_same_type(own.diagram.type, type)
-    return read_diagram(text, type, PAGE, heard=action.heard).diagram
+    return read_diagram(text, type, PAGE, parsed=action.parsed).diagram

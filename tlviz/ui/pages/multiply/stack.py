@@ -6,7 +6,7 @@ from itertools import islice
 from tlviz.engine.diagrams.diagram import Product, stack_product
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.diagrams.marks import Decoration
-from tlviz.engine.diagrams.rule import price
+from tlviz.engine.diagrams.rule import letter_count
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.editing.rewriting import Erase, Leave, Merge, Rule, Stage, stages
 from tlviz.engine.errors import plural, times
@@ -23,7 +23,7 @@ FACTORS, LOOPS = 1, 3  # steps. Each rule that is used has one, between LOOPS an
 def _stages(stack: tuple[Drawing, ...]) -> list[Stage]:
     """Type A has one rule, which needs no step of its own."""
     if not stack[0].type.family.is_finite:
-        PAGE.letters.check(sum(map(price, stack)))
+        PAGE.letters.check(sum(map(letter_count, stack)))
     if not all(drawing.diagram for drawing in stack):
         return []
     return [*islice(stages(stack), 1 if stack[0].type.is_a else None)]

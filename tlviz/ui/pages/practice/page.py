@@ -14,7 +14,7 @@ from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE, WORKSHEET
 from tlviz.engine.link_states.state import all_states
 from tlviz.notation.braids import braid_text
-from tlviz.notation.reader import Heard, read_diagram, read_drawing
+from tlviz.notation.reader import Parsed, read_diagram, read_drawing
 from tlviz.notation.writer import diagram_text, drawing_text, stack_text, word_text
 from tlviz.practice import marking, pictures
 from tlviz.practice.exercises import LEVELS, MIXED, Exercise, Status, kinds_in
@@ -202,7 +202,7 @@ class Practice(Page):
             case "check":
                 page = replace(working, answer=_answer(action, "answer"), is_checked=True)
                 page = replace(page, twos=_answer(action, "twos"))
-                if not page._verdict(action.heard).is_right:
+                if not page._verdict(action.parsed).is_right:
                     return page._missing()
                 return replace(page, solved=self.solved | {self.number})
         raise unknown(name)
@@ -211,13 +211,13 @@ class Practice(Page):
         """Once an exercise is solved, trying other answers costs nothing."""
         return replace(self, missed=self.missed | ({self.number} - self.solved))
 
-    def _verdict(self, heard: Heard = None) -> marking.Verdict:
+    def _verdict(self, parsed: Parsed = None) -> marking.Verdict:
         exercise = self.exercise
         match exercise.kind:
             case "shade":
                 return marking.mark_shading(exercise.diagrams[0], self.shaded)
             case "factor":
-                word = _word(self.answer, exercise.type, heard)
+                word = _word(self.answer, exercise.type, parsed)
                 return marking.mark_factorization(exercise.diagrams[0], word)
             case "trace" | "form":
                 return marking.mark_value(exercise, self.answer)
@@ -280,9 +280,9 @@ class Practice(Page):
         return next((pictures.plain(drawing, room) for drawing in self.drawings()), None)
 
 
-def _word(text: str, type: CoxeterType, heard: Heard) -> Word:
+def _word(text: str, type: CoxeterType, parsed: Parsed) -> Word:
     """An answer needs no prefix. In type A, marking has its own words for a letter too high."""
-    reading = text and read_diagram(text, None if type.is_a else type, PAGE, type.strands, heard)
+    reading = text and read_diagram(text, None if type.is_a else type, PAGE, type.strands, parsed)
     if not reading or reading.word is None:
         raise InputError("Give a word in the simple diagrams, such as d2 d1 d3.")
     if not reading.diagram.type.is_a:

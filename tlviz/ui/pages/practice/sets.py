@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from tlviz.engine.coxeter.types import A, Family
 from tlviz.engine.limits import PAGE, WORKSHEET
-from tlviz.engine.seeded_random import Chance
+from tlviz.engine.seeded_random import SeededRandom
 from tlviz.practice.exercises import KINDS, LEVELS, MIXED, MIXED_KINDS, ExerciseSet, kinds_in
 from tlviz.practice.sets import USUAL_COUNT, NamedSet
 from tlviz.ui.fields import Fields, Pairs, whole
@@ -73,4 +73,4 @@ def _level(fields: Fields) -> int:
 
 
 def _new_name() -> str:
-    return str(1000 + Chance().below(9000))
+    return str(1000 + SeededRandom().below(9000))

@@ -14,7 +14,7 @@ from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE
 from tlviz.engine.link_states.module import Module
 from tlviz.engine.link_states.state import LinkState, act, cut
-from tlviz.engine.seeded_random import Chance
+from tlviz.engine.seeded_random import SeededRandom
 from tlviz.lessons.tasks import Work
 from tlviz.notation.reader import read_diagram, read_drawing
 from tlviz.notation.states import is_state, read_state
@@ -119,9 +119,9 @@ class States(Stepped):
                     self, drawing=Drawing.of(simple(letter_of(action, self.drawing.type), k))
                 )
             case "random" if self.is_on_diagram:
-                return replace(self, drawing=Drawing.of(random_diagram(k, Chance())))
+                return replace(self, drawing=Drawing.of(random_diagram(k, SeededRandom())))
             case "random":
-                return self._with(cut(random_diagram(k, Chance()))[0])
+                return self._with(cut(random_diagram(k, SeededRandom()))[0])
             case "clear":
                 return (
                     replace(self, drawing=Drawing(k))
@@ -156,7 +156,7 @@ class States(Stepped):
             raise InputError("That has a loop. Give a diagram with none.")
         k = own.diagram.strands if own.word is None else max(k, own.diagram.strands)
         PAGE.module.check(k)
-        diagram = read_diagram(text, k, PAGE, heard=fields.heard).diagram
+        diagram = read_diagram(text, k, PAGE, parsed=fields.parsed).diagram
         return replace(self._with(self.state.resized(k)), drawing=Drawing.of(diagram))
 
     def _redrawn(self, name: str, action: Fields) -> Self:

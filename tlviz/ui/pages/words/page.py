@@ -18,7 +18,7 @@ from tlviz.engine.diagrams.diagram import Diagram, word_product
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import LISTED_MOVES, PAGE
-from tlviz.engine.seeded_random import Chance
+from tlviz.engine.seeded_random import SeededRandom
 from tlviz.lessons.tasks import Work
 from tlviz.notation.reader import read_word
 from tlviz.notation.writer import word_text
@@ -65,7 +65,7 @@ class Words(Stepped):
     def from_link(cls, link: Fields) -> Self:
         size = link_size(link)
         text = link.text("w", "id" if size else examples.EXAMPLE_2_3)
-        word, type = read_word(text, size, PAGE, heard=link.heard)
+        word, type = read_word(text, size, PAGE, parsed=link.parsed)
         return cls.of(word, type, link.number("page", 1, LAST_PAGE, default=1)).with_steps(link)
 
     def pairs(self) -> Pairs:
@@ -92,7 +92,7 @@ class Words(Stepped):
         word, type = self.word, self.type
         match name:
             case "type":
-                word, type = read_word(action.text("text"), None, PAGE, type.strands, action.heard)
+                word, type = read_word(action.text("text"), None, PAGE, type.strands, action.parsed)
             case "example":
                 word, type = read_word(example(action, self.menu))
             case _ if name in RESIZES:
@@ -106,8 +106,8 @@ class Words(Stepped):
             case "clear":
                 word = ()
             case "random":
-                chance, letters = Chance(), type.generators
-                word = tuple(chance.choice(letters) for _ in range(type.strands + 1) if letters)
+                rng, letters = SeededRandom(), type.generators
+                word = tuple(rng.choice(letters) for _ in range(type.strands + 1) if letters)
             case "move" | "letter":
                 place = action.number("place", 0, len(word) - 1)
                 move = move_between(word, place, type)
