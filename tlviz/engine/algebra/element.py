@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import pairwise
@@ -169,14 +169,6 @@ class Element:
 
     def __repr__(self) -> str:
         return f"Element({dict(self.terms) or {identity(self.type): 0}})"
-
-
-def _on_diagrams(operation: Callable[..., Element]) -> Callable[..., Element]:
-    return lambda diagram, *others: operation(Element(diagram), *others)
-
-
-for _name in ("add", "radd", "sub", "rsub", "mul", "rmul", "truediv", "rtruediv", "neg", "pow"):
-    setattr(Diagram, f"__{_name}__", _on_diagrams(getattr(Element, f"__{_name}__")))
 
 
 def _element(type: CoxeterType, terms: Mapping[Diagram, Polynomial], below: Polynomial) -> Element:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from tlviz.engine.coxeter.types import (
     CoxeterType,
@@ -20,6 +20,9 @@ from tlviz.engine.diagrams.marks import BARE, Decoration, names, simplified
 from tlviz.engine.diagrams.stacking import stacked
 from tlviz.engine.diagrams.strands import pulled_tight
 from tlviz.engine.errors import InputError, listing, plural
+
+if TYPE_CHECKING:
+    from tlviz.engine.algebra.element import Element, Operand
 
 
 @dataclass(frozen=True, slots=True, init=False, repr=False)
@@ -76,12 +79,40 @@ class Diagram:
             return f"Diagram({list(self.edges)})"
         return f"read('{self.type}: {' '.join(names(self.edges, self.decoration))}')"
 
-    if TYPE_CHECKING:
-        # `algebra/element.py` supplies the arithmetic, so that diagrams know nothing of sums.
-        def __mul__(self, other: Any) -> Any: ...
-        def __neg__(self) -> Any: ...
+    def _as_element(self) -> Element:
+        from tlviz.engine.algebra.element import Element  # not at the top: it imports this module
 
-        __rmul__ = __add__ = __radd__ = __sub__ = __rsub__ = __pow__ = __truediv__ = __mul__
+        return Element(self)
+
+    def __neg__(self) -> Element:
+        return -self._as_element()
+
+    def __add__(self, other: Operand) -> Element:
+        return self._as_element() + other
+
+    def __radd__(self, other: Operand) -> Element:
+        return self._as_element().__radd__(other)
+
+    def __sub__(self, other: Operand) -> Element:
+        return self._as_element() - other
+
+    def __rsub__(self, other: Operand) -> Element:
+        return self._as_element().__rsub__(other)
+
+    def __mul__(self, other: Operand) -> Element:
+        return self._as_element() * other
+
+    def __rmul__(self, other: Operand) -> Element:
+        return self._as_element().__rmul__(other)
+
+    def __truediv__(self, other: Operand) -> Element:
+        return self._as_element() / other
+
+    def __rtruediv__(self, other: Operand) -> Element:
+        return self._as_element().__rtruediv__(other)
+
+    def __pow__(self, exponent: int) -> Element:
+        return self._as_element() ** exponent
 
 
 class Product(NamedTuple):
