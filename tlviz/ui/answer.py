@@ -20,10 +20,10 @@ from tlviz.render.wire import wire
 from tlviz.ui.edits import offers, reach
 from tlviz.ui.fields import Fields
 from tlviz.ui.html import render
-from tlviz.ui.page import Canvas, Page, Screen, unknown
+from tlviz.ui.page import Canvas, Page, Screen
+from tlviz.ui.pages import PAGES
 from tlviz.ui.pages.learn.builder import Builder
 from tlviz.ui.pages.learn.contents import entry
-from tlviz.ui.pages.practice.page import Practice
 from tlviz.ui.share import shared
 
 Reply = dict[str, Any]
@@ -88,8 +88,8 @@ def _reply(kind: type[Page], action: Fields) -> Reply:
         case _:
             page = before.after(name, action)
     reply = _changed(before, page, action, screen)
-    if name == "restart" and page != before:
-        reply["notice"] = render("notices/restarted")
+    if reply["isEdit"] and (notice := page.notice(name)):
+        reply["notice"] = notice
     return reply
 
 
@@ -168,12 +168,13 @@ def shown(page: Page, screen: Screen, still: Callable[[str, Canvas], str] | None
 
 
 def _dialog(page: Page, action: Fields) -> str:
-    name = action.choice("name", ("help", "share", "save", "copy", "term", "compose"))
+    owners = {name: owner for owner in PAGES.values() for name in owner.dialogs}
+    name = action.choice("name", ("help", "share", "save", "copy", "term", *owners))
+    if name in owners:
+        return owners[name].dialog(name, page, action)
     values: dict[str, object] = {"route": page.route, "page": page}
     if name == "term":
         values["entry"] = entry(action.choice("term", terms.NAMES))
-    elif name == "compose" and not isinstance(page, Practice):
-        raise unknown(name)
     elif name == "share":
         values |= shared(action.text("address"), page.shared().link)
     elif name == "save":
@@ -182,7 +183,7 @@ def _dialog(page: Page, action: Fields) -> str:
         if (diagram := page.view(Screen()).diagram) is None:
             raise InputError("“Copy as” needs one finished diagram, and this page shows none.")
         values["forms"] = forms(diagram)
-    return render("practice/compose" if name == "compose" else f"dialogs/{name}", **values)
+    return render(f"{page.route}/help" if name == "help" else f"dialogs/{name}", **values)
 
 
 def _file(page: Page, action: Fields) -> Reply:

@@ -16,6 +16,7 @@ from tlviz.scene.diagrams.box import NARROW, WIDE, Room
 from tlviz.scene.shapes import Scene
 from tlviz.ui.edits import edited
 from tlviz.ui.fields import Fields, Pairs, fragment
+from tlviz.ui.html import render
 
 FINGER = 40  # pixels between nodes that are spread out
 
@@ -70,6 +71,9 @@ class Page(ABC):
     plots: ClassVar[tuple[str, ...]]
     purpose: ClassVar[str]
     sample: ClassVar[str] = ""  # the link to prerender, if the empty link leads somewhere random
+    share_title: ClassVar[str] = "this page"  # after "Share", in the title of that dialog
+    dialogs: ClassVar[tuple[str, ...]] = ()  # its own, each a template in its folder
+    is_exercise: ClassVar[bool] = False  # whether it marks itself, so that a slide needs no task
 
     @classmethod
     @abstractmethod
@@ -85,6 +89,27 @@ class Page(ABC):
 
     @abstractmethod
     def view(self, screen: Screen) -> View: ...
+
+    @classmethod
+    def dialog(cls, name: str, page: Page, action: Fields) -> str:
+        """The HTML of one of `dialogs`, which was asked for on `page`."""
+        if not isinstance(page, cls):
+            raise unknown(name)
+        return render(f"{cls.route}/{name}", page=page)
+
+    def notice(self, name: str) -> str:
+        """The HTML of what to tell the user once the action `name` has changed the page, or ""."""
+        return ""
+
+    @classmethod
+    def slide_link(cls, link: str) -> str:
+        """The link to open when a lesson gives this one. It must not lead anywhere random."""
+        return link
+
+    @property
+    def is_solved(self) -> bool:
+        """Whether the exercise is solved, if the page is one."""
+        return False
 
     def drawings(self) -> tuple[Drawing, ...]:
         """What can be drawn on, by box."""

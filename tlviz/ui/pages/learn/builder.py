@@ -25,6 +25,7 @@ NEW = "new"
 @dataclass(frozen=True)
 class Builder(LearnPage):
     purpose = "Put pages in order, and caption them."
+    share_title = "this lesson"
 
     key: str  # under which this browser keeps the draft
     text: str = "# My lesson\n"

@@ -10,10 +10,10 @@ from tlviz.engine.errors import InputError
 from tlviz.lessons import library
 from tlviz.lessons.lesson import Lesson, Slide, read_lesson
 from tlviz.ui.fields import Fields, Pairs, commas, link_to
+from tlviz.ui.html import render
 from tlviz.ui.page import Page, Screen, Stepped, View, unknown
 from tlviz.ui.pages.learn import slides
 from tlviz.ui.pages.learn.contents import LearnPage
-from tlviz.ui.pages.practice.page import Practice
 
 BRIEF = 220  # characters of text that Present shows above the picture, and not beside it
 ROOMY = 520  # characters past which Present makes the text smaller
@@ -21,6 +21,8 @@ ROOMY = 520  # characters past which Present makes the text smaller
 
 @dataclass(frozen=True)
 class Player(LearnPage):
+    share_title = "this lesson"
+
     name: str  # of a lesson in the library, or else
     text: str  # a whole lesson, packed
     number: int = 1
@@ -151,6 +153,9 @@ class Player(LearnPage):
             raise InputError("This picture is the question, so it cannot be changed.")
         return replace(self, live=live)._marked()
 
+    def notice(self, name: str) -> str:
+        return render("notices/restarted") if name == "restart" else ""
+
     @property
     def is_question(self) -> bool:
         return bool(self.slide.task and self.slide.task.asked)
@@ -163,8 +168,8 @@ class Player(LearnPage):
         return task.shortfall(self.live.work(), self.answer) if task and self.live else ""
 
     def _marked(self) -> Self:
-        if isinstance(self.live, Practice):
-            is_done = self.live.number in self.live.solved
+        if self.live and self.live.is_exercise:
+            is_done = self.live.is_solved
         else:
             is_done = bool(self.slide.task) and not self.shortfall
         return replace(self, done=self.done | {self.number}) if is_done else self

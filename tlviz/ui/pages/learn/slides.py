@@ -30,10 +30,9 @@ LIVE = {kind.route: kind for kind in _KINDS}
 
 @lru_cache(maxsize=256)
 def opened(link: Link) -> Page:
-    fields = Fields.of_link(link.fragment)
-    if link.route == "practice" and not any(name in fields for name in ("set", "seed", "own")):
-        fields = Fields.of_link(f"{link.fragment}&set=lesson")  # or each visit would get another
-    page = LIVE[link.route].from_link(fields)
+    kind = LIVE[link.route]
+    fields = Fields.of_link(kind.slide_link(link.fragment))
+    page = kind.from_link(fields)
     fields.check_all_read()
     return page
 

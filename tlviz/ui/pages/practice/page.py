@@ -26,6 +26,7 @@ from tlviz.scene.diagrams.pulled import curved_columns
 from tlviz.scene.shapes import Scene
 from tlviz.ui.edits import EDITS
 from tlviz.ui.fields import Fields, Pairs, commas, fragment, link_to, whole
+from tlviz.ui.html import render
 from tlviz.ui.page import Canvas, Page, Pager, Screen, View, unknown
 from tlviz.ui.pages.practice.sets import Exercises, changed, composed, renamed, set_of, set_pairs
 from tlviz.ui.pages.states.steps import GRAM
@@ -41,6 +42,9 @@ class Practice(Page):
     plots = ("diagram",)
     purpose = "Exercises that mark themselves, with hints."
     sample = "set=sample&kind=shade"
+    share_title = "this set of exercises"
+    dialogs = ("compose",)
+    is_exercise = True
 
     exercises: Exercises
     number: int = 1  # one past a set's last exercise is its summary
@@ -125,6 +129,19 @@ class Practice(Page):
 
     def as_slide(self) -> Self | None:
         return None if self.is_summary else type(self)(self.exercises, self.number)
+
+    @classmethod
+    def slide_link(cls, link: str) -> str:
+        fields = Fields.of_link(link)
+        names_a_set = any(name in fields for name in ("set", "seed", "own"))
+        return link if names_a_set else f"{link}&set=lesson"
+
+    @property
+    def is_solved(self) -> bool:
+        return self.number in self.solved
+
+    def notice(self, name: str) -> str:
+        return render("notices/restarted") if name == "restart" else ""
 
     @property
     def place(self) -> str:
