@@ -6,7 +6,7 @@ from base64 import b64decode, b64encode, urlsafe_b64encode
 
 import pytest
 
-from tests.ui.test_answer import ask
+from tests.ui.asking import ask
 from tlviz.lessons.library import ADDED, packed, unpacked
 from tlviz.ui.fields import Fields
 from tlviz.ui.pages import Factor, Learn, Practice

@@ -1,6 +1,5 @@
 """The pages without a browser: a request goes in, and a reply comes out."""
 
-import json
 import re
 from base64 import b64decode, b64encode
 from html.parser import HTMLParser
@@ -10,59 +9,20 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.strategies import FIGURE_10, FIGURE_15
-from tlviz import Diagram
-from tlviz.engine.diagrams.columns import Region
+from tests.ui import test_stored_links
+from tests.ui.asking import ask
 from tlviz.engine.editing.drawing import Drawing
-from tlviz.practice.exercises import ExerciseSet
 from tlviz.ui import examples
 from tlviz.ui.answer import FAILURE, answer
 from tlviz.ui.fields import Fields
 from tlviz.ui.page import Screen
-from tlviz.ui.pages import PAGES, Factor, Learn, Multiply, Practice, Words
+from tlviz.ui.pages import PAGES, Factor, Multiply, Practice, Words
 
-D1 = Drawing.of(Diagram.from_word([1], 3))
-
-# Links of version 1, which people have stored. Every later release must open them so.
+# The page that each stored link opens.
 STORED = {
-    "d=1-4%202-3%205-1'%206-7%202'-7'%203'-6'%204'-5'": Factor(Drawing.of(FIGURE_15)),
-    "v=1&k=7": Factor(Drawing(7)),
-    "k=3&edges=1-2%203-1%27": Factor(Drawing(3, [(1, 2), (3, -1)])),
-    "d=d1+d1&k=3&step=9&hide=arrows,heap&grey=1": Factor(
-        D1, (1, 1), 1, 9, frozenset({"arrows", "heap"}), True
-    ),
-    "d=%CE%B4%C2%B2%20%5B1-2%203-3%27%201%27-2%27%5D": Factor(D1, None, 2),
-    "k=3&edges=1-2%203-3'%201'-2'&edges=none": Multiply((D1, Drawing(3))),
-    f"d={examples.FIGURE_10}": Multiply(tuple(map(Drawing.of, FIGURE_10))),
-    "e=d1%2Bd2&k=4&page=2": Multiply((Drawing(4),) * 2, "d1+d2", page=2),
-    "k=2&basis=6&through=2&page=3": Multiply((Drawing(2),) * 2, "", 6, 2, 3),
-    "w=s1%20s1&k=4&page=2": Words((1, 1), 4, 2),
-    "seed=a%20b&level=2&kind=shade&n=3&solved=1,2&shaded=2.1&hints=1&checked=1": Practice(
-        ExerciseSet("a b", 2, "shade"),
-        3,
-        frozenset({1, 2}),
-        frozenset({Region(2, 1)}),
-        "",
-        "",
-        1,
-        True,
-    ),
-    "seed=7&kept=2%3Aanswer%3Dd1": Practice(ExerciseSet("7"), kept=((2, "answer=d1"),)),
-    "seed=7&n=4&edges=1-2&answer=2": Practice(ExerciseSet("7"), 4, edges="1-2", answer="2"),
+    link: PAGES[route].from_link(Fields.of_link(link))
+    for route, link in (address.split("#") for address in test_stored_links.STORED)
 }
-
-
-def ask(kind, link, /, do, **fields):
-    reply = json.loads(json.dumps(answer(kind, {"link": link, "do": do, **fields})))
-    assert reply.get("problem") != FAILURE
-    return reply
-
-
-@pytest.mark.parametrize(("link", "page"), STORED.items())
-def test_stored_links_open_whole(link, page):
-    for text in link, page.link:
-        assert vars(page.from_link(Fields.of_link(text))) == vars(page)
-        assert "problem" not in ask(type(page), "", "load", to=text)
 
 
 @pytest.mark.parametrize(
@@ -193,7 +153,7 @@ def test_only_a_right_answer_solves_an_exercise_and_progress_is_not_shared():
 
 
 def test_a_hint_cannot_be_saved_before_it_is_asked_for():
-    page = Practice(ExerciseSet("a", kind="factor"), hints=2)
+    page = Practice.from_link(Fields.of_link("seed=a&kind=factor&hints=2"))
     assert [*page.view(Screen()).pictures] == ["Diagram", "Hint 1", "Hint 2"]
 
 
@@ -207,9 +167,7 @@ def test_a_step_or_a_layer_is_no_undo_entry_and_survives_undo():
 def test_progress_from_another_tab_is_merged_and_never_replaced():
     other = "seed=a&n=7&solved=2,7&answer=d2&kept=2%3Aanswer%3Dd1"
     merged = ask(Practice, "seed=a&n=2&solved=1&answer=d3", "merge", **{"with": other})["link"]
-    page = Practice.from_link(Fields.of_link(merged))
-    assert (page.number, page.solved, page.answer) == (2, {1, 2, 7}, "d1")
-    assert page.kept == ((7, "answer=d2"),)
+    assert merged == "seed=a&level=1&n=2&solved=1,2,7&answer=d1&kept=7%3Aanswer%3Dd2"
     assert "n=7" in ask(Practice, "seed=a", "merge", **{"with": other})["link"]
 
 
@@ -291,16 +249,17 @@ LESSON_LINKS = [
 @given(
     st.sampled_from(
         [
-            *STORED.values(),
-            *(kind.from_link(Fields([("set", "a")])) for kind in PAGES.values()),
-            *(Learn.from_link(Fields.of_link(link)) for link in LESSON_LINKS),
+            *test_stored_links.STORED,
+            *(f"{route}#set=a" for route in PAGES),
+            *(f"learn#{link}" for link in LESSON_LINKS),
         ]
     ),
     st.data(),
 )
-def test_any_run_of_actions_gives_a_page_that_its_link_reopens_or_a_message(page, data):
-    kind = PAGES[page.route]
-    reply = ask(kind, "", "load", to=page.link)
+def test_any_run_of_actions_gives_a_page_that_its_link_reopens_or_a_message(address, data):
+    route, _, link = address.partition("#")
+    kind = PAGES[route]
+    reply = ask(kind, "", "load", to=link)
     for _ in range(6):
         offered = [
             *Controls(reply["html"]).actions,

@@ -6,7 +6,7 @@ from html import unescape
 
 import pytest
 
-from tests.ui.test_answer import ask
+from tests.ui.asking import ask
 from tlviz.engine.algebra.value import Value
 from tlviz.engine.diagrams.diagram import simple
 from tlviz.engine.editing.drawing import Drawing

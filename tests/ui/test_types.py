@@ -6,7 +6,7 @@ from hashlib import sha256
 
 import pytest
 
-from tests.ui.test_answer import ask
+from tests.ui.asking import ask
 from tlviz import Diagram, Editor, InputError, factor, read
 from tlviz.engine.coxeter.types import FAMILIES
 from tlviz.engine.diagrams.diagram import concatenate

@@ -3,7 +3,7 @@
 import orjson
 import pytest
 
-from tests.ui.test_answer import ask
+from tests.ui.asking import ask
 from tlviz.engine.diagrams.diagram import longest
 from tlviz.notation.expression import Expression
 from tlviz.notation.writer import edges_text
