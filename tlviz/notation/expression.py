@@ -25,7 +25,7 @@ from tlviz.engine.errors import InputError, plural
 from tlviz.engine.limits import STACK
 from tlviz.notation.evaluation import Evaluation
 from tlviz.notation.source import Source
-from tlviz.notation.tree import Tree, folded, parts
+from tlviz.notation.tree import Tree, folded, is_scalar, parts
 
 if TYPE_CHECKING:
     from tlviz.engine.algebra.value import Value
@@ -78,6 +78,20 @@ class Expression:
                 f"has {plural(sizes[0], 'strand')}. Give them the same number of strands."
             )
         return sizes[0] if sizes else max(highest + bool(highest), widest) or current
+
+    @property
+    def is_scalar(self) -> bool:
+        """Whether it has no word, diagram, identity or projector in it."""
+        return is_scalar(self.tree)
+
+    @property
+    def is_trace(self) -> bool:
+        """Whether the whole expression is one trace, as tr(d1) is and 2 tr(d1) is not."""
+        return self.tree.kind == "trace"
+
+    @property
+    def has_trace(self) -> bool:
+        return "trace" in self.kinds
 
     @property
     def projectors(self) -> list[int]:

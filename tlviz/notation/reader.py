@@ -32,7 +32,7 @@ from tlviz.notation.meaning import as_algebra, as_diagram
 from tlviz.notation.plain import plain_list
 from tlviz.notation.source import Source
 from tlviz.notation.spellings import UNSURE
-from tlviz.notation.tree import Tree, is_scalar, parts
+from tlviz.notation.tree import Tree, parts
 
 Parsed = list[Expression] | None
 _MULTIPLY = "Use the Multiply page, or tlviz multiply."
@@ -69,7 +69,7 @@ def read_diagram(
     expression = _understood("diagram", text, strands, limits, current, parsed)
     if (word := expression.word()) is not None:
         return Reading.of(word_product(word, expression.type), word)
-    if expression.kinds & {"NUMBER", "QUANTUM"} and is_scalar(expression.tree):
+    if expression.kinds & {"NUMBER", "QUANTUM"} and expression.is_scalar:
         raise InputError(f"This is a coefficient, not a diagram. {_MULTIPLY}")
     element = expression.sides()[0]
     try:

@@ -87,7 +87,7 @@ def _evaluated(text: str, type: CoxeterType, at: Value | None) -> _Sum:
     sides = expression.sides(at, traced)
     gap = first_difference(sides, PAGE)
     element, failing = (gap[1], gap[0] + 1) if gap else (sides[0], 0)
-    is_trace = expression.tree.kind == "trace"
+    is_trace = expression.is_trace
     closed = [in_monomial_basis(own.terms) for own in traced[-1 if is_trace else -MOST_TRACES :]]
     return _Sum(element, in_monomial_basis(element.terms), len(sides), failing, closed, is_trace)
 
@@ -162,7 +162,7 @@ def _remarks(text: str, type: CoxeterType, at: Value | None) -> list[str]:
         remarks.append(
             f"All this is on {k}, so $JW({narrow[0]})$ has plain ones added on its right."
         )
-    if "trace" in expression.kinds and expression.tree.kind != "trace":
+    if expression.has_trace and not expression.is_trace:
         remarks.append("A trace is a number. In a sum it counts as that multiple of the identity.")
     if not at:
         return remarks
