@@ -3,8 +3,8 @@ from playwright.sync_api import expect
 from tlviz import factor
 from tlviz.engine.diagrams.diagram import concatenate, identity
 from tlviz.engine.diagrams.factorization import shaded_regions
-from tlviz.practice.exercises import ExerciseSet, Status, status_of
-from tlviz.practice.hints import hints
+from tlviz.practice.exercises import ExerciseSet
+from tlviz.practice.kinds.decide import Status, status_of
 from tlviz.practice.worksheet import worksheet
 
 SET = ExerciseSet("week3")
@@ -99,7 +99,7 @@ def test_work_outlasts_other_exercises_other_sets_and_the_tab(visit):
 
 def test_hints_end_in_the_solution_and_the_worksheet_is_the_same_set(visit):
     tab = visit("/practice#seed=week3&n=2")
-    for _ in hints(SET.exercise(2))[1:]:
+    for _ in SET.exercise(2).hints()[1:]:
         tab.press("Hint")
     tab.press("Solution")
     expect(tab(".clue").first).to_contain_text("Read the rows of the heap")

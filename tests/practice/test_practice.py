@@ -8,26 +8,38 @@ import pytest
 from tests.strategies import FIGURE_10, FIGURE_15
 from tlviz import Diagram, Heap, InputError, factor
 from tlviz.engine.coxeter.matsumoto import reduced_words
+from tlviz.engine.coxeter.types import A
 from tlviz.engine.diagrams.columns import Region
 from tlviz.engine.editing.drawing import Drawing
-from tlviz.practice import marking
-from tlviz.practice.exercises import (
-    LEVELS,
-    MIXED,
-    MIXED_KINDS,
-    Exercise,
-    ExerciseSet,
-    Status,
-    status_of,
-)
-from tlviz.practice.hints import hints
+from tlviz.notation.writer import drawing_text, word_text
+from tlviz.practice.exercises import ExerciseSet
+from tlviz.practice.kinds import MIXED, MIXED_KINDS
+from tlviz.practice.kinds.decide import DecideExercise, Status, status_of
+from tlviz.practice.kinds.draw import DrawExercise
+from tlviz.practice.kinds.factor import FactorExercise
+from tlviz.practice.kinds.multiply import MultiplyExercise
+from tlviz.practice.kinds.shade import ShadeExercise
+from tlviz.practice.levels import LEVELS
+from tlviz.practice.marking import Answer
 from tlviz.practice.worksheet import worksheet
 
 WORD = (2, 6, 1, 3, 2, 4, 3, 5, 4)
 D1_D2 = Drawing(3, [(1, 2), (3, -1), (-2, -3)])
 D2_D1 = Drawing(3, [(1, -3), (2, 3), (-1, -2)])
 D1 = Drawing(3, [(1, 2), (3, -3), (-1, -2)])
-D1_TIMES_D2 = Exercise("multiply", 3, (D1.diagram, Diagram.from_word([2])))
+D1_TIMES_D2 = MultiplyExercise.of(D1.diagram, Diagram.from_word([2]))
+
+
+def mark_factorization(diagram, word):
+    return FactorExercise.of(diagram).mark(Answer(word_text(word)))
+
+
+def mark_drawing(exercise, drawing, loops=""):
+    return exercise.mark(Answer(str(loops), edges=drawing_text(drawing)))
+
+
+def mark_status(word, strands, status):
+    return DecideExercise(A.on(strands), word=word).mark(Answer(status.name.lower()))
 
 
 def test_a_seed_gives_the_same_set_in_every_release():
@@ -49,23 +61,23 @@ def test_sets_are_varied_and_every_exercise_has_a_pictured_solution(level):
     assert Counter(exercise.kind for exercise in exercises) == dict.fromkeys(MIXED_KINDS, 30)
     assert len(set(exercises)) > 115
     assert {status_of(e.word) for e in exercises if e.kind == "decide"} == set(Status)
-    assert all(hints(exercise)[-1].picture().width for exercise in exercises)
+    assert all(exercise.hints()[-1].picture().width for exercise in exercises)
     for exercise in exercises[2::5]:
         assert Diagram.from_word(exercise.word, exercise.strands) == exercise.diagrams[0]
 
 
 def test_a_solution_gives_the_answer():
     def solution(exercise):
-        return hints(exercise)[-1].text
+        return exercise.hints()[-1].text
 
-    assert "$d = d₂d₆ · d₁d₃ · d₂d₄ · d₃d₅ · d₄$" in solution(Exercise("factor", 7, (FIGURE_15,)))
+    assert "$d = d₂d₆ · d₁d₃ · d₂d₄ · d₃d₅ · d₄$" in solution(FactorExercise.of(FIGURE_15))
     assert "0 loops and edges $1–2$, $3–1′$ and $2′–3′$" in solution(D1_TIMES_D2)
-    assert "the shorter word $s₃$" in solution(Exercise("decide", 4, word=(1, 3, 1)))
+    assert "the shorter word $s₃$" in solution(DecideExercise(A.on(4), word=(1, 3, 1)))
 
 
 def test_all_84_reduced_factorizations_are_right():
     words = list(reduced_words(WORD))
-    assert [marking.mark_factorization(FIGURE_15, word).is_right for word in words] == [True] * 84
+    assert [mark_factorization(FIGURE_15, word).is_right for word in words] == [True] * 84
 
 
 @pytest.mark.parametrize(
@@ -81,7 +93,7 @@ def test_all_84_reduced_factorizations_are_right():
     ],
 )
 def test_a_wrong_factorization_is_diagnosed(word, diagnosis):
-    verdict = marking.mark_factorization(FIGURE_15, word)
+    verdict = mark_factorization(FIGURE_15, word)
     assert not verdict.is_right
     assert diagnosis in verdict.message
     differing = set(Diagram.from_word(word, 7).edges) - set(FIGURE_15.edges)
@@ -102,24 +114,25 @@ def test_a_wrong_factorization_is_diagnosed(word, diagnosis):
     ],
 )
 def test_shading_is_marked_region_by_region(shaded, diagnosis):
-    verdict = marking.mark_shading(D1_D2.diagram, {Region(*pair) for pair in shaded})
+    regions = frozenset(Region(*pair) for pair in shaded)
+    verdict = ShadeExercise.of(D1_D2.diagram).mark(Answer(shaded=regions))
     assert diagnosis in verdict.message
     assert verdict.is_right == (shaded == {(1, 1), (2, 1)})
 
 
 def test_a_letter_that_cannot_be_a_factor_is_named():
-    assert "no edge crosses column 2" in marking.mark_factorization(D1.diagram, (1, 2)).message
+    assert "no edge crosses column 2" in mark_factorization(D1.diagram, (1, 2)).message
     with pytest.raises(InputError, match="no d₃ on 3 strands"):
-        marking.mark_factorization(D1.diagram, (3,))
+        mark_factorization(D1.diagram, (3,))
 
 
 def test_a_product_needs_both_its_diagram_and_its_loops():
-    exercise = Exercise("multiply", 5, tuple(FIGURE_10[:2]))
+    exercise = MultiplyExercise.of(*FIGURE_10[:2])
     product = Drawing(5, [(1, 2), (4, 5), (3, -5), (-1, -2), (-3, -4)])
-    low, right, high = (marking.mark_product(exercise, product, n) for n in (1, 2, 3))
+    low, right, high = (mark_drawing(exercise, product, n) for n in (1, 2, 3))
     assert (low.is_right, right.is_right, high.is_right) == (False, True, False)
     assert "too low" in low.message and "too high" in high.message
-    assert not marking.mark_product(exercise, Drawing.of(FIGURE_10[0]), 2).is_right
+    assert not mark_drawing(exercise, Drawing.of(FIGURE_10[0]), 2).is_right
 
 
 @pytest.mark.parametrize(
@@ -127,19 +140,19 @@ def test_a_product_needs_both_its_diagram_and_its_loops():
     [(D1_D2, True, ""), (D2_D1, False, "order"), (D1, False, "3–3′$ does not belong")],
 )
 def test_a_drawing_of_a_word_or_a_product_is_marked_by_its_edges(drawing, is_right, message):
-    word = Exercise("draw", 3, (D1_D2.diagram,), (1, 2))
+    word = DrawExercise.of(D1_D2.diagram, word=(1, 2))
     for verdict in (
-        marking.mark_drawing(word, drawing),
-        marking.mark_product(D1_TIMES_D2, drawing, 0),
+        mark_drawing(word, drawing),
+        mark_drawing(D1_TIMES_D2, drawing, 0),
     ):
         assert verdict.is_right == is_right
         assert message in verdict.message
 
 
 def test_an_upside_down_drawing_is_recognised():
-    exercise = Exercise("draw", 7, (FIGURE_15,), factor(FIGURE_15).word)
+    exercise = DrawExercise.of(FIGURE_15, word=factor(FIGURE_15).word)
     flipped = Drawing(7, [(-a, -b) for a, b in FIGURE_15.edges])
-    assert "wrong order" in marking.mark_drawing(exercise, flipped).message
+    assert "wrong order" in mark_drawing(exercise, flipped).message
 
 
 @pytest.mark.parametrize(
@@ -151,14 +164,13 @@ def test_an_upside_down_drawing_is_recognised():
     ],
 )
 def test_the_words_of_the_paper_are_decided_as_it_does(word, status):
-    exercise = Exercise("decide", 7, word=word)
-    assert [s for s in Status if marking.mark_status(exercise, s).is_right] == [status]
+    assert [s for s in Status if mark_status(word, 7, s).is_right] == [status]
 
 
 @pytest.mark.parametrize("claimed", Status)
 def test_a_wrong_decision_does_not_say_which_of_the_others_is_right(claimed):
     words = [word for word in [(1, 3, 1), (1, 2, 1), (1, 2)] if status_of(word) is not claimed]
-    messages = {marking.mark_status(Exercise("decide", 4, word=w), claimed).message for w in words}
+    messages = {mark_status(w, 4, claimed).message for w in words}
     assert (len(words), len(messages)) == (2, 1)
 
 
@@ -175,7 +187,7 @@ def test_the_proof_in_the_key_holds_for_every_short_word():
         return tuple("₀₁₂₃".index(c) for c in text if c in "₁₂₃")
 
     for word in (w for size in range(1, 7) for w in product((1, 2, 3), repeat=size)):
-        proof = hints(Exercise("decide", 4, word=word))[-1].text
+        proof = DecideExercise(A.on(4), word=word).hints()[-1].text
         assert " ".join(map(str, line(word))) in proof
         if found := re.search(r"Letters (\d) and (\d), .* shorter word (\S+)", proof):
             kept = tuple(i for n, i in enumerate(word, 1) if str(n) not in found.group(1, 2))
@@ -195,13 +207,13 @@ def test_the_proof_in_the_key_holds_for_every_short_word():
 @pytest.mark.parametrize("kind", MIXED_KINDS)
 def test_hints_keep_to_one_letter(kind):
     exercise, other = ExerciseSet("a", 2, kind).exercise(1), "d" if kind == "decide" else "s"
-    for text, picture in hints(exercise):
+    for text, picture in exercise.hints():
         labels = [label.text for label in picture().labels] if picture else []
         assert not re.search(f"{other}[₀-₉]", " ".join([text, *labels]))
 
 
 def test_a_hint_points_at_the_regions_of_an_arrow():
-    text, picture = hints(Exercise("factor", 3, (D1_D2.diagram,)))[2]
+    text, picture = FactorExercise.of(D1_D2.diagram).hints()[2]
     columns = {label.text: label.key.split()[1] for label in picture().labels if label.key}
     assert columns == {"R": "1", "S": "1", "R′": "2"}
     assert "$R$ is a 1-region in column 1" in text

@@ -5,10 +5,11 @@ import re
 
 import pytest
 
-from tests.ui.test_answer import ask
+from tests.ui.asking import ask
 from tlviz import Diagram, InputError, factor
 from tlviz.engine.diagrams.basis import all_diagrams
-from tlviz.practice.exercises import KINDS, LEVELS, MIXED, MIXED_KINDS, VALUE_KINDS
+from tlviz.practice.kinds import KINDS, MIXED, MIXED_KINDS
+from tlviz.practice.levels import LEVELS
 from tlviz.practice.own import read_exercise
 from tlviz.practice.sets import NamedSet
 from tlviz.ui.pages import Practice
@@ -25,7 +26,10 @@ def letters(exercise):
 
 @pytest.mark.parametrize(
     ("kinds", "expected"),
-    [((MIXED, *MIXED_KINDS), "e1049705973485a3"), (VALUE_KINDS, "6b3ef8846674e5f9")],
+    [
+        ((MIXED, *MIXED_KINDS), "e1049705973485a3"),
+        (("trace", "form", "bracket"), "6b3ef8846674e5f9"),
+    ],
 )
 def test_a_name_gives_the_same_set_in_every_release(kinds, expected):
     """Classes have these names in links and on paper. Never change the expected value."""

@@ -14,9 +14,8 @@ from tlviz.engine.knots.bracket import bracket
 from tlviz.engine.knots.braid import Braid
 from tlviz.engine.link_states.state import LinkState
 from tlviz.notation.coefficients import in_a
-from tlviz.practice.exercises import LEVELS, VALUE_KINDS
-from tlviz.practice.hints import hints
-from tlviz.practice.marking import mark_bracket, mark_value
+from tlviz.practice.levels import LEVELS
+from tlviz.practice.marking import Answer
 from tlviz.practice.own import read_exercise
 from tlviz.practice.sets import NamedSet
 from tlviz.scene.knots.braids import knot_scene
@@ -154,16 +153,16 @@ def test_in_a_positive_crossing_the_strand_from_the_upper_right_is_whole(letter)
 
 
 @pytest.mark.parametrize("level", LEVELS)
-@pytest.mark.parametrize("kind", VALUE_KINDS)
+@pytest.mark.parametrize("kind", ["trace", "form", "bracket"])
 def test_the_value_in_each_solution_is_marked_right_and_no_other_is(kind, level):
-    mark = mark_bracket if kind == "bracket" else mark_value
     for exercise in map(NamedSet.of("a", level, kind, 10).exercise, range(1, 11)):
-        value = hints(exercise)[-1].text.split("$")[-2]
-        assert mark(exercise, value).is_right and not mark(exercise, f"{value} + 1").is_right
+        value = exercise.hints()[-1].text.split("$")[-2]
+        assert exercise.mark(Answer(value)).is_right
+        assert not exercise.mark(Answer(f"{value} + 1")).is_right
 
 
 def test_a_wrong_bracket_has_its_mistake_named():
     exercise = read_exercise("bracket: [1,1,1]")
     mirror, loose = (in_a(bracket(own)) for own in (Braid((-1,) * 3, 2), Braid((1,) * 3, 3)))
     for text, why in (mirror, "mirror"), (loose, "times too much"), ("A^-4+A^-12-A^-16", "writhe"):
-        assert why in mark_bracket(exercise, text).message
+        assert why in exercise.mark(Answer(text)).message

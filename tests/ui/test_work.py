@@ -7,7 +7,7 @@ from tests.ui.asking import ask
 from tlviz.engine.diagrams.diagram import longest
 from tlviz.notation.expression import Expression
 from tlviz.notation.writer import edges_text
-from tlviz.practice.exercises import KINDS
+from tlviz.practice.kinds import KINDS
 from tlviz.scene.shapes import Scene
 from tlviz.ui.answer import answer
 from tlviz.ui.changes import Changes

@@ -1,7 +1,7 @@
 """The commands and their options. Heavy modules load only when their command runs."""
 
 import re
-from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, Namespace
+from argparse import SUPPRESS, Action, ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
 from functools import partial
 from importlib import import_module
@@ -22,6 +22,13 @@ class _Parser(ArgumentParser):
         super().__init__(allow_abbrev=False, **settings)
         # Input may start with a minus sign, as -d1 and -1,-2 do.
         self._negative_number_matcher = re.compile(r"-(?![-o]|h$)")
+        # Help that needs a slow import is written only when it is asked for.
+        self.lazy_help: dict[Action, Callable[[], str]] = {}
+
+    def format_help(self) -> str:
+        for option, write_help in self.lazy_help.items():
+            option.help = write_help()
+        return super().format_help()
 
     def error(self, message: str) -> NoReturn:
         self.exit(2, f"{self.prog}: {message}. See {self.prog} --help.\n")
@@ -31,7 +38,7 @@ def parser() -> ArgumentParser:
     main = _Parser(prog="tlviz", description="Temperley-Lieb diagrams and their factorizations.")
     commands = main.add_subparsers(required=True, metavar="COMMAND")
 
-    def command(name: str, summary: str) -> ArgumentParser:
+    def command(name: str, summary: str) -> _Parser:
         return commands.add_parser(
             name, help=summary, description=f"{summary[0].upper()}{summary[1:]}."
         )
@@ -97,21 +104,26 @@ def _draw(command: ArgumentParser) -> None:
     command.set_defaults(run=partial(_run, "draw"))
 
 
-def _worksheet(command: ArgumentParser) -> None:
+def _worksheet(command: _Parser) -> None:
     add = command.add_argument
     name = command.add_mutually_exclusive_group()
     name.add_argument("--set", metavar="NAME", help="the name of the set, as on the Practice page")
     name.add_argument("--seed", help=SUPPRESS)  # docs/formats.md has it
     add("--level", type=int, choices=(1, 2, 3), default=1)
     add("--type", choices=("A", "B", "D"), default="A", help="(default: %(default)s)")
-    kinds = "mixed (the default), shade, factor, draw, multiply, decide, trace, form or bracket"
-    add("--kind", help=f"{kinds}; or counts by kind, as in shade:2,factor:3")
+    command.lazy_help[add("--kind")] = _kind_help
     add("--count", type=int, metavar="N", help="how many (default: 10)")
     own = 'an exercise of your own, such as "factor: d2 d1 d3"; may be repeated'
     add("--own", action="append", default=[], metavar="KIND:TEXT", help=own)
     add("-o", "--output", default="-", metavar="F", help="a .tex file (default: standard output)")
     add("--key", metavar="F", help="write the answer key here, and not after the exercises")
     command.set_defaults(run=partial(_run, "worksheet"))
+
+
+def _kind_help() -> str:
+    *others, last = import_module("tlviz.practice.kinds").KINDS
+    kinds = f"mixed (the default), {', '.join(others)} or {last}"
+    return f"{kinds}; or counts by kind, as in shade:2,factor:3"
 
 
 def _serve(command: ArgumentParser) -> None:

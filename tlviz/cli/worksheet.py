@@ -6,7 +6,8 @@ from pathlib import Path
 from tlviz.cli.inputs import save
 from tlviz.engine.coxeter.types import FAMILIES
 from tlviz.engine.errors import InputError, listing
-from tlviz.practice.exercises import KINDS, MIXED, ExerciseSet
+from tlviz.practice.exercises import ExerciseSet
+from tlviz.practice.kinds import KINDS, MIXED
 from tlviz.practice.sets import USUAL_COUNT, NamedSet
 from tlviz.practice.worksheet import worksheet as sheet
 
@@ -14,11 +15,11 @@ from tlviz.practice.worksheet import worksheet as sheet
 def worksheet(options: Namespace) -> None:
     exercises = _chosen(options)
     count = exercises.length or (USUAL_COUNT if options.count is None else options.count)
-    is_apart = options.key is not None
-    if is_apart and Path(options.key).resolve() == Path(options.output).resolve():
+    is_key_separate = options.key is not None
+    if is_key_separate and Path(options.key).resolve() == Path(options.output).resolve():
         raise InputError("The answer key needs a file of its own.")
-    save(options.output, sheet(exercises, count, has_key=not is_apart).encode())
-    if is_apart:
+    save(options.output, sheet(exercises, count, has_key=not is_key_separate).encode())
+    if is_key_separate:
         save(options.key, sheet(exercises, count, has_sheet=False).encode())
 
 

@@ -1,43 +1,28 @@
 """Named sets of exercises: they have a length, repeat nothing, and grow harder as they go.
 
-Links and printed sheets hold only what a set is made from, so nothing here may change what that
-gives.
+Links and printed sheets hold only a set's name, level, counts and type, so nothing here may change
+what those give.
 """
 
 from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from itertools import zip_longest
 
 from tlviz.engine.coxeter.types import A, Family
-from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams.basis import catalan, diagram_at, random_diagram
-from tlviz.engine.diagrams.diagram import Diagram, concatenate
-from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.errors import InputError, listing
+from tlviz.engine.errors import InputError
 from tlviz.engine.limits import WORKSHEET
 from tlviz.engine.pause import pause
 from tlviz.engine.seeded_random import SeededRandom
-from tlviz.practice.exercises import (
-    KINDS,
-    LEVELS,
-    MIXED,
-    MIXED_KINDS,
-    VALUE_KINDS,
-    Exercise,
-    check_name,
-    commuted,
-    difficulty,
-    kinds_in,
-    word_to_decide,
-)
-from tlviz.practice.marked import marked_diagrams, marked_pair
+from tlviz.practice.exercises import check_name
+from tlviz.practice.kinds import KINDS, MIXED, MIXED_KINDS, kinds_in, listed
+from tlviz.practice.kinds.base import DiagramExercise, Exercise
+from tlviz.practice.levels import distinct_diagrams
 from tlviz.practice.own import read_exercise
-from tlviz.practice.values import value_exercises
 
 USUAL_COUNT = 10
 
@@ -47,22 +32,21 @@ class NamedSet:
     """So many exercises of each kind, taken in turn, and then the lecturer's own."""
 
     name: str
-    level: int = 1
-    counts: tuple[int, ...] = (2,) * len(MIXED_KINDS)  # of the first so many KINDS
+    level: int
+    counts: tuple[int, ...]  # one for each of KINDS
     own: tuple[str, ...] = ()
     family: Family = A
 
     def __post_init__(self) -> None:
         check_name(self.name, "The name of a set")
-        object.__setattr__(self, "counts", self.counts + (0,) * (len(KINDS) - len(self.counts)))
         if self.length < 1:
             raise InputError("A set needs at least 1 exercise.")
         WORKSHEET.check(self.length)
         if not self.family.is_finite:
             raise InputError("A set has type A, B or D. Other types can be exercises of your own.")
-        for kind, count in zip(KINDS, self.counts, strict=True):
-            if count and kind not in (kinds := kinds_in(self.family)):
-                raise InputError(f"In type {self.family.name} the kinds are {listing(kinds)}.")
+        allowed = kinds_in(self.family)
+        if any(kind not in allowed for kind in self.count_by_kind):
+            raise InputError(f"In type {self.family.name} the kinds are {listed(allowed)}.")
         for text in self.own:
             read_exercise(text)
 
@@ -77,56 +61,63 @@ class NamedSet:
     ) -> NamedSet:
         """`kind` is a kind, "mixed", or counts by kind. Given only `own`, the set has no others.
 
-        >>> NamedSet.of("a", 1, "shade:2, draw:1", None).counts
-        (2, 0, 1, 0, 0, 0, 0, 0)
+        >>> NamedSet.of("a", 1, "shade:2, draw:1", None).count_by_kind
+        {'shade': 2, 'draw': 1}
         """
         if kind and ":" in kind:
             if count is not None:
                 raise InputError("Give a count for each kind, or one for the set, but not both.")
-            return NamedSet(name, level, _counts(kind), tuple(own), family)
+            return NamedSet(name, level, _read_counts(kind), tuple(own), family)
         if count is None:
             count = 0 if own and not kind else USUAL_COUNT
         if count < 0:
             raise InputError("A set needs at least 1 exercise.")
         WORKSHEET.check(count)
-        return NamedSet(name, level, _shared_out(kind or MIXED, count, family), tuple(own), family)
+        return NamedSet(name, level, _even_counts(kind or MIXED, count, family), tuple(own), family)
 
     @property
     def length(self) -> int:
         return sum(self.counts) + len(self.own)
 
     @property
+    def count_by_kind(self) -> dict[str, int]:
+        """For the kinds that the set has."""
+        return {kind: count for kind, count in zip(KINDS, self.counts, strict=True) if count}
+
+    @property
     def kind(self) -> str:
-        """As `of` reads it."""
-        total = sum(self.counts)
-        kinds = (*KINDS, MIXED) if total else (MIXED,)
-        plain = (kind for kind in kinds if _shared_out(kind, total, self.family) == self.counts)
-        parts = (f"{kind}:{n}" for kind, n in zip(KINDS, self.counts, strict=True) if n)
-        return next(plain, ",".join(parts))
+        """The shortest `kind` from which `of` gets these counts."""
+        counts = self.count_by_kind
+        if len(counts) == 1:
+            return next(iter(counts))
+        if self.counts == _even_counts(MIXED, sum(self.counts), self.family):
+            return MIXED
+        return ",".join(f"{kind}:{count}" for kind, count in counts.items())
 
     def exercise(self, number: int) -> Exercise:
-        made = _exercises(self.name, self.level, self.counts, self.family)
-        return (
-            made[number - 1]
-            if number <= len(made)
-            else read_exercise(self.own[number - len(made) - 1])
-        )
+        generated = _generate(self)
+        if number <= len(generated):
+            return generated[number - 1]
+        return read_exercise(self.own[number - len(generated) - 1])
 
 
 def _checked(kind: str) -> str:
     if kind not in KINDS:
-        raise InputError(f"“{kind:.20}” is no kind of exercise. The kinds are {listing(KINDS)}.")
+        raise InputError(f"“{kind:.20}” is no kind of exercise. The kinds are {listed(KINDS)}.")
     return kind
 
 
-def _shared_out(kind: str, count: int, family: Family) -> tuple[int, ...]:
-    mixed = [own for own in kinds_in(family) if own in MIXED_KINDS]
-    kinds = mixed if kind == MIXED else [_checked(kind)]
-    counts = Counter(kinds[n % len(kinds)] for n in range(count))
-    return tuple(counts[kind] for kind in KINDS)
+def _even_counts(kind: str, total: int, family: Family) -> tuple[int, ...]:
+    """The total, given to one kind or dealt out among the mixed ones."""
+    if kind == MIXED:
+        kinds = [name for name in MIXED_KINDS if KINDS[name].works_in(family)]
+    else:
+        kinds = [_checked(kind)]
+    counts = Counter(kinds[n % len(kinds)] for n in range(total))
+    return tuple(counts[name] for name in KINDS)
 
 
-def _counts(text: str) -> tuple[int, ...]:
+def _read_counts(text: str) -> tuple[int, ...]:
     counts = Counter[str]()
     for part in text.split(","):
         if not (found := re.fullmatch(r"\s*(\w+)\s*:\s*([0-9]{1,6})\s*", part)):
@@ -136,74 +127,37 @@ def _counts(text: str) -> tuple[int, ...]:
 
 
 @lru_cache(maxsize=64)  # every request asks for one exercise of its set
-def _exercises(name: str, level: int, counts: tuple[int, ...], family: Family) -> list[Exercise]:
-    columns = ([kind] * count for kind, count in zip(KINDS, counts, strict=True))
-    kinds = [kind for turn in zip_longest(*columns) for kind in turn if kind]
-    rng = SeededRandom(f"set/{name}/{level}" + f"/{family.name}" * (family != A))
-    *singles, products, words = counts[: len(MIXED_KINDS)]
-    # Three kinds share one supply, since the question of one is the answer to another.
-    if family == A:
-        diagrams, product = iter(_diagrams(level, sum(singles), rng)), partial(_product, level)
-    else:
-        diagrams = iter(marked_diagrams(family, level, sum(singles), rng))
-        product = partial(marked_pair, family, level)
-    others = {
-        "multiply": iter(_distinct(lambda: product(rng), products)),
-        "decide": iter(_distinct(lambda: _decision(level, rng), words)),
-    }
-    for kind in VALUE_KINDS:
-        own = SeededRandom(f"set/{name}/{level}/{kind}")
-        others[kind] = iter(value_exercises(kind, level, counts[KINDS.index(kind)], own))
+def _generate(chosen: NamedSet) -> list[Exercise]:
+    """The kinds of a mixed set share one random stream, in this order. Others have their own."""
+    family, level = chosen.family, chosen.level
+    counts = {KINDS[kind]: count for kind, count in chosen.count_by_kind.items()}
+    seed = f"set/{chosen.name}/{level}"
+    if family != A:
+        seed += f"/{family.name}"
+    shared = SeededRandom(seed)
 
-    def exercise(kind: str) -> Exercise:
-        if kind in others:
-            return next(others[kind])
-        diagram = next(diagrams)
-        word = commuted(factor(diagram).word, rng, diagram.type) if kind == "draw" else ()
-        return Exercise(kind, diagram.strands, (diagram,), word)
+    needed = sum(count for cls, count in counts.items() if issubclass(cls, DiagramExercise))
+    diagrams = iter(distinct_diagrams(family, level, needed, shared))
+    others: dict[type[Exercise], Iterator[Exercise]] = {}
+    for cls, count in counts.items():
+        if not issubclass(cls, DiagramExercise):
+            rng = shared if cls.is_in_mixed_sets else SeededRandom(f"{seed}/{cls.kind}")
+            others[cls] = iter(_distinct(partial(cls.random, family, level, rng), count))
 
-    return [*map(exercise, kinds)]
+    def next_of(cls: type[Exercise]) -> Exercise:
+        if issubclass(cls, DiagramExercise):
+            return cls.from_diagram(next(diagrams), shared)
+        return next(others[cls])
 
-
-def _diagrams(level: int, count: int, rng: SeededRandom) -> list[Diagram]:
-    """Different diagrams, spread over the level's lengths. No word comes twice until all have."""
-    sizes, letters = LEVELS[level]
-    by_length: dict[int, dict[Word, Diagram]] = {length: {} for length in letters}
-    widened = []  # those whose word has been met on another number of strands
-    for place in rng.shuffled([(n, k) for k in sizes for n in range(catalan(k))]):
-        pause()
-        if len(letters) * min(map(len, by_length.values())) >= count:
-            break
-        word = factor(diagram := diagram_at(*place)).word
-        if len(word) in letters and by_length[len(word)].setdefault(word, diagram) != diagram:
-            widened.append(diagram)
-    turns = zip_longest(*(found.values() for found in by_length.values()))
-    chosen = [*(diagram for turn in turns for diagram in turn if diagram), *widened][:count]
-    return sorted(chosen, key=lambda diagram: (len(factor(diagram).word), diagram.strands))
+    turns = zip_longest(*([cls] * count for cls, count in counts.items()))
+    return [next_of(cls) for turn in turns for cls in turn if cls]
 
 
 def _distinct(make: Callable[[], Exercise], count: int) -> list[Exercise]:
-    """Each level has several times more of these than a set can hold."""
-    found: dict[object, Exercise] = {}
+    """Different exercises, the easiest first."""
+    found: dict[Hashable, Exercise] = {}
     while len(found) < count:
         pause()
         exercise = make()
-        found.setdefault(
-            exercise.word or tuple(factor(d).word for d in exercise.diagrams), exercise
-        )
-    return sorted(found.values(), key=difficulty)
-
-
-def _product(level: int, rng: SeededRandom) -> Exercise:
-    sizes, letters = LEVELS[level]
-    # Left to chance, most small products would close no loop.
-    k, closes = rng.choice(sizes), rng.below(4) > 0
-    drawn = iter(lambda: random_diagram(k, rng), None)
-    fitting = (diagram for diagram in drawn if len(factor(diagram).word) in letters)
-    pairs = zip(fitting, fitting, strict=True)
-    return Exercise("multiply", k, next(p for p in pairs if bool(concatenate(*p).loops) == closes))
-
-
-def _decision(level: int, rng: SeededRandom) -> Exercise:
-    k = rng.choice(LEVELS[level][0])
-    return Exercise("decide", k, word=word_to_decide(k, 1 + 2 * level + rng.below(2), rng))
+        found.setdefault(exercise.key, exercise)
+    return sorted(found.values(), key=lambda exercise: exercise.difficulty)

@@ -5,7 +5,9 @@ from dataclasses import replace
 from tlviz.engine.coxeter.types import A, Family
 from tlviz.engine.limits import PAGE, WORKSHEET
 from tlviz.engine.seeded_random import SeededRandom
-from tlviz.practice.exercises import KINDS, LEVELS, MIXED, MIXED_KINDS, ExerciseSet, kinds_in
+from tlviz.practice.exercises import ExerciseSet
+from tlviz.practice.kinds import KINDS, MIXED, MIXED_KINDS, kinds_in
+from tlviz.practice.levels import LEVELS
 from tlviz.practice.sets import USUAL_COUNT, NamedSet
 from tlviz.ui.fields import Fields, Pairs, whole
 from tlviz.ui.sizes import family_of
@@ -26,7 +28,8 @@ def set_of(link: Fields) -> Exercises:
 
 def set_pairs(chosen: Exercises) -> Pairs:
     yield "seed" if isinstance(chosen, ExerciseSet) else "set", chosen.name
-    yield from [("level", chosen.level), ("kind", None if chosen.kind == MIXED else chosen.kind)]
+    yield "level", chosen.level
+    yield "kind", None if chosen.kind == MIXED else chosen.kind
     if isinstance(chosen, NamedSet):
         yield "type", None if chosen.family == A else chosen.family.name
         count = sum(chosen.counts)
@@ -43,7 +46,7 @@ def changed(chosen: Exercises, form: Fields) -> Exercises:
         kind = kind if kind in kinds_in(family) else MIXED
         return NamedSet.of(name, level, kind, USUAL_COUNT, own, family)
     if isinstance(chosen, ExerciseSet):
-        if name == chosen.seed and kind in (MIXED, *MIXED_KINDS):
+        if name == chosen.name and kind in (MIXED, *MIXED_KINDS):
             return ExerciseSet(name, level, kind)
         return NamedSet.of(name, level, kind, None)
     if kind == chosen.kind:
@@ -53,8 +56,9 @@ def changed(chosen: Exercises, form: Fields) -> Exercises:
 
 def composed(chosen: Exercises, form: Fields) -> NamedSet:
     counts = (whole(form.text(kind, "") or "0", 0, WORKSHEET.most, "A count") for kind in KINDS)
-    PAGE.characters.check(len(text := form.text("own")))
-    own = filter(None, map(str.strip, text.splitlines()))
+    text = form.text("own")
+    PAGE.characters.check(len(text))
+    own = (line.strip() for line in text.splitlines() if line.strip())
     return NamedSet(chosen.name, chosen.level, tuple(counts), tuple(own), chosen.family)
 
 

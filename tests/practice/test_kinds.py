@@ -1,0 +1,102 @@
+"""What every kind of exercise supplies. A new kind is tested here by being registered."""
+
+import subprocess
+import sys
+from html import unescape
+
+import pytest
+
+from tests.ui.asking import ask
+from tlviz import InputError
+from tlviz.cli import main
+from tlviz.engine.coxeter.types import FAMILIES
+from tlviz.engine.diagrams.columns import Region
+from tlviz.practice.exercises import ExerciseSet
+from tlviz.practice.kinds import KINDS, MIXED_KINDS
+from tlviz.practice.kinds.form import GRAM_STEP
+from tlviz.practice.levels import LEVELS
+from tlviz.practice.marking import Answer
+from tlviz.practice.own import read_exercise
+from tlviz.practice.sets import NamedSet
+from tlviz.practice.worksheet import worksheet
+from tlviz.ui.fields import fragment
+from tlviz.ui.pages import PAGES, Practice
+from tlviz.ui.pages.states.steps import GRAM
+
+KINDS_AND_FAMILIES = [
+    (kind, family) for kind in KINDS for family in "ABD" if KINDS[kind].works_in(FAMILIES[family])
+]
+
+
+@pytest.mark.parametrize("level", LEVELS)
+@pytest.mark.parametrize(("kind", "family"), KINDS_AND_FAMILIES)
+def test_a_kind_makes_asks_marks_hints_and_prints(kind, family, level):
+    chosen = NamedSet.of("a", level, kind, 2, family=FAMILIES[family])
+    exercise = chosen.exercise(2)
+    assert (exercise.kind, exercise.type.family.name, exercise.fault) == (kind, family, "")
+    assert exercise.inputs or exercise.takes_drawing or exercise.takes_shading
+    with pytest.raises(InputError):
+        exercise.mark(Answer())
+    assert worksheet(chosen, 2).count(r"\item") == 4
+    link = f"set=a&kind={kind}&type={family}&level={level}&count=2&n=2&hints=99"
+    html = ask(Practice, link, "show")["html"]
+    assert html.count('class="clue"') == len(exercise.hints()) >= 2
+    assert all(f'name="{control.name}"' in html for control in exercise.inputs)
+    route, fields = exercise.link()
+    assert "problem" not in ask(PAGES[route], "", "load", to=fragment(fields.items()))
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_kind_reads_its_example_has_seeds_and_is_offered(kind, capsys):
+    example = f"{kind}: {KINDS[kind].example}"
+    assert read_exercise(example).kind == ExerciseSet("a", 1, kind).exercise(1).kind == kind
+    dialog = ask(Practice, "set=a", "dialog", name="compose")["dialog"]
+    assert example in unescape(dialog.split('placeholder="')[1].split('"')[0]).splitlines()
+    assert f'{KINDS[kind].title} <input name="{kind}"' in dialog
+    with pytest.raises(SystemExit):
+        main(["worksheet", "--help"])
+    assert kind in capsys.readouterr().out.replace(",", " ").replace(";", " ").split()
+
+
+def test_mixed_sets_keep_their_kinds():
+    """Stored sets and seeds depend on them. Never change the expected value."""
+    assert MIXED_KINDS == ("shade", "factor", "draw", "multiply", "decide")
+
+
+def shading(*pairs):
+    return Answer(shaded=frozenset(Region(*pair) for pair in pairs))
+
+
+@pytest.mark.parametrize(
+    ("line", "right", "wrong"),
+    [
+        ("shade: d1 d2", shading((1, 1), (2, 1)), shading((1, 1))),
+        ("factor: 1-2 3-1' 2'-3'", Answer("d1 d2"), Answer("d2 d1")),
+        ("draw: d1 d2", Answer(edges="1-2 3-1' 2'-3'"), Answer(edges="1-2 3-3' 1'-2'")),
+        ("multiply: d1 * d1", Answer("1", edges="1-2 1'-2'"), Answer("0", edges="1-2 1'-2'")),
+        (
+            "multiply: B2: d1 d2 * d1 d2",
+            Answer("0", twos="1", edges="1-2* 3-1'* 2'-3'"),
+            Answer("0", twos="0", edges="1-2* 3-1'* 2'-3'"),
+        ),
+        ("decide: s1 s2 s1", Answer("reduced"), Answer("fully_commutative")),
+        ("trace: d1 d3", Answer("delta^2"), Answer("2")),
+        ("form: ()| * |()", Answer("1"), Answer("0")),
+        ("bracket: [1]", Answer("-A^3"), Answer("-A^-3")),
+    ],
+)
+def test_marking_needs_only_an_exercise_and_an_answer(line, right, wrong):
+    exercise = read_exercise(line)
+    assert exercise.mark(right).is_right
+    verdict = exercise.mark(wrong)
+    assert not verdict.is_right and verdict.where
+
+
+def test_a_gram_entry_opens_at_the_gram_matrix():
+    assert GRAM_STEP == GRAM
+
+
+def test_the_kinds_are_not_loaded_by_other_commands():
+    code = "import sys; from tlviz.cli import main; main(['factor', 'd1']); print(*sys.modules)"
+    out = subprocess.run([sys.executable, "-c", code], capture_output=True, check=True).stdout
+    assert b"tlviz.cli.arguments" in out and b"tlviz.practice" not in out

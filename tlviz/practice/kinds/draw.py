@@ -1,0 +1,79 @@
+"""Draw the diagram of a reduced word."""
+
+from functools import partial
+from typing import Self
+
+from tlviz.engine.coxeter.types import Family
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.editing.drawing import Drawing
+from tlviz.engine.seeded_random import SeededRandom
+from tlviz.notation.writer import subscripted, typeset_word
+from tlviz.practice import pictures, wording
+from tlviz.practice.kinds.base import DiagramExercise, Hint, read_reduced
+from tlviz.practice.marking import Answer, Verdict, first_wrong_edge, wrong_drawing
+from tlviz.scene.diagrams.diagram import Look
+from tlviz.scene.diagrams.drawing import PLAIN
+from tlviz.scene.diagrams.proof import ISOTOPY, main_scene
+
+
+class DrawExercise(DiagramExercise):
+    kind = "draw"
+    title = "Draw"
+    example = "d1 d3 d2"
+    is_in_mixed_sets = True
+    takes_drawing = True
+
+    @classmethod
+    def works_in(cls, family: Family) -> bool:
+        return True
+
+    @classmethod
+    def from_diagram(cls, diagram: Diagram, rng: SeededRandom) -> Self:
+        """Random commutations keep the word from giving away the rows of its heap."""
+        letters = list(factor(diagram).word)
+        for _ in range(3 * len(letters)):
+            n = rng.below(len(letters) - 1)
+            if diagram.type.bond(letters[n], letters[n + 1]) == 2:
+                letters[n], letters[n + 1] = letters[n + 1], letters[n]
+        return cls.of(diagram, word=tuple(letters))
+
+    @classmethod
+    def read(cls, text: str) -> Self:
+        diagram, word = read_reduced(text)
+        return cls.of(diagram, word=word)
+
+    @property
+    def task(self) -> str:
+        return f"Draw the diagram of ${typeset_word(self.word)}$."
+
+    def mark(self, answer: Answer) -> Verdict:
+        attempt = answer.diagram(self.type)
+        if attempt == self.diagram:
+            return Verdict(True, f"That is the diagram of ${typeset_word(self.word)}$.")
+        if attempt == Diagram.from_word(self.word[::-1], type=self.type):
+            message = "You have stacked the factors in the wrong order. Which one goes on top?"
+        else:
+            advice = "Sketch the factors one under another, and follow the strand from node"
+            message = first_wrong_edge(attempt, self.diagram, advice)
+        return wrong_drawing(attempt, self.diagram, message)
+
+    def hints(self) -> list[Hint]:
+        s = self.word[0]
+        dots = f" with {dot} on each" if (dot := self.type.dot(s)) else ""
+        sketch = (
+            f"Sketch ${subscripted('d', s)}$: a cup from ${abs(s) or self.strands}$ to "
+            f"${abs(s) + 1}$, a cap under it{dots}, and vertical edges elsewhere. Then sketch each "
+            f"later factor under the one before.{wording.stacking_rules(self.type.family)}"
+        )
+        look = Look(PLAIN | {"labels"}, is_grey=True, letter="d")
+        stack = partial(main_scene, self.diagram, ISOTOPY, look, pictures.ROOM)
+        solution = (
+            f"Stack ${typeset_word(self.word)}$, follow each strand to its other end, and pull it "
+            f"tight: {wording.edges_and_loops(self.diagram)}."
+        )
+        return [
+            Hint(sketch),
+            Hint("Here is the stack. To save room, factors that commute share a level.", stack),
+            Hint(solution, partial(pictures.editable, Drawing.of(self.diagram))),
+        ]

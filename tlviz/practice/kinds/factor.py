@@ -1,0 +1,156 @@
+"""Write a diagram as a reduced product of simple diagrams."""
+
+from collections import Counter
+from functools import partial
+
+from tlviz.engine.coxeter.types import Family, check_same_type
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.diagram import Diagram, word_product
+from tlviz.engine.diagrams.factorization import factor, graph
+from tlviz.engine.errors import InputError, plural, times
+from tlviz.engine.limits import PAGE
+from tlviz.notation.expression import Expression
+from tlviz.notation.reader import read_diagram
+from tlviz.notation.writer import scale_text, subscripted, typeset_word
+from tlviz.practice import pictures, wording
+from tlviz.practice.kinds.base import DiagramExercise, Hint, Input
+from tlviz.practice.marking import Answer, Verdict
+from tlviz.scene.diagrams.box import Room
+from tlviz.scene.diagrams.captions import caption, reason
+from tlviz.scene.diagrams.proof import ARROWS, FORK, STACK, sequence
+from tlviz.scene.shapes import Scene, beside
+
+
+class FactorExercise(DiagramExercise):
+    kind = "factor"
+    title = "Factor"
+    example = "1-4 2-3 5-3' 1'-2' 4'-5'"
+    is_in_mixed_sets = True
+    task = "Write this diagram as a reduced product of simple diagrams."
+    inputs = (Input("text", "Your factorization", prefix="d =", example="d2 d1 d3"),)
+
+    @classmethod
+    def works_in(cls, family: Family) -> bool:
+        return True
+
+    @property
+    def instructions(self) -> str:
+        how = wording.how_to_type_factors(self.type.family)
+        return f"Type the factors in order, {how}. Any reduced factorization is right."
+
+    def canvas(self, answer: Answer, room: Room) -> Scene:
+        return pictures.read_only(self.diagram, room)
+
+    def mark(self, answer: Answer) -> Verdict:
+        parsed: list[Expression] = []
+        word = self._read_word(answer.text, parsed)
+        return self._mark_word(word)._replace(parsed=parsed)
+
+    def _read_word(self, text: str, parsed: list[Expression]) -> Word:
+        # An answer need not name its type. In type A, a letter too high gets the message below.
+        type, k = None if self.type.is_a else self.type, self.strands
+        reading = read_diagram(text, type, PAGE, k, parsed) if text else None
+        if reading is None or reading.word is None:
+            raise InputError("Give a word in the simple diagrams, such as d2 d1 d3.")
+        if not reading.diagram.type.is_a:
+            check_same_type(self.type, reading.diagram.type)
+        if (highest := max(reading.word, default=0)) >= k:
+            given, last = subscripted("d", highest), subscripted("d", k - 1)
+            raise InputError(
+                f"There is no {given} on {k} strands. The last simple diagram is {last}."
+            )
+        return reading.word
+
+    def _mark_word(self, word: Word) -> Verdict:
+        diagram, type, k = self.diagram, self.type, self.strands
+        product, loops, twos = word_product(word, type)
+        if product == diagram and len(word) == len(factor(diagram).word):
+            return Verdict(True, f"${typeset_word(word)}$ is a reduced factorization.")
+        columns = "The columns of the diagram", pictures.step(diagram, 2)
+        if product == diagram:
+            start = "Your product is this diagram, but it is not reduced: fewer factors will do."
+            if loops or twos:
+                why = f"it closes {plural(loops, 'loop')}" if loops else "marks merge in it"
+                scale = scale_text(loops, twos)
+                start = f"Your product is ${scale}$ times the diagram, since {why}."
+            return Verdict(False, f"{start} {self._wrong_count(word)}", columns)
+        if Diagram.from_word(word[::-1], type=type) == diagram:
+            message = "Your word gives this diagram upside down. Which factor goes on top?"
+        elif type.is_a and Diagram.from_word([k - i for i in word], k) == diagram:
+            message = "That is the mirror image. Columns are numbered from the left, starting at 1."
+        elif message := self._wrong_count(word):
+            return Verdict(False, message, columns)
+        else:
+            message = self._wrong_order(word)
+        title = "Your word gives this. Its dashed edges are wrong."
+        return Verdict(False, message, (title, pictures.wrong_edges(product, diagram)))
+
+    def _wrong_count(self, word: Word) -> str:
+        """The first column in which the word disagrees with Corollary 4.8, if there is one."""
+        wanted = Counter(map(abs, factor(self.diagram).word))
+        counts = Counter(map(abs, word))
+        when = wording.when_to_count_crossings(self.type.family)
+        for i in self.type.columns:
+            if counts[i] == wanted[i]:
+                continue
+            d = wording.factors_in_column(self.type.family, i)
+            column = f"column {i}, between nodes ${i or self.strands}$ and ${i + 1}${when}"
+            if wanted[i] == 0:
+                return f"Your word has {d}, but no edge crosses {column}."
+            yours = f"has {d} {times(counts[i])}" if counts[i] else f"has no {d}"
+            return f"Your word {yours}. Count the edges across {column}: each two give one {d}."
+        return ""
+
+    def _wrong_order(self, word: Word) -> str:
+        """Words with the same letters have the same heap, unless two neighbours differ in order."""
+
+        def only(pair: tuple[int, int], letters: Word) -> list[int]:
+            return [letter for letter in letters if letter in pair]
+
+        type, right = self.type, factor(self.diagram).word
+        if message := wording.fork_mistake(type.family, right, word):
+            return message
+        pairs = ((s, t) for s in type.generators for t in type.neighbours(s) if s < t)
+        s, t = next(pair for pair in pairs if only(pair, right) != only(pair, word))
+        return (
+            f"These are the right factors, but ${subscripted('d', s)}$ and ${subscripted('d', t)}$ "
+            f"are in the wrong order. Shade columns {abs(s)} and {t}, and draw the arrows between "
+            "them."
+        )
+
+    def hints(self) -> list[Hint]:
+        diagram, found = self.diagram, factor(self.diagram)
+        step = partial(pictures.step, diagram)
+        # Steps that type A lacks are numbered after its last. All but the fork prepare the diagram.
+        extra = {
+            n: Hint(caption(diagram, n), partial(step, n)) for n in sequence(diagram) if n > STACK
+        }
+        hints = [hint for n, hint in extra.items() if n != FORK]
+        how = "Draw the columns. Going down each one, shade every second region, but not the first."
+        i = abs(found.word[0])
+        d = " or ".join(f"${subscripted('d', s)}$" for s in self.type.generators if abs(s) == i)
+        factors = (
+            f"Each of these 1-regions is one factor: one in column {i} is {d}. "
+            "What remains is their order."
+        )
+        hints += [Hint(how, partial(step, 2)), Hint(factors, partial(step, 4))]
+        if FORK in extra:
+            hints.append(extra[FORK])
+        if arrows := graph(found):
+            why = reason(diagram, *arrows[0])
+            one = f"{why} It says that the factor of $R$ comes before that of $R′$."
+            every = "These are all the arrows. Write each factor after those that point to it."
+            hints.append(Hint(one, partial(step, ARROWS - 1, arrows[0])))
+            hints.append(Hint(every, partial(step, ARROWS + 1)))
+        else:
+            hints.append(Hint("There are no arrows here, so the factors may come in any order."))
+        rows = " · ".join(map(typeset_word, found.rows))
+        solution = f"Read the rows of the heap from the top: $d = {rows}$."
+        if self.type.is_a:
+            solution += (
+                f" This is reduced, since edges cross columns {2 * len(found.word)} times, "
+                "and a factor supplies only two crossings."
+            )
+        solution += " Any word that commutations make from this one is right too."
+        heap = partial(pictures.heap, found.word, self.type, "d", pictures.ROOM._replace(width=260))
+        return [*hints, Hint(solution, lambda: beside([step(0), heap()], gap=16))]

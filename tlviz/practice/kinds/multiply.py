@@ -1,0 +1,188 @@
+"""Draw the product of two diagrams, and count its loops."""
+
+import re
+from collections.abc import Hashable
+from functools import partial
+from typing import Self
+
+from tlviz.engine.coxeter.types import A, Family
+from tlviz.engine.diagrams.diagram import concatenate, widened
+from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.editing.drawing import Drawing
+from tlviz.engine.errors import InputError, plural
+from tlviz.engine.limits import PAGE
+from tlviz.engine.seeded_random import SeededRandom
+from tlviz.notation.containers.prefix import under_type
+from tlviz.notation.reader import read_expression
+from tlviz.notation.source import Source
+from tlviz.notation.writer import scale_text, stack_text
+from tlviz.practice import pictures, wording
+from tlviz.practice.kinds.base import Exercise, Hint, Input, PageLink, read_reduced
+from tlviz.practice.levels import any_diagram, diagram_of_level, type_of_level
+from tlviz.practice.marking import Answer, Verdict, first_wrong_edge, wrong_drawing
+from tlviz.scene.algebra.stack import product_scene, stack_scene
+from tlviz.scene.diagrams.box import SMALL, Room
+from tlviz.scene.shapes import Scene, beside, formula
+
+
+class MultiplyExercise(Exercise):
+    kind = "multiply"
+    title = "Multiply"
+    example = "[1-2 3-3' 1'-2'] * [1-2 3-1' 2'-3']"
+    is_in_mixed_sets = True
+    takes_drawing = True
+    rooms = Room(400, 300), Room(370, 200)
+
+    @classmethod
+    def works_in(cls, family: Family) -> bool:
+        return True
+
+    @classmethod
+    def random(cls, family: Family, level: int, rng: SeededRandom) -> Self:
+        diagram = partial(diagram_of_level, type_of_level(family, level, rng), level, rng)
+        if family != A:
+            return cls.of(diagram(), diagram())
+        wants_loop = _wants_loop(rng)
+        while True:
+            top, bottom = diagram(), diagram()
+            if bool(concatenate(top, bottom).loops) == wants_loop:
+                return cls.of(top, bottom)
+
+    @classmethod
+    def for_seed(cls, level: int, rng: SeededRandom) -> Self:
+        top = any_diagram(A, level, rng)
+        wants_loop = _wants_loop(rng)
+        candidates = [diagram_of_level(top.type, level, rng) for _ in range(12)]
+        fitting = (d for d in candidates if bool(concatenate(top, d).loops) == wants_loop)
+        return cls.of(top, next(fitting, top))
+
+    @property
+    def key(self) -> Hashable:
+        return tuple(factor(diagram).word for diagram in self.diagrams)
+
+    @classmethod
+    def read(cls, text: str) -> Self:
+        type = under_type(Source.of(text, PAGE)).type
+        if type and not type.is_a:
+            sides = re.split(r"(?<=[\s\]])\*", text)  # a star straight after an edge is a mark
+            if len(sides) == 2:
+                return cls.of(*(read_reduced(side, type)[0] for side in sides))
+        elif len(sides := text.split("*")) == 2:
+            top, bottom = (read_reduced(side)[0] for side in sides)
+            if not bottom.type.is_a:
+                raise InputError("Put the type first, before both factors.")
+            k = max(top.strands, bottom.strands)
+            return cls.of(widened(top, k), widened(bottom, k))
+        stack = read_expression(text, None, PAGE).stack() or []
+        if len(stack) != 2:
+            raise InputError("Give two diagrams or words with * between, as in d1 d2 * d2 d1.")
+        return cls.of(*stack)
+
+    @property
+    def task(self) -> str:
+        counted = wording.counted_in_product(self.type.family)
+        return f"Multiply these two diagrams: draw the product, and count {counted}."
+
+    @property
+    def _counts_twos(self) -> bool:
+        return self.type.family.has_four_bond
+
+    @property
+    def inputs(self) -> list[Input]:
+        loops, twos = Input("number", "Loops"), Input("number", "Factors of 2", "twos")
+        return [loops, twos] if self._counts_twos else [loops]
+
+    def picture(self, room: Room, shows_loops: bool = False) -> Scene:
+        drawings = [Drawing.of(diagram) for diagram in self.diagrams]
+        return stack_scene(drawings, room._replace(height=room.height + 50), shows_loops)
+
+    def _loops_picture(self, room: Room = pictures.ROOM) -> Scene:
+        return self.picture(room, shows_loops=True)
+
+    def printed(self) -> Scene:
+        empty = pictures.editable(Drawing(self.type))
+        return beside([self.picture(pictures.ROOM), formula("=", 36), empty], gap=10)
+
+    def link(self) -> PageLink:
+        return "multiply", {"d": stack_text(self.diagrams)}
+
+    def mark(self, answer: Answer) -> Verdict:
+        loops, twos = _read_count(answer.text, "loops"), _read_count(answer.twos, "2s")
+        attempt = answer.diagram(self.type)
+        if loops is None:
+            raise InputError("Give the number of loops too, even if it is 0.")
+        if twos is None and self._counts_twos:
+            raise InputError("Give the number of 2s too, even if it is 0.")
+        twos = twos or 0
+        top, bottom = self.diagrams
+        product = concatenate(top, bottom)
+        if attempt != product.diagram:
+            if attempt == concatenate(bottom, top).diagram and attempt not in self.diagrams:
+                message = (
+                    "That is the product in the other order. Keep the two boxes as they stand."
+                )
+            else:
+                advice = "In the stack, follow the strand from the outer node"
+                message = first_wrong_edge(attempt, product.diagram, advice)
+            return wrong_drawing(attempt, product.diagram, message)
+        if loops != product.loops:
+            way = "low" if loops < product.loops else "high"
+            if product.diagram.decoration.loops:
+                advice = "A loop that stays in your drawing is not counted."
+            elif loops < product.loops:
+                advice = "A loop may lie inside another."
+            else:
+                advice = (
+                    "A loop counts once however it winds, and a strand that reaches the top or the "
+                    "bottom is no loop."
+                )
+            message = f"The diagram is right, but your count of loops is too {way}. {advice}"
+            return Verdict(False, message, ("Any loops are in colour", self._loops_picture()))
+        if twos != product.twos:
+            way = "low" if twos < product.twos else "high"
+            message = (
+                f"The diagram and the loops are right, but your count of 2s is too {way}. "
+                f"{wording.WHERE_TWOS_ARISE}"
+            )
+            return Verdict(False, message, ("Follow each strand", self._loops_picture()))
+        scale = f"${scale_text(loops, twos)}$ times " if loops or twos else ""
+        return Verdict(True, f"With {plural(loops, 'loop')}, the product is {scale}your diagram.")
+
+    def hints(self) -> list[Hint]:
+        product = concatenate(*self.diagrams)
+        kept = (
+            "Copy the cups at the very top and the caps at the very bottom: the product keeps them."
+        )
+        loops = (
+            "Curves that reach neither the top nor the bottom are loops. Any here are in colour."
+            f"{wording.stacking_rules(self.type.family)}"
+        )
+        twos = f", {plural(product.twos, 'factor')} of 2," if self._counts_twos else ""
+        solution = (
+            f"The product has {plural(product.loops, 'loop')}{twos} "
+            f"and edges {wording.edges_and_loops(product.diagram)}."
+        )
+
+        def equation() -> Scene:
+            stack = self._loops_picture(SMALL)
+            return beside([stack, formula("=", 30), product_scene(product)], gap=6)
+
+        return [
+            Hint(kept),
+            Hint("From each other node at the top, follow the strand until it comes out again."),
+            Hint(loops, self._loops_picture),
+            Hint(solution, equation),
+        ]
+
+
+def _wants_loop(rng: SeededRandom) -> bool:
+    """True three times in four. Left to chance, most small products would close no loop."""
+    return rng.below(4) > 0
+
+
+def _read_count(text: str, noun: str) -> int | None:
+    if not text:
+        return None
+    if not re.fullmatch(r"\s*-?[0-9]{1,60}\s*", text) or not 0 <= int(text) <= 99:
+        raise InputError(f"The number of {noun} must be a whole number from 0 to 99.")
+    return int(text)
