@@ -8,7 +8,6 @@ import pytest
 
 from tlviz.cli import main
 from tlviz.engine import limits
-from tlviz.lessons.tasks import COUNTS
 from tlviz.notation.braids import read_braid, typeset_braid
 from tlviz.notation.echo import typeset
 from tlviz.notation.reader import read_diagram, read_expression, read_word
@@ -99,7 +98,9 @@ def test_the_lesson_in_the_manual_opens():
 
 
 def test_every_count_that_a_task_can_use_is_in_the_manual():
-    assert all(f"`{name}`" in text("docs/lessons.md") for own in COUNTS.values() for name in own)
+    names = {name for page in PAGES.values() if page.task_rules for name in page.task_rules.counts}
+    assert "writhe" in names
+    assert all(f"`{name}`" in text("docs/lessons.md") for name in names)
 
 
 def test_seeds_are_named_only_as_a_stored_format():

@@ -8,12 +8,16 @@ import pytest
 from tests.strategies import FIGURE_10, FIGURE_15
 from tlviz import Diagram, InputError
 from tlviz.lessons import library, terms
+from tlviz.lessons.diagram_tasks import DiagramWork
 from tlviz.lessons.draft import parts_of, written
 from tlviz.lessons.links import Link
-from tlviz.lessons.tasks import Work, read_task
+from tlviz.lessons.tasks import read_task
 from tlviz.lessons.tex import mathml
+from tlviz.ui.pages import PAGES
 from tlviz.ui.pages.learn.contents import entry
 from tlviz.ui.pages.learn.slides import checked, html, opened
+from tlviz.ui.pages.multiply.tasks import StackWork
+from tlviz.ui.pages.words.tasks import WordWork
 
 
 def slide(text):
@@ -130,15 +134,19 @@ def test_a_lesson_of_the_wrong_shape_is_refused(text, message):
 
 
 D1 = Diagram.from_word([1], 5)
-STACKED = Work(Diagram.from_word([1, 4]), 3, stack=(*FIGURE_10, D1))
-SWAPS = Work(Diagram.from_word([1], 4), word=(1, 2, 1, 3, 2, 1, 3, 3))
+STACKED = StackWork(Diagram.from_word([1, 4]), 3, stack=(*FIGURE_10, D1))
+SWAPS = WordWork((1, 2, 1, 3, 2, 1, 3, 3), Diagram.from_word([1], 4).type)
+
+
+def task_on(route, text):
+    return read_task(text, PAGES[route].task_rules, route)
 
 
 @pytest.mark.parametrize(
     ("route", "work", "counts"),
     [
-        ("factor", Work(FIGURE_15), "strands=7 through=1 factors=9 rows=5 arrows=11"),
-        ("factor", Work(FIGURE_15), "loops=0 d2=2 d6=1 d9=0 column2=4 column9=0"),
+        ("factor", DiagramWork(FIGURE_15), "strands=7 through=1 factors=9 rows=5 arrows=11"),
+        ("factor", DiagramWork(FIGURE_15), "loops=0 d2=2 d6=1 d9=0 column2=4 column9=0"),
         ("multiply", STACKED, "loops=3 simple=1 others=3"),
         ("words", SWAPS, "letters=8 length=6 words=16 classes=8"),
     ],
@@ -147,23 +155,23 @@ def test_each_count_is_met_by_its_value_alone(route, work, counts):
     for name, digits in re.findall(r"(\w+)=(\d+)", counts):
         value = int(digits)
         tasks = [f"{name} {sign} {n}" for n in (value, value + 1) for sign in ("=", ">=", "<=")]
-        is_done = [not read_task(task, route).shortfall(work) for task in tasks]
+        is_done = [not task_on(route, task).shortfall(work) for task in tasks]
         assert is_done == [True, True, True, False, False, True]
-        question = read_task(f"ask {name}", route)
+        question = task_on(route, f"ask {name}")
         assert [not question.shortfall(work, n) for n in (value, value + 1, None)] == [1, 0, 0]
 
 
 def test_conditions_may_each_have_their_own_backticks():
     task = slide("[a](/factor)\n\nTask: Go. `loops = 1` and `strands = 5`.").task
-    assert task.shortfall(Work(D1)) == "So far it has 0 loops."
+    assert task.shortfall(DiagramWork(D1)) == "So far it has 0 loops."
 
 
 def test_a_task_says_which_of_its_conditions_is_unmet():
-    task = read_task("diagram = d1 and loops = 2", "multiply")
+    task = task_on("multiply", "diagram = d1 and loops = 2")
     assert task.shortfall(None) == "Give every node its edge."
-    assert "the edge $1–4$, which does not belong" in task.shortfall(Work(FIGURE_15, 2))
-    assert task.shortfall(Work(D1, 1)) == "So far it has 1 loop."
-    assert task.shortfall(Work(D1, 2)) == ""
+    assert "the edge $1–4$, which does not belong" in task.shortfall(DiagramWork(FIGURE_15, 2))
+    assert task.shortfall(DiagramWork(D1, 1)) == "So far it has 1 loop."
+    assert task.shortfall(DiagramWork(D1, 2)) == ""
 
 
 @pytest.mark.parametrize("name", library.names())

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, NamedTuple
 from zlib import crc32
 
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import LESSON, SLIDES
-from tlviz.lessons.links import LIVE, Link, page_link
-from tlviz.lessons.markdown import address, at, parse, placed
-from tlviz.lessons.tasks import Task, read_task
+from tlviz.lessons.links import Link, page_link
+from tlviz.lessons.markdown import address, at, link_of, parse, placed
+from tlviz.lessons.tasks import Task, TaskRules, read_task
 
 if TYPE_CHECKING:
     from markdown_it.token import Token
@@ -21,6 +20,17 @@ if TYPE_CHECKING:
 _BARE_TEX = re.compile(r"\\begin\{|\\\(.*\\\)|^\\\[[^]]*\\\]$", re.MULTILINE)
 _QUOTED = re.compile(r"(\$\$?|`)(?s:.*?)\1")
 _LABEL = re.compile(r"(Task|Hint|Done):\s*")
+
+
+class PageRules(NamedTuple):
+    """What a lesson needs to know about a page. `ui/page.py` describes each of these."""
+
+    can_be_slide: bool = True
+    is_exercise: bool = False
+    task_rules: TaskRules[Any] | None = None
+
+
+Pages = Mapping[str, PageRules]  # by route
 
 
 @dataclass(slots=True)
@@ -31,11 +41,12 @@ class Slide:
     link: Link | None = None  # the page that is shown live
     label: Token | None = None  # the paragraph that is only that link
     task: Task | None = None
+    is_exercise: bool = False  # whether its page marks itself
     labelled: dict[str, Token] = field(default_factory=dict)  # the Task, Hint and Done paragraphs
 
     @property
     def has_task(self) -> bool:
-        return bool(self.task or (self.link and self.link.route == "practice"))
+        return self.task is not None or self.is_exercise
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,10 +71,10 @@ class Lesson:
         return [n for n, slide in enumerate(self.slides, 1) if slide.has_task]
 
 
-@lru_cache(maxsize=32)  # every request reads its lesson
-def read_lesson(text: str) -> Lesson:
+def read_lesson(text: str, pages: Pages) -> Lesson:
     """
-    >>> read_lesson("# Week 3\\n## A box\\nTry [this](/factor#k=4).").slides[0].link
+    >>> text = "# Week 3\\n## A box\\nTry [this](/factor#k=4)."
+    >>> read_lesson(text, {"factor": PageRules()}).slides[0].link
     Link(route='factor', fragment='k=4')
     """
     LESSON.check(len(text))
@@ -72,7 +83,7 @@ def read_lesson(text: str) -> Lesson:
     if not tokens or tokens[0].tag != "h1":
         with at(first_line(tokens[0]) if tokens else 1):
             raise InputError("A lesson starts with its title, as in “# Week 3”.")
-    _check_markup(tokens)
+    _read_links_and_check(tokens, pages)
     sections: list[list[list[Token]]] = []
     for block in _blocks(tokens):
         if block[0].tag == "h1" and sections:
@@ -83,7 +94,9 @@ def read_lesson(text: str) -> Lesson:
         sections[-1].append(block)
     SLIDES.check(len(sections) - 1)
     ends = [_lines(section[0][0]).start for section in sections[1:]] + [len(lines)]
-    opening, *slides = (_slide(s, lines[:end]) for s, end in zip(sections, ends, strict=True))
+    opening, *slides = (
+        _slide(section, lines[:end], pages) for section, end in zip(sections, ends, strict=True)
+    )
     return Lesson(opening, tuple(slides), tokens)
 
 
@@ -105,13 +118,15 @@ def _blocks(tokens: Sequence[Token]) -> Iterator[list[Token]]:
             block = []
 
 
-def _check_markup(tokens: Sequence[Token]) -> None:
+def _read_links_and_check(tokens: Sequence[Token], pages: Pages) -> None:
+    """Note the page of each link for `link_of`, and refuse common slips. The first fault wins."""
     for line, token in placed(tokens):
         with at(line):
             if token.type == "link_open":
-                page_link(address(token))
+                token.meta["link"] = page_link(address(token), pages)
             elif token.type == "image":
-                if not (link := page_link(address(token))) or link.route not in LIVE:
+                link = token.meta["link"] = page_link(address(token), pages)
+                if not link or not pages[link.route].can_be_slide:
                     raise InputError("A picture must be of a tlviz page, as in ![](/factor#d=d1).")
             elif token.type == "text" and re.search(r"\]\((\.?/|http|\w+#)", token.content):
                 raise InputError(
@@ -123,7 +138,7 @@ def _check_markup(tokens: Sequence[Token]) -> None:
                 raise InputError("Put TeX between dollar signs: $…$, or $$…$$ for a display.")
 
 
-def _slide(section: list[list[Token]], lines: list[str]) -> Slide:
+def _slide(section: list[list[Token]], lines: list[str], pages: Pages) -> Slide:
     (opener, heading, _), *blocks = section
     slide, own = Slide(heading, ""), range(0)
     is_opening = opener.tag == "h1"
@@ -132,8 +147,7 @@ def _slide(section: list[list[Token]], lines: list[str]) -> Slide:
         if inline:
             _check_labels(inline)
         if not slide.link and not is_opening:
-            links = (page_link(address(t)) for _, t in placed(block) if t.type == "link_open")
-            slide.link = next((link for link in links if link and link.route in LIVE), None)
+            slide.link = _first_live_link(block, pages)
             if slide.link and inline and _is_one_link(inline):
                 slide.label = inline.copy(children=(inline.children or [])[1:-1])
                 own = _lines(inline)
@@ -143,15 +157,21 @@ def _slide(section: list[list[Token]], lines: list[str]) -> Slide:
                 _add_labelled(slide, label[1], inline)
         else:
             slide.text += block
+    slide.is_exercise = slide.link is not None and pages[slide.link.route].is_exercise
     if inline := slide.labelled.get("Task"):
         with at(first_line(inline)):
-            _set_task(slide, inline)
+            _set_task(slide, inline, pages)
     if (inline := slide.labelled.get("Done")) and not slide.has_task:
         with at(first_line(inline)):
             raise InputError("“Done:” needs a task or an exercise on its slide.")
     kept = (lines[n] for n in range(_lines(opener).stop, len(lines)) if n not in own)
     slide.source = "\n".join(kept).strip("\n").rstrip()
     return slide
+
+
+def _first_live_link(block: list[Token], pages: Pages) -> Link | None:
+    links = (link_of(token) for _, token in placed(block) if token.type == "link_open")
+    return next((link for link in links if link and pages[link.route].can_be_slide), None)
 
 
 def _check_labels(inline: Token) -> None:
@@ -175,18 +195,18 @@ def _add_labelled(slide: Slide, name: str, inline: Token) -> None:
     slide.labelled[name] = inline.copy(children=[unlabelled, *rest])
 
 
-def _set_task(slide: Slide, inline: Token) -> None:
+def _set_task(slide: Slide, inline: Token, pages: Pages) -> None:
     *words, check = inline.children or []
     if words and check.content == ".":
         check = words.pop()
-    if not slide.link or slide.link.route == "practice":
-        raise InputError(
-            "A task needs a link to Factor, Multiply, Words, States or Knots on its slide."
-        )
+    if not slide.link or not (rules := pages[slide.link.route].task_rules):
+        *others, last = (route.title() for route, page in pages.items() if page.task_rules)
+        raise InputError(f"A task needs a link to {', '.join(others)} or {last} on its slide.")
     if check.type != "code_inline":
         raise InputError("End a task with what to check, in backticks, as in `loops = 2`.")
     checks = [check.content]
     while words[1:] and words[-1].content.strip() == "and" and words[-2].type == "code_inline":
         checks.insert(0, words[-2].content)
         del words[-2:]
-    slide.task, inline.children = read_task(" and ".join(checks), slide.link.route), words
+    slide.task = read_task(" and ".join(checks), rules, slide.link.route)
+    inline.children = words

@@ -10,7 +10,7 @@ from html import escape
 from typing import TYPE_CHECKING
 
 from tlviz.engine.errors import InputError
-from tlviz.lessons.links import Link, page_link
+from tlviz.lessons.links import Link
 from tlviz.lessons.terms import glossed
 
 if TYPE_CHECKING:
@@ -62,6 +62,12 @@ def address(token: Token) -> str:
     return str(token.attrs.get("href", token.attrs.get("src", "")))
 
 
+def link_of(token: Token) -> Link | None:
+    """The page that a link or a picture names, which `read_lesson` has noted on its token."""
+    link: Link | None = token.meta.get("link")
+    return link
+
+
 def formula(token: Token) -> str:
     from tlviz.lessons.tex import mathml  # which is slow to load
 
@@ -82,13 +88,13 @@ def markup(tokens: Sequence[Token], picture: Picture, met: set[str] | None = Non
         elif token.type.startswith("math"):
             html.append(formula(token))
         elif token.type == "image":
-            link = page_link(address(token))
+            link = link_of(token)
             assert link, "the reader refuses any other picture"
             drawn = picture(link, str(token.attrs.get("title", "")))
             label = markup(token.children or [], picture)
             html.append(f'<span class="figure">{drawn}<span>{label}</span></span>')
         elif token.type == "link_open":
-            href = str(page_link(address(token)) or address(token))
+            href = str(link_of(token) or address(token))
             html.append(
                 renderer.render([token.copy(attrs=token.attrs | {"href": href})], options, {})
             )

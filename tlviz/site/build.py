@@ -19,7 +19,7 @@ from tlviz.site.folder import MANIFEST, digest
 from tlviz.site.runtime import VERSION
 from tlviz.ui.document import document
 from tlviz.ui.html import render
-from tlviz.ui.pages import PAGES
+from tlviz.ui.pages import FRONT_PAGE, PAGES
 
 HERE = Path(__file__).parent
 MODULES = sorted(HERE.glob("client/*.js"))
@@ -53,7 +53,7 @@ def site_files(runtime: Mapping[str, bytes]) -> tuple[dict[str, bytes], str]:
     files["licences.txt"] = "\n\n".join(_licences()).encode()
 
     pages = {f"{route}/index.html": document(route, MODULES, "../") for route in PAGES}
-    pages["index.html"] = document("factor", MODULES, "./")
+    pages["index.html"] = document(FRONT_PAGE, MODULES, "./")
     build = digest("".join([*files, *pages.values()]).encode())[:12]
     site = {"build": build, "assets": assets, "routes": [*PAGES], "manifest": MANIFEST}
     for path, html in pages.items():

@@ -66,6 +66,7 @@ def start() -> Callable[[str, str], str]:
     from tlviz.ui.changes import Changes
     from tlviz.ui.html import TEMPLATES
     from tlviz.ui.pages import PAGES
+    from tlviz.ui.protocol import Reply, Request
 
     class Templates(BytecodeCache):
         def load_bytecode(self, bucket: Bucket) -> None:
@@ -78,10 +79,14 @@ def start() -> Callable[[str, str], str]:
     LESSONS.update(beside["lessons"])
     _unpack(beside["files"])
     TEMPLATES.bytecode_cache = Templates()
-    answer = Changes().answer
-    return lambda route, request: json.dumps(
-        answer(PAGES[route], json.loads(request)), default=tuple, check_circular=False
-    )
+    changes = Changes()
+
+    def answer(route: str, request_json: str) -> str:
+        request: Request = json.loads(request_json)
+        reply: Reply = changes.answer(PAGES[route], request)
+        return json.dumps(reply, default=tuple, check_circular=False)
+
+    return answer
 
 
 def library() -> bytes:

@@ -1,81 +1,74 @@
-"""One request from a browser, and its answer."""
+"""Answers one request from a browser. `protocol.py` says what the two contain."""
 
 import binascii
 import logging
 import re
 from base64 import b64decode, b64encode
 from collections.abc import Callable
-from contextlib import suppress
-from typing import Any
 
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import UPLOAD
-from tlviz.lessons import terms
 from tlviz.notation.echo import echo
 from tlviz.notation.files import decode
 from tlviz.notation.spellings import TYPE, plain_characters
 from tlviz.notation.writer import forms
 from tlviz.render.files import FORMATS, png_zoom
 from tlviz.render.wire import wire
-from tlviz.ui.edits import offers, reach
+from tlviz.ui.edits import edge_menu, reach
 from tlviz.ui.fields import Fields
-from tlviz.ui.html import render
+from tlviz.ui.html import render, render_first, term_pieces
 from tlviz.ui.page import Canvas, Page, Screen
-from tlviz.ui.pages import PAGES
-from tlviz.ui.pages.learn.builder import Builder
-from tlviz.ui.pages.learn.contents import entry
-from tlviz.ui.share import shared
+from tlviz.ui.pages import NAVIGATION, PAGES
+from tlviz.ui.protocol import Plot, Reply, is_request
+from tlviz.ui.share import sharing
 
-Reply = dict[str, Any]
 FAILURE = "That failed, through a fault in tlviz. Your work is as it was."
 # A browser's text may hold half of a surrogate pair, which UTF-8 cannot.
 _HALF_CHARACTER = re.compile("[\ud800-\udfff]")
+_COMMON_DIALOGS = ("help", "share", "save", "copy")
+_DIALOG_OWNERS = {name: PAGES[route] for route in NAVIGATION for name in PAGES[route].dialogs}
+_QUERIES = {name: query for kind in PAGES.values() for name, query in kind.queries.items()}
 
 
-def answer(kind: type[Page], request: object) -> Reply:
-    """The reply, fit for JSON. A request is text by name, with the current link under "link"."""
-    is_readable = isinstance(request, dict) and all(isinstance(v, str) for v in request.values())
-    sent = request if isinstance(request, dict) and is_readable else {}
-    fields = {name: _HALF_CHARACTER.sub("\ufffd", text) for name, text in sent.items()}
+def answer(kind: type[Page], message: object) -> Reply:
+    """The reply to a message, which should be a `Request`. A fault is a reply too."""
+    if not is_request(message):
+        return _problem("The page sent a message that cannot be read.") | {"id": None}
+    texts = {name: _HALF_CHARACTER.sub("\ufffd", str(text)) for name, text in message.items()}
     try:
-        if not is_readable:
-            raise InputError("The page sent a message that cannot be read.")
-        reply = _reply(kind, Fields(fields.items()))
+        reply = _reply(kind, Fields(texts.items()))
     except InputError as error:
         reply = _problem(str(error))
     except Exception:
         # Without a reply the page would take the server for lost, and send the same request again.
         logging.getLogger("tlviz").exception("A request to /%s failed", kind.route)
         reply = {"problem": FAILURE}
-    return reply | {"id": fields.get("id")}
+    return reply | {"id": texts.get("id")}
 
 
 def _problem(text: str) -> Reply:
-    """The browser sets a message as text. It is told which pieces are terms of the glossary."""
-    return {"problem": text, "pieces": [*terms.parts(text, set())]}
+    return {"problem": text, "pieces": term_pieces(text)}
 
 
 def _reply(kind: type[Page], action: Fields) -> Reply:
     name = action.text("do")
     screen = Screen(*(flag in action for flag in ("narrow", "spread", "disabled", "present")))
     if name == "load":
-        return _loaded(kind, action.text("to"), screen)
+        return _load(kind, action.text("to"), screen)
     before = kind.from_link(Fields.of_link(action.text("link")))
     match name:
-        case "reach" | "offers":
-            box, drawing = before.drawn_on().box_of(action)
-            return {name: (reach if name == "reach" else offers)(drawing, box, action)}
+        case "reach":
+            box, drawing = before.canvas_page().box_of(action)
+            return {"reach": reach(drawing, box, action)}
+        case "offers":
+            box, drawing = before.canvas_page().box_of(action)
+            return {"offers": edge_menu(drawing, box, action)}
         case "dialog":
             return {"dialog": _dialog(before, action)}
         case "save":
             return _file(before, action)
-        case "collect":
-            return _collected(before, action)
-        case "typing":
-            # A caption is kept as it is typed. While it is only half TeX, that is no fault.
-            with suppress(InputError):
-                return _draft(before.after("caption", action))
-            return {}
+        case _ if name in _QUERIES:
+            return _QUERIES[name](before, action)
         case "show":
             page = before
         case "restore":
@@ -94,12 +87,12 @@ def _reply(kind: type[Page], action: Fields) -> Reply:
 
 
 def _changed(before: Page, page: Page, action: Fields, screen: Screen) -> Reply:
-    return shown(page, screen) | _understood(action) | {"isEdit": page != before}
+    return page_reply(page, screen) | _understood(action) | {"isEdit": page != before}
 
 
 def _typed(before: Page, action: Fields, screen: Screen) -> Reply:
     """A text with no prefix has type A. Someone who had chosen another type is told so."""
-    type, advice = before.drawn_on().chosen_type(), ""
+    type, advice = before.canvas_page().chosen_type(), ""
     if type and not type.is_a and not re.match(TYPE, plain_characters(action.text("text")[:99])):
         advice = (
             f"With no type before it, a text has type A. To stay in {type}, start with “{type}:”."
@@ -109,17 +102,19 @@ def _typed(before: Page, action: Fields, screen: Screen) -> Reply:
     except InputError as error:
         raise InputError(f"{error} {advice}".strip()) from None
     reply = _changed(before, page, action, screen)
-    return reply | {"notice": render("notices/plain", text=advice)} if advice else reply
+    if advice:
+        reply["notice"] = render("notices/plain", text=advice)
+    return reply
 
 
-def _loaded(kind: type[Page], fragment: str, screen: Screen) -> Reply:
+def _load(kind: type[Page], fragment: str, screen: Screen) -> Reply:
     """A link's page. If the link is bad, the opening page with a message, and the URL is kept."""
     try:
         link = Fields.of_link(fragment)
-        reply = shown(kind.from_link(link), screen) | _understood(link)
+        reply = page_reply(kind.from_link(link), screen) | _understood(link)
     except InputError as error:
         problem = _problem(f"This link cannot be opened. {error}")
-        return shown(kind.from_link(Fields([])), screen) | problem | {"keepsUrl": True}
+        return page_reply(kind.from_link(Fields([])), screen) | problem | {"keepsUrl": True}
     try:
         link.check_all_read()
     except InputError as error:
@@ -127,63 +122,48 @@ def _loaded(kind: type[Page], fragment: str, screen: Screen) -> Reply:
     return reply
 
 
-def _collected(page: Page, action: Fields) -> Reply:
-    """The browser's draft of a lesson, with this page as one more slide."""
-    if (slide := page.as_slide()) is None:
-        raise InputError("There is no picture or exercise here to add to a lesson.")
-    draft = Fields.of_link(action.text("draft", "") or "edit=new")
-    builder = Builder.from_link(draft).adding(slide)
-    return _draft(builder) | {"notice": render("learn/collected", builder=builder)}
-
-
-def _draft(page: Page) -> Reply:
-    if not isinstance(page, Builder):
-        return {}
-    title, count = page.lesson.title, len(page.lesson.slides)
-    return {"draft": {"key": page.key, "link": page.link, "title": title, "slides": count}}
-
-
 def _understood(fields: Fields) -> Reply:
     return {"understood": echo(fields.parsed[0])} if fields.parsed else {}
 
 
-def shown(page: Page, screen: Screen, still: Callable[[str, Canvas], str] | None = None) -> Reply:
-    """A page's HTML and scenes. With `still`, the HTML holds pictures where the plots will be."""
+def page_reply(
+    page: Page, screen: Screen, placeholder: Callable[[str, Canvas], str] | None = None
+) -> Reply:
+    """A page's links, HTML and scenes. `placeholder` gives the HTML that stands in for a plot."""
     view = page.view(screen)
     screen = view.screen or screen
     if screen.is_disabled:
         for canvas in view.canvases.values():
             for frame in (*canvas.earlier, canvas.scene):
                 frame.targets = []
-    canvases = {
-        name: {"frames": [*map(wire, (*earlier, scene))], "room": room, "motion": motion}
+    plots = {
+        name: Plot(frames=[*map(wire, (*earlier, scene))], room=room, motion=motion)
         for name, (scene, room, motion, earlier) in view.canvases.items()
     }
-    if still:
-        view.stills = {name: still(name, canvas) for name, canvas in view.canvases.items()}
-    values = {"page": page, "outer": page, "view": view, "screen": screen}
-    html = render(view.template or f"{page.route}/page", **values | view.values)
-    links = {"link": page.link, "shared": page.shared().link, "place": page.place}
-    return links | {"html": html, "canvases": canvases} | _draft(page)
+    if placeholder:
+        view.placeholders = {name: placeholder(name, own) for name, own in view.canvases.items()}
+    # A page that shows another inside it gives that one as "page" in its view's values.
+    values = {"page": page, "outer": page, "view": view, "screen": screen} | view.values
+    html = render(view.template or f"{page.route}/page", navigation=NAVIGATION, **values)
+    links = Reply(link=page.link, shared=page.shared().link, place=page.place)
+    return links | {"html": html, "canvases": plots} | page.extra_reply()
 
 
 def _dialog(page: Page, action: Fields) -> str:
-    owners = {name: owner for owner in PAGES.values() for name in owner.dialogs}
-    name = action.choice("name", ("help", "share", "save", "copy", "term", *owners))
-    if name in owners:
-        return owners[name].dialog(name, page, action)
-    values: dict[str, object] = {"route": page.route, "page": page}
-    if name == "term":
-        values["entry"] = entry(action.choice("term", terms.NAMES))
-    elif name == "share":
-        values |= shared(action.text("address"), page.shared().link)
+    name = action.choice("name", (*_COMMON_DIALOGS, *_DIALOG_OWNERS))
+    if name in _DIALOG_OWNERS:
+        return _DIALOG_OWNERS[name].dialog(name, page, action)
+    values: dict[str, object] = {"page": page}
+    if name == "share":
+        values |= sharing(action.text("address"), page.shared().link)
     elif name == "save":
         values |= {"view": page.view(Screen()), "chosen": action.text("picture", "")}
     elif name == "copy":
         if (diagram := page.view(Screen()).diagram) is None:
             raise InputError("“Copy as” needs one finished diagram, and this page shows none.")
         values["forms"] = forms(diagram)
-    return render(f"{page.route}/help" if name == "help" else f"dialogs/{name}", **values)
+    # A page may extend a common dialog, with a template of the same name in its own folder.
+    return render_first([f"{page.route}/{name}", f"dialogs/{name}"], **values)
 
 
 def _file(page: Page, action: Fields) -> Reply:

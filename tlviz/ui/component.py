@@ -16,10 +16,10 @@ from panel.reactive import Reactive
 
 from tlviz.render.bokeh import plot
 from tlviz.ui import bundle
-from tlviz.ui.answer import Reply
 from tlviz.ui.changes import Changes
 from tlviz.ui.page import Page
 from tlviz.ui.pages import PAGES
+from tlviz.ui.protocol import Reply, Waiting
 from tlviz.ui.scheduler import Turn, Turns, at_once
 
 HEARTBEAT = 0.5  # seconds between words to a visitor who is waiting
@@ -50,7 +50,7 @@ class Plotted(JSComponent):  # type: ignore[misc]
         self._kind = kind
         super().__init__(plots=[_Plot(name=name) for name in kind.plots], **values)
 
-    def _send(self, message: Reply) -> None:
+    def _send(self, message: Reply | Waiting) -> None:
         self._send_msg(orjson.dumps(message, default=tuple).decode())
 
 
@@ -90,7 +90,7 @@ class Line(Plotted):
             if session and not session.connection_count:
                 turn.cancel()
             else:
-                self._send({"ahead": _TURNS.ahead_of(turn)})
+                self._send(Waiting(ahead=_TURNS.ahead_of(turn)))
         if self._turn is turn:
             self._turn = None
         if reply := turn.result.result():

@@ -10,11 +10,12 @@ from markupsafe import Markup
 
 from tlviz.render.svg import svg_markup
 from tlviz.ui import bundle
-from tlviz.ui.answer import Reply, shown
+from tlviz.ui.answer import page_reply
 from tlviz.ui.fields import Fields
 from tlviz.ui.html import render
 from tlviz.ui.page import Canvas, Screen
 from tlviz.ui.pages import PAGES
+from tlviz.ui.protocol import Reply
 
 SCREENS = {"wide": Screen(), "narrow": Screen(is_narrow=True)}
 ICON = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16">
@@ -30,7 +31,7 @@ def document(route: str, modules: Sequence[Path] = (), base: str | None = None) 
     openings: dict[str, Reply] = {}
     pages = {}
     for name, screen in SCREENS.items():
-        openings[name] = shown(page, screen, still=_still)
+        openings[name] = page_reply(page, screen, _placeholder)
         # Until the page has read its address, this word may not be the one that was asked for.
         pages[name] = Markup(re.sub(r' data-word="[^"]*"', "", openings[name].pop("html")))
     return render(
@@ -48,7 +49,7 @@ def document(route: str, modules: Sequence[Path] = (), base: str | None = None) 
     )
 
 
-def _still(name: str, canvas: Canvas) -> Markup:
+def _placeholder(name: str, canvas: Canvas) -> Markup:
     """A plot's picture as SVG, fitted to its place as `stage.js` will fit the plot."""
     scene, room = canvas.scene, canvas.room
     width, height = max(scene.width, room.width), max(scene.height, room.height)

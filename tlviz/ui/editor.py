@@ -2,7 +2,7 @@
 
 import builtins
 from dataclasses import replace
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar, Self, cast
 from uuid import uuid4
 
 import panel
@@ -21,7 +21,7 @@ from tlviz.notation.reader import read_type
 from tlviz.scene.diagrams import proof
 from tlviz.scene.diagrams.diagram import LAYERS
 from tlviz.ui import bundle
-from tlviz.ui.answer import Reply, answer
+from tlviz.ui.answer import answer
 from tlviz.ui.component import Plotted
 from tlviz.ui.fields import Fields
 from tlviz.ui.page import Screen, View
@@ -36,6 +36,7 @@ from tlviz.ui.parameters import (
     check_ahead,
     check_whole,
 )
+from tlviz.ui.protocol import Reply, Request
 
 SETTINGS = ("value", "type", "strands", "layers", "step", "disabled")
 
@@ -95,7 +96,7 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
         for name in (*SETTINGS, "factorization", "plots"):
             self.param[name].precedence = -1 if name == "plots" else 0
         self._id, self._version = uuid4().hex, 0
-        self._screen: dict[str, str] | None = None  # of the view that last asked
+        self._screen: list[str] | None = None  # the flags of the view that last asked
         page = self._kind(
             Drawing(read_type(str(self.type)) if "type" in values else int(self.strands))
         )
@@ -174,8 +175,8 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
         """Not in a thread: a watcher may change Bokeh's models, and a later cell must see this."""
         if not isinstance(data, dict):
             return
-        self._screen = {flag: "" for flag in ("narrow", "spread", "present") if flag in data}
-        reply = self._answer(data)
+        self._screen = [flag for flag in ("narrow", "spread", "present") if flag in data]
+        reply = self._answer(cast(Request, data))  # which `answer` checks
         page = self._page
         if "link" in reply:
             page = self._kind.from_link(Fields.of_link(reply["link"]))
@@ -188,19 +189,21 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
     def _redraw(self, *_: object) -> None:
         page, (earlier, *shown) = self._page, self._shown
         if self._screen is not None and shown != [page.link, self.disabled]:
-            reply = self._answer({"do": "show", **self._screen})
+            reply = self._answer(cast(Request, dict.fromkeys(self._screen, "")) | {"do": "show"})
             self._tell(page, reply | {"isEdit": page != earlier})
 
-    def _answer(self, request: dict[str, object]) -> Reply:
-        own = {"link": self._page.link} | ({"disabled": ""} if self.disabled else {})
+    def _answer(self, request: Request) -> Reply:
+        own = Request(link=self._page.link)
+        if self.disabled:
+            own["disabled"] = ""
         return answer(self._kind, request | own)
 
     def _tell(self, page: Factor, reply: Reply) -> None:
         shown = page, page.link, self.disabled
-        self._version += shown != self._shown
+        if shown != self._shown:
+            self._version += 1
         self._shown = shown
-        news = {"editor": self._id, "version": self._version, "screen": list(self._screen or ())}
-        self._send(reply | news)
+        self._send(reply | Reply(editor=self._id, version=self._version, screen=self._screen or []))
 
 
 class Explorer(Editor):

@@ -8,6 +8,7 @@ from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE
 from tlviz.scene.diagrams.drawing import edge_key
 from tlviz.ui.fields import Fields
+from tlviz.ui.protocol import EdgeMenu, MenuButton
 
 EDITS = ("edge", "delete", "mark", "loop")  # the actions
 
@@ -63,11 +64,11 @@ def reach(drawing: Drawing, box: int, action: Fields) -> dict[str, list[str]]:
     return found
 
 
-def offers(drawing: Drawing, box: int, action: Fields) -> dict[str, object]:
+def edge_menu(drawing: Drawing, box: int, action: Fields) -> EdgeMenu:
     """The menu of the edge at node a: a line about it, and buttons with their actions."""
     family, edge = drawing.type.family, _edge_at(drawing, action)
     where = {"box": str(box), "a": str(edge[0])}
-    buttons, title = list[dict[str, object]](), ""
+    buttons, title = list[MenuButton](), ""
     if family.is_cyclic:
         for text, way in ("Wind left", -1), ("Wind right", 1):
             tries = (drawing.windings[edge] + n * way for n in (1, 2))

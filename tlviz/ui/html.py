@@ -1,7 +1,7 @@
 """The templates. They escape everything that is not marked as our own markup."""
 
 import re
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from decimal import Decimal
 from functools import lru_cache
 
@@ -15,6 +15,7 @@ from tlviz.engine.diagrams.edges import node_name
 from tlviz.engine.editing.allowed_marks import with_loops
 from tlviz.engine.errors import listing, plural
 from tlviz.engine.limits import PAGE, UPLOAD
+from tlviz.lessons import terms
 from tlviz.lessons.terms import glossed
 from tlviz.notation import writer
 from tlviz.notation.coefficients import superscripted
@@ -37,6 +38,11 @@ def prose(text: str) -> Markup:
     for mathematics, stop, words in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
         html += _formula(mathematics, stop) + glossed(words, met)
     return Markup(html)
+
+
+def term_pieces(text: str) -> list[tuple[str, str]]:
+    """For a message that the browser sets as text: its pieces, each with its term or ""."""
+    return [*terms.parts(text, set())]
 
 
 def formulas(text: str) -> Markup:
@@ -134,3 +140,8 @@ TEMPLATES.globals |= {
 
 def render(name: str, /, **values: object) -> str:
     return TEMPLATES.get_template(f"{name}.html").render(values)
+
+
+def render_first(names: Sequence[str], /, **values: object) -> str:
+    """Render the first of these templates that exists."""
+    return TEMPLATES.select_template([f"{name}.html" for name in names]).render(values)

@@ -11,12 +11,13 @@ from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
-from tlviz.lessons.tasks import Work
+from tlviz.lessons.tasks import Task, TaskRules
 from tlviz.scene.diagrams.box import NARROW, WIDE, Room
 from tlviz.scene.shapes import Scene
 from tlviz.ui.edits import edited
 from tlviz.ui.fields import Fields, Pairs, fragment
 from tlviz.ui.html import render
+from tlviz.ui.protocol import Reply
 
 FINGER = 40  # pixels between nodes that are spread out
 
@@ -51,7 +52,7 @@ class Canvas(NamedTuple):
 class View:
     values: dict[str, object] = field(default_factory=dict)  # for the page's template
     canvases: dict[str, Canvas] = field(default_factory=dict)  # by the name of the plot
-    stills: dict[str, str] = field(default_factory=dict)  # SVG that stands in until a plot is ready
+    placeholders: dict[str, str] = field(default_factory=dict)  # SVG, until each plot is ready
     # Everything that can be saved, by its title. A picture is made only if it is shown or saved.
     pictures: dict[str, Callable[[], Scene]] = field(default_factory=dict)
     documents: dict[str, Callable[[], bytes]] = field(default_factory=dict)
@@ -65,15 +66,24 @@ class View:
 
 @dataclass(frozen=True)
 class Page(ABC):
-    """A page's whole state. Fields that do not compare are ways of looking, which undo skips."""
+    """A page's whole state.
 
-    route: ClassVar[str]
-    plots: ClassVar[tuple[str, ...]]
-    purpose: ClassVar[str]
+    A field with `compare=False` is a display option, such as the step. Changing it is no edit,
+    and Undo leaves it alone.
+    """
+
+    route: ClassVar[str]  # its address, and the name of its folder
+    plots: ClassVar[tuple[str, ...]]  # the names of its Bokeh plots
+    purpose: ClassVar[str]  # one line for the header
     sample: ClassVar[str] = ""  # the link to prerender, if the empty link leads somewhere random
     share_title: ClassVar[str] = "this page"  # after "Share", in the title of that dialog
     dialogs: ClassVar[tuple[str, ...]] = ()  # its own, each a template in its folder
+    # Requests that it answers wherever they are made, by action. They change no page.
+    queries: ClassVar[Mapping[str, Callable[[Page, Fields], Reply]]] = {}
+
+    can_be_slide: ClassVar[bool] = True  # whether a lesson can show it beside a slide
     is_exercise: ClassVar[bool] = False  # whether it marks itself, so that a slide needs no task
+    task_rules: ClassVar[TaskRules[Any] | None] = None  # what a slide's task can check in `work`
 
     @classmethod
     @abstractmethod
@@ -90,6 +100,30 @@ class Page(ABC):
     @abstractmethod
     def view(self, screen: Screen) -> View: ...
 
+    @property
+    def link(self) -> str:
+        return fragment(self.pairs())
+
+    @property
+    def place(self) -> str:
+        """Where in a sequence the page is. Back and Forward go from place to place."""
+        return ""
+
+    def shared(self) -> Page:
+        """The state to give to others."""
+        return self
+
+    def looking_like(self, other: Page) -> Self:
+        """This state, with the other's display options."""
+        options = {f.name: getattr(other, f.name) for f in fields(self) if not f.compare}
+        return replace(self, **options)
+
+    def chosen_type(self) -> CoxeterType | None:
+        """The type that the page shows, if a typed text can change it."""
+        return None
+
+    # What a page adds to a reply.
+
     @classmethod
     def dialog(cls, name: str, page: Page, action: Fields) -> str:
         """The HTML of one of `dialogs`, which was asked for on `page`."""
@@ -101,58 +135,22 @@ class Page(ABC):
         """The HTML of what to tell the user once the action `name` has changed the page, or ""."""
         return ""
 
-    @classmethod
-    def slide_link(cls, link: str) -> str:
-        """The link to open when a lesson gives this one. It must not lead anywhere random."""
-        return link
+    def extra_reply(self) -> Reply:
+        """More fields for every reply that shows this state."""
+        return {}
 
-    @property
-    def is_solved(self) -> bool:
-        """Whether the exercise is solved, if the page is one."""
-        return False
+    # Drawing.
 
     def drawings(self) -> tuple[Drawing, ...]:
         """What can be drawn on, by box."""
         return ()
 
-    def drawn_on(self) -> Page:
-        """The page that the canvas belongs to."""
+    def canvas_page(self) -> Page:
+        """The page that the canvas belongs to: this one, or one that is shown inside it."""
         return self
-
-    def chosen_type(self) -> CoxeterType | None:
-        """The type that the page shows, if a typed text can change it."""
-        return None
-
-    def shared(self) -> Page:
-        """The state to give to others."""
-        return self
-
-    def as_slide(self) -> Page | None:
-        """The state to add to a lesson."""
-        return self
-
-    def on_its_own(self) -> Page:
-        """The state outside a lesson, without those bounds that no control could lift."""
-        return self
-
-    def work(self) -> Work | None:
-        """What a lesson's task looks at, unless it is unfinished."""
-        return None
-
-    @property
-    def place(self) -> str:
-        """Where in a sequence the page is. Back and Forward go from place to place."""
-        return ""
-
-    @property
-    def link(self) -> str:
-        return fragment(self.pairs())
-
-    def looking_like(self, other: Page) -> Self:
-        kept = {f.name: getattr(other, f.name) for f in fields(self) if not f.compare}
-        return replace(self, **kept)
 
     def box_of(self, action: Fields) -> tuple[int, Drawing]:
+        """The number of the box that an action names, and its drawing."""
         if not (drawings := self.drawings()):
             raise InputError("There is nothing to draw on here.")
         box = action.number("box", 0, len(drawings) - 1, default=0)
@@ -162,6 +160,35 @@ class Page(ABC):
         """A box and its drawing, after one of the EDITS."""
         box, drawing = self.box_of(action)
         return box, edited(drawing, name, action)
+
+    # In a lesson.
+
+    def as_slide(self) -> Page | None:
+        """The state to add to a lesson."""
+        return self if self.can_be_slide else None
+
+    @classmethod
+    def slide_link(cls, link: str) -> str:
+        """The link to open when a lesson gives this one. It must not lead anywhere random."""
+        return link
+
+    def outside_lesson(self) -> Page:
+        """The state without the restrictions that a lesson put on it."""
+        return self
+
+    def work(self) -> object:
+        """What the student has made, in the form that `task_rules` take, or None if unfinished."""
+        return None
+
+    def check_task(self, task: Task) -> None:
+        """Refuse a task that cannot be done from this state."""
+        if task.asked and ((work := self.work()) is None or task.asked.of(work) is None):
+            raise InputError("This question has no answer: its page is unfinished, or too large.")
+
+    @property
+    def is_solved(self) -> bool:
+        """Whether the exercise is solved, if the page is one."""
+        return False
 
 
 class Stepped(Page):
@@ -195,7 +222,7 @@ class Stepped(Page):
         """With no step offered after this one, or else with all."""
         return self._looking(until=self.step if is_held else 0)
 
-    def on_its_own(self) -> Page:
+    def outside_lesson(self) -> Page:
         return self.held(False)
 
     def step_pairs(self) -> Pairs:

@@ -6,7 +6,8 @@ from urllib.parse import urlsplit
 from tlviz.engine.errors import InputError
 
 
-def shared(address: str, fragment: str) -> dict[str, object]:
+def sharing(address: str, fragment: str) -> dict[str, object]:
+    """The values for the Share dialog."""
     import segno  # which is slow to load
 
     url = f"{address}#{fragment}"

@@ -21,7 +21,7 @@ from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE
 from tlviz.engine.seeded_random import SeededRandom
-from tlviz.lessons.tasks import Work
+from tlviz.lessons.diagram_tasks import DIAGRAM_RULES, DiagramWork
 from tlviz.notation.reader import Parsed, Reading, read_diagram, read_drawing
 from tlviz.notation.writer import (
     drawing_text,
@@ -56,6 +56,7 @@ class Factor(Stepped):
     route = "factor"
     plots = ("diagram", "heap")
     purpose = "Draw a Temperley–Lieb diagram, and see it factored."
+    task_rules = DIAGRAM_RULES
 
     drawing: Drawing
     word: Word | None = None  # one that gave the diagram, kept only if it is not reduced
@@ -110,9 +111,9 @@ class Factor(Stepped):
     def chosen_type(self) -> CoxeterType:
         return self.drawing.type
 
-    def work(self) -> Work | None:
+    def work(self) -> DiagramWork | None:
         diagram = self.drawing.diagram
-        return Work(diagram, self.loops, self.twos) if diagram else None
+        return DiagramWork(diagram, self.loops, self.twos) if diagram else None
 
     def looking_like(self, other: Page) -> Self:
         page = super().looking_like(other)

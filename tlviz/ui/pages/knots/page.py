@@ -5,12 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from typing import Self
 
-from tlviz.engine.diagrams.diagram import identity
 from tlviz.engine.errors import InputError
 from tlviz.engine.knots.braid import Braid
 from tlviz.engine.limits import PAGE
 from tlviz.engine.seeded_random import SeededRandom
-from tlviz.lessons.tasks import Work
 from tlviz.notation.braids import braid_text, crossing_text, read_braid
 from tlviz.notation.knots import KNOTS
 from tlviz.scene.diagrams.box import Room
@@ -18,6 +16,7 @@ from tlviz.scene.knots.braids import braid_box, braid_scene
 from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.page import LAST_PAGE, Canvas, Screen, Stepped, View, unknown
 from tlviz.ui.pages.knots.steps import STEPS, add_step
+from tlviz.ui.pages.knots.tasks import RULES
 from tlviz.ui.sizes import strands_of
 
 
@@ -26,6 +25,7 @@ class Knots(Stepped):
     route = "knots"
     plots = ("diagram",)
     purpose = "Close a braid, and find its Jones polynomial."
+    task_rules = RULES
     steps = STEPS
     menu = KNOTS
 
@@ -50,8 +50,8 @@ class Knots(Stepped):
         yield "page", self.page if self.page > 1 else None
         yield from self.step_pairs()
 
-    def work(self) -> Work:
-        return Work(identity(self.braid.strands), braid=self.braid)
+    def work(self) -> Braid:
+        return self.braid
 
     @property
     def moves(self) -> dict[str, Braid | None]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Self
 
@@ -14,10 +15,12 @@ from tlviz.lessons.lesson import Lesson
 from tlviz.lessons.links import Link
 from tlviz.lessons.markdown import parse
 from tlviz.ui.fields import Fields, Pairs
+from tlviz.ui.html import render
 from tlviz.ui.page import Page, Screen, Stepped, View, unknown
 from tlviz.ui.pages.learn import slides
 from tlviz.ui.pages.learn.contents import LearnPage
 from tlviz.ui.pages.learn.player import Player
+from tlviz.ui.protocol import Draft, Reply
 
 NEW = "new"
 
@@ -54,6 +57,10 @@ class Builder(LearnPage):
 
     def shared(self) -> Page:
         return Player("", library.packed(self.text))
+
+    def extra_reply(self) -> Reply:
+        title, count = self.lesson.title, len(self.lesson.slides)
+        return {"draft": Draft(key=self.key, link=self.link, title=title, slides=count)}
 
     def _with(self, text: str) -> Self:
         slides.checked(text)
@@ -118,6 +125,22 @@ class Builder(LearnPage):
         name = "-".join(re.findall(r"\w+", lesson.title.lower()))[:60]
         view.file_names["Markdown"] = f"{name or 'lesson'}.md"
         return view
+
+
+def add_to_draft(page: Page, action: Fields) -> Reply:
+    """The browser's draft of a lesson, with this page as one more slide."""
+    if (slide := page.as_slide()) is None:
+        raise InputError("There is no picture or exercise here to add to a lesson.")
+    draft = Fields.of_link(action.text("draft", "") or f"edit={NEW}")
+    builder = Builder.from_link(draft).adding(slide)
+    return builder.extra_reply() | {"notice": render("learn/collected", builder=builder)}
+
+
+def save_caption(page: Page, action: Fields) -> Reply:
+    """The draft, with a caption that is still being typed. Unfinished TeX is no fault yet."""
+    with suppress(InputError):
+        return page.after("caption", action).extra_reply()
+    return {}
 
 
 def _new_key() -> str:

@@ -8,7 +8,6 @@ from typing import Self
 from markupsafe import Markup
 
 from tlviz.lessons import library, terms
-from tlviz.lessons.lesson import read_lesson
 from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.page import Page, Screen, View, unknown
 from tlviz.ui.pages.learn import slides
@@ -19,9 +18,7 @@ class LearnPage(Page):
     route = "learn"
     plots = ("diagram", "heap")
     purpose = "Learn the subject from the start, by doing."
-
-    def as_slide(self) -> Page | None:
-        return None
+    can_be_slide = False
 
 
 @dataclass(frozen=True)
@@ -37,7 +34,7 @@ class Contents(LearnPage):
         raise unknown(name)
 
     def view(self, screen: Screen) -> View:
-        lessons = {name: read_lesson(library.source(name)) for name in library.names()}
+        lessons = {name: slides.read(library.source(name)) for name in library.names()}
         own = [name for name in library.ADDED if name not in (*library.COURSE, library.LECTURE)]
         values = {"lessons": lessons, "own": own, "library": library, "slides": slides}
         return View(values, template="learn/contents")
@@ -61,5 +58,5 @@ class Glossary(Contents):
 
 def entry(name: str) -> tuple[str, Markup]:
     """A term's heading, and its definition with its picture."""
-    slide = read_lesson(terms.GLOSSARY).slides[terms.NAMES.index(name)]
+    slide = slides.read(terms.GLOSSARY).slides[terms.NAMES.index(name)]
     return slide.heading.content.partition(",")[0], slides.html(slide.text, {name})

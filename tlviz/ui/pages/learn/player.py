@@ -8,7 +8,7 @@ from typing import Self
 
 from tlviz.engine.errors import InputError
 from tlviz.lessons import library
-from tlviz.lessons.lesson import Lesson, Slide, read_lesson
+from tlviz.lessons.lesson import Lesson, Slide
 from tlviz.ui.fields import Fields, Pairs, commas, link_to
 from tlviz.ui.html import render
 from tlviz.ui.page import Page, Screen, Stepped, View, unknown
@@ -61,7 +61,7 @@ class Player(LearnPage):
     def lesson(self) -> Lesson:
         if self.text:
             return slides.checked(library.unpacked(self.text))
-        return read_lesson(library.source(self.name))
+        return slides.read(library.source(self.name))
 
     @property
     def slide(self) -> Slide:
@@ -88,7 +88,7 @@ class Player(LearnPage):
     def as_slide(self) -> Page | None:
         return self.live and self.live.as_slide()
 
-    def drawn_on(self) -> Page:
+    def canvas_page(self) -> Page:
         return self.live or self
 
     def looking_like(self, other: Page) -> Self:

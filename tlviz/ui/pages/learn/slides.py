@@ -7,30 +7,30 @@ from typing import TYPE_CHECKING
 from markupsafe import Markup
 
 from tlviz.engine.errors import InputError, listing
-from tlviz.lessons.lesson import Lesson, first_line, read_lesson
-from tlviz.lessons.links import Link, page_link
-from tlviz.lessons.markdown import address, at, formula, markup, placed
-from tlviz.lessons.tasks import Task
+from tlviz.lessons.lesson import Lesson, PageRules, first_line, read_lesson
+from tlviz.lessons.links import Link
+from tlviz.lessons.markdown import at, formula, link_of, markup, placed
 from tlviz.render.svg import svg_markup
+from tlviz.ui import pages  # which imports this module, so PAGES is there only later
 from tlviz.ui.fields import Fields
 from tlviz.ui.page import Page, Screen
-from tlviz.ui.pages.factor.page import Factor
-from tlviz.ui.pages.knots.page import Knots
-from tlviz.ui.pages.multiply.page import Multiply
-from tlviz.ui.pages.practice.page import Practice
-from tlviz.ui.pages.states.page import States
-from tlviz.ui.pages.words.page import Words
 
 if TYPE_CHECKING:
     from markdown_it.token import Token
 
-_KINDS: list[type[Page]] = [Factor, Multiply, Words, States, Knots, Practice]
-LIVE = {kind.route: kind for kind in _KINDS}
+
+@lru_cache(maxsize=32)  # every request reads its lesson
+def read(text: str) -> Lesson:
+    rules = {
+        route: PageRules(kind.can_be_slide, kind.is_exercise, kind.task_rules)
+        for route, kind in pages.PAGES.items()
+    }
+    return read_lesson(text, rules)
 
 
 @lru_cache(maxsize=256)
 def opened(link: Link) -> Page:
-    kind = LIVE[link.route]
+    kind = pages.PAGES[link.route]
     fields = Fields.of_link(kind.slide_link(link.fragment))
     page = kind.from_link(fields)
     fields.check_all_read()
@@ -54,39 +54,28 @@ def html(tokens: "Sequence[Token] | Token", met: set[str] | None = None) -> Mark
 @lru_cache(maxsize=32)
 def checked(text: str) -> Lesson:
     """A lesson whose every link opens, and whose every formula can be set."""
-    lesson = read_lesson(text)
+    lesson = read(text)
     for line, token in placed(lesson.tokens):
         with at(line):
             if token.type.startswith("math"):
                 formula(token)
-            elif token.type in ("link_open", "image") and (link := page_link(address(token))):
+            elif link := link_of(token):
                 _check(link, str(token.attrs.get("title", "")) if token.type == "image" else "")
     for slide in lesson.slides:
         if slide.task and slide.link:
             with at(first_line(slide.labelled["Task"])):
-                _check_task(slide.task, opened(slide.link))
+                opened(slide.link).check_task(slide.task)
     return lesson
 
 
-def _check_task(task: Task, page: Page) -> None:
-    work = page.work()
-    is_sum = work is not None and work.terms is not None
-    if task.is_on_sum and not is_sum:
-        raise InputError("This task needs a sum on Multiply, as in /multiply#e=JW(2).")
-    if is_sum != task.is_on_sum or (work is None and not page.drawings()):
-        raise InputError("This task needs a stack, and not a sum or the basis.")
-    if task.asked and (work is None or task.asked.of(work) is None):
-        raise InputError("This question has no answer: its page is unfinished, or too large.")
-
-
 def _check(link: Link, title: str) -> None:
+    kind = pages.PAGES[link.route]
     try:
-        if link.route in LIVE:
+        if kind.can_be_slide:
             still(link, title)
         else:
-            from tlviz.ui.pages.learn import Learn  # which imports this module
-
-            Learn.from_link(fields := Fields.of_link(link.fragment))
+            fields = Fields.of_link(link.fragment)
+            kind.from_link(fields)
             fields.check_all_read()
     except InputError as error:
         raise InputError(f"This link to {link.route.title()} cannot be opened. {error}") from None

@@ -15,7 +15,7 @@ from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE, STACK
 from tlviz.engine.seeded_random import SeededRandom
-from tlviz.lessons.tasks import Work
+from tlviz.lessons.tasks import Task
 from tlviz.notation.echo import on_one_line
 from tlviz.notation.expression import Expression
 from tlviz.notation.reader import read_diagram, read_drawing, read_expression
@@ -31,6 +31,7 @@ from tlviz.ui.page import LAST_PAGE, Screen, Stepped, View, example, unknown
 from tlviz.ui.pages.multiply.gallery import gallery_view
 from tlviz.ui.pages.multiply.stack import stack_view, step_names
 from tlviz.ui.pages.multiply.sum import projector_steps, sum_view, sum_work
+from tlviz.ui.pages.multiply.tasks import RULES, StackWork, SumWork, needs_sum
 from tlviz.ui.sizes import RESIZES, letter_of, link_size, link_type, resized, size_pair
 
 
@@ -41,6 +42,7 @@ class Multiply(Stepped):
     route = "multiply"
     plots = ("diagram",)
     purpose = "Stack diagrams to multiply them, and count the loops."
+    task_rules = RULES
 
     stack: tuple[Drawing, ...]
     expression: str = ""
@@ -99,19 +101,28 @@ class Multiply(Stepped):
         has_steps = self.drawings() or projector_steps(self.expression, self.type)
         return super().last_step if has_steps and not self.gallery else 0
 
-    def on_its_own(self) -> Self:
+    def outside_lesson(self) -> Self:
         return replace(self, until=0, hides_word=False)
 
     def chosen_type(self) -> CoxeterType:
         return self.type
 
-    def work(self) -> Work | None:
+    def work(self) -> StackWork | None:
         if self.expression and not self.gallery:
             return sum_work(self.expression, self.type, self.at)
         diagrams = tuple(diagram for drawing in self.drawings() if (diagram := drawing.diagram))
         if len(diagrams) < len(self.stack):
             return None
-        return Work(*stack_product(diagrams), stack=diagrams)
+        return StackWork(*stack_product(diagrams), stack=diagrams)
+
+    def check_task(self, task: Task) -> None:
+        is_sum = isinstance(self.work(), SumWork)
+        if needs_sum(task.text):
+            if not is_sum:
+                raise InputError("This task needs a sum on Multiply, as in /multiply#e=JW(2).")
+        elif is_sum or self.gallery:
+            raise InputError("This task needs a stack, and not a sum or the basis.")
+        super().check_task(task)
 
     @property
     def type(self) -> CoxeterType:

@@ -13,7 +13,6 @@ from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram, closed_loops, identity
 from tlviz.engine.errors import plural
 from tlviz.engine.limits import PAGE
-from tlviz.lessons.tasks import Work
 from tlviz.notation.coefficients import (
     delta_power,
     on_a_line,
@@ -34,6 +33,7 @@ from tlviz.scene.algebra.sums import Term
 from tlviz.scene.diagrams.drawing import thumbnail
 from tlviz.scene.shapes import Scene, above, formula
 from tlviz.ui.page import View
+from tlviz.ui.pages.multiply.tasks import SumWork
 from tlviz.ui.sheets import Sheet
 
 Monomial = tuple[Word, Diagram, Coefficient]
@@ -92,15 +92,13 @@ def _evaluated(text: str, type: CoxeterType, at: Value | None) -> _Sum:
     return _Sum(element, in_monomial_basis(element.terms), len(sides), failing, closed, is_trace)
 
 
-def sum_work(text: str, type: CoxeterType, at: Value | None) -> Work:
-    """Its diagram is the first that a trace closes."""
-    work = Work(identity(type), terms=0, at=at or Value.rational(2))
+def sum_work(text: str, type: CoxeterType, at: Value | None) -> SumWork:
     try:
         found = _evaluated(text, type, at)
     except VanishingError:
-        return work
+        return SumWork(identity(type), terms=0, at=at)
     closed = (diagram for own in found.traced for _, diagram, _ in own)
-    return work._replace(diagram=next(closed, work.diagram), terms=len(found.terms))
+    return SumWork(next(closed, identity(type)), terms=len(found.terms), at=at)
 
 
 def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int) -> None:

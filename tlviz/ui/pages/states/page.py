@@ -15,7 +15,6 @@ from tlviz.engine.limits import PAGE
 from tlviz.engine.link_states.module import Module
 from tlviz.engine.link_states.state import LinkState, act, cut
 from tlviz.engine.seeded_random import SeededRandom
-from tlviz.lessons.tasks import Work
 from tlviz.notation.reader import read_diagram, read_drawing
 from tlviz.notation.states import is_state, read_state
 from tlviz.notation.values import read_value
@@ -24,6 +23,7 @@ from tlviz.ui.fields import Fields, Pairs, whole
 from tlviz.ui.page import LAST_PAGE, Page, Screen, Stepped, View, unknown
 from tlviz.ui.pages.states import steps
 from tlviz.ui.pages.states.steps import ACTION, HALVES, MATRICES
+from tlviz.ui.pages.states.tasks import RULES, StateWork
 from tlviz.ui.sizes import letter_of, strands_of
 
 SNAP = 0.06  # how near to a root the slider must come
@@ -36,6 +36,7 @@ class States(Stepped):
     route = "states"
     plots = ("diagram",)
     purpose = "Halves of diagrams, and their Gram matrix."
+    task_rules = RULES
     steps = ("State", "Action", "Halves", "Paths", "Matrices", "Gram", "Roots")
 
     state: LinkState
@@ -88,10 +89,10 @@ class States(Stepped):
     def drawings(self) -> tuple[Drawing, ...]:
         return (self.drawing,) if self.step == HALVES else (self.state.drawing(), self.drawing)
 
-    def work(self) -> Work | None:
+    def work(self) -> StateWork | None:
         if (diagram := self.drawing.diagram) is None:
             return None
-        return Work(diagram, act(diagram, self.state).loops, state=self.state, at=self.value)
+        return StateWork(self.state, act(diagram, self.state), self.module, self.value)
 
     def after(self, name: str, action: Fields) -> Self:
         k, states = self.state.strands, self.module.states

@@ -19,7 +19,6 @@ from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import LISTED_MOVES, PAGE
 from tlviz.engine.seeded_random import SeededRandom
-from tlviz.lessons.tasks import Work
 from tlviz.notation.reader import read_word
 from tlviz.notation.writer import word_text
 from tlviz.scene.coxeter import matsumoto
@@ -32,6 +31,7 @@ from tlviz.scene.shapes import Scene
 from tlviz.ui import examples
 from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.page import LAST_PAGE, Canvas, Pager, Screen, Stepped, View, example, unknown
+from tlviz.ui.pages.words.tasks import RULES, WordWork
 from tlviz.ui.sizes import RESIZES, letter_of, link_size, resized
 
 ROOM = Room(330, 280)
@@ -45,6 +45,7 @@ class Words(Stepped):
     route = "words"
     plots = ("diagram", "heap")
     purpose = "Reduce a word of swaps, and see its heaps."
+    task_rules = RULES
 
     word: Word
     strands: int
@@ -85,8 +86,8 @@ class Words(Stepped):
     def chosen_type(self) -> CoxeterType:
         return self.type
 
-    def work(self) -> Work:
-        return Work(*word_product(self.word, self.type), self.word)
+    def work(self) -> WordWork:
+        return WordWork(self.word, self.type)
 
     def after(self, name: str, action: Fields) -> Self:
         word, type = self.word, self.type

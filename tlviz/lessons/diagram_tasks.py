@@ -1,0 +1,72 @@
+"""What a task can check about a diagram, on any page that shows one."""
+
+from dataclasses import dataclass
+
+from tlviz.engine.diagrams.diagram import Diagram, widened
+from tlviz.engine.diagrams.edges import is_propagating
+from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.errors import InputError
+from tlviz.engine.limits import PAGE
+from tlviz.lessons.tasks import Condition, Count, TaskRules
+from tlviz.notation.reader import read_diagram
+from tlviz.notation.writer import difference, subscripted, typeset_type
+
+
+@dataclass(frozen=True)
+class DiagramWork:
+    """A diagram, with the factors δ and 2 that came out in making it."""
+
+    diagram: Diagram
+    loops: int = 0
+    twos: int = 0
+
+
+STATISTICS: dict[str, Count[DiagramWork]] = {
+    "strands": Count("strand", lambda w: w.diagram.strands),
+    "through": Count("propagating edge", lambda w: sum(map(is_propagating, w.diagram.edges))),
+    "loops": Count("loop", lambda w: w.loops),
+    "twos": Count("factor", lambda w: w.twos, "So far it has {} of 2."),
+    "staying": Count("loop", lambda w: len(w.diagram.decoration.loops), "So far it has {} in it."),
+    "factors": Count("factor", lambda w: len(factor(w.diagram).word), "So far it needs {}."),
+    "rows": Count("row", lambda w: len(factor(w.diagram).rows)),
+    "arrows": Count("arrow", lambda w: len(factor(w.diagram).arrows)),
+}
+
+
+def _uses_of(i: int) -> Count[DiagramWork]:
+    sentence = f"So far it has {{}} ${subscripted('d', i)}$."
+    return Count("factor", lambda w: factor(w.diagram).word.count(i), sentence)
+
+
+def _edges_across(column: int) -> Count[DiagramWork]:
+    def count(work: DiagramWork) -> int:
+        return 2 * sum(abs(i) == column for i in factor(work.diagram).word)
+
+    return Count("edge", count, f"So far it has {{}} across column {column}.")
+
+
+def _is_diagram(text: str) -> Condition[DiagramWork]:
+    target = read_diagram(text, None, PAGE)
+    if target.twos:
+        raise InputError("Give the diagram without its 2s, and add “and twos = …”.")
+    if target.loops:
+        raise InputError("Give the diagram without its loops, and add “and loops = …”.")
+    return lambda work: _how_it_differs(work.diagram, target.diagram)
+
+
+def _how_it_differs(made: Diagram, target: Diagram) -> str:
+    """Vertical strands on the right make no difference."""
+    if made.type.is_a and target.type.is_a:
+        k = max(made.strands, target.strands)
+        made, target = widened(made, k), widened(target, k)
+    elif made.type != target.type:
+        return f"So far it has type ${typeset_type(made.type)}$."
+    return "" if made == target else f"So far it has {difference(made, target)}."
+
+
+DIAGRAM_RULES = TaskRules(
+    STATISTICS,
+    goals={"diagram": _is_diagram},
+    example="diagram = d2 d1",
+    numbered={"d": _uses_of, "column": _edges_across},
+)

@@ -1,0 +1,35 @@
+"""What a lesson's task can check on States."""
+
+from typing import NamedTuple
+
+from tlviz.engine.algebra.value import Value
+from tlviz.engine.link_states.module import Module
+from tlviz.engine.link_states.state import Action, LinkState
+from tlviz.lessons.tasks import Condition, Count, TaskRules
+from tlviz.notation.states import read_state
+
+
+class StateWork(NamedTuple):
+    state: LinkState
+    action: Action  # of the page's diagram on the state
+    module: Module
+    at: Value  # the value of δ
+
+
+def _is_state(text: str) -> Condition[StateWork]:
+    state = read_state(text)
+    return lambda work: "" if work.state == state else "Keep going."
+
+
+RULES: TaskRules[StateWork] = TaskRules(
+    {
+        "strands": Count("strand", lambda w: w.state.strands),
+        "loops": Count("loop", lambda w: w.action.loops, "So far the action closes {}."),
+        "through": Count("through strand", lambda w: w.state.through),
+        "lost": Count("through strand", lambda w: w.action.lost, "So far it loses {}."),
+        "dimension": Count("state", lambda w: w.module.dimension, "So far the basis has {}."),
+        "rank": Count("independent row", lambda w: w.module.rank(w.at)),
+    },
+    goals={"state": _is_state},
+    example="state = ()|",
+)

@@ -1,0 +1,99 @@
+"""What travels between the browser and Python, as JSON. `client/session.js` is the other end.
+
+Python keeps no state between requests. The browser sends a page's link with an action, and gets
+back the new link with the page's HTML and scenes.
+"""
+
+from typing import TypedDict, TypeGuard
+
+
+class Request(TypedDict, total=False):
+    """Every value is text. An action adds its own fields, from its control's `data-*` or form."""
+
+    do: str  # the name of the action
+    link: str  # the page's state before the action, which is the fragment of its address
+    id: str  # returned in the reply
+    seen: str  # the id of the last reply whose scenes the browser has
+    # Flags that describe the screen. Each is on if it is present, whatever its value.
+    narrow: str
+    spread: str  # the nodes are spread out for a finger
+    present: str
+    disabled: str
+
+
+def is_request(message: object) -> TypeGuard[Request]:
+    return isinstance(message, dict) and all(isinstance(text, str) for text in message.values())
+
+
+class Plot(TypedDict):
+    """What one Bokeh plot shows."""
+
+    frames: list[dict[str, object]]  # scenes, as `render/wire.py` writes them. The last one stays.
+    room: tuple[float, ...]  # a `Room`
+    motion: str  # how the scene arrives: "isotopy", "fall" or ""
+
+
+class MenuButton(TypedDict, total=False):
+    text: str
+    action: dict[str, str]  # the request that it sends
+    isOn: bool
+
+
+class EdgeMenu(TypedDict):
+    title: str
+    buttons: list[MenuButton]
+    key: str  # of the edge in its scene
+
+
+class File(TypedDict):
+    name: str
+    data: str  # in base 64
+    zoom: float | None  # if given, the data is an SVG for the browser to rasterize as a PNG
+
+
+class Draft(TypedDict):
+    """An unfinished lesson, for the browser to store."""
+
+    key: str
+    link: str
+    title: str
+    slides: int
+
+
+class Reply(TypedDict, total=False):
+    """A reply has only the fields that its request calls for."""
+
+    id: str | None
+
+    # The new page.
+    link: str
+    shared: str  # the link without the user's own progress
+    place: str  # Back and Forward stop wherever this changes
+    html: str
+    canvases: dict[str, Plot]  # by the name of the plot
+    isEdit: bool  # whether Undo should record the link that was left
+    keepsUrl: bool  # the link could not be opened, and stays in the address bar
+    understood: tuple[str, str] | None  # how a typed text was read: a formula, then a remark
+
+    # Messages.
+    notice: str  # HTML
+    problem: str  # plain text
+    pieces: list[tuple[str, str]]  # the problem in pieces, each with its glossary term or ""
+
+    # Answers to requests that leave the page as it is.
+    reach: dict[str, list[str]]  # the nodes that an edge can reach, with the edges in the way
+    offers: EdgeMenu
+    dialog: str  # HTML
+    file: File
+    draft: Draft
+
+    # Added by an `Editor`, whose state is in Python and may be shown in several views.
+    editor: str  # its id
+    version: int  # of its state
+    screen: list[str]  # the flags for which the page was drawn
+
+
+class Waiting(TypedDict):
+    """A server sends this now and then while a request waits or runs."""
+
+    ahead: int  # how many requests go first
