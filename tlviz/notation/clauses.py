@@ -1,125 +1,133 @@
-"""The grammar's terminals. Some tokens take their meaning from the stretch that they stand in.
+"""Turns tokens into the grammar's terminals, which depend on the clause that a token is in.
 
-A stretch is what lies between brackets, commas, semicolons and equals signs. Where it has only
-numbers, they are nodes, a dash links them, and a space or a new line parts them. Anywhere else
-numbers are coefficients, a dash subtracts, and space means nothing.
+A clause is what lies between brackets, commas, semicolons and equals signs. If it has only
+numbers, they are nodes, a dash links them, and a space or a new line separates them. In any other
+clause numbers are coefficients, a dash subtracts, and space means nothing.
 """
 
 import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
+from tlviz.notation import symbols as sym
+from tlviz.notation import tree as ast
 from tlviz.notation.source import Source
 from tlviz.notation.spellings import EXAMPLES
-from tlviz.notation.tokens import BLANKS, ENDS_FACTOR, STARTS_FACTOR, VALUES
-from tlviz.notation.tree import Tree
+from tlviz.notation.symbols import Token
 
-Terminal = tuple[str, Tree]
+Terminal = tuple[str, Token]  # its name in grammar.lark, and its token
 
-_BOUNDS = {
-    **{"OPEN": "OPEN", "CLOSE": "_CLOSE", "NAME": "_NAME", "EQUALS": "_EQUALS"},
-    **{"COMMA": "_COMMA", "SEMICOLON": "_SEMICOLON", "BREAK": "_LINE"},
+# The tokens that end a clause, with their terminals.
+_BOUNDARIES: dict[type[Token], str] = {
+    **{sym.Open: "OPEN", sym.Close: "_CLOSE", sym.Name: "_NAME", sym.Equals: "_EQUALS"},
+    **{sym.Comma: "_COMMA", sym.Semicolon: "_SEMICOLON", sym.FormulaEnd: "_LINE"},
 }
-_SEPARATORS = ("_COMMA", "_SEMICOLON", "_LINE")  # each parts more clearly than the one before
-# What may stand among nodes, each as one character, so that patterns can describe a stretch.
-_MARKS = {
-    **{"NUMBER": "n", "ONE": "1", "PRIME": "'", "MINUS": "-", "ARROW": "~", "TIE": "~"},
-    **{"COLON": ":", "TIMES": "*", "BAR": "|", "STOP": ".", "TAB": "\t", "LINE": "\n"},
-    **{"MARKS": "m", "EXTRA": "x"},
-    **dict.fromkeys(("SPACE", "DECORATION", "QUOTE", "WIDE"), " "),
+_SEPARATORS = ("_COMMA", "_SEMICOLON", "_LINE")  # from the weakest to the strongest
+# A clause's shape has one character for each token, so that regular expressions can describe it.
+# The shape of 1-2' is n-n'. A token that cannot stand among nodes is a question mark.
+_SHAPES: dict[type[Token], str] = {
+    **{ast.Number: "n", sym.BoldOne: "1", sym.Prime: "'", sym.Minus: "-", sym.Colon: ":"},
+    **{sym.Arrow: "~", sym.Tilde: "~", sym.Times: "*", sym.Bar: "|", sym.Stop: "."},
+    **{sym.Blank: " ", sym.WideSpace: " ", sym.Tab: "\t", sym.Newline: "\n"},
+    **{sym.Marks: "m", ast.Loop: "x", ast.Order: "x"},
 }
 _ONLY_NODES_HAVE = re.compile(r"['~:|mx]|n\s*+n")
 _NODE = re.compile(r"[n1](?: *+')?|[mx]")
 _BARE_EDGES = "To multiply or add edges, put them in brackets, as in -δ [1-2 1'-2']."
-_START, _END = Tree("START", 0), Tree("END", 0)
 
 
-def terminals(source: Source, tokens: list[Tree]) -> Iterator[Terminal]:
-    return _without_empty_items(_Stretches(source, tokens).terminals())
+def terminals(source: Source, tokens: list[Token]) -> Iterator[Terminal]:
+    return _without_empty_items(_Clauses(source, tokens).terminals())
 
 
-class _Stretches:
-    def __init__(self, source: Source, tokens: list[Tree]) -> None:
+class _Clauses:
+    def __init__(self, source: Source, tokens: list[Token]) -> None:
         self.source, self.tokens = source, tokens
-        kinds = {token.kind for token in tokens}
-        self.has_primes = "PRIME" in kinds
-        self.has_only_nodes = self.has_primes and kinds <= {*_MARKS, *_BOUNDS}
+        kinds = {type(token) for token in tokens}
+        self.has_primes = sym.Prime in kinds
+        self.has_only_nodes = self.has_primes and kinds <= {*_SHAPES, *_BOUNDARIES}
 
     def terminals(self) -> Iterator[Terminal]:
-        before = _START
-        stretch: list[Tree] = []
-        for token in [*self.tokens, _END]:
-            if token.kind in _BOUNDS or token is _END:
-                if stretch:
-                    yield from self._stretch(before, stretch, token)
-                if token is not _END:
-                    yield _BOUNDS[token.kind], token
-                before, stretch = token, []
+        before: Token = sym.START
+        clause: list[Token] = []
+        for token in [*self.tokens, sym.END]:
+            if type(token) in _BOUNDARIES or token is sym.END:
+                if clause:
+                    yield from self._clause(before, clause, token)
+                if token is not sym.END:
+                    yield _BOUNDARIES[type(token)], token
+                before, clause = token, []
             else:
-                stretch.append(token)
+                clause.append(token)
 
-    def _stretch(self, before: Tree, stretch: list[Tree], after: Tree) -> Iterable[Terminal]:
-        shape = "".join([_MARKS.get(token.kind, "?") for token in stretch])
-        touches = before.kind == "CLOSE", after.kind == "OPEN"
-        if not self._are_nodes(shape, any(touches)):
-            return self._algebra(before, stretch, after)
-        apart = [("_SEMICOLON", stretch[0])]
-        return [*apart * touches[0], *self._nodes(stretch, shape), *apart * touches[1]]
+    def _clause(self, before: Token, clause: list[Token], after: Token) -> Iterable[Terminal]:
+        shape = "".join([_SHAPES.get(type(token), "?") for token in clause])
+        after_bracket, before_bracket = isinstance(before, sym.Close), isinstance(after, sym.Open)
+        if not self._are_nodes(shape, after_bracket or before_bracket):
+            return self._algebra(before, clause, after)
+        # Nodes beside a bracket are another item of the list, and do not multiply it.
+        found = list(self._nodes(clause, shape))
+        if after_bracket:
+            found.insert(0, ("_SEMICOLON", clause[0]))
+        if before_bracket:
+            found.append(("_SEMICOLON", clause[0]))
+        return found
 
     def _are_nodes(self, shape: str, touches_bracket: bool) -> bool:
         if "?" in shape or not re.search("[n'x]", shape):
             return False
         if "1" in shape:
             return "'" in shape
-        is_sure = bool(_ONLY_NODES_HAVE.search(shape))
+        is_certain = bool(_ONLY_NODES_HAVE.search(shape))
         if touches_bracket:  # as in 1-2 (3, 1'), but not in 1 - 2 [1-1']
-            is_edge = self.has_only_nodes and shape != shape.strip() == "n-n"
-            return is_edge or (is_sure and bool(re.fullmatch(r"(?s)n.*[n'mx]", shape.strip())))
-        if is_sure:
+            is_edge = self.has_only_nodes and shape.strip() == "n-n" and shape != "n-n"
+            return is_edge or (is_certain and bool(re.fullmatch(r"(?s)n.*[n'mx]", shape.strip())))
+        if is_certain:
             return True
         # 1-2 and -1 may be either. They count as nodes, and `meaning.py` can still add them up.
         *gaps, last = shape.split("n")
-        names = [_gap(gap, self.has_primes, is_first=not n)[0] for n, gap in enumerate(gaps)]
+        names = [_gap(gap, self.has_primes, is_first=n == 0)[0] for n, gap in enumerate(gaps)]
         return not ("*" in shape or None in names or last.strip(" \t\n."))
 
-    def _nodes(self, stretch: list[Tree], shape: str) -> Iterator[Terminal]:
-        done = 0
+    def _nodes(self, clause: list[Token], shape: str) -> Iterator[Terminal]:
+        """The terminals of a clause whose numbers are nodes."""
+        source, done = self.source, 0
         for node in _NODE.finditer(shape):
             start, is_primed = node.start(), "'" in node[0]
-            name, is_negative = _gap(shape[done:start], self.has_primes, is_first=not done)
-            token = stretch[start]
+            token, gap = clause[start], shape[done:start]
+            name, is_negative = _gap(gap, self.has_primes, is_first=done == 0)
             if name is None or (is_negative and is_primed):
-                odd = next(t for t in reversed(stretch[done:start]) if t.kind not in BLANKS)
-                raise self.source.unreadable(odd.place, EXAMPLES if done else _BARE_EDGES)
+                wrong = [t for t in clause[done:start] if not isinstance(t, sym.Blank)][-1]
+                raise source.unreadable(wrong.place, EXAMPLES if done else _BARE_EDGES)
             if is_negative and self.has_primes and shape.startswith("-n", node.end()):
-                raise self.source.unreadable(stretch[shape.rfind("-", 0, start)].place, _BARE_EDGES)
+                raise source.unreadable(clause[shape.rfind("-", 0, start)].place, _BARE_EDGES)
             if name:
-                yield name, Tree("LINK", token.place, max(shape[done:start]))
-            if token.kind in ("MARKS", "EXTRA"):
-                if is_negative:
-                    raise self.source.unreadable(stretch[start - 1].place, EXAMPLES)
-                yield token.kind, token
-                done = node.end()
-                continue
-            number = 1 if token.kind == "ONE" else token.value
-            value = -number if is_negative or is_primed else number
-            yield "NODE", Tree("PRIMED" if is_primed else "NUMBER", token.place, value)
+                yield name, sym.Link(token.place, max(gap))  # the link sorts after any space
+            if isinstance(token, (ast.Number, sym.BoldOne)):
+                number = token.value if isinstance(token, ast.Number) else 1
+                kind = ast.Primed if is_primed else ast.Number
+                yield "NODE", kind(token.place, -number if is_negative or is_primed else number)
+            elif is_negative:
+                raise source.unreadable(clause[start - 1].place, EXAMPLES)
+            else:
+                yield "MARKS" if isinstance(token, sym.Marks) else "LOOP_OR_ORDER", token
             done = node.end()
-        for token in stretch[done:]:
-            if token.kind in ("MINUS", "ARROW", "TIE", "COLON") and done:
-                raise self.source.error(token.place, "this edge has only one end. Give it two.")
-            if token.kind not in (*BLANKS, "STOP", "BAR"):
-                raise self.source.unreadable(token.place, EXAMPLES)
+        for token in clause[done:]:
+            if isinstance(token, (sym.Minus, sym.Arrow, sym.Tilde, sym.Colon)) and done:
+                raise source.error(token.place, "this edge has only one end. Give it two.")
+            if not isinstance(token, (sym.Blank, sym.Stop, sym.Bar)):
+                raise source.unreadable(token.place, EXAMPLES)
         if name := _separator(shape[done:]):
-            yield name, stretch[-1]
+            yield name, clause[-1]
 
-    def _algebra(self, before: Tree, stretch: list[Tree], after: Tree) -> Iterator[Terminal]:
+    def _algebra(self, before: Token, clause: list[Token], after: Token) -> Iterator[Terminal]:
+        """The terminals of a clause whose numbers are coefficients."""
         source = self.source
-        said = [before, *(t for t in stretch if t.kind not in BLANKS and t.kind != "TIE"), after]
-        for last, token, following in zip(said, said[1:], said[2:], strict=False):
-            match token.kind:
-                case "NUMBER" if last.kind in ENDS_FACTOR:
-                    if any(t.kind == "PRIME" for t in stretch):
+        tokens = [before, *(t for t in clause if not isinstance(t, (sym.Blank, sym.Tilde))), after]
+        for last, token, following in zip(tokens, tokens[1:], tokens[2:], strict=False):
+            match token:
+                case ast.Number() if isinstance(last, sym.ENDS_FACTOR):
+                    if any(isinstance(t, sym.Prime) for t in clause):
                         raise source.unreadable(token.place, _BARE_EDGES)
                     # A copy from a PDF flattens δ³ to δ3, and a thousand may be written 1 000.
                     raise source.error(
@@ -127,33 +135,43 @@ class _Stretches:
                         "this number could be a power or a factor, or a generator without its "
                         "letter. Put ^, * or d before it.",
                     )
-                case "ONE":
-                    yield "VALUE", Tree("IDENTITY", token.place)
-                case "PLUS" | "MINUS":
-                    yield "SIGN", token
-                case "STOP" if following.kind not in (*STARTS_FACTOR, "PLUS", "MINUS"):
-                    pass  # the end of a sentence
-                case "STOP" if "NUMBER" in (last.kind, following.kind):
-                    raise source.unreadable(token.place, "Numbers must be whole.")
-                case "TIMES" | "BAR" | "STOP":
-                    yield "TIMES", Tree("TIMES", token.place)
-                case "POWER" | "FUNCTION" | "FRACTION" | "OVER" | "TRACE":
-                    yield {"OVER": "TIMES", "TRACE": "FUNCTION"}.get(token.kind, token.kind), token
-                case kind if kind in VALUES:
+                case _ if isinstance(token, sym.VALUES):
                     yield "VALUE", token
-                case kind:
-                    is_node = kind == "PRIME" and last.kind == "NUMBER"
+                case sym.BoldOne():
+                    yield "VALUE", ast.Identity(token.place, None)
+                case sym.Plus() | sym.Minus():
+                    yield "SIGN", token
+                case sym.Stop() if not isinstance(
+                    following, (sym.STARTS_FACTOR, sym.Plus, sym.Minus)
+                ):
+                    pass  # the end of a sentence
+                case sym.Stop() if ast.Number in (type(last), type(following)):
+                    raise source.unreadable(token.place, "Numbers must be whole.")
+                case sym.Times() | sym.Bar() | sym.Stop() | sym.Divide():
+                    yield "TIMES", token
+                case sym.Exponent():
+                    yield "POWER", token
+                case sym.FunctionName() | sym.Trace():
+                    yield "FUNCTION", token
+                case sym.Fraction():
+                    yield "FRACTION", token
+                case _:
+                    is_node = isinstance(token, sym.Prime) and isinstance(last, ast.Number)
                     raise source.unreadable(token.place, _BARE_EDGES if is_node else EXAMPLES)
 
 
 def _separator(gap: str) -> str:
-    marks = {"_LINE": "\n", "_SEMICOLON": "*|", "_COMMA": "\t"}
-    return next((name for name, signs in marks.items() if any(s in gap for s in signs)), "")
+    """The terminal for the strongest separator in a gap's shape, or "" if it has none."""
+    shapes = {"_LINE": "\n", "_SEMICOLON": "*|", "_COMMA": "\t"}
+    return next((name for name, signs in shapes.items() if any(s in gap for s in signs)), "")
 
 
 @lru_cache(256)  # a long list repeats a few kinds of gap
 def _gap(gap: str, has_primes: bool, is_first: bool) -> tuple[str | None, bool]:
-    """The terminal before a node, if the gap can be one, and whether the node has a minus sign."""
+    """The terminal for the gap before a node, and whether the node has a minus sign.
+
+    The terminal is "" for mere space, and None if the gap cannot stand between nodes.
+    """
     # Where south nodes have primes, any dash between two nodes links them: 5 -1', 5--1'.
     dash = r" *+-{1,3}\s*" if has_primes else r"-| *+-\s+"
     if not is_first and re.fullmatch(dash, gap):
@@ -161,12 +179,13 @@ def _gap(gap: str, has_primes: bool, is_first: bool) -> tuple[str | None, bool]:
     rest = gap.removesuffix("-")
     if not is_first and re.fullmatch(r"(?: *+-|\s*+[~:])\s*", rest):
         return "LINK", rest != gap
-    is_odd = re.search(r"[-~:'.]", rest) or rest.count("*") > (not is_first)
-    return None if is_odd else _separator(rest), rest != gap
+    most_stars = 0 if is_first else 1
+    is_invalid = re.search(r"[-~:'.]", rest) or rest.count("*") > most_stars
+    return None if is_invalid else _separator(rest), rest != gap
 
 
 def _without_empty_items(terminals: Iterable[Terminal]) -> Iterator[Terminal]:
-    """A run of separators counts as its clearest, and one at either end of a list parts nothing."""
+    """Keep the strongest of each run of separators, and drop those at the ends of a list."""
     waiting: list[Terminal] = []
     last = "_NAME"
     for terminal in terminals:
@@ -174,11 +193,8 @@ def _without_empty_items(terminals: Iterable[Terminal]) -> Iterator[Terminal]:
         if name in _SEPARATORS:
             waiting.append(terminal)
             continue
-        if (
-            waiting
-            and last not in ("_NAME", "_EQUALS", "OPEN")
-            and name not in ("_CLOSE", "_EQUALS")
-        ):
+        is_at_end = last in ("_NAME", "_EQUALS", "OPEN") or name in ("_CLOSE", "_EQUALS")
+        if waiting and not is_at_end:
             yield max(waiting, key=lambda separator: _SEPARATORS.index(separator[0]))
         yield terminal
         waiting, last = [], name

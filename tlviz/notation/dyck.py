@@ -1,4 +1,4 @@
-"""Dyck words, in which the nodes open and close their edges, clockwise from node 1."""
+"""Dyck words. Going clockwise from node 1, each node opens an edge or closes one."""
 
 import re
 from collections.abc import Sequence
@@ -6,7 +6,7 @@ from itertools import accumulate
 
 from tlviz.engine.diagrams.basis import from_brackets
 from tlviz.notation.source import Source
-from tlviz.notation.tree import Tree
+from tlviz.notation.tree import DiagramLeaf
 
 _WORDS = {"(": r"\((?:\s{0,9}+[()])++", "U": r"U[UD ]*D(?![\w{]| *[0-9_])"}
 _STEPS = {"(": 1, "U": 1, ")": -1, "D": -1}
@@ -17,12 +17,12 @@ def is_dyck(bits: Sequence[int]) -> bool:
     return set(bits) == {0, 1} and 2 * sum(bits) == len(bits) and min(heights) == 0
 
 
-def dyck_diagram(source: Source, place: int, bits: Sequence[int]) -> Tree:
+def dyck_diagram(source: Source, place: int, bits: Sequence[int]) -> DiagramLeaf:
     source.limits.strands.check(len(bits) // 2)
-    return Tree("DIAGRAM", place, from_brackets([bit == 1 for bit in bits]))
+    return DiagramLeaf(place, from_brackets([bit == 1 for bit in bits]))
 
 
-def dyck_word(source: Source, start: int) -> tuple[Tree, int] | None:
+def dyck_word(source: Source, start: int) -> tuple[DiagramLeaf, int] | None:
     """The token for (())() or UUDDUD, if one starts here, and its end."""
     opener = source.text[start]
     if opener not in _WORDS or not (found := re.compile(_WORDS[opener]).match(source.text, start)):
@@ -33,7 +33,8 @@ def dyck_word(source: Source, start: int) -> tuple[Tree, int] | None:
     if not bits or (len(bits) == 2 and opener == "("):  # () is Python's empty word
         return None
     pieces = word.split()
-    if pieces[1:] and all(len(p) == len(pieces[0]) == 2 * p.count(opener) for p in pieces):
+    are_alike = (len(piece) == len(pieces[0]) == 2 * piece.count(opener) for piece in pieces)
+    if len(pieces) > 1 and all(are_alike):
         raise source.error(
             start, "this could be one Dyck word or a product. Close the gaps, or put * in them."
         )
@@ -41,10 +42,11 @@ def dyck_word(source: Source, start: int) -> tuple[Tree, int] | None:
 
 
 def _balanced_start(text: str) -> str:
-    """As much as is balanced, since the brackets around a sum may stand next to the word."""
+    """The longest balanced prefix. The brackets around a sum may stand next to the word."""
     length = 0
     for place, height in enumerate(accumulate(_STEPS.get(character, 0) for character in text), 1):
         if height < 0:
             break
-        length = length if height else place
+        if height == 0:
+            length = place
     return text[:length].rstrip()

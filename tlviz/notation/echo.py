@@ -1,4 +1,4 @@
-"""What the reader understood, typeset, to show to whoever typed it."""
+"""The "Read as …" line, which shows the user how their text was understood."""
 
 import re
 from typing import NamedTuple
@@ -6,15 +6,16 @@ from typing import NamedTuple
 from tlviz.engine.diagrams.marks import names
 from tlviz.engine.errors import plural
 from tlviz.engine.limits import PAGE
+from tlviz.notation import tree as ast
 from tlviz.notation.coefficients import superscripted
 from tlviz.notation.expression import Expression
 from tlviz.notation.spellings import DIGITS, SUPERSCRIPTS, plain_characters
-from tlviz.notation.tree import Tree, folded
+from tlviz.notation.tree import Tree, fold
 from tlviz.notation.writer import prefixed, typeset_word
 
 LONGEST = 120  # characters that are shown
-_MOST = PAGE.letters.most  # of a word or a diagram that are typeset at all
-_SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly a piece holds together
+_MOST_ITEMS = PAGE.letters.most  # letters or edges that are typeset
+_SUM, _PRODUCT, _POWER, _ATOM = range(4)  # precedence, from the loosest
 
 
 class Echo(NamedTuple):
@@ -26,18 +27,18 @@ class Echo(NamedTuple):
 
 
 def echo(expression: Expression) -> Echo | None:
-    """None, if it would only repeat the text."""
+    """How the text was read, or None if that would only repeat it."""
     source, formula = expression.source, typeset(expression)
     tree, remarks = expression.tree, [*source.remarks]
-    if "QUANTUM" in expression.kinds:
+    if expression.contains(ast.Quantum):
         remarks.append("Each [n] is a quantum integer.")
-    is_same = _bare(formula) == _bare(source.original[: 20 * len(formula)])
+    is_same = _normalized(formula) == _normalized(source.original[: 20 * len(formula)])
     if is_same and not (source.container or remarks):
         return None
-    if tree.kind == "PERMUTATION":
+    if isinstance(tree, ast.Permutation):
         line = shortened(" ".join(map(str, tree.value[:LONGEST])))
         remarks.insert(0, f"That is a reduced word for the permutation {line}.")
-    elif tree.kind == "IDENTITY" or (tree.kind in ("LETTERS", "NUMBERS") and not tree.value):
+    elif isinstance(tree, ast.Identity) or (isinstance(tree, ast.WORDS) and not tree.value):
         remarks.insert(0, "That is the identity.")
     size = f", on {plural(expression.strands, 'strand')}."
     return Echo(shortened(formula), " ".join([size, *remarks]))
@@ -47,8 +48,8 @@ def shortened(text: str) -> str:
     return text if len(text) <= LONGEST else f"{text[:LONGEST]}…"
 
 
-def _bare(text: str) -> str:
-    """A formula without what only its typesetting changes."""
+def _normalized(text: str) -> str:
+    """A formula with its typesetting removed, so that d₁² and d1^2 compare equal."""
     text = re.sub(f"[{SUPERSCRIPTS}]+", r"^\g<0>", plain_characters(text))
     return re.sub(r"[ *·]", "", text.strip().translate(DIGITS)).replace("id", "1")
 
@@ -64,42 +65,49 @@ def on_one_line(expression: Expression) -> str:
 def typeset(expression: Expression) -> str:
     """The expression on one line, which reads back as the same."""
     tree, letter = expression.tree, expression.letter
-    if tree.kind == "PERMUTATION":
-        tree = Tree("LETTERS", tree.place, expression.word())
-    text = folded(tree, lambda part, pieces: _piece(part, pieces, letter))[0]
-    return prefixed(expression.type, text[1:-1] if tree.kind == "DIAGRAM" else text)
+    if isinstance(tree, ast.Permutation):
+        tree = ast.Letters(tree.place, expression.word() or ())
+    text = fold(tree, lambda part, pieces: _piece(part, pieces, letter))[0]
+    return prefixed(expression.type, text[1:-1] if isinstance(tree, ast.DiagramLeaf) else text)
 
 
 def _piece(tree: Tree, pieces: list[tuple[str, int]], letter: str) -> tuple[str, int]:
-    def held(least: int) -> list[str]:
-        return [text if hold >= least else f"({text})" for text, hold in pieces]
+    """A part's text and precedence, given those of its children."""
 
-    match tree.kind:
-        case "equation":
-            return " = ".join(held(_SUM)), _SUM
-        case "sum":
-            terms = zip(tree.value, held(_PRODUCT), strict=True)
+    def operands(least: int) -> list[str]:
+        return [text if precedence >= least else f"({text})" for text, precedence in pieces]
+
+    match tree:
+        case ast.Equation():
+            return " = ".join(operands(_SUM)), _SUM
+        case ast.Sum(signs):
+            terms = zip(signs, operands(_PRODUCT), strict=True)
             text = "".join(f" {'−' if minus else '+'} {term}" for minus, term in terms)
-            return "−" * tree.value[0] + text[3:], _SUM
-        case "product":
-            text = "·".join(held(_PRODUCT))
+            return "−" + text.removeprefix(" − ") if signs[0] else text.removeprefix(" + "), _SUM
+        case ast.Product():
+            text = "·".join(operands(_PRODUCT))
+            # No dot is needed between two generators, or before a division.
             return re.sub(r"(?<=[₀-₉\u0304])·(?=[ds])|·(?=/)", "", text), _PRODUCT
-        case "inverse":
-            return f"/{held(_POWER)[0]}", _PRODUCT
-        case "trace":
-            return f"tr({pieces[0][0]})", _ATOM
-        case "PROJECTOR":
-            return f"JW({tree.value})", _ATOM
-        case "power":
-            return superscripted(held(_ATOM)[0], tree.value), _POWER
-        case "LETTERS" | "NUMBERS":
-            text = typeset_word(tree.value[:_MOST], letter) + "…" * (len(tree.value) > _MOST)
-            return text, _PRODUCT if len(tree.value) > 1 else _ATOM
-        case "DIAGRAM":
-            edges = " ".join(names(tree.value.edges[:_MOST], tree.value.decoration))
-            return f"[{edges}{'…' * (tree.value.strands > _MOST)}]", _ATOM
-        case "NUMBER":
-            return str(tree.value).replace("-", "−"), _SUM if tree.value < 0 else _ATOM
-        case "QUANTUM":
-            return f"[{tree.value}]".replace("-", "−"), _ATOM
-    return "δ" if tree.kind == "DELTA" else typeset_word((), letter), _ATOM
+        case ast.Inverse():
+            return f"/{operands(_POWER)[0]}", _PRODUCT
+        case ast.Trace():
+            return f"tr({operands(_SUM)[0]})", _ATOM
+        case ast.Projector(n):
+            return f"JW({n})", _ATOM
+        case ast.Power(exponent):
+            return superscripted(operands(_ATOM)[0], exponent), _POWER
+        case ast.Letters(word) | ast.Numbers(word):
+            text = typeset_word(word[:_MOST_ITEMS], letter) + _ellipsis(len(word))
+            return text, _PRODUCT if len(word) > 1 else _ATOM
+        case ast.DiagramLeaf(diagram):
+            edges = " ".join(names(diagram.edges[:_MOST_ITEMS], diagram.decoration))
+            return f"[{edges}{_ellipsis(diagram.strands)}]", _ATOM
+        case ast.Number(n):
+            return str(n).replace("-", "−"), _SUM if n < 0 else _ATOM
+        case ast.Quantum(n):
+            return f"[{n}]".replace("-", "−"), _ATOM
+    return "δ" if isinstance(tree, ast.Delta) else typeset_word((), letter), _ATOM
+
+
+def _ellipsis(items: int) -> str:
+    return "…" if items > _MOST_ITEMS else ""

@@ -7,59 +7,63 @@ from tlviz.engine.diagrams.decorated import decorated
 from tlviz.engine.diagrams.diagram import Diagram, Product
 from tlviz.engine.diagrams.edges import Edge, Node, node_name
 from tlviz.engine.errors import InputError
+from tlviz.notation import tree as ast
 from tlviz.notation.decorations import decoration_in
 from tlviz.notation.source import Source
-from tlviz.notation.tree import BRACKETS, SIDE_BY_SIDE, Tree, parts, unbracketed
-
-LINKS = ("-", "~", ":")
-_NODES = ("NUMBER", "PRIMED")
+from tlviz.notation.tree import BRACKETS, LINKS, SIDE_BY_SIDE, Tree, unbracketed, walk
 
 
 def flat_numbers(tree: Tree, least: int = 0) -> Word | None:
-    """The numbers in a list that has no links or brackets inside it, and none too low."""
+    """The numbers in a list, unless it has links, inner brackets, or a number below `least`."""
     inside = unbracketed(tree)[0]
-    if inside.kind == "nodes" and not inside.children:
+    if isinstance(inside, ast.Numerals) and not inside.children:
         return ()
     numbers: list[int] = []
-    for part in parts(inside):
-        if part.kind == "NUMBERS":
-            numbers += part.value
-        elif part.kind in _NODES and part.value >= least:
+    for part in walk(inside):
+        if isinstance(part, ast.NODES) and part.value >= least:
             numbers.append(part.value)
-        elif part.kind != "nodes" or part.value in (*LINKS, *BRACKETS):
+        elif isinstance(part, ast.Numbers):
+            numbers += part.value
+        elif not isinstance(part, ast.Numerals) or part.value in (*LINKS, *BRACKETS):
             return None
     return tuple(numbers)
 
 
 def has_south(tree: Tree) -> bool:
+    """Whether the tree has a south node, or a leaf that can only be part of a diagram."""
     return any(
-        p.kind in ("EDGES", "MARKED") or (p.kind in _NODES and p.value < 0) for p in parts(tree)
+        part.value < 0 if isinstance(part, ast.NODES) else type(part) in (ast.Edges, ast.MarkedEdge)
+        for part in walk(tree)
     )
 
 
-def is_pair(tree: Tree) -> bool:
-    return len(tree.children) == 2 and all(child.kind in _NODES for child in tree.children)
+def as_pair(tree: Tree) -> Edge | None:
+    """The two nodes of a list that has just two."""
+    if len(tree.children) == 2:
+        a, b = tree.children
+        if isinstance(a, ast.NODES) and isinstance(b, ast.NODES):
+            return a.value, b.value
+    return None
 
 
 def _edge_list(tree: Tree) -> list[Edge] | Tree:
-    """The edges in a tree, each a list of just two nodes; or else the first part that is none."""
+    """The edges in a tree, or else the first part of it that is not an edge."""
     edges: list[Edge] = []
     waiting, has_colon = [tree], False
     while waiting:
         part = waiting.pop()
-        if part.kind == "EDGES":
+        if isinstance(part, ast.Numerals):
+            if pair := as_pair(part):
+                edges.append(pair)
+                has_colon |= part.value == ":"
+            else:
+                waiting += reversed(part.children)
+        elif isinstance(part, ast.Edges):
             edges += part.value
-        elif part.kind == "MARKED":
+        elif isinstance(part, ast.MarkedEdge):
             edges.append(part.value[0])
-        elif part.kind == "EXTRA":
-            continue
-        elif part.kind != "nodes":
+        elif not isinstance(part, (ast.Loop, ast.Order)):
             return part
-        elif is_pair(part):
-            edges.append((part.children[0].value, part.children[1].value))
-            has_colon |= part.value == ":"
-        else:
-            waiting += reversed(part.children)
     # A dict of partners gives every edge from both its ends.
     if has_colon and set(edges) == {(b, a) for a, b in edges if a != b}:
         return [(a, b) for a, b in edges if a < b]
@@ -78,46 +82,61 @@ def edges_in(source: Source, tree: Tree) -> list[Edge]:
     if not isinstance(edges, Tree):
         source.limits.strands.check(max(map(abs, chain.from_iterable(edges)), default=0))
         return edges
-    if edges.kind not in (*_NODES, "NUMBERS"):
+    if not isinstance(edges, (ast.Number, ast.Primed, ast.Numbers)):
         raise source.error(edges.place, "this must be a list of edges, like [[1, 2], [-1, -2]].")
-    first = edges.value[0] if edges.kind == "NUMBERS" else edges.value
+    first = edges.value[0] if isinstance(edges, ast.Numbers) else edges.value
+    name = node_name(first) if first else "0"
     is_leading = edges.place == tree.place
     raise source.error(
         edges.place,
-        f"an edge joins exactly two nodes, and it is not clear that {first and node_name(first)} "
+        f"an edge joins exactly two nodes, and it is not clear that {name} "
         "has just one partner. Write edges as 1-2 3-1' 2'-3'"
         + (", and a multiple as 2 [1-2 1'-2']." if is_leading else "."),
     )
 
 
 def diagram_in(source: Source, tree: Tree) -> Tree:
-    items = unbracketed(tree)[0].children
-    if (
-        items[1:]
-        and all(item.value in (*BRACKETS, SIDE_BY_SIDE) for item in items)
-        and not has_south(tree)
-    ):
-        raise no_south_node(
-            source, tree.place, "If this is a list of words or permutations, give one at a time."
-        )
+    """The diagram that a list of edges gives. Marks and loops may leave a coefficient before it."""
+    if not source.type or source.is_a:
+        return ast.DiagramLeaf(tree.place, plain_diagram_in(source, tree))
+    _check_is_not_words(source, tree)
     edges = edges_in(source, tree)
-    if source.type and not source.is_a:
-        raw = decoration_in(source, tree, edges)
-        return _multiple(tree.place, decorated(source.type, edges, raw, source.limits))
+    decoration = decoration_in(source, tree, edges)
+    return _multiple(tree.place, decorated(source.type, edges, decoration, source.limits))
+
+
+def plain_diagram_in(source: Source, tree: Tree) -> Diagram:
+    """The diagram of type A that a list of edges gives."""
+    _check_is_not_words(source, tree)
+    edges = edges_in(source, tree)
     try:
-        return Tree("DIAGRAM", tree.place, Diagram(edges))
+        return Diagram(edges)
     except InputError:
         if _starts_again(edges):
             raise source.several(tree.place, "diagrams") from None
         raise
 
 
+def _check_is_not_words(source: Source, tree: Tree) -> None:
+    """Refuse several brackets with no south node, such as [[1, 2], [2, 1]]."""
+    items = unbracketed(tree)[0].children
+    are_bracketed = (
+        isinstance(item, (ast.Numerals, ast.Group, ast.Loop))
+        and item.value in (*BRACKETS, SIDE_BY_SIDE)
+        for item in items
+    )
+    if len(items) > 1 and all(are_bracketed) and not has_south(tree):
+        raise no_south_node(
+            source, tree.place, "If this is a list of words or permutations, give one at a time."
+        )
+
+
 def _multiple(place: int, product: Product) -> Tree:
-    """A diagram, times the 2s and δs that its marks and loops have left."""
-    diagram = Tree("DIAGRAM", place, product.diagram)
-    powers = (Tree("NUMBER", place, 2), product.twos), (Tree("DELTA", place), product.loops)
-    factors = [Tree("power", place, n, (base,)) if n > 1 else base for base, n in powers if n]
-    return Tree("product", place, None, (*factors, diagram)) if factors else diagram
+    """The tree of 2^twos δ^loops times a diagram."""
+    diagram = ast.DiagramLeaf(place, product.diagram)
+    powers = (ast.Number(place, 2), product.twos), (ast.Delta(place), product.loops)
+    factors = [ast.Power(place, n, (base,)) if n > 1 else base for base, n in powers if n]
+    return ast.Product(place, (*factors, diagram)) if factors else diagram
 
 
 def _starts_again(edges: list[Edge]) -> bool:

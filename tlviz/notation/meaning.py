@@ -6,99 +6,102 @@ from itertools import chain, groupby, pairwise
 from tlviz.engine.coxeter.heap import row_numbers
 from tlviz.engine.coxeter.types import ANY_A
 from tlviz.engine.coxeter.word import Word
+from tlviz.notation import tree as ast
 from tlviz.notation.constructors import constructed
 from tlviz.notation.dyck import is_dyck
 from tlviz.notation.edge_list import (
-    LINKS,
+    as_pair,
     diagram_in,
     flat_numbers,
     has_south,
     is_one_diagram,
-    is_pair,
     no_south_node,
 )
 from tlviz.notation.permutations import are_cycles, in_two_lines, of_cycles
 from tlviz.notation.source import Source
-from tlviz.notation.tree import NUMERALS, SIDE_BY_SIDE, Tree, folded, is_scalar, parts, unbracketed
+from tlviz.notation.tree import SIDE_BY_SIDE, Tree, punctuation, unbracketed, walk
 
 
 def as_diagram(source: Source, tree: Tree, letter: str) -> Tree:
-    """A tree where a diagram or a word is expected, so that bare numbers are letters or nodes."""
+    """Interpret a tree where a diagram or word is expected: bare numbers are letters or nodes."""
     inside, brackets = unbracketed(tree)
     if are_cycles(inside):
         return of_cycles(source, inside)
-    if inside.kind == "product" and all(c.kind == "NUMBER" for c in inside.children):
-        inside = inside._replace(kind="nodes", value="*")
-    if (word := flat_numbers(inside, source.least_letter)) is not None and _has_room_for_word(
-        brackets
-    ):
+    if isinstance(inside, ast.Product) and all(isinstance(c, ast.Number) for c in inside.children):
+        inside = ast.Numerals(inside.place, "*", inside.children)
+    word = flat_numbers(inside, source.least_letter)
+    if word is not None and _may_enclose_word(brackets):
         if word and (permutation := in_two_lines(source, tree.place, word)):
             return permutation
         _check_is_word(source, inside, brackets, word, letter)
-        return Tree("NUMBERS", tree.place, word)
-    if is_one_diagram(inside) or _sum_of(inside):
+        return ast.Numbers(tree.place, word)
+    if is_one_diagram(inside) or _as_sum(inside):
         return diagram_in(source, tree)
-    if inside.kind == "list" and not brackets.strip("(["):
+    if isinstance(inside, ast.List) and not brackets.strip("(["):
         return _listed_word(source, inside, is_bracketed=bool(brackets))
     return as_algebra(source, tree)
 
 
 def as_algebra(source: Source, tree: Tree) -> Tree:
-    """A tree where numbers are coefficients. It is left with no lists, brackets or calls."""
+    """Interpret a tree whose numbers are coefficients. No lists, brackets or calls remain."""
     inside, brackets = unbracketed(tree)
-    if inside.kind == "nodes" and not inside.children:
-        return Tree("IDENTITY", tree.place)
+    if isinstance(inside, ast.Numerals) and not inside.children:
+        return ast.Identity(tree.place, None)
     # [e1, e2] may be a commutator, but ['e1', 'e2'] is Python's word.
-    if inside.kind == "list" and (not brackets or re.search("['\"][a-z]", source.text)):
+    if isinstance(inside, ast.List) and (not brackets or re.search("['\"][a-z]", source.text)):
         return _listed_word(source, inside, is_bracketed=bool(brackets))
-    return folded(tree, lambda part, children: _meaning(source, part, children))
+    return ast.fold(tree, lambda part, children: _interpret(source, part, children))
 
 
-def _meaning(source: Source, tree: Tree, children: list[Tree]) -> Tree:
-    match tree.kind:
-        case "call":
+def _interpret(source: Source, tree: Tree, children: list[Tree]) -> Tree:
+    """One part of a tree, given its children, which are interpreted already."""
+    if isinstance(tree, ast.NUMERALS):
+        return _numerals(source, tree)
+    match tree:
+        case ast.Call():
             return constructed(source, tree)
-        case "product":
-            for own, after in pairwise(children):
-                if own.kind == "inverse" and own.value and is_scalar(after):
+        case ast.Product():
+            for factor, after in pairwise(children):
+                if isinstance(factor, ast.Inverse) and factor.value and ast.is_scalar(after):
                     raise source.error(
                         after.place,
                         "this could be part of the divisor, or a factor of its own. "
                         "Put the whole divisor in brackets, or put * here.",
                     )
             return _product(tree.place, children)
-        case "list":
+        case ast.List():
             raise _list_error(source, tree)
-        case "group":
+        case ast.Group():
             return children[0]
-        case kind if kind in NUMERALS:
-            return _numerals(source, tree)
-    return tree._replace(children=tuple(children))
+    return tree.with_children(tuple(children))
 
 
 def _product(place: int, factors: list[Tree]) -> Tree:
     """Generators that stand together become one word, which multiplies far more quickly."""
     joined: list[Tree] = []
-    for are_letters, run in groupby(factors, lambda factor: factor.kind == "LETTERS"):
-        found = list(run)
-        if are_letters:
-            found = [found[0]._replace(value=tuple(chain.from_iterable(f.value for f in found)))]
-        joined += found
-    return Tree("product", place, None, tuple(joined)) if joined[1:] else joined[0]
+    for _, group in groupby(factors, type):
+        run = list(group)
+        words = [factor for factor in run if isinstance(factor, ast.Letters)]
+        joined += [_concatenate(words)] if words else run
+    return ast.Product(place, tuple(joined)) if len(joined) > 1 else joined[0]
+
+
+def _concatenate(words: list[ast.Letters]) -> ast.Letters:
+    return ast.Letters(words[0].place, tuple(chain.from_iterable(word.value for word in words)))
 
 
 def _numerals(source: Source, tree: Tree) -> Tree:
+    """What numbers mean inside a formula: a coefficient, a sum, a word or a diagram."""
     inside, brackets = unbracketed(tree)
     is_round = not brackets.strip("(")
-    if inside.kind == "NUMBER":
-        return inside._replace(kind="QUANTUM") if brackets.endswith("[") else inside
-    if inside.kind == "nodes" and inside.value == SIDE_BY_SIDE:
+    if isinstance(inside, ast.Number):
+        return ast.Quantum(inside.place, inside.value) if brackets.endswith("[") else inside
+    if punctuation(inside) == SIDE_BY_SIDE:
         return _side_by_side(source, inside, is_round)
-    if is_round and (total := _sum_of(inside)):
+    if is_round and (total := _as_sum(inside)):
         return total
-    if (word := flat_numbers(inside, source.least_letter)) is None or not _has_room_for_word(
-        brackets
-    ):
+    word = flat_numbers(inside, source.least_letter)
+    if word is None or not _may_enclose_word(brackets):
         return diagram_in(source, tree)
     if word and is_round:
         raise source.error(
@@ -106,73 +109,78 @@ def _numerals(source: Source, tree: Tree) -> Tree:
             "here numbers are coefficients. Write a word as d1 d2 or [1, 2], a product as 2*3, "
             "and south nodes as 1' or -1.",
         )
-    if not word and (tree.value, brackets) != ("{", ""):  # LaTeX's {} is harmless
-        raise _empty_error(source, tree)
-    return Tree("NUMBERS", tree.place, word) if word else Tree("IDENTITY", tree.place)
+    if word:
+        return ast.Numbers(tree.place, word)
+    if punctuation(tree) == "{" and not brackets:  # LaTeX's {} is harmless
+        return ast.Identity(tree.place, None)
+    raise _empty_error(source, tree)
 
 
 def _side_by_side(source: Source, tree: Tree, is_round: bool) -> Tree:
-    """Brackets in a row: the edges of one diagram, or else factors."""
+    """Brackets in a row: cycles, the edges of one diagram, or else factors."""
     insides = [unbracketed(child)[0] for child in tree.children]
-    if are_cycles(tree) and any(inside.kind != "NUMBER" for inside in insides):
+    if are_cycles(tree) and not all(isinstance(inside, ast.Number) for inside in insides):
         return of_cycles(source, tree)
     if all(flat_numbers(inside) == () for inside in insides):
         raise _empty_error(source, tree)
-    sums = (child.value == "(" and _sum_of(unbracketed(child)[0]) for child in tree.children)
-    is_arithmetic = is_round and all(sums)
+    are_round = is_round and all(punctuation(child) == "(" for child in tree.children)
+    is_arithmetic = are_round and all(map(_as_sum, insides))  # as in (2 - 1)(1 - 4)
     if not is_arithmetic and is_one_diagram(tree):
         return diagram_in(source, tree)
     factors: list[Tree] = []
-    for are_pairs, run in groupby(tree.children, lambda c: c.children and is_pair(c.children[0])):
-        pairs = tree._replace(children=tuple(run))
-        sizes = {abs(part.value) for part in parts(pairs) if part.kind in ("NUMBER", "PRIMED")}
-        if are_pairs and not is_arithmetic and has_south(pairs) and sizes != {1}:
-            factors.append(diagram_in(source, pairs))
+    for are_pairs, group in groupby(tree.children, lambda child: any(map(as_pair, child.children))):
+        run = tree.with_children(tuple(group))
+        nodes = {abs(part.value) for part in walk(run) if isinstance(part, ast.NODES)}
+        if are_pairs and not is_arithmetic and has_south(run) and nodes != {1}:
+            factors.append(diagram_in(source, run))
         else:
-            factors += [_numerals(source, child) for child in pairs.children]
+            factors += [_numerals(source, child) for child in run.children]
     return _product(tree.place, factors)
 
 
-def _sum_of(tree: Tree) -> Tree | None:
-    """The sum that a stretch such as 5 - 2 -1 is, when it is not taken for edges."""
-    if tree.kind != "nodes":
+def _as_sum(tree: Tree) -> Tree | None:
+    """A clause such as 5 - 2 -1, which was parsed as nodes, read as arithmetic if it can be."""
+    if punctuation(tree) not in ("-", " ", "\n"):
         return None
-    numbers: list[Tree] = []
-    items = [tree] if tree.value == "-" else tree.children if tree.value in (" ", "\n") else ()
+    items = (tree,) if punctuation(tree) == "-" else tree.children
+    numbers: list[ast.Number] = []
     for item in items:
-        first, *rest = item.children if (item.kind, item.value) == ("nodes", "-") else [item]
-        if any(n.kind != "NUMBER" for n in (first, *rest)) or (numbers and first.value >= 0):
+        parts = item.children if punctuation(item) == "-" else (item,)
+        linked = [part for part in parts if isinstance(part, ast.Number)]
+        if len(linked) < len(parts):
             return None
-        if items[1:] and any(n.value < 0 for n in rest):
+        first, *subtracted = linked
+        if numbers and first.value >= 0:
+            return None  # no sign joins it to the term before
+        if len(items) > 1 and any(n.value < 0 for n in subtracted):
             return None  # 1-2 -1--2 is hardly arithmetic
-        numbers += [first, *(n._replace(value=-n.value) for n in rest)]
-    terms = tuple(n._replace(value=abs(n.value)) for n in numbers)
-    return Tree("sum", tree.place, tuple(n.value < 0 for n in numbers), terms) if terms else None
+        numbers += [first, *(ast.Number(n.place, -n.value) for n in subtracted)]
+    terms = tuple(ast.Number(n.place, abs(n.value)) for n in numbers)
+    return ast.Sum(tree.place, tuple(n.value < 0 for n in numbers), terms)
 
 
-def _has_room_for_word(brackets: str) -> bool:
-    """[[1, 2]] is a list with one edge in it."""
+def _may_enclose_word(brackets: str) -> bool:
+    """[1, 2] may be a word, but [[1, 2]] is a list with one edge in it."""
     return len(brackets.replace("(", "")) < 2
 
 
 def _check_is_word(source: Source, tree: Tree, brackets: str, word: Word, letter: str) -> None:
     """Refuse bare numbers that may well be something else."""
-    if tree.kind == "NUMBER" and not brackets and re.fullmatch("[1-9]{2,}", str(tree.value)):
-        raise source.error(tree.place, _run_together(source, str(tree.value), letter))
+    if isinstance(tree, ast.Number) and not brackets and re.fullmatch("[1-9]{2,}", str(tree.value)):
+        raise source.error(tree.place, _digits_advice(source, str(tree.value), letter))
     bits = [*map(int, str(abs(word[0])))] if len(word) == 1 and not brackets else word
     if len(bits) > 2 and source.is_a and is_dyck(bits):
         steps = ", ".join(map(str, bits if len(bits) < 40 else (1, 0, 1, 0)))
         raise source.error(tree.place, f"write a Dyck word as DyckWord([{steps}]).")
-    rows = tree.children if tree.value == "\n" else (tree,) * source.has_header
-    if (
-        rows
-        and "[" not in brackets
-        and all(is_pair(row) and row.value not in LINKS for row in rows)
-    ):
+    if punctuation(tree) == "\n":
+        is_table_of_pairs = all(map(as_pair, tree.children))
+    else:
+        is_table_of_pairs = source.has_header and as_pair(tree) is not None
+    if is_table_of_pairs and "[" not in brackets:
         raise no_south_node(source, tree.place, "If this is a word, write it on one line.")
 
 
-def _run_together(source: Source, digits: str, letter: str) -> str:
+def _digits_advice(source: Source, digits: str, letter: str) -> str:
     if len(digits) > 40:
         return "these digits could be one generator or several. Put spaces between them."
     ways = [f"{' '.join(digits)} for a word"]
@@ -188,21 +196,26 @@ def _listed_word(source: Source, tree: Tree, is_bracketed: bool) -> Tree:
     items: list[Tree] = []
     waiting = [tree]
     while waiting:
-        if (part := waiting.pop()).kind == "list" and part.value != "\n":
+        part = waiting.pop()
+        if isinstance(part, ast.List) and part.value != "\n":
             waiting += reversed(part.children)
         else:
             items.append(part)
-    words = [[p for p in parts(item) if p.kind != "product"] for item in items]
-    if all(letter.kind == "LETTERS" for word in words for letter in word):
-        rows = [row for row, word in enumerate(words) for letter in word for _ in letter.value]
-        whole = _product(tree.place, [*chain.from_iterable(words)])
-        if len(set(rows)) == len(rows) or (not is_bracketed and _rows(source, whole) == rows):
-            return whole
+    words: list[ast.Letters] = []
+    rows: list[int] = []  # for each letter, the number of its item
+    for row, item in enumerate(items):
+        for part in walk(item):
+            if isinstance(part, ast.Letters):
+                words.append(part)
+                rows += [row] * len(part.value)
+            elif not isinstance(part, ast.Product):
+                raise _list_error(source, tree)
+    word = _concatenate(words)
+    if len(set(rows)) == len(rows):
+        return word
+    if not is_bracketed and rows == row_numbers(word.value, source.type or ANY_A):
+        return word
     raise _list_error(source, tree)
-
-
-def _rows(source: Source, word: Tree) -> list[int]:
-    return row_numbers(word.value, source.type or ANY_A)
 
 
 def _empty_error(source: Source, tree: Tree) -> Exception:

@@ -5,24 +5,24 @@ import re
 from tlviz.engine.coxeter.word import Word
 from tlviz.notation.edge_list import flat_numbers
 from tlviz.notation.source import Source
-from tlviz.notation.tree import SIDE_BY_SIDE, Tree, unbracketed
+from tlviz.notation.tree import SIDE_BY_SIDE, Permutation, Product, Tree, punctuation, unbracketed
 
 
 def are_cycles(tree: Tree) -> bool:
     """Whether the tree is two or more cycles, as (2,3)(4,5) is. One alone is a word."""
-    is_product = tree.kind == "product" or (tree.kind, tree.value) == ("nodes", SIDE_BY_SIDE)
+    is_product = isinstance(tree, Product) or punctuation(tree) == SIDE_BY_SIDE
     return is_product and all(map(_is_cycle, tree.children))
 
 
 def _is_cycle(tree: Tree) -> bool:
-    return tree.kind == "nodes" and unbracketed(tree)[1] == "(" and bool(flat_numbers(tree))
+    return punctuation(tree) == "(" and unbracketed(tree)[1] == "(" and bool(flat_numbers(tree))
 
 
-def permutation_in(source: Source, argument: Tree) -> Tree:
+def permutation_in(source: Source, argument: Tree) -> Permutation:
     """The argument of Permutation, which SageMath takes as a list, a cycle or several cycles."""
     inside, brackets = unbracketed(argument)
     line = flat_numbers(argument)
-    if line and brackets[1:].endswith("("):
+    if line and len(brackets) > 1 and brackets.endswith("("):  # the first is the call's own
         return of_cycles(source, argument)
     if line is None and inside.children and all(map(_is_cycle, inside.children)):
         return of_cycles(source, inside)
@@ -32,24 +32,24 @@ def permutation_in(source: Source, argument: Tree) -> Tree:
             "a permutation lists each of 1 … k once, as in Permutation([3, 1, 4, 2]).",
         )
     source.limits.strands.check(len(line))
-    return Tree("PERMUTATION", argument.place, line)
+    return Permutation(argument.place, line)
 
 
-def in_two_lines(source: Source, place: int, numbers: Word) -> Tree | None:
+def in_two_lines(source: Source, place: int, numbers: Word) -> Permutation | None:
     """The permutation in a matrix whose first row is 1 … k."""
     k = len(numbers) // 2
     is_matrix = re.search(r"\\begin\{(?:array|[pb]?matrix)", source.text)
     if is_matrix and [*numbers[:k]] == sorted(numbers[k:]) == [*range(1, k + 1)]:
-        return Tree("PERMUTATION", place, numbers[k:])
+        return Permutation(place, numbers[k:])
     return None
 
 
-def of_cycles(source: Source, tree: Tree) -> Tree:
+def of_cycles(source: Source, tree: Tree) -> Permutation:
     """The product of a tree's cycles. Transpositions in a row may overlap, as letters do."""
     cycles = [_cycle(source, child) for child in tree.children]
     moved = [entry for cycle in cycles for entry in cycle]
     source.limits.strands.check(max(moved))
-    is_word = tree.kind != "product" and all(len(cycle) == 2 for cycle in cycles)
+    is_word = not isinstance(tree, Product) and all(len(cycle) == 2 for cycle in cycles)
     if len(set(moved)) < len(moved) and not is_word:
         raise source.error(
             tree.place,
@@ -60,7 +60,7 @@ def of_cycles(source: Source, tree: Tree) -> Tree:
         images = [line[entry - 1] for entry in (*cycle[1:], cycle[0])]
         for entry, image in zip(cycle, images, strict=True):
             line[entry - 1] = image
-    return Tree("PERMUTATION", tree.place, tuple(line))
+    return Permutation(tree.place, tuple(line))
 
 
 def _cycle(source: Source, tree: Tree) -> Word:

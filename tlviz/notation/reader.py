@@ -6,7 +6,7 @@ type as its size, a text needs no prefix. What was understood is added to `parse
 """
 
 import re
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from tlviz.engine.algebra.element import Element, as_product
 from tlviz.engine.coxeter.types import (
@@ -23,6 +23,7 @@ from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import ENGINE, Limits
+from tlviz.notation import tree as ast
 from tlviz.notation.containers import opened
 from tlviz.notation.containers.prefix import under_type
 from tlviz.notation.decorations import decoration_in
@@ -31,12 +32,13 @@ from tlviz.notation.expression import Expression
 from tlviz.notation.meaning import as_algebra, as_diagram
 from tlviz.notation.plain import plain_list
 from tlviz.notation.source import Source
-from tlviz.notation.spellings import UNSURE
-from tlviz.notation.tree import Tree, parts
+from tlviz.notation.spellings import AMBIGUOUS_SIZE
+from tlviz.notation.tree import Tree, walk
 
 Parsed = list[Expression] | None
-_MULTIPLY = "Use the Multiply page, or tlviz multiply."
-_WORDS = "A diagram has south nodes, such as 1' or -1. Use the Words page, or tlviz word."
+_Wanted = Literal["diagram", "word", "element", "expression"]
+_USE_MULTIPLY = "Use the Multiply page, or tlviz multiply."
+_USE_WORDS = "A diagram has south nodes, such as 1' or -1. Use the Words page, or tlviz word."
 
 
 class Reading(NamedTuple):
@@ -66,16 +68,16 @@ def read_diagram(
     >>> read_diagram("$d_1^3$")
     Reading(diagram=Diagram([(1, 2), (-1, -2)]), loops=2, word=(1, 1, 1), twos=0)
     """
-    expression = _understood("diagram", text, strands, limits, current, parsed)
+    expression = _read("diagram", text, strands, limits, current, parsed)
     if (word := expression.word()) is not None:
         return Reading.of(word_product(word, expression.type), word)
-    if expression.kinds & {"NUMBER", "QUANTUM"} and expression.is_scalar:
-        raise InputError(f"This is a coefficient, not a diagram. {_MULTIPLY}")
+    if expression.contains(ast.Number, ast.Quantum) and expression.is_scalar:
+        raise InputError(f"This is a coefficient, not a diagram. {_USE_MULTIPLY}")
     element = expression.sides()[0]
     try:
         return Reading.of(as_product(element))
     except InputError as error:
-        raise InputError(f"{error} {_MULTIPLY}") from None
+        raise InputError(f"{error} {_USE_MULTIPLY}") from None
 
 
 def read_word(
@@ -86,12 +88,12 @@ def read_word(
     parsed: Parsed = None,
 ) -> tuple[Word, CoxeterType]:
     """A word and its type. A diagram stands for its factorization."""
-    expression = _understood("word", text, strands, limits, current, parsed)
+    expression = _read("word", text, strands, limits, current, parsed)
     type = expression.type
-    if expression.tree.kind == "DIAGRAM":
+    if isinstance(expression.tree, ast.DiagramLeaf):
         return factor(widened(expression.tree.value, type.strands)).word, type
     if (word := expression.word()) is None:
-        raise InputError(f"This is an expression of the algebra, not a word. {_MULTIPLY}")
+        raise InputError(f"This is an expression of the algebra, not a word. {_USE_MULTIPLY}")
     return word, type
 
 
@@ -103,7 +105,7 @@ def read_expression(
     parsed: Parsed = None,
 ) -> Expression:
     """An expression of the algebra, or an equation. It is not worked out yet."""
-    return _understood("expression", text, strands, limits, current, parsed)
+    return _read("expression", text, strands, limits, current, parsed)
 
 
 def read_element(
@@ -114,7 +116,7 @@ def read_element(
     >>> read_element("d1 d1 - δ d1").terms == {}
     True
     """
-    return _understood("element", text, strands, limits, 1, None).sides()[0]
+    return _read("element", text, strands, limits, 1, None).sides()[0]
 
 
 def read_type(text: str, limits: Limits = ENGINE) -> CoxeterType:
@@ -139,8 +141,8 @@ def read_drawing(text: str, size: TypeOrStrands | None, limits: Limits = ENGINE)
     return drawing
 
 
-def _understood(
-    wanted: str,
+def _read(
+    wanted: _Wanted,
     text: str,
     strands: TypeOrStrands | None,
     limits: Limits,
@@ -149,13 +151,13 @@ def _understood(
 ) -> Expression:
     source, tree = _parse(text, limits, strands)
     letter = "s" if wanted == "word" else "d"
-    if tree.kind == "equation":
+    if isinstance(tree, ast.Equation):
         tree = _equation(source, tree, wanted)
     is_algebra = wanted in ("expression", "element")
     tree = as_algebra(source, tree) if is_algebra else as_diagram(source, tree, letter)
-    for part in parts(tree):
-        if part.kind == "PERMUTATION" and (wanted != "word" or part is not tree):
-            advice = "Give it on its own." if wanted == "word" else _WORDS
+    for part in walk(tree):
+        if isinstance(part, ast.Permutation) and (wanted != "word" or part is not tree):
+            advice = "Give it on its own." if wanted == "word" else _USE_WORDS
             raise source.error(part.place, f"this is a permutation. {advice}")
     size = source.strands if strands is None else strands
     given = None if size is None else as_type(size).strands
@@ -165,22 +167,27 @@ def _understood(
     return expression
 
 
-def _equation(source: Source, tree: Tree, wanted: str) -> Tree:
+def _equation(source: Source, tree: Tree, wanted: _Wanted) -> Tree:
+    """The equation if one is allowed, or its right side if the left is only a name."""
     name, value, *others = tree.children
     for side in tree.children:
-        if side.kind == "list":
+        if isinstance(side, ast.List):
             raise source.several(side.children[1].place, "things")
     if wanted == "expression":
         return tree
-    # In d_1 = e_2 e_1, or before edges, what could be a generator is a diagram's name.
-    # So is JW_2, where no equation is expected.
-    letters = {source.text[part.place] for part in parts(value) if part.kind == "LETTERS"}
-    is_named = name.kind == "LETTERS" and not others and source.text[name.place] not in letters
-    is_label = name.kind == "PROJECTOR" and "(" not in source.text[: value.place].partition("=")[0]
-    if (is_named and (letters or has_south(value))) or (is_label and not others):
-        return value
+    if not others:
+        # d_1 is a name in d_1 = e_2 e_1 and before edges, though it could be a generator.
+        letters = {source.text[part.place] for part in walk(value) if isinstance(part, ast.Letters)}
+        has_own_letter = isinstance(name, ast.Letters) and source.text[name.place] not in letters
+        if has_own_letter and (letters or has_south(value)):
+            return value
+        # JW_2 is a name too, but JW(2) is not.
+        left_side = source.text[: value.place].partition("=")[0]
+        if isinstance(name, ast.Projector) and "(" not in left_side:
+            return value
     advice = "check it with the Multiply page or tlviz multiply"
-    advice = "compare the permutations of its sides" if wanted == "word" else advice
+    if wanted == "word":
+        advice = "compare the permutations of its sides"
     raise source.error(
         value.place, f"this is an equation, not one {wanted}. Give one side, or {advice}."
     )
@@ -192,7 +199,7 @@ def _parse(text: str, limits: Limits, size: TypeOrStrands | None) -> tuple[Sourc
         check_same_type(size, source.type or size)
         source = source._replace(type=size)
     start, end = len(source.text) - len(source.text.lstrip()), len(source.text.rstrip())
-    if re.compile(UNSURE).match(source.text, start):
+    if re.compile(AMBIGUOUS_SIZE).match(source.text, start):
         raise source.error(start, "this could be a size or a letter. Give a size as k = 5.")
     if start < end and (plain := plain_list(source, start)) and plain[1] == end:
         return source, plain[0]

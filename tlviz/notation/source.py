@@ -22,7 +22,7 @@ class Source(NamedTuple):
     remarks: tuple[str, ...] = ()  # what the containers held beside the text
     container: str = ""  # what the text was copied out of, if its places are not the user's
     has_header: bool = False
-    loop_value: int | None = None  # the place where the text makes a loop something other than δ
+    other_loop_value_at: int | None = None  # where the text gives a loop a value other than δ
     type: CoxeterType | None = None  # if the text or its reader declares one
     is_braid: bool = False  # in which generators have inverses
 

@@ -71,7 +71,7 @@ MARKS = {
     "△": r"[△▵ΔA]|\\(?:var)?triangle(?![a-z])",
 }
 WINDING = r"\( *([-+]?) *([0-9]+) *\)"
-EXTRA = rf"(?i)(?P<loop>loop)(?!s)|(?:ring|(?:left|right)[- ]first){_END}"
+LOOP_OR_ORDER = rf"(?i)(?P<loop>loop)(?!s)|(?:ring|(?:left|right)[- ]first){_END}"
 
 # Functions, by what they make of their argument. `constructors.py` has a case for each.
 CONSTRUCTORS = {
@@ -83,7 +83,7 @@ CONSTRUCTORS = {
     "dyck": r"DyckWord",
 }
 
-# The first kind that fits is taken.
+# The tokenizer takes the first pattern that matches.
 TOKENS = {
     "SPACE": r"[^\S\n\t]+",
     "QUANTUM": r"\[ *[0-9]+ *\]_(?:[qδ]|\\delta|\{(?:[qδ]|\\delta)\})",
@@ -103,26 +103,27 @@ TOKENS = {
             rf"(?:{_styled('1')}|{_FONT} ?1){_STRANDS}",
         ]
     ),
-    "ONE": rf"(?!\\(?:text|mathrm) ?\{{){_FONT} ?(?:\{{ *1 *\}}|1(?![0-9]))|\{{\\bf 1\}}",
+    "BOLD_ONE": rf"(?!\\(?:text|mathrm) ?\{{){_FONT} ?"
+    r"(?:\{ *1 *\}|1(?![0-9]))|\{\\bf 1\}",
     "NUMBER": r"(?<![\w.])[1-9](?:\.[0-9]{1,30})?[eE]\+00?[0-5]\b"  # NumPy's 1.20E+01
     rf"|{_styled(_WHOLE)}|(?:np|numpy)\.int[0-9]{{1,2}}\(-?[0-9]+\)",
     "BARRED": r"\\(?:overline|bar) ?(?:\{ *[0-9]+ *\}|[0-9])",
     "PRIME": rf"['`]|\^ ?\{{ ?(?:\\prime|') ?\}}|\^'|(?:\^ ?)?\\prime{_END}",
-    "FORK": rf"{_NAMED}_?(?:\{{ *(?:{_BARRED_ONE}|1'|-1) *\}}|{_BARRED_ONE}|\[-1\])",
+    "BARRED_GENERATOR": rf"{_NAMED}_?(?:\{{ *(?:{_BARRED_ONE}|1'|-1) *\}}|{_BARRED_ONE}|\[-1\])",
     "GENERATOR": rf"{GENERATOR}|(?:{LETTER}|[W$])\.[0-9]++",  # Magma's W.1
     # d^2_1 is typeset just as d_1^2 is.
-    "POWERED": rf"{_NAMED} {{0,9}}\^(?:[0-9]++|{_BRACED}){_SUBSCRIPT}",
+    "GENERATOR_POWER": rf"{_NAMED} {{0,9}}\^(?:[0-9]++|{_BRACED}){_SUBSCRIPT}",
     "POWER": r"(?:\^|\*\*) *(?:-?[0-9]++|\{ *-?[0-9]+ *\}|\( *-?[0-9]+ *\))"
     rf"|⁻?[{SUPERSCRIPTS}]+",
     "DOTS": rf"\. ?\.|[*·] ?[*·]|[…⋯]|\\[lc]?dots[bc]?{_END}",
     "TIMES": rf"[*·]|\\(?:cdot|times|ast|circ){_END}",
-    "OVER": rf"/(?!/)|\\div{_END}",
+    "DIVIDE": rf"/(?!/)|\\div{_END}",
     "FRACTION": rf"\\[dt]?frac{_END}",
     "PROJECTOR": rf"{_JW}(?:{_SUBSCRIPT}|[0-9]++| *\( *[0-9]++ *\))",
     "TRACE": rf"\\?[tT]r(?:ace)?{_END}|{_UPRIGHT % '[tT]r'}",
     "STOP": r"\.",
     "BAR": r"\|",
-    "TIE": r"~",
+    "TILDE": r"~",
     "COLON": r":(?!=)",
     "EQUALS": r"==?",
     "SIZE": rf"{SIZE}|on [0-9][0-9,]{{0,10}} strands?{_END}",
@@ -130,17 +131,17 @@ TOKENS = {
     "BARE_D": rf"d{_ALONE}",
     "BARE_E": rf"{_styled('e')}(?![A-Za-z0-9_])",
     "VARIABLE": rf"q{_ALONE}|x(?![\w]|\s*+[\w\\(\[{{])",  # an x between factors may mean times
-    "PARENT": rf"(?:TemperleyLieb|Brauer|Partition|Planar)(?:Algebra|Diagrams){_SAGE_ARGUMENTS}"
-    r"|(?:Permutations|SymmetricGroup)\([0-9]+\)",
+    "SAGE_PARENT": r"(?:TemperleyLieb|Brauer|Partition|Planar)(?:Algebra|Diagrams)"
+    rf"{_SAGE_ARGUMENTS}|(?:Permutations|SymmetricGroup)\([0-9]+\)",
     "FUNCTION": rf"(?:tlviz\.)?(?:{'|'.join(CONSTRUCTORS.values())})(?=\s*+\()",
-    "PREFIX": r"(?:TL|Pl|[TPB])_?(?=(?:(?:\\left)?\\?[(\[{] *){2})",  # SageMath's T{{1, 2}, …}
+    "SAGE_PREFIX": r"(?:TL|Pl|[TPB])_?(?=(?:(?:\\left)?\\?[(\[{] *){2})",  # T{{1, 2}, …}
     # What lies between two displayed formulas.
-    "BREAK": rf"(?:\\end{_ENVIRONMENT}|\\\]|\$\$(?=\s))\s*+(?=\\begin|\\\[|\$\$)",
+    "FORMULA_END": rf"(?:\\end{_ENVIRONMENT}|\\\]|\$\$(?=\s))\s*+(?=\\begin|\\\[|\$\$)",
     "QUOTE": r'"',
     "TAB": r"\t",
     "WIDE": rf"\\q?quad{_END}|&|\$ +\$",
-    # Decoration, which says nothing about the value.
-    "DECORATION": "|".join(
+    # Comments and typesetting, which do not change the value.
+    "MARKUP": "|".join(
         [
             COMMENT,
             r"(?<![^\s}$])%.*|%(?!.)",
@@ -172,7 +173,7 @@ _DEFINED = rf"{_WORD}[\s$&]*+(?::=|\\coloneqq)"
 NAME = rf"{_LABEL}|{_DEFINED}|(?!{SIZE}|(?:{_FORMULA})[\s$&]*+=){_WORD}[\s$&]*+=(?![=>])"
 
 # A start that may be a size: n may count strands or generators, and S4 may be the group.
-UNSURE = r"n *= *[0-9]+ *[,;:\n]\s*+\S|S_?[0-9]+ *[:\n]\s*+s"
+AMBIGUOUS_SIZE = r"n *= *[0-9]+ *[,;:\n]\s*+\S|S_?[0-9]+ *[:\n]\s*+s"
 
 # Numbers in cells, some of which a spreadsheet has made into dates such as 1/2.
 DATES = r"(?=.*[,;\t\n'])[0-9\s,;'\"/-]*"
@@ -180,6 +181,10 @@ DATES = r"(?=.*[,;\t\n'])[0-9\s,;'\"/-]*"
 # What to do about a spelling that is not read.
 EXAMPLES = "Write edges as 1-2 3-1' 2'-3', a word as d1 d2, or a sum as δ d1 - [1-2 1'-2']."
 IN_A_SHEET = "Each row needs two nodes, such as 3 and -1, or 3 and 1'."
+STRAY_MARK = (
+    "a mark stands straight after its edge, and a space after that, as in 1-2• 3-4. "
+    "It needs a type that has it."
+)
 ADVICE = {
     r"τ|\\?tau": "Authors use τ for both δ and 1/δ², so write the value of a loop as δ.",
     r"(?i)(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\b|(?<=[0-9])/[0-9]+(?![0-9 ])": (

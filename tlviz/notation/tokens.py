@@ -1,35 +1,41 @@
-"""A text cut into tokens by the table of spellings. Every character is in one."""
+"""The tokenizer. Every character ends up in a token, or else is an error."""
 
 import re
 from collections import deque
-from collections.abc import Iterator
 from functools import cache
 
 from tlviz.engine.coxeter.types import BAR
 from tlviz.engine.coxeter.word import letter_name
 from tlviz.engine.limits import Budget
 from tlviz.notation import spellings
+from tlviz.notation import symbols as sym
+from tlviz.notation import tree as ast
 from tlviz.notation.constructors import function
-from tlviz.notation.decorations import decoration_token
+from tlviz.notation.decoration_tokens import decoration_token
 from tlviz.notation.dyck import dyck_word
 from tlviz.notation.plain import plain_list
 from tlviz.notation.source import Source
-from tlviz.notation.tree import Tree
+from tlviz.notation.symbols import Token
 
-BLANKS = frozenset({"SPACE", "DECORATION", "QUOTE", "WIDE", "TAB", "LINE"})
-VALUES = (
-    *("NUMBER", "DELTA", "QUANTUM"),
-    *("LETTERS", "NUMBERS", "EDGES", "IDENTITY", "DIAGRAM", "PROJECTOR"),
-)
-ENDS_FACTOR = (*VALUES, "ONE", "POWER", "CLOSE")
-STARTS_FACTOR = (*VALUES, "ONE", "FUNCTION", "TRACE", "FRACTION", "OPEN")
+# The keys of spellings.TOKENS that always give the same symbol.
+_SYMBOLS: dict[str, type[sym.Symbol]] = {
+    **{"SPACE": sym.Blank, "MARKUP": sym.Blank, "WIDE": sym.WideSpace, "TAB": sym.Tab},
+    **{"LINE": sym.Newline, "FORMULA_END": sym.FormulaEnd, "EQUALS": sym.Equals},
+    **{"COMMA": sym.Comma, "SEMICOLON": sym.Semicolon, "COLON": sym.Colon, "STOP": sym.Stop},
+    **{"BAR": sym.Bar, "TILDE": sym.Tilde, "ARROW": sym.Arrow, "BOLD_ONE": sym.BoldOne},
+    **{"PLUS": sym.Plus, "MINUS": sym.Minus, "TIMES": sym.Times},
+    **{"FRACTION": sym.Fraction, "TRACE": sym.Trace},
+}
 _DIGITS = re.compile(f"[0-9]+|[{spellings.SUBSCRIPTS}]+|[{spellings.SUPERSCRIPTS}]+")
-_NEGATIVE = {
-    "DELTA": "To divide, write 1/δ. If you mean q + q⁻¹, write δ.",
-    "LETTERS": "For a braid, use the Knots page, or tlviz jones.",
+_NEGATIVE_POWER_ADVICE: dict[type[Token], str] = {
+    ast.Delta: "To divide, write 1/δ. If you mean q + q⁻¹, write δ.",
+    ast.Letters: "For a braid, use the Knots page, or tlviz jones.",
 }
 _PARTNERS = {"(": ")", "[": "]", "{": "}", "<": ">"}
-_BRACKET_NAMES = {"brace": "{}", "brack": "[]", "angle": "<>"}
+_BRACKET_COMMANDS = {
+    **{r"\lbrace": "{", r"\lbrack": "[", r"\langle": "<"},
+    **{r"\rbrace": "}", r"\rbrack": "]", r"\rangle": ">"},
+}
 
 
 @cache
@@ -38,139 +44,149 @@ def _table() -> re.Pattern[str]:
 
 
 def is_spelt(text: str, start: int, end: int) -> bool:
-    """Whether the table has all of this part of a text."""
+    """Whether this part of a text consists of known spellings."""
     while start < end and (found := _table().match(text, start)):
         start = found.end()
     return start >= end
 
 
-def tokens(source: Source) -> list[Tree]:
-    return _Cutter(source).tokens()
+def tokenize(source: Source) -> list[Token]:
+    return _Tokenizer(source).run()
 
 
-class _Cutter:
+class _Tokenizer:
     def __init__(self, source: Source) -> None:
         self.source = source
-        self.found: list[Tree] = []
-        self.last = Tree("START", 0)  # the last token that says something about the value
-        self.recent = deque[Tree](maxlen=4)  # of those, enough for the end of an edge
-        self.symbols = Budget(source.limits.symbols)
-        self.brackets: list[Tree] = []
-        self.quotes: dict[str, int] = {}
-        self.loop_names: dict[str, int] = {}
+        self.tokens: list[Token] = []
+        self.last: Token = sym.START  # the last token, apart from blanks and the size
+        self.recent = deque[Token](maxlen=4)  # the last few such, enough to recognise an edge
+        self.budget = Budget(source.limits.symbols)
+        self.brackets: list[sym.Open] = []  # those still open
+        self.quotes: dict[str, int] = {}  # those still open, with their places
+        self.loop_names: dict[str, int] = {}  # δ, q or x, with the place of its first use
         self.has_equals = "=" in source.text or "\\coloneqq" in source.text
         self.has_dates = "/" in source.text and (
             source.has_header or re.fullmatch(spellings.DATES, source.text.strip())
         )
-        # Where all digits are bold, a bold 1 is a digit too.
-        has = source.original.__contains__
-        self.ones = [one for one in spellings.BOLD_ONES if has(one) and not has(chr(ord(one) + 1))]
+        # A bold 1 is the identity, unless a 2 in the same font shows that all digits are bold.
+        self.bold_ones = [
+            one
+            for one in spellings.BOLD_ONES
+            if one in source.original and chr(ord(one) + 1) not in source.original
+        ]
 
-    def tokens(self) -> list[Tree]:
+    def run(self) -> list[Token]:
         place = 0
         while place < len(self.source.text):
-            place = self._step(place)
+            token, place = self._special_token(place) or self._table_token(place)
+            self._add(token)
         if self.brackets:
             raise self.source.error(self.brackets[-1].place, "this bracket is never closed.")
         for place in self.quotes.values():
             raise self.source.error(place, "this quotation mark is never closed.")
         self._check_variables()
-        return self.found
+        return self.tokens
 
-    def _step(self, place: int) -> int:
-        """Take the token at a place, and return its end."""
-        if whole := self._whole(place):
-            self._add(whole[0])
-            return whole[1]
-        if not (found := _table().match(self.source.text, place)):
-            raise self._unknown(place)
-        for token in self._read(found.lastgroup or "", found[0], place):
-            self._add(token)
-        return found.end()
-
-    def _add(self, token: Tree) -> None:
-        self.found.append(token)
-        self.symbols.spend(token.kind not in BLANKS)
-        is_lead = self.last.kind == "START" and token.kind in ("COMMA", "SEMICOLON")
-        if not (token.kind in BLANKS or token.kind == "SIZE" or is_lead):
+    def _add(self, token: Token) -> None:
+        self.tokens.append(token)
+        if isinstance(token, sym.Blank):
+            return
+        self.budget.spend(1)
+        is_leading = self.last is sym.START and isinstance(token, (sym.Comma, sym.Semicolon))
+        if not (is_leading or isinstance(token, sym.Size)):
             self.last = token
             self.recent.append(token)
 
-    def _whole(self, place: int) -> tuple[Tree, int] | None:
-        """A token that is known by where it stands, or by all that follows it."""
-        source, text = self.source, self.source.text
+    def _special_token(self, place: int) -> tuple[Token, int] | None:
+        """A mark, a name, a plain list or a Dyck word, and its end. These depend on context."""
+        source, text, last = self.source, self.source.text, self.last
         if text[place].isspace():
             return None
         if decoration := decoration_token(source, place, self.recent):
             return decoration
-        is_start = self.last.kind == "START" and self.has_equals
-        if is_start and (name := re.compile(spellings.NAME).match(text, place)):
-            return Tree("NAME", place), name.end()
-        is_first = self.last.kind in ("START", "NAME", "OPEN") and not source.is_braid
-        if is_first and (plain := plain_list(source, place, bool(self.brackets))):
+        may_be_name = last is sym.START and self.has_equals
+        if may_be_name and (name := re.compile(spellings.NAME).match(text, place)):
+            return sym.Name(place), name.end()
+        is_first = last is sym.START or isinstance(last, (sym.Name, sym.Open))
+        may_be_list = is_first and not source.is_braid
+        if may_be_list and (plain := plain_list(source, place, bool(self.brackets))):
             return plain
-        return None if self.last.kind == "FUNCTION" else dyck_word(source, place)
+        return None if isinstance(last, sym.FunctionName) else dyck_word(source, place)
 
-    def _read(self, kind: str, text: str, place: int) -> Iterator[Tree]:
+    def _table_token(self, place: int) -> tuple[Token, int]:
+        """The token that the table of spellings finds here, and its end."""
+        if not (found := _table().match(self.source.text, place)):
+            raise self._unknown(place)
+        spelling = found.lastgroup or ""
+        if spelling in _SYMBOLS:
+            return _SYMBOLS[spelling](place), found.end()
+        return self._read(spelling, found[0], place), found.end()
+
+    def _read(self, spelling: str, text: str, place: int) -> Token:
+        """The token for a spelling. Of two tokens, this adds the first and returns the second."""
         source = self.source
-        value: object = None
-        match kind:
-            case "NUMBER" if source.original[place] in self.ones and text == "1":
-                kind = "ONE"
+        match spelling:
+            case "NUMBER" if source.original[place] in self.bold_ones and text == "1":
+                return sym.BoldOne(place)
             case "NUMBER":
-                value = self._number(text, place)
+                return ast.Number(place, self._number(text, place))
             case "BARRED":
-                yield Tree("NUMBER", place, self._numbers(text)[0])
-                kind = "PRIME"
+                self._add(ast.Number(place, self._numbers(text)[0]))
+                return sym.Prime(place)
             case "PRIME" if self._is_quote(text, place):
-                kind = "QUOTE"
-                self._quote("'", place)
-            case "PRIME" if self._is_after_one():
-                self.found[-1] = self.last = self.last._replace(value=self._bar(self.last.place))
-                kind = "DECORATION"
+                return self._quote("'", place)
+            case "PRIME" if self._is_after_generator_one():  # d1' is one generator
+                self.tokens[-1] = self.last = self._barred_generator(self.last.place)
+                return sym.Blank(place)
+            case "PRIME":
+                return sym.Prime(place)
             case "QUOTE":
-                self._quote('"', place)
+                return self._quote('"', place)
             case "OPEN" | "CLOSE":
-                value = self._bracket(kind, text, place)
-            case "FORK":
-                kind, value = "LETTERS", self._bar(place)
+                return self._bracket(text, place, is_closing=spelling == "CLOSE")
+            case "BARRED_GENERATOR":
+                return self._barred_generator(place)
             case "GENERATOR":
-                kind, value = "LETTERS", self._generator(text, self._numbers(text)[0], place)
-            case "POWERED":
+                return self._generator(text, self._numbers(text)[0], place)
+            case "GENERATOR_POWER":
                 exponent, index = self._numbers(text)
-                yield Tree("LETTERS", place, self._generator(text, index, place))
-                kind, value = "POWER", exponent
+                self._add(self._generator(text, index, place))
+                return sym.Exponent(place, exponent)
             case "POWER" if "-" in text or "⁻" in text:
                 if not source.is_braid:
-                    advice = _NEGATIVE.get(self.last.kind, "")
+                    advice = _NEGATIVE_POWER_ADVICE.get(type(self.last), "")
                     raise source.error(place, f"a power cannot be negative here. {advice}".strip())
-                value = -self._numbers(text)[0]
-            case "OVER" if self.has_dates:
-                raise self._unknown(place)
+                return sym.Exponent(place, -self._numbers(text)[0])
             case "POWER":
-                value = self._numbers(text)[0]
+                return sym.Exponent(place, self._numbers(text)[0])
+            case "DIVIDE" if not self.has_dates:
+                return sym.Divide(place)
             case "IDENTITY" | "BARE_E":
-                kind, value = "IDENTITY", self._identity_size(text)
-            case "BARE_D" if self.last.kind == "LETTERS" and source.text[self.last.place] == "d":
+                return ast.Identity(place, self._identity_size(text))
+            case "BARE_D" if (
+                isinstance(self.last, ast.Letters) and source.text[self.last.place] == "d"
+            ):
                 raise source.error(place, "this d has no number. For a loop, write δ.")
             case "DELTA" | "BARE_D" | "VARIABLE":
-                self.loop_names.setdefault(text if kind == "VARIABLE" else "δ", place)
-                kind = "DELTA"
+                self.loop_names.setdefault(text if spelling == "VARIABLE" else "δ", place)
+                return ast.Delta(place)
             case "SIZE":
-                value = self._numbers(text.replace(",", ""))[0]
-            case "QUANTUM" | "PROJECTOR":
-                value = self._numbers(text)[0]
-            case "FUNCTION" | "PARENT" | "PREFIX":
-                kind, value = "FUNCTION", function(source, text, place)
+                return sym.Size(place, self._numbers(text.replace(",", ""))[0])
+            case "QUANTUM":
+                return ast.Quantum(place, self._numbers(text)[0])
+            case "PROJECTOR":
+                return ast.Projector(place, self._numbers(text)[0])
+            case "FUNCTION" | "SAGE_PARENT" | "SAGE_PREFIX":
+                return sym.FunctionName(place, function(source, text, place))
             case "DOTS":
                 raise source.error(place, "dots leave letters out. Write them all.")
-        yield Tree(kind, place, value)
+        raise self._unknown(place)
 
     def _numbers(self, text: str) -> list[int]:
         return [self.source.number(digits) for digits in _DIGITS.findall(text)]
 
     def _number(self, text: str, place: int) -> int:
-        if "+" in text:
+        if "+" in text:  # as in 1.20E+01
             mantissa, power = text.lower().split("e+")
             first, _, rest = mantissa.partition(".")
             if rest[int(power) :].strip("0"):
@@ -179,62 +195,67 @@ class _Cutter:
         number = self._numbers(text.rpartition("(")[2])[0]
         return -number if "-" in text else number
 
-    def _generator(self, text: str, index: int, place: int) -> tuple[int, ...]:
-        """The word of one generator, which is empty for d0 in type A."""
+    def _generator(self, text: str, index: int, place: int) -> ast.Letters:
+        """In type A, d0 is the identity, so its word is empty."""
         self.source.limits.strands.check(index + 1)
-        if not self.source.is_a:
-            return (index,)
-        if index == 0 and not re.search(r"(?i)(?<![a-z])d(?![a-z])", text):
+        if index != 0 or not self.source.is_a:
+            return ast.Letters(place, (index,))
+        if not re.search(r"(?i)(?<![a-z])d(?![a-z])", text):
             raise self.source.error(place, "there is no generator 0. They are numbered from 1.")
-        return (index,) if index else ()
+        return ast.Letters(place, ())
 
     def _identity_size(self, text: str) -> int | None:
         numbers = self._numbers(re.split("_|(?=[₀-₉])", text, maxsplit=1)[-1])
         return numbers[0] if numbers else None
 
-    def _is_after_one(self) -> bool:
-        return self.found[-1:] == [Tree("LETTERS", self.last.place, (1,))]
+    def _is_after_generator_one(self) -> bool:
+        last = self.last
+        return isinstance(last, ast.Letters) and last.value == (1,) and self.tokens[-1] is last
 
-    def _bar(self, place: int) -> tuple[int, ...]:
+    def _barred_generator(self, place: int) -> ast.Letters:
         if self.source.least_letter != BAR:
             raise self.source.error(place, f"only type D has a generator {letter_name(BAR)}.")
-        return (BAR,)
+        return ast.Letters(place, (BAR,))
 
     def _is_quote(self, text: str, place: int) -> bool:
         """Whether a prime is one of Python's quotes, as in ['d1', 'd2'] or '(1,2)(3,4)'."""
-        if text != "'" or self.last.kind in ("NUMBER", "ONE"):
+        if text != "'" or isinstance(self.last, (ast.Number, sym.BoldOne)):
             return False
-        if "'" not in self.quotes and not self.source.is_a and self._is_after_one():
+        if "'" not in self.quotes and not self.source.is_a and self._is_after_generator_one():
             return False
         return "'" in self.quotes or bool(
             re.match(r"[^\W\d]|\(", self.source.text[place + 1 : place + 2])
         )
 
-    def _quote(self, mark: str, place: int) -> None:
+    def _quote(self, mark: str, place: int) -> sym.Blank:
+        """Close the quotation if one is open, and otherwise open one."""
         if self.quotes.pop(mark, None) is None:
             self.quotes[mark] = place
+        return sym.Blank(place)
 
-    def _bracket(self, kind: str, text: str, place: int) -> str:
-        named = _BRACKET_NAMES.get(text[2:])
-        bracket = named[kind == "CLOSE"] if named else text.lstrip("\\")[0]
-        if kind == "OPEN":
-            self.brackets.append(Tree(kind, place, bracket))
+    def _bracket(self, text: str, place: int, is_closing: bool) -> sym.Open | sym.Close:
+        bracket = _BRACKET_COMMANDS.get(text) or text.lstrip("\\")[0]
+        if not is_closing:
+            self.brackets.append(sym.Open(place, bracket))
             self.source.limits.nesting.check(len(self.brackets))
-        elif not self.brackets or _PARTNERS[self.brackets.pop().value] != bracket:
+            return self.brackets[-1]
+        if not self.brackets or _PARTNERS[self.brackets.pop().value] != bracket:
             raise self.source.error(place, "this bracket has no partner before it.")
-        return bracket
+        return sym.Close(place, bracket)
 
     def _check_variables(self) -> None:
-        """SageMath's q or x is δ, but in a book q is seldom δ, and two names are two things."""
+        """Take q or x for δ only in SageMath's output, and only if δ has no other name there."""
         text = self.source.text
-        is_sage = "*" in text or "{{" in text or any(t.kind == "FUNCTION" for t in self.found)
+        has_function = any(isinstance(token, sym.FunctionName) for token in self.tokens)
+        is_sage = "*" in text or "{{" in text or has_function
         for name, place in self.loop_names.items():
             if name != "δ" and (len(self.loop_names) > 1 or not is_sage):
                 advice = "If it is the value of a loop, write δ. In many books that is q + q⁻¹."
                 raise self.source.unreadable(place, advice)
 
     def _unknown(self, place: int) -> Exception:
-        text = self.source.text
-        fitting = (a for p, a in spellings.ADVICE.items() if re.compile(p).match(text, place))
-        usual = spellings.IN_A_SHEET if self.source.has_header else spellings.EXAMPLES
-        return self.source.unreadable(place, next(fitting, usual))
+        for pattern, advice in spellings.ADVICE.items():
+            if re.compile(pattern).match(self.source.text, place):
+                return self.source.unreadable(place, advice)
+        advice = spellings.IN_A_SHEET if self.source.has_header else spellings.EXAMPLES
+        return self.source.unreadable(place, advice)
