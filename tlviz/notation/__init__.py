@@ -3,12 +3,12 @@
 `reader.py` takes a text through four stages. None drops what it has not understood.
 
 1. `containers/` finds the text inside a figure, JSON, a transcript or a sheet.
-2. `spellings.py` says what each character is, and `tokens.py` cuts the text by it. `separators.py`
-   finds the gaps that part a list, and `clauses.py` tells nodes from coefficients. `plain.py`
-   takes a long plain list in one step.
-3. `grammar.lark` makes one tree of the tokens.
-4. `meaning.py` finds the words, diagrams and scalars in the tree, and `evaluation.py` works it out.
-   `braids.py` finds a braid there.
+2. `tokens.py` splits the text by the patterns in `spellings.py`, into the tokens of `symbols.py`.
+   `separators.py` finds the gaps that separate a list, and `clauses.py` tells nodes from
+   coefficients. `plain.py` is a fast path for a long plain list.
+3. `grammar.py` parses the tokens, by `grammar.lark`, into the classes of `tree.py`.
+4. `meaning.py` finds the words, diagrams and scalars in the tree, and `evaluation.py` computes its
+   value. `braids.py` reads the same tree as a braid.
 
 A new way to write something known is a pattern in `spellings.py`. A new function, such as
 `DyckWord(…)`, is a name there and a case in `constructors.py`. New syntax is a rule in the grammar.

@@ -7,7 +7,7 @@ from tlviz.engine.errors import InputError
 from tlviz.engine.knots.braid import Braid
 from tlviz.engine.limits import ENGINE, Limits
 from tlviz.notation import tree as ast
-from tlviz.notation.containers import untagged
+from tlviz.notation.containers import unwrap_tagged
 from tlviz.notation.knots import named_braid
 from tlviz.notation.source import Source
 from tlviz.notation.spellings import EXAMPLES
@@ -23,7 +23,7 @@ def read_braid(text: str, strands: int | None = None, limits: Limits = ENGINE) -
     >>> read_braid("{3, {1,-2,1,-2}}") == read_braid("(σ1 σ2^-1)^2") == read_braid("1 -2 1 -2")
     True
     """
-    source = untagged(text, "braid", limits)._replace(is_braid=True)
+    source = unwrap_tagged(text, "braid", limits)._replace(is_braid=True)
     limits.expression.check(len(source.text))
     if source.remarks:
         raise InputError("This JSON has fields that tlviz jones does not write. Remove them.")

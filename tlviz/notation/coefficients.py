@@ -25,15 +25,18 @@ def delta_power(exponent: int) -> str:
     >>> [delta_power(n) for n in range(3)]
     ['', 'δ', 'δ²']
     """
-    return "δ" * exponent if exponent < 2 else superscripted("δ", exponent)
+    if exponent < 1:
+        return ""
+    return "δ" if exponent == 1 else superscripted("δ", exponent)
 
 
 def entry_text(power: int | None) -> str:
-    """A power of δ that stands alone. None is zero."""
+    """A matrix entry: δ to this power, or 0 for None."""
     return "0" if power is None else delta_power(power) or "1"
 
 
 def signed_sum(terms: Sequence[tuple[str, str]]) -> str:
+    """Join pairs of a sign and a term, as in -a + b."""
     text = " ".join(f"{sign} {term}" for sign, term in terms)
     return text[2:] if text.startswith("+") else text.replace(" ", "", 1) or "0"
 
@@ -50,8 +53,11 @@ def laurent_text(
     """
 
     def term(n: float, size: int) -> str:
-        power = raised(letter, f"{int(2 * n)}/2" if n % 1 else str(n)) if n != 1 else letter
-        return f"{size if size > 1 else ''}{power}" if n else str(size)
+        if n == 0:
+            return str(size)
+        exponent = f"{int(2 * n)}/2" if n % 1 else str(n)
+        power = letter if n == 1 else raised(letter, exponent)
+        return f"{size}{power}" if size > 1 else power
 
     return signed_sum([("-" if c < 0 else "+", term(n, abs(c))) for n, c in terms])
 
@@ -66,8 +72,8 @@ def polynomial_text(polynomial: Polynomial) -> str:
 
 def powers_text(powers: Mapping[str, int]) -> str:
     """A product. Factors whose power is not positive are left out."""
-    held = ((f"({text})" if " " in text else text, n) for text, n in powers.items() if n > 0)
-    return "".join(superscripted(text, n) if n > 1 else text for text, n in held) or "1"
+    factors = ((f"({text})" if " " in text else text, n) for text, n in powers.items() if n > 0)
+    return "".join(superscripted(text, n) if n > 1 else text for text, n in factors) or "1"
 
 
 def factored_text(factors: Mapping[Polynomial, int]) -> str:
@@ -75,28 +81,33 @@ def factored_text(factors: Mapping[Polynomial, int]) -> str:
 
 
 def quantum_parts(powers: Mapping[int, int], above: str = "1", below: str = "1") -> tuple[str, str]:
-    """What stands over and under the line. The latter is "" if there is no line."""
+    """Numerator and denominator of above/below times each [n]^power. A denominator 1 is empty."""
 
     def side(text: str, sign: int) -> str:
-        own = {f"[{n}]": sign * power for n, power in sorted(powers.items()) if sign * power > 0}
-        return powers_text({text: text != "1"} | own) if own else text
+        factors = {} if text == "1" else {text: 1}
+        quantum = {f"[{n}]": sign * p for n, p in sorted(powers.items()) if sign * p > 0}
+        return powers_text(factors | quantum) if quantum else text
 
-    return side(above, 1), "" if (below := side(below, -1)) == "1" else below
+    denominator = side(below, -1)
+    return side(above, 1), "" if denominator == "1" else denominator
 
 
 @lru_cache(maxsize=4096)
 def fraction_parts(coefficient: Coefficient) -> tuple[str, str, str]:
-    """Its sign, and the two sides of its line. A quotient is in quantum integers if it can be.
+    """Its sign, numerator and denominator, in quantum integers if the denominator allows.
 
     >>> fraction_parts(-1 / Polynomial([-2, 0, 1])), fraction_parts(1 / Polynomial([-1, 1]))
     (('-', '[2]', '[4]'), ('+', '1', 'δ - 1'))
     """
-    (above, below), powers = as_ratio(coefficient), {}
+    above, below = as_ratio(coefficient)
     sign = "-" if above and above.coefficients[-1] < 0 else "+"
     above = -above if sign == "-" else above
-    if degree(below) and not degree((under := in_quantum_integers(below))[0]):
-        (above, over), below = in_quantum_integers(above), under[0]
-        powers = {n: over[n] - under[1][n] for n in {*over, *under[1]}}
+    powers = {}
+    if degree(below) > 0:
+        rest, under = in_quantum_integers(below)
+        if degree(rest) == 0:
+            above, over = in_quantum_integers(above)
+            below, powers = rest, {n: over[n] - under[n] for n in {*over, *under}}
     return sign, *quantum_parts(powers, polynomial_text(above), polynomial_text(below))
 
 
@@ -111,7 +122,7 @@ def on_a_line(above: str, below: str) -> str:
 
 
 def coefficient_text(coefficient: Coefficient) -> tuple[str, str]:
-    """The sign of a term, and what stands between that and its diagram.
+    """The sign of a term, and its coefficient, which is empty if it is 1.
 
     >>> coefficient_text(Polynomial([-1])), coefficient_text(Polynomial([-1, 1]))
     (('-', ''), ('+', '(δ - 1)'))
@@ -121,6 +132,7 @@ def coefficient_text(coefficient: Coefficient) -> tuple[str, str]:
 
 
 def in_a(terms: Mapping[int, int]) -> str:
+    """A polynomial in A, from its coefficient for each power."""
     return laurent_text(sorted(terms.items(), reverse=True), "A")
 
 
@@ -131,7 +143,7 @@ def laurent_parts(terms: Mapping[int, int]) -> tuple[str, str, str]:
 
 
 def parts_at(coefficient: Coefficient, value: "Value | None") -> tuple[str, str, str]:
-    """Where δ is a square root, that is written in its place."""
+    """As `fraction_parts`, but a value such as √2 is written in place of δ."""
     sign, above, below = fraction_parts(coefficient)
     if value and value.name.startswith("√"):
         above = above.replace("δ", value.name)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from tlviz.engine.errors import InputError
 from tlviz.notation.spellings import COMMENT
 
-_MARKS = {
+_BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
     codecs.BOM_UTF16_LE: "utf-16",
@@ -29,7 +29,10 @@ def decode(data: bytes) -> str:
     for start, what in _NOT_TEXT.items():
         if data.startswith(start):
             raise InputError(f"This file is {what}.")
-    encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
+    encoding = next(
+        (name for mark, name in _BYTE_ORDER_MARKS.items() if data.startswith(mark)), None
+    )
+    # UTF-16 with no byte order mark has many zero bytes.
     if not encoding and 8 * data[:400].count(0) > len(data[:400]):
         is_big_endian = data[:400:2].count(0) > data[1:400:2].count(0)
         encoding = "utf-16-be" if is_big_endian else "utf-16-le"
@@ -46,7 +49,7 @@ def decode(data: bytes) -> str:
 
 
 def batch_lines(text: str) -> Iterator[tuple[int, str]]:
-    """The inputs of a batch with their line numbers, less blanks, comments and a column name."""
+    """The inputs of a batch with their line numbers, without blanks, comments or a header."""
     is_first = True
     for number, line in enumerate(re.split(r"\r\n|[\r\n]", text), 1):
         content = line.strip(' \t,;"\ufeff\xa0\x1a')

@@ -35,12 +35,16 @@ _WORDS: dict[str, Word] = {
 KNOTS = {name: Braid.checked(word) for name, word in _WORDS.items()}
 
 
-def _plain(name: str) -> str:
+def _normalized(name: str) -> str:
     name = re.sub("(?<=[0-9])(?=[₀-₉])", "_", name.strip().lower()).translate(DIGITS)
     return re.sub(r"^the | (?:knot|link|rings)$|(?<=[a-z])[ -]", "", name.replace("-8", " eight"))
 
 
-_NAMED = {_plain(own): braid for name, braid in KNOTS.items() for own in [name, *name.split(", ")]}
+_NAMED = {
+    _normalized(alias): braid
+    for name, braid in KNOTS.items()
+    for alias in [name, *name.split(", ")]
+}
 
 
 def named_braid(text: str) -> Braid | None:
@@ -48,4 +52,4 @@ def named_braid(text: str) -> Braid | None:
     >>> named_braid("4_1") == named_braid("Figure-eight knot") == Braid((1, -2, 1, -2), 3)
     True
     """
-    return _NAMED.get(_plain(text))
+    return _NAMED.get(_normalized(text))

@@ -19,13 +19,14 @@ def read_laurent(text: str) -> Laurent:
     >>> read_laurent("-A^4 + 2 - A⁻⁴")
     {-4: -1, 0: 2, 4: -1}
     """
-    source, terms, place = Source.of(text, PAGE), Counter[int](), 0
+    source = Source.of(text, PAGE)
+    terms, place = Counter[int](), 0
     while place < len(source.text):
         found = _TERM.match(source.text, place)
-        if not (found and (found["size"] or found["letter"]) and (found["sign"] or not place)):
+        if not (found and (found["size"] or found["letter"]) and (found["sign"] or place == 0)):
             advice = "Multiply out, with -A^2 - A^-2 for δ, and write a sum such as -A^4 + 2A^-4."
             raise source.unreadable(found.end("sign") if found else place, advice)
-        power = int(bool(found["letter"]))
+        power = 1 if found["letter"] else 0
         if raised := found["power"]:
             digits = re.sub(f"[^0-9{SUPERSCRIPTS}]", "", raised)
             power = source.number(digits) * (-1 if re.search("[-⁻]", raised) else 1)

@@ -24,7 +24,7 @@ from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import ENGINE, Limits
 from tlviz.notation import tree as ast
-from tlviz.notation.containers import opened
+from tlviz.notation.containers import extract
 from tlviz.notation.containers.prefix import under_type
 from tlviz.notation.decorations import decoration_in
 from tlviz.notation.edge_list import edges_in, has_south
@@ -194,7 +194,7 @@ def _equation(source: Source, tree: Tree, wanted: _Wanted) -> Tree:
 
 
 def _parse(text: str, limits: Limits, size: TypeOrStrands | None) -> tuple[Source, Tree]:
-    source = opened(text, limits)
+    source = extract(text, limits)
     if isinstance(size, CoxeterType) and not (size.is_a and source.is_a):
         check_same_type(size, source.type or size)
         source = source._replace(type=size)

@@ -16,15 +16,15 @@ Span = tuple[int, int]
 
 class Source(NamedTuple):
     original: str
-    text: str  # in plain characters, each at its place in the original
+    text: str  # with lookalikes replaced one for one, so that places match the original
     limits: Limits
     strands: int | None = None  # the size that the text or its container declares
-    remarks: tuple[str, ...] = ()  # what the containers held beside the text
-    container: str = ""  # what the text was copied out of, if its places are not the user's
+    remarks: tuple[str, ...] = ()  # notes for the user, such as "Line 1 is a heading."
+    container: str = ""  # "JSON" or "figure" if extracted from one, so places mean nothing
     has_header: bool = False
     other_loop_value_at: int | None = None  # where the text gives a loop a value other than δ
     type: CoxeterType | None = None  # if the text or its reader declares one
-    is_braid: bool = False  # in which generators have inverses
+    is_braid: bool = False  # if so, generators may have negative powers
 
     @property
     def is_a(self) -> bool:
@@ -42,14 +42,15 @@ class Source(NamedTuple):
             raise source.unreadable(hidden.start(), "It is invisible, and splits a number.")
         return source
 
-    def only(self, spans: Iterable[Span], remark: str = "") -> Source:
-        """These parts of the source, at their places."""
+    def keep_only(self, spans: Iterable[Span], remark: str = "") -> Source:
+        """The source with everything else turned into spaces, so that places stay the same."""
         pieces, done = [], 0
         for start, end in [*spans, (len(self.text), len(self.text))]:
             lines = self.text[done:start].split("\n")
             pieces += ["\n".join(" " * len(line) for line in lines), self.text[start:end]]
             done = end
-        return self._replace(text="".join(pieces), remarks=self.remarks + (remark,) * bool(remark))
+        remarks = (*self.remarks, remark) if remark else self.remarks
+        return self._replace(text="".join(pieces), remarks=remarks)
 
     def number(self, digits: str) -> int:
         self.limits.digits.check(len(digits))

@@ -5,7 +5,7 @@ import unicodedata
 SUBSCRIPTS, SUPERSCRIPTS = "₀₁₂₃₄₅₆₇₈₉", "⁰¹²³⁴⁵⁶⁷⁸⁹"
 DIGITS = str.maketrans(SUBSCRIPTS + SUPERSCRIPTS, "0123456789" * 2)
 
-# Characters that stand for plainer ones, as do all dashes, spaces and styled letters and digits.
+# Characters that are read as plainer ones. So are all dashes, spaces, styled letters and digits.
 LOOKALIKES = {
     "'": "′’‘‛ʼʹˊ´\N{COMBINING MACRON}\N{COMBINING OVERLINE}",
     "-": "−⁃─➖",
@@ -52,9 +52,9 @@ _ENVIRONMENT = (
 )
 _SAGE_ARGUMENTS = r"\((?:[^()]|\((?:[^()]|\([^()]{0,99}\)){0,99}+\)){0,199}+\)"
 
-# A copy from a PDF parts a letter from its subscript, by a space or even a line.
+# A copy from a PDF separates a letter from its subscript, by a space or even a line.
 GENERATOR = rf"{_NAMED}[\s$]{{0,40}}+(?:_ *)?{_INDEX}"
-# What a spreadsheet writes in a broken cell is no comment: the row would vanish unnoticed.
+# What a spreadsheet writes in a broken cell is not a comment: the row would vanish unnoticed.
 COMMENT = r"#(?!N/A|NAME\?|[A-Z/0]{3,6}!).*"
 SIZE = r"(?i:k *=|strands *[:=,]?) *[0-9]{1,9}(?=[ $\"]*+(?:[,;:\n)]|\Z))"
 
@@ -159,7 +159,8 @@ TOKENS = {
     ),
 }
 
-# The left of d = …, which is a name unless it is a formula. D1 is a name for anything but D's.
+# The left side of d = … is a name, unless it is a formula. D1 = … is a name too, unless the right
+# side uses D for its generators.
 _FORMULA = (
     rf"(?:[dqxI]?{GENERATOR}|{LETTER}_[a-z](?={LETTER}))++\w*|\\?(?:delta|beta|tau)\w*"
     rf"|(?:{_ID}|{_styled('[I1]')}){_STRANDS}?|{_JW}(?:{_SUBSCRIPT}|[0-9]++)"
@@ -172,7 +173,7 @@ _WORD = (
 _DEFINED = rf"{_WORD}[\s$&]*+(?::=|\\coloneqq)"
 NAME = rf"{_LABEL}|{_DEFINED}|(?!{SIZE}|(?:{_FORMULA})[\s$&]*+=){_WORD}[\s$&]*+=(?![=>])"
 
-# A start that may be a size: n may count strands or generators, and S4 may be the group.
+# A start that may or may not be a size: n may count strands or generators, and S4 may be the group.
 AMBIGUOUS_SIZE = r"n *= *[0-9]+ *[,;:\n]\s*+\S|S_?[0-9]+ *[:\n]\s*+s"
 
 # Numbers in cells, some of which a spreadsheet has made into dates such as 1/2.
@@ -202,7 +203,7 @@ ADVICE = {
     r"≠|\\neq?\b|!=": "Write an equation with =, and Multiply will say whether it holds.",
 }
 
-_PLAIN = {odd: plain for plain, odds in LOOKALIKES.items() for odd in odds}
+_PLAIN = {other: plain for plain, others in LOOKALIKES.items() for other in others}
 
 
 def plain_characters(text: str) -> str:

@@ -6,7 +6,7 @@ from tlviz.engine.diagrams.edges import Edge
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE
 from tlviz.engine.link_states.state import LinkState
-from tlviz.notation.containers import untagged
+from tlviz.notation.containers import unwrap_tagged
 from tlviz.notation.reader import read_drawing
 from tlviz.notation.source import Source
 
@@ -16,21 +16,22 @@ _CUPS = r"[\s,;]*(?:[0-9]+ *- *[0-9]+[\s,;]*)+"
 
 def is_state(text: str) -> bool:
     """Whether a text is meant for a link state, and not for a diagram."""
-    return bool(re.fullmatch(f"{_SIGNS}|{_CUPS}", untagged(text, "state", PAGE).text))
+    return bool(re.fullmatch(f"{_SIGNS}|{_CUPS}", unwrap_tagged(text, "state", PAGE).text))
 
 
 def read_state(text: str, least: int = 1) -> LinkState:
-    """From a sign for each node; or from its cups, on at least so many strands.
+    """Read one character for each node, or else a list of cups on at least `least` strands.
 
     >>> read_state("()|()") == read_state("1-2 4-5")
     True
     """
-    source = untagged(text, "state", PAGE)
+    source = unwrap_tagged(text, "state", PAGE)
     if re.fullmatch(_SIGNS, source.text):
         strands, cups = len("".join(source.text.split())), _cups(source)
     elif re.fullmatch(_CUPS, source.text):
         highest = max(map(source.number, re.findall("[0-9]+", source.text)))
-        PAGE.module.check(strands := max(highest, source.strands or least))
+        strands = max(highest, source.strands or least)
+        PAGE.module.check(strands)
         cups = [*read_drawing(source.text, strands, PAGE).edges]
     else:
         raise InputError("Write a link state by its cups, 1-2 4-5, or node by node, as ()|().")

@@ -43,7 +43,7 @@ def _table() -> re.Pattern[str]:
     return re.compile("|".join(f"(?P<{kind}>{p})" for kind, p in spellings.TOKENS.items()))
 
 
-def is_spelt(text: str, start: int, end: int) -> bool:
+def can_tokenize(text: str, start: int, end: int) -> bool:
     """Whether this part of a text consists of known spellings."""
     while start < end and (found := _table().match(text, start)):
         start = found.end()

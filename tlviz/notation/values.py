@@ -23,12 +23,15 @@ def read_value(text: str) -> Value:
     >>> [read_value(text).name for text in ("-6/4", "sqrt(2)", "2cos(pi/5)", "δ = .5")]
     ['-3/2', '√2', '2cos(π/5)', '0.5']
     """
-    VALUE.check(len(text := plain_characters(text).strip("$ \t\n")))
+    text = plain_characters(text).strip("$ \t\n")
+    VALUE.check(len(text))
     bare = re.sub(r"^(?:δ|\\?delta) *= *", "", text)
-    sign, bare = -1 if bare.startswith("-") else 1, re.sub("^[-+] *", "", bare)
+    sign = -1 if bare.startswith("-") else 1
+    bare = re.sub("^[-+] *", "", bare)
     for form, pattern in _FORMS.items():
         if found := re.fullmatch(pattern.replace(" ", " *"), bare):
-            VALUE.check(len((value := _value(form, sign, found.groups(""))).name))
+            value = _value(form, sign, found.groups(""))
+            VALUE.check(len(value.name))
             return value
     raise InputError(
         f"“{text}” is no value that δ can take here. "
@@ -41,10 +44,14 @@ def _value(form: str, sign: int, digits: tuple[str, ...]) -> Value:
         case "decimal":
             whole, part = int(digits[0] or 0), digits[1].rstrip("0")
             value = Value.rational(sign * int(f"{whole}{part}"), 10 ** len(part))
-            return value._replace(name=f"{'-' * (sign < 0)}{whole}.{part}") if part else value
+            minus = "-" if sign < 0 else ""
+            return value._replace(name=f"{minus}{whole}.{part}") if part else value
         case "rational":
             return Value.rational(sign * int(digits[0]), int(digits[1] or 1))
         case "root":
             return Value.square_root(int("".join(digits)), sign)
-    a, n = (int(own or 1) for own in digits or ("1", "5"))
+        case "golden":
+            a, n = 1, 5  # φ = 2cos(π/5)
+        case _:
+            a, n = (int(number or 1) for number in digits)
     return Value.cosine(a if sign > 0 else n - a, n)

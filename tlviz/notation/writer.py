@@ -45,7 +45,7 @@ def prefixed(type: CoxeterType, text: str) -> str:
 
 
 def retyped(text: str, type: CoxeterType) -> str:
-    """Someone's text, with this type in place of any that it starts with."""
+    """A user's text, with this type as its prefix in place of any other."""
     return prefixed(type, re.sub(rf"\A{TYPE}", "", text).strip())
 
 
@@ -73,10 +73,10 @@ def product_text(product: Product) -> str:
 
 def difference(made: Diagram, target: Diagram) -> str:
     """The first thing in one diagram that is not in another, as a phrase."""
-    own, wanted = (names(d.edges, d.decoration) for d in (made, target))
+    actual, wanted = (names(d.edges, d.decoration) for d in (made, target))
     if extra := next((edge for edge in made.edges if edge not in target.edges), None):
         return f"the edge ${edge_name(extra)}$, which does not belong"
-    for edge, ours, theirs in zip(made.edges, own, wanted, strict=False):
+    for edge, ours, theirs in zip(made.edges, actual, wanted, strict=False):
         if ours != theirs:
             what = "winding" if made.type.family.is_cyclic else "marks"
             return f"the wrong {what} on the edge ${edge_name(edge)}$"
@@ -90,7 +90,9 @@ def typeset_type(type: CoxeterType) -> str:
     >>> typeset_type(ANY_A._replace(strands=4))
     'A₃'
     """
-    letter = type.family.name[-1] + "\N{COMBINING TILDE}" * (not type.family.is_finite)
+    letter = type.family.name[-1]
+    if not type.family.is_finite:
+        letter += "\N{COMBINING TILDE}"
     return subscripted(letter, type.strands - type.family.spare)
 
 
@@ -116,7 +118,9 @@ def scale_text(loops: int, twos: int) -> str:
     >>> scale_text(2, 3), scale_text(0, 40)
     ('8δ²', '2⁴⁰')
     """
-    number = superscripted("2", twos) if twos > 10 else str(2**twos) * bool(twos)
+    if twos == 0:
+        return delta_power(loops)
+    number = superscripted("2", twos) if twos > 10 else str(2**twos)
     return number + delta_power(loops)
 
 
@@ -136,7 +140,7 @@ def _latex(diagram: Diagram) -> str:
 
 
 def forms(diagram: Diagram) -> dict[str, str]:
-    """The diagram for each program that has such diagrams."""
+    """The diagram's text for each entry of the Copy as menu."""
     if not diagram.type.is_a:
         word = factor(diagram).word
         return {"tlviz": diagram_text(diagram), "Word": word_text(word, type=diagram.type)}

@@ -15,7 +15,7 @@ from tlviz.notation.source import Source
 from tlviz.notation.writer import drawing_text, prefixed, scale_text, word_text
 
 _OPENING = r'\s*+\[?\s*+\{\s*+"[a-z_]+"\s*+:'
-_DERIVED = {
+_KNOWN_FIELDS = {
     *("strands", "edges", "loops", "word", "rows", "arrows", "terms", "coefficient"),
     *("diagram", "twos", "denominator"),
     *("braid", "crossings", "writhe", "components", "bracket", "jones"),
@@ -23,17 +23,17 @@ _DERIVED = {
 }
 
 
-def in_answer(source: Source) -> Source:
+def from_json(source: Source) -> Source:
     if '"' not in source.text or not re.match(_OPENING, source.text):
         return source
-    answer = _loaded(source)
+    answer = _load(source)
     try:
         text = _text(answer)
     except (TypeError, KeyError, AttributeError):
         raise InputError(
             "This JSON is not an answer of tlviz, which has edges, terms or a permutation."
         ) from None
-    known = _DERIVED | ({"type"} if _type(answer) else set())
+    known = _KNOWN_FIELDS | ({"type"} if _type(answer) else set())
     others = [f"“{name:.20}”" for name in answer if name not in known]
     remarks = (f"That leaves out the JSON’s {listing(others)}.",) if others else ()
     inner = Source.of(text, source.limits, "JSON")
@@ -41,9 +41,9 @@ def in_answer(source: Source) -> Source:
     return inner._replace(strands=strands, remarks=remarks)
 
 
-def _loaded(source: Source) -> dict[str, Any]:
+def _load(source: Source) -> dict[str, Any]:
     try:
-        answer = json.loads(source.text, object_pairs_hook=_fields)
+        answer = json.loads(source.text, object_pairs_hook=_unique_fields)
     except json.JSONDecodeError as error:
         if error.msg == "Extra data" and source.text[error.pos] == "{":
             raise source.several(error.pos, "answers in JSON, which --batch takes") from None
@@ -52,20 +52,20 @@ def _loaded(source: Source) -> dict[str, Any]:
         raise
     except (ValueError, RecursionError):
         raise InputError("This JSON has too long a number, or is nested too deeply.") from None
-    if isinstance(answer, list) and answer[1:]:
+    if isinstance(answer, list) and len(answer) > 1:
         raise source.several(source.text.index("["), "answers in JSON")
     fields: dict[str, Any] = answer[0] if isinstance(answer, list) else answer
     return fields
 
 
-def _fields(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def _unique_fields(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     if len(fields := dict(pairs)) < len(pairs):
         raise InputError("This JSON gives a field twice. Keep one.")
     return fields
 
 
 def _type(answer: dict[str, Any]) -> CoxeterType | None:
-    """Other programs use the name “type” for other things."""
+    """The Coxeter type, if the field holds one. Other programs use “type” for other things."""
     return under_type(Source.of(f"{answer.get('type')!s:.40}:", ENGINE)).type
 
 
@@ -88,7 +88,8 @@ def _text(answer: dict[str, Any]) -> str:
 def _term(term: dict[str, Any], type: CoxeterType = ANY_A) -> str:
     above, below = (Polynomial(_numbers(term.get(n, [1]))) for n in ("coefficient", "denominator"))
     sign, text = coefficient_text(above)
-    text += f"{'' if text else 1}/({polynomial_text(below)}) *" if below != 1 else ""
+    if below != 1:
+        text = f"{text or 1}/({polynomial_text(below)}) *"
     scale = scale_text(*(_count(term.get(name) or 0) for name in ("loops", "twos")))
     factors = [sign.strip("+") + text, scale]
     if not type.is_a and ("diagram" in term or "edges" in term):
@@ -104,14 +105,15 @@ def _term(term: dict[str, Any], type: CoxeterType = ANY_A) -> str:
 
 
 def _marked(term: dict[str, Any], type: CoxeterType) -> str:
-    """The text of a diagram, whose edges alone do not give its marks."""
+    """The text of a decorated diagram. JSON has its marks only in the word or the diagram."""
     text: str = term.get("diagram", "").removeprefix(f"{type}: ")
     if "word" in term:
         diagram = Diagram.from_word(_numbers(term["word"]), type=type)
-        own, edges = drawing_text(diagram), [list(edge) for edge in diagram.edges]
-        if (text or own, [*map(_numbers, term.get("edges", edges))]) != (own, edges):
+        expected, edges = drawing_text(diagram), [list(edge) for edge in diagram.edges]
+        given_edges = [*map(_numbers, term.get("edges", edges))]
+        if given_edges != edges or text not in ("", expected):
             raise InputError("This JSON’s word and edges are different diagrams. Keep one of them.")
-        return own
+        return expected
     if not text:
         raise InputError(f"In type {type}, JSON needs a “word” or a “diagram” beside its edges.")
     return text

@@ -1,4 +1,4 @@
-"""The line of text that our own figures carry."""
+"""The stamp in an exported SVG or TikZ figure, which lets the figure be read back."""
 
 import re
 from typing import NamedTuple
@@ -26,7 +26,7 @@ class Stamp(NamedTuple):
         return f"tlviz/{STAMP_VERSION} strands={self.strands}: {self.text}"
 
 
-def in_figure(text: str, limits: Limits) -> Source | None:
+def from_figure(text: str, limits: Limits) -> Source | None:
     is_figure = "<svg" in text or "\\begin{tikzpicture}" in text
     # The slides of one proof all carry the same line.
     stamps = {(v, s.strip()) for v, s in re.findall(_STAMP, text)} if "tlviz/" in text else set()

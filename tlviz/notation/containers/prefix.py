@@ -8,13 +8,16 @@ from tlviz.notation.spellings import DIGITS, TYPE
 
 
 def under_type(source: Source) -> Source:
+    """The source with its prefix removed, and its type and strands set by that prefix."""
     if ":" not in source.text or not (found := re.match(TYPE, source.text)):
         return source
     if source.type:
         raise source.error(found.start("letter"), "this is a second type. Give only one.")
     is_affine = bool(re.search("[~Ãã\u0303]|tilde|(?i:affine)", found[0]))
     letter = found["letter"].upper().replace("Ã", "A")
-    type = named_type(f"{'~' * is_affine}{letter}{found['rank'].translate(DIGITS)}")
+    name = letter + found["rank"].translate(DIGITS)
+    type = named_type(f"~{name}" if is_affine else name)
     source.limits.strands.check(type.strands)
     check_strands(type, source.strands)
-    return source.only([(found.end(), len(source.text))])._replace(type=type, strands=type.strands)
+    rest = source.keep_only([(found.end(), len(source.text))])
+    return rest._replace(type=type, strands=type.strands)
