@@ -22,7 +22,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print(f"tlviz: {error}", file=sys.stderr)
         return 2
     except BrokenPipeError:
-        # The reader has left, as `head` does. This keeps Python's last flush quiet.
+        # A program such as `head` has closed the pipe. Python's flush at exit must not fail too.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
     except KeyboardInterrupt:

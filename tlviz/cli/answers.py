@@ -16,35 +16,30 @@ from tlviz.engine.errors import InputError
 from tlviz.notation.expression import Expression
 from tlviz.notation.files import batch_lines
 from tlviz.notation.reader import Parsed, read_diagram, read_expression, read_word
-from tlviz.notation.writer import (
-    diagram_text,
-    element_text,
-    scale_text,
-    word_text,
-)
+from tlviz.notation.writer import diagram_text, element_text, scale_text, word_text
 
-Answer = Callable[[str, Namespace, Parsed], str]
+Answerer = Callable[[str, Namespace, Parsed], str]
 
 WIDEST_HEAP = 40  # columns that a wide terminal can show
 TALLEST_HEAP = 100
 
 
-def answer_all(answer: Answer, options: Namespace) -> int:
-    def answered(text: str, where: str = "") -> str:
+def answer_all(answer: Answerer, options: Namespace) -> int:
+    def output_for(text: str, where: str = "") -> str:
         parsed: list[Expression] = []
         output = answer(text, options, parsed)
         # JSON says what was read, but not what was left out.
-        if not options.json or any(own.source.remarks for own in parsed):
+        if not options.json or any(expression.source.remarks for expression in parsed):
             say_parsed(parsed, where)
         return output
 
     if options.batch is None:
-        print(answered(one_input(options)))
+        print(output_for(one_input(options)))
         return 0
     status = 0
     for number, line in batch_lines(file_text(options.batch)):
         try:
-            output = answered(line, f"line {number}: ")
+            output = output_for(line, f"line {number}: ")
         except InputError as error:
             status = 2
             fault = {"line": number, "error": str(error)}
@@ -59,8 +54,8 @@ def factor_answer(text: str, options: Namespace, parsed: Parsed) -> str:
     if options.json:
         fields = {"strands": diagram.strands, "edges": diagram.edges, "loops": loops}
         fields |= {"word": found.word, "rows": found.rows, "arrows": found.arrows}
-        more = {"type": str(diagram.type), "diagram": diagram_text(diagram), "twos": twos}
-        return json.dumps(fields | more)
+        fields |= {"type": str(diagram.type), "diagram": diagram_text(diagram), "twos": twos}
+        return json.dumps(fields)
     word = " · ".join(map(word_text, found.rows)) or "id"
     return table(
         {
@@ -74,34 +69,42 @@ def factor_answer(text: str, options: Namespace, parsed: Parsed) -> str:
 
 def multiply_answer(text: str, options: Namespace, parsed: Parsed) -> str:
     sides = read_expression(text, options.strands, parsed=parsed).sides(options.delta)
+    is_equation = len(sides) > 1
+    mismatch = first_difference(sides) if is_equation else None
     if options.json:
         fields = {"strands": sides[0].strands, "terms": _terms(sides[-1])}
-        fields |= {"type": str(sides[0].type)}
-        fields |= {"delta": options.delta.name} if options.delta else {}
-        if sides[1:]:
-            gap = first_difference(sides)
-            fields |= {"equal": gap is None, "difference": _terms(gap[1]) if gap else []}
+        fields["type"] = str(sides[0].type)
+        if options.delta:
+            fields["delta"] = options.delta.name
+        if is_equation:
+            fields["equal"] = mismatch is None
+            fields["difference"] = _terms(mismatch[1]) if mismatch else []
         return json.dumps(fields)
-    if not sides[1:]:
+    if not is_equation:
         return element_text(sides[0])
-    if (gap := first_difference(sides)) is None:
+    if mismatch is None:
         return table({"equal": "yes", "value": element_text(sides[0])})
-    place, difference = gap
-    shown = {
-        name: element_text(e) for name, e in zip(("left", "right"), sides[place:], strict=False)
-    }
-    verdict = f"no, at equals sign {place + 1}" if sides[2:] else "no"
-    return table({"equal": verdict, **shown, "difference": element_text(difference)})
+    place, difference = mismatch
+    return table(
+        {
+            "equal": f"no, at equals sign {place + 1}" if len(sides) > 2 else "no",
+            "left": element_text(sides[place]),
+            "right": element_text(sides[place + 1]),
+            "difference": element_text(difference),
+        }
+    )
 
 
 def _terms(element: Element) -> list[dict[str, object]]:
-    return [
-        {"edges": diagram.edges, "word": word, "coefficient": above.coefficients}
-        | {"denominator": below.coefficients}
-        | ({} if diagram.type.is_a else {"diagram": diagram_text(diagram)})
-        for word, diagram, coefficient in in_monomial_basis(element.terms)
-        for above, below in [as_ratio(coefficient)]
-    ]
+    terms = []
+    for word, diagram, coefficient in in_monomial_basis(element.terms):
+        numerator, denominator = as_ratio(coefficient)
+        term: dict[str, object] = {"edges": diagram.edges, "word": word}
+        term |= {"coefficient": numerator.coefficients, "denominator": denominator.coefficients}
+        if not diagram.type.is_a:
+            term["diagram"] = diagram_text(diagram)
+        terms.append(term)
+    return terms
 
 
 def word_answer(text: str, options: Namespace, parsed: Parsed) -> str:
@@ -110,19 +113,20 @@ def word_answer(text: str, options: Namespace, parsed: Parsed) -> str:
     if not w.type.is_a:
         reduced = w.reduced_word
         fields = {"type": str(w.type), "word": reduced if options.json else word_text(reduced, "s")}
+    length = w.length
     fields |= {
-        "length": (shortest := w.length),
-        "reduced": shortest == len(w.word),
+        "length": length,
+        "reduced": length == len(w.word),
         "fully_commutative": w.is_fully_commutative,
         "reduced_word_count": w.word_count(),
         "class_count": w.class_count(),
     }
     if options.json:
         return json.dumps(fields)
-    return table({name.replace("_", " "): _spoken(value) for name, value in fields.items()})
+    return table({name.replace("_", " "): _readable(value) for name, value in fields.items()})
 
 
-def _spoken(value: object) -> str:
+def _readable(value: object) -> str:
     match value:
         case None:
             return "not counted: past the limit on counting"
@@ -153,7 +157,8 @@ def _heap_text(rows: tuple[Word, ...]) -> str:
     left, right = min(abs(row[0]) for row in rows), max(abs(row[-1]) for row in rows)
     if right - left >= WIDEST_HEAP or len(rows) > TALLEST_HEAP:
         return f"too large to draw: {len(rows):,} rows over {right - left + 1:,} columns"
-    half = max(3 + any(BAR in row for row in rows), (len(str(right)) + 4) // 2)
+    has_bar = any(BAR in row for row in rows)
+    half = max(4 if has_bar else 3, (len(str(right)) + 4) // 2)  # of a block's width
     lines = []
     for row in rows:
         line = ""

@@ -43,21 +43,19 @@ def parser() -> ArgumentParser:
             name, help=summary, description=f"{summary[0].upper()}{summary[1:]}."
         )
 
-    for name, answer, summary, example in [
-        (
-            "factor",
-            factor_answer,
-            "factor a diagram",
-            '"1-2 3-1\' 2\'-3\'", "d1 d2" or "B3: d1 d2"',
-        ),
-        ("multiply", multiply_answer, "work out an expression", '"(delta - d1)^2"'),
-        ("word", word_answer, "study a word of a Coxeter group", '"s1 s2 s1"'),
-    ]:
-        _questions(command(name, summary), example, partial(answer_all, answer))
-    _delta(commands.choices["multiply"], "give δ this value")
+    _inputs_and_json(
+        command("factor", "factor a diagram"),
+        '"1-2 3-1\' 2\'-3\'", "d1 d2" or "B3: d1 d2"',
+        partial(answer_all, factor_answer),
+    )
+    multiply = command("multiply", "work out an expression")
+    _inputs_and_json(multiply, '"(delta - d1)^2"', partial(answer_all, multiply_answer))
+    _delta(multiply, "give δ this value")
+    word = command("word", "study a word of a Coxeter group")
+    _inputs_and_json(word, '"s1 s2 s1"', partial(answer_all, word_answer))
     _module(command("module", "give the Gram determinant and the rank of a module of link states"))
-    about = "give the Jones polynomial of a braid's closure"
-    _questions(command("jones", about), '"[1,-2,1,-2]", "s1 s2^-1" or 4_1', partial(_run, "jones"))
+    jones = command("jones", "give the Jones polynomial of a braid's closure")
+    _inputs_and_json(jones, '"[1,-2,1,-2]", "s1 s2^-1" or 4_1', partial(_run, "jones"))
     _draw(command("draw", "save a picture as SVG, PNG or TikZ"))
     _worksheet(command("worksheet", "write exercises and their answers as LaTeX"))
     _serve(command("serve", "serve the pages"))
@@ -65,7 +63,9 @@ def parser() -> ArgumentParser:
     return main
 
 
-def _questions(command: ArgumentParser, example: str, run: Callable[[Namespace], int]) -> None:
+def _inputs_and_json(
+    command: ArgumentParser, example: str, run: Callable[[Namespace], int]
+) -> None:
     _inputs(command, example, batch=True)
     command.add_argument("--json", action="store_true", help="one line of JSON an input")
     command.set_defaults(run=run)
@@ -108,7 +108,7 @@ def _worksheet(command: _Parser) -> None:
     add = command.add_argument
     name = command.add_mutually_exclusive_group()
     name.add_argument("--set", metavar="NAME", help="the name of the set, as on the Practice page")
-    name.add_argument("--seed", help=SUPPRESS)  # docs/formats.md has it
+    name.add_argument("--seed", help=SUPPRESS)  # for stored seeds: see docs/formats.md
     add("--level", type=int, choices=(1, 2, 3), default=1)
     add("--type", choices=("A", "B", "D"), default="A", help="(default: %(default)s)")
     command.lazy_help[add("--kind")] = _kind_help
@@ -170,4 +170,6 @@ def _inputs(command: ArgumentParser, example: str, batch: bool) -> None:
 
 
 def _run(name: str, options: Namespace) -> int:
-    return getattr(import_module(f"tlviz.cli.{name}"), name)(options) or 0
+    """Import a command's module, and call its function of the same name."""
+    command = getattr(import_module(f"tlviz.cli.{name}"), name)
+    return command(options) or 0

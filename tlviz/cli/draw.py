@@ -55,16 +55,17 @@ def draw(options: Namespace) -> None:
         DRAWN_STRANDS.check(reading.diagram.strands)
         if not reading.diagram.type.family.is_finite:
             DRAWN_LETTERS.check(letter_count(reading.diagram))
-        if not 0 <= options.step <= (last := len(proof.sequence(reading.diagram)) - 1):
+        last = len(proof.sequence(reading.diagram)) - 1
+        if not 0 <= options.step <= last:
             raise InputError(f"The steps are 1 to {last}.")
-        content, remark = _of_reading(reading, hidden, suffix, options)
+        content, remark = _diagram_file(reading, hidden, suffix, options)
         save(options.output, content)
     say_parsed(parsed)
     if remark:
         say(remark)
 
 
-def _of_reading(
+def _diagram_file(
     reading: Reading, hidden: frozenset[str], suffix: str, options: Namespace
 ) -> tuple[bytes, str]:
     """A file's content, and a remark on what it does not show."""
@@ -84,11 +85,11 @@ def _of_reading(
         remarks.append(f"This view omits {plural(twos, 'factor')} of 2. See --view sum.")
     if options.view == "slides":
         return files.slides(diagram, hidden, options.grey), " ".join(remarks)
-    return FORMATS[suffix](_of_diagram(diagram, hidden, options)), " ".join(remarks)
+    return FORMATS[suffix](_diagram_scene(diagram, hidden, options)), " ".join(remarks)
 
 
 def _heap_of_word(word: Word, diagram: Diagram, is_grey: bool) -> Scene:
-    """The heap of a word as it stands, with its first braid in pink as on the Words page."""
+    """The heap of a word that is not reduced, with its first braid in pink as on the Words page."""
     pink = () if is_grey else first_braid(word, diagram.type)
     room = proof.room_for(diagram)
     return heap_scene(word, diagram.type, room, block_inks(word, is_grey, pink, diagram.type))
@@ -98,7 +99,7 @@ def _layers(text: str) -> frozenset[str]:
     return checked_layers(text.replace(",", " ").split())
 
 
-def _of_diagram(diagram: Diagram, hidden: frozenset[str], options: Namespace) -> Scene:
+def _diagram_scene(diagram: Diagram, hidden: frozenset[str], options: Namespace) -> Scene:
     chosen = proof.sequence(diagram)[options.step]
     step = {"simple": proof.ISOTOPY, "stack": proof.STACK}.get(options.view, chosen)
     look, room = proof.look_at(step, hidden, options.grey), proof.room_for(diagram)
@@ -110,11 +111,11 @@ def _of_diagram(diagram: Diagram, hidden: frozenset[str], options: Namespace) ->
 
 
 def _from_page(options: Namespace, parsed: list[Expression]) -> tuple[Scene, str]:
-    """A page's picture, and a remark if it is not of the text as it stands."""
-    kind, name, title = FROM_PAGES[options.view]
+    """A page's picture, and a remark if it shows something other than the text as typed."""
+    page, name, title = FROM_PAGES[options.view]
     size = [("k", str(options.strands))] if options.strands is not None else []
     link = Fields([(name, one_input(options)), *size])
-    view = kind.from_link(link).view(Screen())
+    view = page.from_link(link).view(Screen())
     parsed += link.parsed
     if title in view.pictures:
         return view.pictures[title](), view.remarks.get(title, "")

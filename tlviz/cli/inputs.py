@@ -18,7 +18,7 @@ def file_text(name: str) -> str:
             data = bytearray()
             while chunk := stream.read(1 << 20):
                 data += chunk
-                ENGINE.characters.check(len(data) // 4)  # the widest encoding has 4 bytes to one
+                ENGINE.characters.check(len(data) // 4)  # a character takes at most 4 bytes
     except OSError as error:
         raise InputError(f"Cannot read {name}: {error.strerror}.") from None
     return decode(bytes(data))

@@ -18,17 +18,18 @@ def _answer(text: str, options: Namespace, _: Parsed) -> str:
     braid = read_braid(text, options.strands)
     counts = {"strands": braid.strands, "crossings": len(braid.word), "writhe": braid.writhe}
     counts["components"] = braid.components
-    in_a = [*(own := bracket.bracket(braid)).items()]
-    in_t = [*bracket.normalized(own, braid.writhe).items()]
+    polynomial = bracket.bracket(braid)
+    in_a = list(polynomial.items())
+    in_t = list(bracket.normalized(polynomial, braid.writhe).items())
     if options.json:
         return json.dumps({"braid": braid.word, **counts, "bracket": in_a, "jones": in_t})
     written = {
-        "bracket": laurent_text(in_a, "A", _raised),
-        "jones": laurent_text(in_t, "t", _raised),
+        "bracket": laurent_text(in_a, "A", _power_text),
+        "jones": laurent_text(in_t, "t", _power_text),
     }
     return table({"braid": braid_text(braid), **counts, **written})
 
 
-def _raised(base: str, power: str) -> str:
-    """Few terminals have a raised stroke for halves."""
+def _power_text(base: str, power: str) -> str:
+    """With a caret, since few terminals can show a fraction as a superscript."""
     return f"{base}^({power})" if "/" in power else f"{base}^{power}"

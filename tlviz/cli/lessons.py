@@ -29,8 +29,7 @@ def _add(files: Sequence[str]) -> None:
             if not checked(ADDED[Path(file).stem]).slides:
                 raise InputError("It has no slide. Start each with ##.")
         except InputError as error:
-            where, colon, rest = str(error).partition(":")
-            is_placed = where.startswith("Line ")
-            raise InputError(
-                f"{file}, {where.lower()}{colon}{rest}" if is_placed else f"{file}: {error}"
-            ) from None
+            line, colon, rest = str(error).partition(":")
+            if line.startswith("Line "):
+                raise InputError(f"{file}, {line.lower()}{colon}{rest}") from None
+            raise InputError(f"{file}: {error}") from None

@@ -9,11 +9,11 @@ from tlviz.notation.coefficients import factored_text
 
 
 def module(options: Namespace) -> None:
-    own = Module.checked(options.strands, options.through)
-    fields: dict[str, object] = {**own._asdict(), "dimension": own.dimension}
+    states = Module.checked(options.strands, options.through)
+    fields: dict[str, object] = {**states._asdict(), "dimension": states.dimension}
     fields["determinant"] = (
-        own.determinant.coefficients if options.json else factored_text(own.factors)
+        states.determinant.coefficients if options.json else factored_text(states.factors)
     )
     if options.delta:
-        fields |= {"delta": options.delta.name, "rank": own.rank(options.delta)}
+        fields |= {"delta": options.delta.name, "rank": states.rank(options.delta)}
     print(json.dumps(fields) if options.json else table(fields))

@@ -12,7 +12,7 @@ WEEK = 7 * 24 * 3600
 
 
 class Scripts(StaticFileHandler):
-    """Compressing them for each visitor would stall the class for a tenth of a second."""
+    """Compressing the scripts anew for each visitor would block the server for 0.1 s."""
 
     async def get(self, path: str, include_body: bool = True) -> None:
         if not include_body or "gzip" not in self.request.headers.get("Accept-Encoding", ""):

@@ -49,15 +49,14 @@ def serve(options: Namespace) -> None:
         raise InputError("This machine is on no network, so students cannot reach it.")
     print(f"{'Students can open' if options.lan else 'tlviz is at'} {url}")
     for name in ADDED:
-        print(
-            f"Its lesson “{name}” is at {url.removesuffix('factor')}{link_to('learn', lesson=name)}"
-        )
+        lesson_url = url.removesuffix("factor") + link_to("learn", lesson=name)
+        print(f"Its lesson “{name}” is at {lesson_url}")
     print("Press Ctrl+C to stop.", flush=True)
     for route in PAGES:
         opening_document(route)
-    # What is loaded by now lives for good, so the collector need not pause to go through it.
+    # What is loaded by now is never freed, so the garbage collector need not scan it.
     gc.freeze()
-    lifeline = os.pipe()
+    parent_pipe = os.pipe()
     server = get_server(
         {f"/{route}": lambda route=route: serve_page(route) for route in PAGES},
         port=port,
@@ -76,7 +75,7 @@ def serve(options: Namespace) -> None:
         ],
     )
     if task_id() is not None:
-        _stop_with_parent(server.io_loop, *lifeline)
+        _stop_with_parent(server.io_loop, *parent_pipe)
     if not options.no_show and not task_id():
         server.io_loop.add_callback(webbrowser.open, url)
     server.start()
@@ -104,26 +103,28 @@ def origins(name: str) -> list[str]:
             "maths.example, maths.example:8080 or https://maths.example."
         )
     host, port = found.groups()
-    return [host] * (port in (None, "443")) + [f"{host}:{port}"] * (port is not None)
+    if port is None:
+        return [host]
+    return [host, f"{host}:443"] if port == "443" else [f"{host}:{port}"]
 
 
 def reachable_hosts(address: str) -> list[str]:
     """The names by which browsers reach a server at this address, the one to give out first."""
-    own = ["localhost", "127.0.0.1"]
+    local = ["localhost", "127.0.0.1"]
     if address in EVERYWHERE:
         name = socket.gethostname().lower()
-        return [*network_addresses(), *own, name, f"{name}.local"]
-    return own if address in (*own, "::1") else [address]
+        return [*network_addresses(), *local, name, f"{name}.local"]
+    return local if address in (*local, "::1") else [address]
 
 
 def network_addresses() -> list[str]:
     """This machine's IPv4 addresses, with those of containers and tunnels last."""
     is_up = {name: stats.isup for name, stats in psutil.net_if_stats().items()}
     found = sorted(
-        (name.startswith(VIRTUAL), own.address)
+        (name.startswith(VIRTUAL), entry.address)
         for name, addresses in psutil.net_if_addrs().items()
-        for own in addresses
-        if own.family == socket.AF_INET and is_up.get(name)
+        for entry in addresses
+        if entry.family == socket.AF_INET and is_up.get(name)
     )
     return [a for _, a in found if not (ip_address(a).is_loopback or ip_address(a).is_link_local)]
 

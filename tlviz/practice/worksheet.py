@@ -16,18 +16,18 @@ def worksheet(
     if count < 1:
         raise InputError("A worksheet needs at least 1 exercise.")
     WORKSHEET.check(count)
-    chosen = [exercises.exercise(number) for number in range(1, count + 1)]
+    numbered = [exercises.exercise(number) for number in range(1, count + 1)]
     kind = exercises.kind if ":" not in exercises.kind else "composed"
     name = f"Set ``{plain(exercises.name)}'', level {exercises.level}, {kind}."
     if exercises.family != A:
         name += f" Type {exercises.family.name}."
     parts = []
     if has_sheet:
-        items = [_item(exercise.question, exercise.printed()) for exercise in chosen]
+        items = [_item(exercise.question, exercise.printed()) for exercise in numbered]
         blank = r"\hfill Name: \rule{5cm}{0.4pt}"
         parts.append(_section("Temperley--Lieb diagrams: exercises", f"{name} {blank}", items))
     if has_key:
-        parts.append(_section("Answer key", name, list(map(_solution, chosen))))
+        parts.append(_section("Answer key", name, list(map(_solution, numbered))))
     body = "\n\\clearpage\n".join(parts)
     return rf"""\documentclass[11pt]{{article}}
 \usepackage[margin=2cm]{{geometry}}
