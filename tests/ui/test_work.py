@@ -11,6 +11,7 @@ from tlviz.practice.kinds import KINDS
 from tlviz.scene.shapes import Scene
 from tlviz.ui.answer import answer
 from tlviz.ui.changes import Changes
+from tlviz.ui.fields import Fields
 from tlviz.ui.pages import Factor, Multiply, Practice
 
 
@@ -35,8 +36,11 @@ def calls(monkeypatch):
 def test_a_hint_is_drawn_only_when_it_is_shown(calls, kind):
     scenes = calls(Scene, "__init__")
     reply = ask(Practice, f"set=a&kind={kind}", "show")
-    in_question = {"multiply": 1, "form": 3, "bracket": 1}.get(kind, 0)
-    assert len(scenes) == len(reply["canvases"]) + in_question
+    in_reply = len(scenes)
+    exercise = Practice.from_link(Fields.of_link(reply["link"])).exercise
+    exercise.picture(exercise.rooms[0])
+    in_question = len(scenes) - in_reply
+    assert in_reply == len(reply["canvases"]) + in_question
     assert "<svg" in ask(Practice, f"set=a&kind={kind}&hints=9", "show")["html"].split("clue")[1]
 
 
