@@ -7,13 +7,13 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from tlviz.api import explore, factor, read, read_element
 from tlviz.engine.algebra.element import Element
 from tlviz.engine.algebra.polynomial import delta
 from tlviz.engine.coxeter.heap import Heap
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import Factorization
 from tlviz.engine.errors import InputError
-from tlviz.notebook import explore, factor, read, read_element
 
 if TYPE_CHECKING:
     from tlviz.course import LinkModule, jones, jones_wenzl
