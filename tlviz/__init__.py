@@ -4,10 +4,9 @@
 (1, 2)
 """
 
-from importlib import import_module
 from typing import TYPE_CHECKING
 
-from tlviz.api import explore, factor, read, read_element
+from tlviz.api import LinkModule, explore, factor, jones, jones_wenzl, read, read_element
 from tlviz.engine.algebra.element import Element
 from tlviz.engine.algebra.polynomial import delta
 from tlviz.engine.coxeter.heap import Heap
@@ -16,8 +15,17 @@ from tlviz.engine.diagrams.factorization import Factorization
 from tlviz.engine.errors import InputError
 
 if TYPE_CHECKING:
-    from tlviz.course import LinkModule, jones, jones_wenzl
     from tlviz.ui.editor import Editor
+else:  # a type checker that saw `__getattr__` would accept any misspelt name
+
+    def __getattr__(name: str) -> object:
+        """Import `Editor` when it is first named, because Panel takes a second or two to load."""
+        if name != "Editor":
+            raise AttributeError(f"module 'tlviz' has no attribute {name!r}")
+        from tlviz.ui.editor import Editor
+
+        return globals().setdefault(name, Editor)
+
 
 __all__ = [
     "Diagram",
@@ -35,14 +43,6 @@ __all__ = [
     "read",
     "read_element",
 ]
-
-
-def __getattr__(name: str) -> object:
-    """Panel takes a second or two to load, and a small command needs none of these."""
-    if name not in __all__:
-        raise AttributeError(f"module 'tlviz' has no attribute {name!r}")
-    module = import_module("tlviz.ui.editor" if name == "Editor" else "tlviz.course")
-    return globals().setdefault(name, getattr(module, name))
 
 
 def __dir__() -> list[str]:

@@ -1,19 +1,28 @@
-"""tlviz at a prompt or in a notebook: reading text, showing pictures, and the page in a cell.
+"""The public functions that need more than one part of tlviz. docs/python.md describes them.
 
-Pictures are attached to the engine's values from here, so that the engine knows nothing of them.
-Each function loads what it needs when it is called, which keeps `import tlviz` quick.
+Every command loads this file, so each function imports what only it needs when it is called.
 """
 
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from tlviz.engine.algebra.element import Element, as_product
+from tlviz.engine.algebra.element import Arithmetic, Element, as_product
+from tlviz.engine.algebra.polynomial import ZERO, Polynomial, delta
 from tlviz.engine.coxeter.heap import Heap
+from tlviz.engine.coxeter.types import as_type, check_same_type, checked_strands
 from tlviz.engine.diagrams import factorization
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import Factorization
-from tlviz.engine.errors import InputError, plural
+from tlviz.engine.errors import InputError, plural, whole_number
+from tlviz.engine.limits import ENGINE
 
 if TYPE_CHECKING:
+    from numbers import Rational
+
+    from tlviz.engine.link_states.module import Module, Powers
     from tlviz.ui.editor import Editor
 
 
@@ -69,7 +78,95 @@ def read_element(text: str, strands: int | None = None) -> Element:
     return reader.read_element(text, strands)
 
 
-def explore(diagram: Diagram | str) -> "Editor":
+def jones_wenzl(n: int, strands: int | None = None) -> Element:
+    """The projector on n strands, with vertical ones added on its right up to `strands`.
+
+    >>> jones_wenzl(3).trace()
+    delta**3 - 2*delta
+    """
+    from tlviz.engine.algebra.projector import projector
+
+    n = whole_number(n, "The number of strands")
+    return projector(n, n if strands is None else checked_strands(strands), Arithmetic())
+
+
+def jones(braid: str | Iterable[int], strands: int | None = None) -> dict[float, int]:
+    """The Jones polynomial of a braid's closure, as the coefficient of each power of t.
+
+    >>> jones([1, 1, 1]), jones("Hopf link")
+    ({1: 1, 3: 1, 4: -1}, {0.5: -1, 2.5: -1})
+    """
+    from tlviz.engine.knots import bracket
+    from tlviz.engine.knots.braid import Braid
+    from tlviz.notation.braids import read_braid
+
+    if isinstance(braid, str):
+        return bracket.jones(read_braid(braid, strands))
+    return bracket.jones(Braid.checked(braid, strands))
+
+
+@dataclass(frozen=True)
+class LinkModule:
+    """The span of the link states on `strands` nodes that have `through` through strands.
+
+    >>> LinkModule(4, 0).gram, LinkModule(4, 0).rank(1)
+    ([[delta**2, delta], [delta, delta**2]], 1)
+    """
+
+    strands: int
+    through: int
+
+    def __post_init__(self) -> None:
+        self._module()  # refuses bad sizes
+
+    def _module(self) -> Module:
+        from tlviz.engine.link_states.module import Module
+
+        return Module.checked(self.strands, self.through)
+
+    @property
+    def dimension(self) -> int:
+        return self._module().dimension
+
+    @property
+    def states(self) -> list[str]:
+        """The states as text, in the order of the matrices' rows and columns."""
+        return [str(state) for state in self._module().states]
+
+    def matrix(self, diagram: Diagram) -> list[list[Polynomial]]:
+        """The diagram's action: column j is the image of state j."""
+        if not isinstance(diagram, Diagram):
+            raise InputError("A matrix is that of a Diagram, such as read('d1', strands).")
+        check_same_type(diagram.type, as_type(self.strands))
+        return _polynomials(self._module().matrix(diagram))
+
+    @property
+    def gram(self) -> list[list[Polynomial]]:
+        return _polynomials(self._module().gram())
+
+    @property
+    def determinant(self) -> Polynomial:
+        return self._module().determinant
+
+    def rank(self, delta: str | int | Rational) -> int:
+        """The exact rank of the Gram matrix, at a value such as 1 or "2cos(pi/5)"."""
+        from numbers import Rational
+
+        from tlviz.notation.values import read_value
+
+        if not isinstance(delta, str | Rational) or isinstance(delta, bool):
+            raise InputError("Give δ exactly: as an int, a Fraction, or text such as 'sqrt(2)'.")
+        if isinstance(delta, Rational):
+            ENGINE.check_digits(max(abs(int(delta.numerator)), int(delta.denominator)))
+        return self._module().rank(read_value(str(delta)))
+
+
+def _polynomials(powers: Powers) -> list[list[Polynomial]]:
+    values = {n: ZERO if n is None else delta**n for n in set().union(*powers)}
+    return [[values[n] for n in row] for row in powers]
+
+
+def explore(diagram: Diagram | str) -> Editor:
     """The Factor page on this diagram, as an `Editor`. Make it the last line of a cell."""
     import panel
 
@@ -89,5 +186,6 @@ def _picture(value: Diagram | Factorization | Heap | Element) -> str | None:
     return svg_file(scene) if scene else None
 
 
+# Attached here, because the engine may not import what draws pictures.
 for _kind in (Diagram, Factorization, Heap, Element):
     _kind._repr_svg_ = _picture  # type: ignore[union-attr]

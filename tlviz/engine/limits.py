@@ -15,7 +15,8 @@ class LimitError(InputError):
     """Input that is well formed, but too large."""
 
 
-@dataclass(frozen=True, slots=True)
+# These dataclasses go without `==` and `repr`: generating a method slows every command's start.
+@dataclass(frozen=True, eq=False, repr=False)
 class Limit:
     """The most that is allowed of something."""
 
@@ -34,7 +35,7 @@ class Limit:
             raise LimitError(f"That is past the limit of {self.most:,} {self.unit}.")
 
     def take(self, items: Iterable[T]) -> tuple[T, ...]:
-        """The items, if they are few enough. There may be no end to them, so not all are read."""
+        """The items, if they are few enough. An endless iterator is read only to the limit."""
         taken = tuple(islice(items, self.most + 1))
         self.check(len(taken))
         return taken
@@ -52,8 +53,10 @@ class Budget:
         self.limit.check(self.spent)
 
 
-@dataclass(frozen=True, eq=False, repr=False)  # each method would add to a command's start
+@dataclass(frozen=True, eq=False, repr=False)
 class Limits:
+    """The limits that are lower on a page (`PAGE`) than in Python and the commands (`ENGINE`)."""
+
     strands: Limit
     letters: Limit
     characters: Limit
@@ -71,7 +74,7 @@ class Limits:
     crossings: Limit
 
     def check_digits(self, number: int) -> None:
-        """From its bits, since writing a long number out is slow."""
+        """Estimate the digits as the bits times log₁₀ 2, since printing a long number is slow."""
         self.digits.check(int(number.bit_length() * 0.30103))
 
 

@@ -84,7 +84,7 @@ class Polynomial:
         return signed.removeprefix(" + ").replace(" - ", "-", signed.startswith(" -")) or "0"
 
 
-ONE, delta = Polynomial([1]), Polynomial([0, 1])
+ZERO, ONE, delta = Polynomial([]), Polynomial([1]), Polynomial([0, 1])
 
 Monomials = list[tuple[int, int]]
 
