@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import zip_longest
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from tlviz.engine.errors import InputError, whole_number
 from tlviz.engine.limits import ENGINE, Limits
+
+if TYPE_CHECKING:
+    from tlviz.engine.algebra.quotient import Coefficient
 
 T = TypeVar("T")
 
@@ -73,15 +76,23 @@ class Polynomial:
         exponent = checked_exponent(self, exponent, ENGINE)
         return power(self, exponent, ONE, Polynomial.__mul__)
 
-    if TYPE_CHECKING:
-        # `quotient.py` supplies division.
-        def __truediv__(self, other: Any) -> Any: ...
+    def __truediv__(self, other: Polynomial | int) -> Coefficient:
+        from tlviz.engine.algebra.quotient import quotient  # not at the top: it imports this module
+
+        if not isinstance(other, Polynomial | int):
+            return NotImplemented
+        return quotient(within_limits(self, ENGINE), within_limits(as_polynomial(other), ENGINE))
+
+    def __rtruediv__(self, other: int) -> Coefficient:
+        return as_polynomial(other) / self if isinstance(other, int) else NotImplemented
 
     def __repr__(self) -> str:
-        names = {0: "", 1: "*delta"}
-        parts = [f"{c}{names.get(n, f'*delta**{n}')}" for n, c in reversed(monomials(self))]
-        signed = "".join(f" + {part}" for part in parts).replace("+ -", "- ").replace(" 1*", " ")
-        return signed.removeprefix(" + ").replace(" - ", "-", signed.startswith(" -")) or "0"
+        text = ""
+        for n, c in reversed(monomials(self)):
+            term = {0: f"{abs(c)}", 1: f"{abs(c)}*delta"}.get(n, f"{abs(c)}*delta**{n}")
+            plus, minus = (" + ", " - ") if text else ("", "-")
+            text += (plus if c > 0 else minus) + term.removeprefix("1*")
+        return text or "0"
 
 
 ZERO, ONE, delta = Polynomial([]), Polynomial([1]), Polynomial([0, 1])

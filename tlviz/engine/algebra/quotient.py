@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from math import gcd
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 from tlviz.engine.algebra.packing import packed, unpacked
 from tlviz.engine.algebra.polynomial import ONE, Polynomial, as_polynomial, bits
@@ -16,19 +16,10 @@ Coefficient: TypeAlias = "Polynomial | Quotient"
 BY_ZERO = "That divides by zero."
 
 
-def _operator(parts: Callable[..., tuple[Polynomial, Polynomial]]) -> Callable[..., Any]:
-    """A method from its rule on a/b and c/d."""
-
-    def method(self: Coefficient, other: object) -> Any:
-        if not isinstance(other, Quotient | Polynomial | int):
-            return NotImplemented
-        return quotient(*parts(*as_ratio(self), *as_ratio(other)))
-
-    return method
-
-
 class Quotient:
-    """One that is no polynomial. It is in lowest terms, and its denominator leads with a plus.
+    """A quotient that is not a polynomial, in lowest terms. Make one with `quotient` or `/`.
+
+    The leading coefficient of its denominator is positive, so equal quotients look the same.
 
     >>> from tlviz.engine.algebra.polynomial import delta
     >>> 1 / (1 - delta) + 1 / (1 + delta), delta**2 / delta
@@ -54,26 +45,51 @@ class Quotient:
     def __hash__(self) -> int:
         return hash(self._ratio)
 
-    __add__ = __radd__ = _operator(lambda a, b, c, d: (a * d + c * b, b * d))
-    __sub__ = _operator(lambda a, b, c, d: (a * d - c * b, b * d))
-    __rsub__ = _operator(lambda a, b, c, d: (c * b - a * d, b * d))
-    __mul__ = __rmul__ = _operator(lambda a, b, c, d: (a * c, b * d))
-    __truediv__ = _operator(lambda a, b, c, d: (a * d, b * c))
-    __rtruediv__ = _operator(lambda a, b, c, d: (c * b, d * a))
+    def __add__(self, other: Coefficient | int) -> Coefficient:
+        if not isinstance(other, Quotient | Polynomial | int):
+            return NotImplemented
+        (a, b), (c, d) = self._ratio, as_ratio(other)
+        return quotient(a * d + c * b, b * d)
+
+    __radd__ = __add__
+
+    def __sub__(self, other: Coefficient | int) -> Coefficient:
+        return self + -other if isinstance(other, Quotient | Polynomial | int) else NotImplemented
+
+    def __rsub__(self, other: Polynomial | int) -> Coefficient:
+        return -self + other if isinstance(other, Quotient | Polynomial | int) else NotImplemented
+
+    def __mul__(self, other: Coefficient | int) -> Coefficient:
+        if not isinstance(other, Quotient | Polynomial | int):
+            return NotImplemented
+        (a, b), (c, d) = self._ratio, as_ratio(other)
+        return quotient(a * c, b * d)
+
+    __rmul__ = __mul__
+
+    def __truediv__(self, other: Coefficient | int) -> Coefficient:
+        if not isinstance(other, Quotient | Polynomial | int):
+            return NotImplemented
+        (a, b), (c, d) = self._ratio, as_ratio(other)
+        return quotient(a * d, b * c)
+
+    def __rtruediv__(self, other: Coefficient | int) -> Coefficient:
+        if not isinstance(other, Quotient | Polynomial | int):
+            return NotImplemented
+        (a, b), (c, d) = self._ratio, as_ratio(other)
+        return quotient(c * b, d * a)
 
     def __neg__(self) -> Quotient:
         return Quotient(-self.numerator, self.denominator)
 
     def __pow__(self, exponent: int) -> Coefficient:
         exponent = whole_number(exponent, "A power")
-        return quotient(*(p ** abs(exponent) for p in self._ratio[:: -1 if exponent < 0 else 1]))
+        if exponent < 0:
+            return quotient(self.denominator**-exponent, self.numerator**-exponent)
+        return quotient(self.numerator**exponent, self.denominator**exponent)
 
     def __repr__(self) -> str:
         return f"({self.numerator})/({self.denominator})"
-
-
-for _name in ("__truediv__", "__rtruediv__"):
-    setattr(Polynomial, _name, getattr(Quotient, _name))
 
 
 def as_ratio(value: Coefficient | int) -> tuple[Polynomial, Polynomial]:
