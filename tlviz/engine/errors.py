@@ -13,7 +13,9 @@ def plural(count: int, noun: str) -> str:
     >>> plural(1, "strand"), plural(1200, "strand")
     ('1 strand', '1,200 strands')
     """
-    return f"{count:,} {noun}{'' if count == 1 else 'es' if noun.endswith('s') else 's'}"
+    if count != 1:
+        noun += "es" if noun.endswith("s") else "s"
+    return f"{count:,} {noun}"
 
 
 def times(count: int) -> str:

@@ -14,7 +14,7 @@ FORMATS: dict[str, Callable[[Scene], bytes]] = {
     "svg": lambda scene: svg_file(scene).encode(),
     "tex": lambda scene: tikz.document(scene).encode(),
 }
-# Within what a phone's canvas can hold.
+# A phone's canvas can hold a PNG of this size.
 MOST_PIXELS = 12_000_000
 LONGEST_SIDE = 16_000
 

@@ -8,7 +8,7 @@ from tlviz.render.tikz import math
 
 
 def total(terms: Iterable[tuple[str, str, str, str]]) -> str:
-    r"""A sum. Each term has its sign, the two sides of its coefficient's line, and a name.
+    r"""A sum. Each term has a sign, a numerator, a denominator (or "") and a name.
 
     >>> print(total([("+", "1", "", "1"), ("-", "1", "[2]", "d₁")]))
     1
@@ -24,14 +24,14 @@ def total(terms: Iterable[tuple[str, str, str, str]]) -> str:
 
 
 def matrix(rows: Sequence[Sequence[str]]) -> str:
-    """A large one is shrunk to the width of the page."""
+    """A square matrix. A large one is shrunk to the width of the page."""
     body = " \\\\\n".join(" & ".join(map(math, row)) for row in rows)
     array = f"\\left(\\begin{{array}}{{{'c' * len(rows)}}}\n{body}\n\\end{{array}}\\right)"
     return array if len(rows) < 15 else rf"\resizebox{{0.9\linewidth}}{{!}}{{${array}$}}"
 
 
 def document(formulas: Iterable[str]) -> bytes:
-    """Each stands in a paragraph, where a long sum can break into lines."""
+    """Each formula is a paragraph, where a long sum can break into lines."""
     body = "\n\n".join(rf"$\displaystyle {formula}$" for formula in formulas)
     return rf"""\documentclass{{article}}
 \usepackage{{graphicx}}

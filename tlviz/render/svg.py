@@ -25,7 +25,7 @@ def svg_file(scene: Scene) -> str:
 
 
 def svg_markup(scene: Scene, frame: str = "", has_keys: bool = True) -> str:
-    """`frame` is attributes to size the picture, in place of its own."""
+    """SVG for a page. `frame` holds attributes to use in place of its width, height and viewBox."""
     shapes = (
         f'<{tag} data-key="{key}"{rest}' if key and has_keys else f"<{tag}{rest}"
         for tag, key, rest in _shapes(scene, _THEMED)
@@ -78,7 +78,8 @@ def _shapes(scene: Scene, inks: Mapping[str, Ink]) -> Iterator[tuple[str, str, s
         rim = f'stroke-width="{RIM * mark.radius:.2g}"'
         yield "path", mark.key, f' class="mark" d="{_path(mark.path)}Z" {paint} {rim}/>'
     for arrow in scene.arrows:
-        _, (x1, y1), (x2, y2) = head = arrow.head
+        head = arrow.head
+        _, (x1, y1), (x2, y2) = head
         shaft = _points((arrow.start, ((x1 + x2) / 2, (y1 + y2) / 2)))
         yield "path", arrow.key, f' d="M{shaft}" stroke="{black}" stroke-width="{arrow.width}"/>'
         yield "path", arrow.key, f' d="M{_points(head)}Z" fill="{black}"/>'

@@ -12,7 +12,7 @@ from tlviz.scene.shapes import BASELINE, RIM, Line, Path, Point, Scene, outline,
 
 POINTS_WIDE, POINTS_HIGH = 300, 200  # what fits a beamer frame under its title
 LEAST_LABEL = 7  # points
-STRETCH = 1.15  # how much a label may outgrow its place, to reach that size
+LABEL_GROWTH = 1.15  # how much a label may outgrow its place, to reach that size
 PASTED_SHAPES = 3_000  # an otherwise empty beamer talk runs out of memory at about 3,700
 _SYMBOLS = {"δ": r"\delta ", "′": "'", "·": r"\cdot ", "→": r"\to ", "−": "-", "–": r"\mbox{--}"}
 _SYMBOLS |= {"…": r"\dots ", "σ": r"\sigma ", "π": r"\pi ", "⟨": r"\langle ", "⟩": r"\rangle "}
@@ -30,7 +30,7 @@ _SPECIALS = {
 
 
 def math(text: str) -> str:
-    r"""Our own mathematics, for TeX's math mode.
+    r"""Mathematics that tlviz wrote in Unicode, for TeX's math mode.
 
     >>> print(math("δ¹² d₃′"))
     \delta ^{12} d_{3}'
@@ -45,7 +45,7 @@ def math(text: str) -> str:
 
 
 def plain(text: str) -> str:
-    r"""Any text as text. What pdflatex may lack a glyph for is given by its code point.
+    r"""Escape any text. A character that pdflatex may lack is written as its code point.
 
     >>> print(plain("50% \\input"))
     50\% \symbol{92}input
@@ -54,7 +54,7 @@ def plain(text: str) -> str:
 
 
 def prose(text: str) -> str:
-    """Our own sentences, with mathematics between dollar signs."""
+    """Sentences that tlviz wrote, with mathematics between dollar signs."""
     return "".join(f"${math(p)}$" if n % 2 else plain(p) for n, p in enumerate(text.split("$")))
 
 
@@ -65,10 +65,10 @@ def picture(scene: Scene, width: float = POINTS_WIDE, height: float = POINTS_HIG
     body = list(_commands(scene, scale, styles))
     used = set(re.findall(r"\btl[A-Z]\w+", " ".join([*body, *styles.values()])))
     colours = [
-        rf"\definecolor{{{_colour(name, is_pale)}}}{{HTML}}{{{ink[is_pale][1:].upper()}}}"
+        rf"\definecolor{{{colour}}}{{HTML}}{{{code.removeprefix('#').upper()}}}"
         for name, ink in LIGHT.items()
-        for is_pale in (False, True)
-        if _colour(name, is_pale) in used
+        for colour, code in ((_colour(name), ink.strong), (_colour(name, is_pale=True), ink.pale))
+        if colour in used
     ]
     options = [f"x={scale:.3g}pt, y=-{scale:.3g}pt, line join=round"]
     options += [f"tl {name}/.style={{{style}}}" for name, style in styles.items()]
@@ -89,7 +89,8 @@ def document(scene: Scene) -> str:
     """A whole document whose page is the size of the picture."""
     width, height = _size_for(scene)
     drawn = picture(scene, width, height)
-    TIKZ_FIGURE.check(shapes := drawn.count(";"))
+    shapes = drawn.count(";")
+    TIKZ_FIGURE.check(shapes)
     advice = (
         "Paste the tikzpicture into any document or frame that loads tikz."
         if shapes <= PASTED_SHAPES
@@ -112,9 +113,9 @@ def document(scene: Scene) -> str:
 
 
 def _size_for(scene: Scene) -> tuple[float, float]:
-    """That of a slide, unless the labels or the lines would be too small there."""
+    """The size of a slide, unless the labels or the lines would be too small there."""
     sizes = (round(label.size) for label in scene.labels if label.size)
-    least = max(0.22, LEAST_LABEL / STRETCH / min(sizes, default=100))  # points to a pixel
+    least = max(0.22, LEAST_LABEL / LABEL_GROWTH / min(sizes, default=100))  # points to a pixel
     return max(POINTS_WIDE, least * scene.width), max(POINTS_HIGH, least * scene.height)
 
 
@@ -141,7 +142,7 @@ def beamer(title: str, slides: Sequence[tuple[str, Scene, str]]) -> str:
 
 
 def _colour(ink: str, is_pale: bool = False) -> str:
-    return f"tl{ink.title()}{'Pale' * is_pale}"
+    return f"tl{ink.title()}Pale" if is_pale else f"tl{ink.title()}"
 
 
 def _point(point: Point) -> str:
@@ -160,9 +161,12 @@ def _commands(scene: Scene, scale: float, styles: dict[str, str]) -> Iterator[st
         return f"{round(pixels * scale, 2):g}pt"
 
     def named(name: str, style: str) -> str:
-        variants = (name + f" {n}" * (n > 1) for n in range(1, len(styles) + 2))
-        name = next(v for v in variants if styles.setdefault(v, style) == style)
-        return f"tl {name}"
+        """Record a style. If another style has its name, it becomes "name 2", and so on."""
+        unique, number = name, 1
+        while styles.setdefault(unique, style) != style:
+            number += 1
+            unique = f"{name} {number}"
+        return f"tl {unique}"
 
     def stroke(line: Line, is_pale: bool) -> str:
         pause()
@@ -198,7 +202,7 @@ def _commands(scene: Scene, scale: float, styles: dict[str, str]) -> Iterator[st
         if size:
             # Scaling works at any size, where TeX's own fonts come in only a few.
             points = round(size) * scale
-            points = max(points, min(LEAST_LABEL, STRETCH * points))
+            points = max(points, min(LEAST_LABEL, LABEL_GROWTH * points))
             font = rf"font=\fontsize{{10}}{{12}}\selectfont, scale={points / 10:.2f}"
             style = named("label", f"anchor=base, inner sep=0, {font}")
             place = _point((x, y + BASELINE * size))

@@ -1,6 +1,6 @@
 """A scene as it travels to the browser: far smaller than the polylines that it becomes there.
 
-The browser can then tween, resize and recolour it with no message.
+The browser can then animate, resize and recolour it without asking Python.
 """
 
 from tlviz.scene.shapes import CORNERS, HEAD, OUTLINE, RIM, Scene

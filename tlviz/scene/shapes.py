@@ -15,7 +15,7 @@ Point = tuple[float, float]
 Path = tuple[Point, ...]
 
 # A shape's key names what it stands for, such as "one 2 1" for the 1-region of column 2 at depth 1.
-# Shapes that share a key light up together. A shape with several keys parts them by "|".
+# Shapes that share a key light up together. Several keys of one shape are separated by "|".
 
 
 class Pen(NamedTuple):
@@ -26,7 +26,7 @@ class Pen(NamedTuple):
 
 class Area(NamedTuple):
     path: Path
-    ink: str | None  # None is seen only while it is lit
+    ink: str | None  # with None, it shows only while it is highlighted
     key: str = ""
 
 
@@ -55,7 +55,8 @@ class Arrow(NamedTuple):
 
     @property
     def head(self) -> tuple[Point, Point, Point]:
-        (x, y), (dx, dy) = self.tip, (self.tip[0] - self.start[0], self.tip[1] - self.start[1])
+        x, y = self.tip
+        dx, dy = x - self.start[0], y - self.start[1]
         scale = HEAD * self.width / (hypot(dx, dy) or 1)
         dx, dy = dx * scale, dy * scale
         return (
@@ -75,7 +76,7 @@ class Dot(NamedTuple):
 
 
 class Mark(NamedTuple):
-    """One of • ▲ ○ △ on an edge. Shape and fill tell them apart, and never colour."""
+    """One of • ▲ ○ △ on an edge. They differ in shape and fill, so colour is never needed."""
 
     x: float
     y: float
@@ -221,11 +222,12 @@ def circle(x: float, y: float, radius: float) -> Path:
 def arch(left: float, right: float, y: float, depth: float) -> Path:
     """Half an ellipse. One that is narrower and less deep than another lies inside it."""
     half = (right - left) / 2
-    return tuple((left + half * (1 - x), y + depth * down) for x, down in circle(0, 0, 1)[:7])
+    semicircle = circle(0, 0, 1)[:7]
+    return tuple((left + half * (1 - x), y + depth * down) for x, down in semicircle)
 
 
 def segments(path: Path) -> Iterator[Path]:
-    """What follows the first point: one point for a straight line, or three for a curve."""
+    """Each segment without its start: one point for a straight line, or three for a curve."""
     for n in range(1, len(path), 3):
         start, first, second, end = path[n - 1 : n + 3]
         if (first, second) != (start, end):

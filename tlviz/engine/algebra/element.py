@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, TypeAlias, TypeVar
 
 from tlviz.engine.algebra.polynomial import (
     ONE,
+    ZERO,
     Polynomial,
     add_product,
     bits,
@@ -19,10 +20,11 @@ from tlviz.engine.algebra.polynomial import (
     degree,
     monomials,
     power,
-    steps,
+    product_steps,
     within_limits,
 )
 from tlviz.engine.algebra.quotient import (
+    SPARE_BITS,
     Coefficient,
     Quotient,
     as_ratio,
@@ -57,8 +59,7 @@ if TYPE_CHECKING:
 Operand: TypeAlias = "Element | Diagram | Coefficient | int"
 K = TypeVar("K")
 _OVERHEAD = 150  # steps that even the smallest product takes
-
-_MARKED = 16  # how much slower a product is in the other types
+_MARKED_SLOWDOWN = 16  # how many times slower a product is in the types other than A
 
 
 @dataclass(frozen=True, slots=True, init=False, repr=False, eq=False)
@@ -87,16 +88,16 @@ class Element:
         by_denominator: defaultdict[Polynomial, dict[Diagram, Polynomial]] = defaultdict(dict)
         for diagram, coefficient in terms.items():
             check_same_type(type, diagram.type)
-            above, below = as_ratio(coefficient)
-            by_denominator[below][diagram] = above
-        whole, *others = (_element(type, own, below) for below, own in by_denominator.items())
-        whole = Arithmetic().sum([whole, *others]) if others else whole
+            numerator, denominator = as_ratio(coefficient)
+            by_denominator[denominator][diagram] = numerator
+        parts = [_element(type, part, denominator) for denominator, part in by_denominator.items()]
+        whole = Arithmetic().sum(parts) if len(parts) > 1 else parts[0]
         self._set(type, whole._terms, whole._denominator)
 
-    def _set(self, *values: object) -> Element:
-        for name, value in zip(("type", "_terms", "_denominator"), values, strict=True):
-            object.__setattr__(self, name, value)
-        return self
+    def _set(self, type: CoxeterType, terms: dict[Diagram, Polynomial], over: Polynomial) -> None:
+        object.__setattr__(self, "type", type)
+        object.__setattr__(self, "_terms", terms)
+        object.__setattr__(self, "_denominator", over)
 
     @property
     def strands(self) -> int:
@@ -105,13 +106,13 @@ class Element:
     @property
     def terms(self) -> Mapping[Diagram, Coefficient]:
         """Each diagram's coefficient, where that is not zero."""
-        if (below := self._denominator) == 1:
+        if self._denominator == 1:
             return MappingProxyType(self._terms)
-        return MappingProxyType({d: quotient(c, below) for d, c in self._terms.items()})
+        return MappingProxyType({d: quotient(c, self._denominator) for d, c in self._terms.items()})
 
     def trace(self) -> Coefficient:
         """The value of the closure, in which each loop is δ."""
-        return Arithmetic().trace(self).terms.get(identity(self.type), Polynomial([]))
+        return Arithmetic().trace(self).terms.get(identity(self.type), ZERO)
 
     def __bool__(self) -> bool:
         return bool(self._terms)
@@ -132,6 +133,7 @@ class Element:
         return hash(frozenset(self._terms.items())) if self else hash(0)
 
     def _lift(self, other: Operand) -> Element:
+        """The other operand as an element. A coefficient is that multiple of the identity."""
         if isinstance(other, Element | Diagram):
             return other if isinstance(other, Element) else Element(other)
         if not isinstance(other, Polynomial | Quotient):
@@ -171,14 +173,17 @@ class Element:
         return f"Element({dict(self.terms) or {identity(self.type): 0}})"
 
 
-def _element(type: CoxeterType, terms: Mapping[Diagram, Polynomial], below: Polynomial) -> Element:
-    """An element that is right by construction."""
-    return object.__new__(Element)._set(type, {d: c for d, c in terms.items() if c}, below)
+def _element(type: CoxeterType, terms: dict[Diagram, Polynomial], over: Polynomial) -> Element:
+    """Numerators over a denominator, which are already in lowest terms and are not checked."""
+    element = object.__new__(Element)
+    element._set(type, {d: c for d, c in terms.items() if c}, over)
+    return element
 
 
 def scalar(value: Coefficient | int, size: TypeOrStrands) -> Element:
-    one, (above, below) = identity(size), as_ratio(value)
-    return _element(one.type, {one: above}, below)
+    one = identity(size)
+    numerator, denominator = as_ratio(value)
+    return _element(one.type, {one: numerator}, denominator)
 
 
 def as_element(product: Product, limits: Limits) -> Element:
@@ -188,7 +193,7 @@ def as_element(product: Product, limits: Limits) -> Element:
 
 
 def as_product(element: Element) -> Product:
-    """The element as 2^twos δ^loops times a diagram. Any other is refused with what it is."""
+    """The element as 2^twos δ^loops times a diagram. Otherwise the error says what it is."""
     if len(element.terms) != 1:
         what = f"a sum of {len(element.terms):,} diagrams" if element else "zero"
         raise InputError(f"This is {what}, not one diagram.")
@@ -204,10 +209,12 @@ def as_product(element: Element) -> Product:
 def first_difference(
     sides: Sequence[Element], limits: Limits = ENGINE
 ) -> tuple[int, Element] | None:
-    """In a chain of equations, the place of the first that fails, and its left less its right."""
+    """In a chain of equations, the index of the first that fails, and its left minus its right."""
     arithmetic = Arithmetic(replace(ENGINE, arithmetic=limits.arithmetic))
-    unequal = ((n, a, b) for n, (a, b) in enumerate(pairwise(sides)) if a != b)
-    return next(((n, arithmetic.listed(arithmetic.sum([a, -b]))) for n, a, b in unequal), None)
+    for n, (left, right) in enumerate(pairwise(sides)):
+        if left != right:
+            return n, arithmetic.listed(arithmetic.sum([left, -right]))
+    return None
 
 
 def in_monomial_basis(terms: Mapping[Diagram, K]) -> list[tuple[Word, Diagram, K]]:
@@ -217,8 +224,9 @@ def in_monomial_basis(terms: Mapping[Diagram, K]) -> list[tuple[Word, Diagram, K
 
 
 class Arithmetic:
-    """The operations of one calculation. Each is priced first, so a refusal comes before the work.
+    """The operations of one calculation, which share a budget of steps.
 
+    Each estimates its steps and spends them first, so too much work is refused before it is done.
     A step is about the time that it takes to follow one strand through one product.
     """
 
@@ -231,26 +239,27 @@ class Arithmetic:
         first, *others = elements
         for element in others:
             check_same_type(first.type, element.type)
-        self.budget.spend(sum(map(_storage, (first, *others))))
-        terms, below = dict(first._terms), first._denominator
+        self.budget.spend(sum(map(_reading_steps, (first, *others))))
+        terms, denominator = dict(first._terms), first._denominator
         for element in others:
             added = element._terms
-            if element._denominator != below:
-                theirs, ours = cancelled([below, element._denominator], self.budget)
-                terms, added = self._scaled(terms, ours), self._scaled(added, theirs)
-                below = self._times(below, ours)
+            if element._denominator != denominator:
+                # Each side is scaled by the part of the other's denominator that its own lacks.
+                only_ours, only_theirs = cancelled([denominator, element._denominator], self.budget)
+                terms, added = self._scaled(terms, only_theirs), self._scaled(added, only_ours)
+                denominator = self._times(denominator, only_theirs)
             for diagram, coefficient in added.items():
                 terms[diagram] = terms[diagram] + coefficient if diagram in terms else coefficient
-        return self._checked(first.type, terms, below)
+        return self._result(first.type, terms, denominator)
 
     def product(self, left: Element, right: Element) -> Element:
         check_same_type(left.type, right.type)
-        self.budget.spend(
-            _OVERHEAD
-            + len(left._terms) * _storage(right)
-            + len(right._terms) * _storage(left)
-            + steps(left._terms.values(), right._terms.values())
+        # Each side is read once for every term of the other, and all coefficients are multiplied.
+        reading = len(left._terms) * _reading_steps(right) + len(right._terms) * _reading_steps(
+            left
         )
+        multiplying = product_steps(left._terms.values(), right._terms.values())
+        self.budget.spend(_OVERHEAD + reading + multiplying)
         totals: defaultdict[Diagram, list[int]] = defaultdict(list)
         bottoms = [(bottom, monomials(b)) for bottom, b in right._terms.items()]
         for top, coefficient in left._terms.items():
@@ -260,8 +269,8 @@ class Arithmetic:
                 scaled = [(n, c << twos) for n, c in a] if twos else a
                 add_product(totals[diagram], scaled, b, shift=loops)
             self.limits.terms.check(len(totals))
-        below = self._times(left._denominator, right._denominator)
-        return self._checked(left.type, {d: Polynomial(c) for d, c in totals.items()}, below)
+        denominator = self._times(left._denominator, right._denominator)
+        return self._result(left.type, {d: Polynomial(c) for d, c in totals.items()}, denominator)
 
     def inverse(self, divisor: Element) -> Element:
         one = identity(divisor.type)
@@ -269,47 +278,50 @@ class Arithmetic:
             raise InputError(
                 "That divides by a diagram. Only a coefficient, such as δ or [3], can be a divisor."
             )
-        below = divisor._terms.get(one, Polynomial([]))
-        return self._checked(divisor.type, {one: divisor._denominator}, below)
+        numerator = divisor._terms.get(one, ZERO)
+        return self._result(divisor.type, {one: divisor._denominator}, numerator)
 
     def trace(self, element: Element) -> Element:
         """The value of the closure, as a multiple of the identity."""
         check_is_a(element.type, "The trace")
-        self.budget.spend(2 * _storage(element))
+        self.budget.spend(2 * _reading_steps(element))
         total: list[int] = []
         for diagram, coefficient in element._terms.items():
             add_product(total, [(0, 1)], monomials(coefficient), shift=len(closed_loops(diagram)))
         terms = {identity(element.type): Polynomial(total)}
-        return self._checked(element.type, terms, element._denominator)
+        return self._result(element.type, terms, element._denominator)
 
     def widened(self, element: Element, strands: int) -> Element:
-        self.budget.spend(4 * strands * len(element._terms) * (strands > element.strands))
+        self.budget.spend(4 * strands * len(element._terms) if strands > element.strands else 0)
         terms = {widened(d, strands): c for d, c in element._terms.items()}
         return _element(as_type(strands), terms, element._denominator)
 
     def listed(self, element: Element) -> Element:
-        """The element, once the lowest terms of each of its coefficients have been paid for."""
-        if (below := element._denominator) != ONE:
-            for above in set(element._terms.values()):
-                lengths = len(above.coefficients), len(below.coefficients)
-                width = max(bits(above), bits(below)) + 16
+        """The same element. This spends the steps that `.terms` will take to cancel each term."""
+        if (denominator := element._denominator) != ONE:
+            for numerator in set(element._terms.values()):
+                lengths = len(numerator.coefficients), len(denominator.coefficients)
+                width = max(bits(numerator), bits(denominator)) + SPARE_BITS
                 self.budget.spend(2 * cancelling_steps(max(lengths), min(lengths), width))
         return element
 
     def at(self, element: Element, value: Value) -> Element:
         """The element with δ at a value. Where that is irrational, δ still stands for it."""
-        below, *above = value.put_in([element._denominator, *element._terms.values()], self.budget)
-        return self._checked(element.type, dict(zip(element._terms, above, strict=True)), below)
+        polynomials = [element._denominator, *element._terms.values()]
+        denominator, *numerators = value.substituted(polynomials, self.budget)
+        terms = dict(zip(element._terms, numerators, strict=True))
+        return self._result(element.type, terms, denominator)
 
     def power(self, base: Element, exponent: int) -> Element:
         # No other diagrams multiply to the identity, so its coefficient's degree is known at once.
-        constant = base._terms.get(identity(base.type), Polynomial([]))
+        constant = base._terms.get(identity(base.type), ZERO)
         exponent = checked_exponent(constant, exponent, self.limits)
         checked_exponent(base._denominator, exponent, self.limits)
         raised = partial(power, base, one=scalar(1, base.type), times=self.product)
         k = base.strands
         if len(base._terms) == 1 and not base.type.family.is_finite and exponent > 4 * k:
-            # After k factors no more cups close, and from there on the letters grow evenly.
+            # After k factors no more cups close, and each factor adds about as many letters as
+            # the last. So two small powers predict the length of the large one.
             few, more = (sum(map(letter_count, raised(n).terms)) for n in (2 * k, 4 * k))
             self.limits.letters.check((more - few) * (exponent // (2 * k)))
         return raised(exponent)
@@ -320,28 +332,32 @@ class Arithmetic:
     def _scaled(self, terms: dict[K, Polynomial], by: Polynomial) -> dict[K, Polynomial]:
         if by == ONE:
             return terms
-        lengths = sum(_OVERHEAD // 8 + degree(c) + degree(by) for c in terms.values())
-        self.budget.spend(lengths + steps(terms.values(), [by]))
+        writing = sum(_OVERHEAD // 8 + degree(c) + degree(by) for c in terms.values())
+        self.budget.spend(writing + product_steps(terms.values(), [by]))
         return {key: c * by for key, c in terms.items()}
 
-    def _checked(
-        self, type: CoxeterType, terms: dict[Diagram, Polynomial], below: Polynomial
+    def _result(
+        self, type: CoxeterType, terms: dict[Diagram, Polynomial], denominator: Polynomial
     ) -> Element:
+        """Numerators over a denominator, put in lowest terms and checked against the limits."""
         self.limits.terms.check(len(terms))
-        if below != ONE:
-            below, *above = cancelled([below, *terms.values()], self.budget)
-            terms, below = dict(zip(terms, above, strict=True)), within_limits(below, self.limits)
+        if denominator != ONE:
+            denominator, *numerators = cancelled([denominator, *terms.values()], self.budget)
+            terms = dict(zip(terms, numerators, strict=True))
+            within_limits(denominator, self.limits)
         if not type.family.is_finite:
             letters = [*map(letter_count, terms)]
             self.limits.letters.check(max(letters, default=0))
             self.budget.spend(sum(letters))  # each term will be factored
-        return _element(type, {d: within_limits(c, self.limits) for d, c in terms.items()}, below)
+        for numerator in terms.values():
+            within_limits(numerator, self.limits)
+        return _element(type, terms, denominator)
 
 
-def _storage(element: Element) -> int:
-    """The steps that it takes to go once through an element."""
+def _reading_steps(element: Element) -> int:
+    """Estimate the work of reading an element's diagrams, coefficients and marks once."""
+    per_diagram = (element.strands + 8) * (1 if element.type.is_a else _MARKED_SLOWDOWN)
     coefficients = sum(len(c.coefficients) for c in element._terms.values())
-    each = (element.strands + 8) * (1 if element.type.is_a else _MARKED)
-    marks = sum(len(own) for d in element._terms for _, own in d.decoration.marks)
+    marks = sum(len(on_edge) for d in element._terms for _, on_edge in d.decoration.marks)
     loops = sum(len(d.decoration.loops) for d in element._terms)
-    return len(element._terms) * each // 2 + coefficients // 4 + marks + 2 * loops + 1
+    return len(element._terms) * per_diagram // 2 + coefficients // 4 + marks + 2 * loops + 1

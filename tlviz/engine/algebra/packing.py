@@ -1,7 +1,7 @@
 """A polynomial as one integer: its value at 2^width.
 
-Sums and products carry over whatever their size. The coefficients can be read back when each is
-less than 2^(width − 1) in size, since they are then the integer's balanced digits.
+Adding or multiplying packed integers adds or multiplies the polynomials. The coefficients can be
+read back if each is less than 2^(width − 1) in size: they are then the integer's signed digits.
 """
 
 from collections.abc import Sequence
@@ -15,11 +15,12 @@ def packed(coefficients: Sequence[int], width: int) -> int:
 
 
 def unpacked(number: int, width: int) -> list[int]:
-    """
+    """The signed digits of a number in base 2^width, the lowest first.
+
     >>> unpacked(packed([-3, 0, 7], 4), 4)
     [-3, 0, 7]
     """
-    half, mask, coefficients = 1 << width - 1, (1 << width) - 1, []
+    half, mask, coefficients = 1 << (width - 1), (1 << width) - 1, []
     while number:
         number += half
         coefficients.append((number & mask) - half)

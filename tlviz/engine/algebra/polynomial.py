@@ -65,7 +65,7 @@ class Polynomial:
         if not isinstance(other, Polynomial | int):
             return NotImplemented
         other = as_polynomial(other)
-        ENGINE.arithmetic.check(steps([self], [other]))
+        ENGINE.arithmetic.check(product_steps([self], [other]))
         total: list[int] = []
         add_product(total, monomials(self), monomials(other), shift=0)
         return within_limits(Polynomial(total), ENGINE)
@@ -134,18 +134,18 @@ def add_product(total: list[int], left: Monomials, right: Monomials, shift: int)
 
 
 def divided(dividend: Polynomial, divisor: Polynomial) -> tuple[Polynomial, Polynomial]:
-    """The quotient and the remainder. The divisor is monic, or the dividend is scaled to suit.
+    """The quotient and the remainder. Both must have whole coefficients, as with a monic divisor.
 
     >>> divided(delta**3, delta - 2)
     (delta**2 + 2*delta + 4, 8)
     """
-    rest, (*lower, (top, leading)) = [*dividend.coefficients], monomials(divisor)
-    found = []
-    while len(rest) > top:
-        found.append(c := rest.pop() // leading)
-        for n, own in lower:
-            rest[n - top] -= c * own
-    return Polynomial(reversed(found)), Polynomial(rest)
+    *lower_terms, (divisor_degree, leading) = monomials(divisor)
+    remainder, quotient = list(dividend.coefficients), []
+    while len(remainder) > divisor_degree:
+        quotient.append(multiple := remainder.pop() // leading)
+        for n, c in lower_terms:
+            remainder[n - divisor_degree] -= multiple * c
+    return Polynomial(reversed(quotient)), Polynomial(remainder)
 
 
 def degree(polynomial: Polynomial) -> int:
@@ -153,12 +153,12 @@ def degree(polynomial: Polynomial) -> int:
 
 
 def bits(polynomial: Polynomial) -> int:
-    """The size of the largest coefficient."""
+    """The length in bits of the largest coefficient."""
     return max(map(int.bit_length, polynomial.coefficients), default=0)
 
 
-def steps(left: Iterable[Polynomial], right: Iterable[Polynomial]) -> int:
-    """The price of multiplying each of some polynomials by each of some others."""
+def product_steps(left: Iterable[Polynomial], right: Iterable[Polynomial]) -> int:
+    """Estimate the work of multiplying every polynomial on the left by every one on the right."""
 
     def weight(polynomials: Iterable[Polynomial]) -> int:
         # A long coefficient counts as several monomials.
@@ -168,7 +168,7 @@ def steps(left: Iterable[Polynomial], right: Iterable[Polynomial]) -> int:
 
 
 def checked_exponent(base: Polynomial, exponent: int, limits: Limits) -> int:
-    """The exponent, unless the power can be refused before any work."""
+    """The exponent as an `int`. Refuses one that is negative, or makes the degree too high."""
     exponent = whole_number(exponent, "A power")
     if exponent < 0:
         raise InputError(

@@ -23,7 +23,10 @@ def projector(n: int, strands: int, arithmetic: Arithmetic) -> Element:
 
 @cache
 def _projector(n: int) -> Element:
-    """Wenzl's recursion has JW(n − 1) twice. The upper copy kills all but n terms of the lower."""
+    """JW(n) = JW(n − 1) · Σ ±[j]/[n] d(n − 1) … d(j), with j from 1 to n.
+
+    This is Wenzl's recursion: its upper JW(n − 1) kills all other terms of the lower one.
+    """
     if n == 1:
         return scalar(1, 1)
     tail = {
@@ -34,7 +37,7 @@ def _projector(n: int) -> Element:
 
 
 def check_exists(n: int, value: Value) -> None:
-    """Once [m] = 0, the zeros of JW(n)'s denominators cancel only if m divides n + 1."""
+    """If [m] is the first to vanish, JW(n) exists only when n < m or m divides n + 1."""
     if (m := value.order) and m <= n and (n + 1) % m:
         raise VanishingError(
             f"At δ = {value.name} the quantum integer [{m}] vanishes, so JW({n}) does not exist."

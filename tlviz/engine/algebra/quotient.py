@@ -14,6 +14,7 @@ from tlviz.engine.limits import ENGINE, Budget
 
 Coefficient: TypeAlias = "Polynomial | Quotient"
 BY_ZERO = "That divides by zero."
+SPARE_BITS = 16  # by which the first packing is wider than the largest coefficient
 
 
 class Quotient:
@@ -98,37 +99,41 @@ def as_ratio(value: Coefficient | int) -> tuple[Polynomial, Polynomial]:
 
 @lru_cache(maxsize=4096)  # the terms of a projector share few coefficients
 def quotient(numerator: Polynomial, denominator: Polynomial) -> Coefficient:
-    below, above = cancelled([denominator, numerator], Budget(ENGINE.arithmetic))
-    return above if below == 1 else Quotient(above, below)
+    denominator, numerator = cancelled([denominator, numerator], Budget(ENGINE.arithmetic))
+    return numerator if denominator == 1 else Quotient(numerator, denominator)
 
 
 def cancelled(polynomials: Sequence[Polynomial], budget: Budget) -> list[Polynomial]:
-    """A denominator and its numerators, without their common factor.
+    """Divide a denominator, which comes first, and its numerators by their gcd.
 
-    The digits of the gcd of their packed values suggest a factor. If that divides them all, it is
-    their gcd: any further factor would have a value above half the base, and so could not divide
-    the digits. If not, a wider packing is tried.
+    The gcd of their packed values, unpacked, is a candidate. If that divides them all, it is their
+    gcd: any further factor would have a value above half the base, and so could not divide the
+    candidate's digits. If it does not, a wider packing is tried.
     """
-    if not (first := polynomials[0].coefficients):
+    denominator = polynomials[0].coefficients
+    if not denominator:
         raise InputError(BY_ZERO)
-    content = gcd(*(c for p in polynomials for c in p.coefficients)) * (1 if first[-1] > 0 else -1)
+    sign = 1 if denominator[-1] > 0 else -1
+    content = sign * gcd(*(c for p in polynomials for c in p.coefficients))
     rows = [[c // content for c in p.coefficients] for p in polynomials]
-    width = max(map(bits, polynomials)) + 16
-    while all(len(row) != 1 for row in rows):
-        budget.spend(sum(cancelling_steps(len(row), len(first), width) for row in rows))
+    if any(len(row) == 1 for row in rows):  # a constant, so nothing more can cancel
+        return [Polynomial(row) for row in rows]
+    width = max(map(bits, polynomials)) + SPARE_BITS
+    while True:
+        budget.spend(sum(cancelling_steps(len(row), len(denominator), width) for row in rows))
         values = [packed(row, width) for row in rows]
         digits = unpacked(gcd(*values), width)
         content = gcd(*digits)
-        common = [c // content for c in digits]
-        divisor, norm = packed(common, width), sum(map(abs, common))
-        others = [unpacked(value // divisor, width) for value in values]
-        # Then no coefficient of a product overflows, so equal integers are equal polynomials.
-        if norm * max(abs(c) for row in others for c in row) < 1 << width - 1:
-            return [*map(Polynomial, others)]
+        candidate = [c // content for c in digits]
+        divisor = packed(candidate, width)
+        quotients = [unpacked(value // divisor, width) for value in values]
+        # If no coefficient of candidate × quotient overflows, the polynomials divide exactly too.
+        largest = sum(map(abs, candidate)) * max(abs(c) for row in quotients for c in row)
+        if largest < 1 << (width - 1):
+            return [Polynomial(row) for row in quotients]
         width *= 2
-    return [*map(Polynomial, rows)]
 
 
-def cancelling_steps(length: int, other: int, width: int) -> int:
-    """To pack a polynomial of a length, divide it by another, and unpack it."""
-    return length * (4 + (length + other) * width**2 // 2**16)
+def cancelling_steps(length: int, divisor_length: int, width: int) -> int:
+    """Estimate the work of packing a polynomial, dividing it by another, and unpacking it."""
+    return length * (4 + (length + divisor_length) * width**2 // 2**16)

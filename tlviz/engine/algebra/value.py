@@ -6,7 +6,15 @@ from collections.abc import Sequence
 from math import cos, gcd, isqrt, pi, sqrt
 from typing import NamedTuple
 
-from tlviz.engine.algebra.polynomial import ONE, Polynomial, bits, degree, divided, steps
+from tlviz.engine.algebra.polynomial import (
+    ONE,
+    ZERO,
+    Polynomial,
+    bits,
+    degree,
+    divided,
+    product_steps,
+)
 from tlviz.engine.algebra.quantum import cosine, new_factors
 from tlviz.engine.algebra.quotient import BY_ZERO
 from tlviz.engine.errors import InputError
@@ -18,26 +26,25 @@ class VanishingError(InputError):
 
 
 class Value(NamedTuple):
-    name: str  # which reads back
-    minimal: Polynomial
-    near: float  # for pictures alone
+    name: str  # text that `read_value` reads as this value
+    minimal: Polynomial  # its minimal polynomial
+    near: float  # an approximation, used only in pictures
 
     @staticmethod
     def rational(top: int, bottom: int = 1) -> Value:
         if not bottom:
             raise InputError(BY_ZERO)
-        top, bottom = (n // gcd(top, bottom) for n in (top, bottom))
-        return Value(
-            f"{top}" + f"/{bottom}" * (bottom > 1), Polynomial([-top, bottom]), top / bottom
-        )
+        common = gcd(top, bottom)
+        top, bottom = top // common, bottom // common
+        name = f"{top}/{bottom}" if bottom > 1 else f"{top}"
+        return Value(name, Polynomial([-top, bottom]), top / bottom)
 
     @staticmethod
     def square_root(square: int, sign: int = 1) -> Value:
         if isqrt(square) ** 2 == square:
             return Value.rational(sign * isqrt(square))
-        return Value(
-            "-" * (sign < 0) + f"√{square}", Polynomial([-square, 0, 1]), sign * sqrt(square)
-        )
+        name = f"-√{square}" if sign < 0 else f"√{square}"
+        return Value(name, Polynomial([-square, 0, 1]), sign * sqrt(square))
 
     @staticmethod
     def cosine(a: int, n: int) -> Value:
@@ -61,32 +68,38 @@ class Value(NamedTuple):
 
     @property
     def order(self) -> int | None:
-        """The first n > 0 with [n] = 0. Only the [n] of its multiples vanish too."""
+        """The first n > 0 with [n] = 0. Then [m] = 0 exactly when n divides m."""
         return next((n for n in range(2, ANGLE.most + 1) if self.minimal in new_factors(n)), None)
 
-    def put_in(self, polynomials: Sequence[Polynomial], budget: Budget) -> list[Polynomial]:
-        """A denominator and its numerators here: a whole number, and the least powers of δ."""
+    def substituted(self, polynomials: Sequence[Polynomial], budget: Budget) -> list[Polynomial]:
+        """Put this value into a denominator, which comes first, and its numerators.
+
+        The denominator becomes a whole number, and the degrees less than the minimal polynomial's.
+        """
         polynomials = self._reduced(polynomials, budget)
         if not polynomials[0]:
             why = f"the quantum integer [{n}] vanishes, and " if (n := self.order) else ""
             raise VanishingError(f"At δ = {self.name} {why}a divisor is zero.")
-        # Euclid's algorithm, in which each remainder is its multiplier times the denominator.
-        (last, earlier), (rest, multiplier) = (self.minimal, ONE * 0), (polynomials[0], ONE)
-        while degree(rest):
-            budget.spend(4 * steps([last, multiplier], [rest]))
-            scale = rest.coefficients[-1] ** (degree(last) - degree(rest) + 1)
-            times, remainder = divided(last * scale, rest)
-            pair = remainder.coefficients, (earlier * scale - times * multiplier).coefficients
-            last, earlier, content = rest, multiplier, gcd(*pair[0], *pair[1])
-            rest, multiplier = (Polynomial(c // content for c in own) for own in pair)
-        budget.spend(steps(polynomials, [multiplier]))
-        return self._reduced([p * multiplier for p in polynomials], budget)
+        # The extended Euclidean algorithm. At this value, a = u·denominator and b = v·denominator.
+        a, u = self.minimal, ZERO
+        b, v = polynomials[0], ONE
+        while degree(b) != 0:
+            budget.spend(4 * product_steps([a, v], [b]))
+            scale = b.coefficients[-1] ** (degree(a) - degree(b) + 1)  # to divide without fractions
+            quotient, remainder = divided(a * scale, b)
+            multiplier = u * scale - quotient * v
+            content = gcd(*remainder.coefficients, *multiplier.coefficients)
+            a, u = b, v
+            b = Polynomial(c // content for c in remainder.coefficients)
+            v = Polynomial(c // content for c in multiplier.coefficients)
+        budget.spend(product_steps(polynomials, [v]))
+        return self._reduced([p * v for p in polynomials], budget)
 
     def _reduced(self, polynomials: Sequence[Polynomial], budget: Budget) -> list[Polynomial]:
-        """Their remainders, all times one whole number."""
+        """Their remainders by the minimal polynomial, all scaled alike to avoid fractions."""
         minimal, highest = self.minimal, max(0, *map(degree, polynomials))
-        each = degree(minimal) * (1 + highest * bits(minimal) // 1024)
-        budget.spend(sum(each * len(p.coefficients) for p in polynomials))
+        steps_each = degree(minimal) * (1 + highest * bits(minimal) // 1024)
+        budget.spend(steps_each * sum(len(p.coefficients) for p in polynomials))
         scale = minimal.coefficients[-1] ** highest
         scaled = (Polynomial(scale * c for c in p.coefficients) for p in polynomials)
         return [divided(p, minimal)[1] for p in scaled]

@@ -1,7 +1,7 @@
 """Kauffman's bracket and the Jones polynomial, from the traces of a braid on link states.
 
 With σ = A + A⁻¹d and δ = −A² − A⁻², the closure is worth the sum over t of [t + 1] times the
-trace on the states with t through strands. The bracket is that over δ.
+trace on the states with t through strands. The bracket is that sum divided by δ.
 """
 
 from tlviz.engine.algebra.packing import packed, unpacked
@@ -15,7 +15,8 @@ Jones = dict[float, int]  # its powers may be halves, which floats hold exactly
 
 
 def bracket(braid: Braid) -> Laurent:
-    """
+    """The bracket of the braid's closure, in powers of A.
+
     >>> bracket(Braid((1, 1, 1), 2))
     {-7: 1, -3: -1, 5: -1}
     """
@@ -26,13 +27,14 @@ def bracket(braid: Braid) -> Laurent:
     # the sum of t + 1 over all states is 2^k. So those of the closure add up to at most 2^(n + k).
     # Dividing by 1 + y takes partial sums, which are no larger.
     width = n + k + 2
-    BRACKET.check(n * catalan(k) * (n + 1) * width >> 20)
+    BRACKET.check(n * catalan(k) * (n + 1) * width // 2**20)  # crossings × bits in the matrices
     # With x = A⁻² and y = x², [t + 1] is (−x)^−t (1 + y + … + y^t). All have (−x)^−k taken out.
-    y, closure = 1 << width, 0
+    y, closure = 1 << width, 0  # polynomials in y are packed
     for through in propagating_numbers(k):
-        lowest, own = trace(word, k, through) if through < k else (0, [1])
-        weight = (y << through * width) // (y - 1)
-        closure += packed(own, width) * weight << (inverses + lowest + (k - through) // 2) * width
+        lowest, coefficients = trace(word, k, through) if through < k else (0, [1])
+        power_of_y = inverses + lowest + (k - through) // 2
+        term = packed(coefficients, width) * packed([1] * (through + 1), width)
+        closure += term << (power_of_y * width)
     # δ is (−x)⁻¹ (1 + y). What was taken out is A^writhe y^−inverses (−x)^(1 − k).
     highest = n + 2 * inverses + 2 * (k - 1)
     coefficients = unpacked(closure // (y + 1) * (-1) ** (k - 1), width)
@@ -43,11 +45,12 @@ def normalized(bracket: Laurent, writhe: int) -> Jones:
     """(−A³)^−writhe times a bracket, at t = A⁻⁴."""
     sign = -1 if writhe % 2 else 1
     quarters = ((3 * writhe - power, c) for power, c in reversed(bracket.items()))
-    return {n / 4 if n % 4 else n // 4: sign * c for n, c in quarters}
+    return {n / 4 if n % 4 else n // 4: sign * c for n, c in quarters}  # whole powers are ints
 
 
 def jones(braid: Braid) -> Jones:
-    """
+    """The Jones polynomial of the braid's closure, in powers of t.
+
     >>> jones(Braid((1, 1, 1), 2)), jones(Braid((), 2))
     ({1: 1, 3: 1, 4: -1}, {-0.5: -1, 0.5: -1})
     """

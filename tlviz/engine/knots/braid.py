@@ -23,7 +23,7 @@ class Braid(NamedTuple):
         if not isinstance(word, Iterable) or isinstance(word, set | frozenset | dict | bytes):
             raise InputError("A braid is a list of crossings, such as [1, -2, 1, -2].")
         word = limits.crossings.take(word)
-        if {*map(type, word)} != {int}:
+        if {*map(type, word)} != {int}:  # a quick test, which spares plain ints the slow one
             word = tuple(whole_number(letter, "A crossing") for letter in word)
         if 0 in word:
             raise InputError("There is no crossing 0. They are numbered from 1.")
@@ -40,17 +40,18 @@ class Braid(NamedTuple):
 
     @property
     def components(self) -> int:
-        """Those of the closure, which are the cycles of the permutation."""
+        """The number of curves in the closure, which is that of cycles in the permutation."""
         line = permutation_of(tuple(map(abs, self.word)), self.strands)
-        waiting, cycles = dict(enumerate(line, 1)), 0
-        for strand in line:
-            cycles += strand in waiting
-            while strand in waiting:
-                strand = waiting.pop(strand)
+        unvisited, cycles = dict(enumerate(line, 1)), 0
+        while unvisited:
+            cycles += 1
+            _, strand = unvisited.popitem()
+            while strand in unvisited:
+                strand = unvisited.pop(strand)
         return cycles
 
     def spliced(self, place: int, count: int, *letters: int) -> Braid:
-        """With these letters for so many from a place."""
+        """The braid with `count` letters, from `place` on, replaced by `letters`."""
         return self._replace(word=(*self.word[:place], *letters, *self.word[place + count :]))
 
     def relation_at(self, place: int) -> tuple[Relation, Braid] | None:
@@ -66,7 +67,7 @@ class Braid(NamedTuple):
                 return Relation.COMMUTATION, self.spliced(place, 2, b, a)
             # A strand can slide past a crossing unless the three go over and under by turns.
             case (a, b, c) if abs(a) == abs(c) != abs(b) and (a != c or a * b > 0):
-                i, j = abs(a), abs(b)
+                i, j = abs(a), abs(b)  # i j i becomes j i j, with the signs in reverse order
                 return Relation.BRAID, self.spliced(place, 3, c // i * j, b // j * i, a // i * j)
         return None
 

@@ -24,17 +24,19 @@ class Piece(NamedTuple):
 
 
 def pieces(braid: Braid, turns: Sequence[bool] | None = None) -> list[Piece]:
-    """Those of a braid, or of the state that has a cup and a cap where `turns` says."""
+    """The pieces of a braid, or of the state that has a cup and a cap in each row that `turns`."""
     found = []
-    for row, letter in enumerate(braid.word or (0,)):
+    for row, letter in enumerate(braid.word or (0,)):  # an empty braid has one plain row
         i, below = abs(letter), row + 1
-        busy = (i, i + 1) if letter and (turns is None or turns[row]) else ()
-        places = (j for j in range(1, braid.strands + 1) if j not in busy)
-        found += [Piece(row, ((row, j), (below, j))) for j in places]
-        if busy and turns is None:
+        is_plain = letter == 0 or (turns is not None and not turns[row])
+        vertical = (j for j in range(1, braid.strands + 1) if is_plain or j not in (i, i + 1))
+        found += [Piece(row, ((row, j), (below, j))) for j in vertical]
+        if is_plain:
+            continue
+        if turns is None:
             found.append(Piece(row, ((row, i), (below, i + 1)), is_under=letter > 0))
             found.append(Piece(row, ((row, i + 1), (below, i)), is_under=letter < 0))
-        elif busy:
+        else:
             found += [Piece(row, ((level, i), (level, i + 1))) for level in (row, below)]
     return found
 
@@ -47,6 +49,7 @@ def curves(pieces: Sequence[Piece], strands: int) -> dict[Point, int]:
         neighbours[a].append(b)
         neighbours[b].append(a)
     numbers: dict[Point, int] = {}
+    # The generator is lazy, so it skips the points that earlier curves have reached.
     for number, start in enumerate(point for point in neighbours if point not in numbers):
         waiting = [start]
         while waiting:
@@ -58,20 +61,18 @@ def curves(pieces: Sequence[Piece], strands: int) -> dict[Point, int]:
 class State(NamedTuple):
     """One way to smooth every crossing. It adds A^power δ^(loops − 1) to the bracket."""
 
-    turns: tuple[bool, ...]
+    turns: tuple[bool, ...]  # for each crossing, whether it becomes a cup and a cap
     power: int
     loops: int
 
     @staticmethod
     def at(index: int, braid: Braid) -> "State":
-        turns = tuple(bool(index >> bit & 1) for bit in reversed(range(len(braid.word))))
-        signs = (
-            1 if (letter > 0) != turn else -1
-            for letter, turn in zip(braid.word, turns, strict=True)
-        )
-        return State(
-            turns, sum(signs), max(curves(pieces(braid, turns), braid.strands).values()) + 1
-        )
+        """The state whose turns are the binary digits of `index`."""
+        turns = tuple(bool((index >> bit) & 1) for bit in reversed(range(len(braid.word))))
+        crossings = zip(braid.word, turns, strict=True)
+        power = sum(1 if (letter > 0) != is_turned else -1 for letter, is_turned in crossings)
+        numbers = curves(pieces(braid, turns), braid.strands)
+        return State(turns, power, loops=max(numbers.values()) + 1)
 
 
 def element_of(braid: Braid) -> dict[Diagram, Laurent]:
@@ -83,18 +84,17 @@ def element_of(braid: Braid) -> dict[Diagram, Laurent]:
         for diagram, coefficient in terms.items():
             pause()
             product, loops, _ = concatenate(diagram, generator)
-            # A loop leaves the diagram as it was, and A + A⁻¹δ is −A⁻³.
-            parts = (
-                [(diagram, -3 * sign, -1)] if loops else [(diagram, sign, 1), (product, -sign, 1)]
-            )
-            for own, shift, scale in parts:
-                totals[own].update({n + shift: scale * c for n, c in coefficient.items()})
+            if loops:  # then the product is the same diagram, and A + A⁻¹δ is −A⁻³
+                totals[diagram].update({n - 3 * sign: -c for n, c in coefficient.items()})
+            else:
+                totals[diagram].update({n + sign: c for n, c in coefficient.items()})
+                totals[product].update({n - sign: c for n, c in coefficient.items()})
         terms = {d: kept for d, total in totals.items() if (kept := _nonzero(total))}
     return terms
 
 
 def by_loops(element: Mapping[Diagram, Laurent]) -> dict[int, Laurent]:
-    """The sum of the coefficients of those diagrams whose closures have so many loops."""
+    """For each number of loops, the total coefficient of the diagrams that close to as many."""
     totals: defaultdict[int, Counter[int]] = defaultdict(Counter)
     for diagram, coefficient in element.items():
         totals[len(closed_loops(diagram))].update(coefficient)

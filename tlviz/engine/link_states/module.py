@@ -1,4 +1,4 @@
-"""The module of the link states with so many through strands. docs/course.md has the formulas."""
+"""The module that link states span, and its Gram matrix. docs/course.md has the formulas."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from math import gcd, prod
 from typing import NamedTuple
 
 from tlviz.engine.algebra.polynomial import ONE, Polynomial, divided, quantum_integer
-from tlviz.engine.algebra.quantum import cosine, orders
+from tlviz.engine.algebra.quantum import cosine, factor_orders
 from tlviz.engine.algebra.quotient import Coefficient, quotient
 from tlviz.engine.algebra.value import Value
 from tlviz.engine.coxeter.types import checked_strands
@@ -26,7 +26,8 @@ class Module(NamedTuple):
 
     @staticmethod
     def checked(strands: int, through: int) -> Module:
-        ENGINE.module.check(strands := checked_strands(strands))
+        strands = checked_strands(strands)
+        ENGINE.module.check(strands)
         through = whole_number(through, "The number of through strands")
         if through not in (possible := range(strands % 2, strands + 1, 2)):
             raise InputError(
@@ -44,9 +45,9 @@ class Module(NamedTuple):
         return all_states(*self)
 
     def matrix(self, diagram: Diagram) -> Powers:
-        """Each column says what the diagram makes of one state."""
+        """The diagram's action: column j is the image of state j."""
         images = [act(diagram, state) for state in self.states]
-        return [[loops if own == row else None for own, loops, _ in images] for row in self.states]
+        return [[n if image == row else None for image, n, _ in images] for row in self.states]
 
     def gram(self) -> Powers:
         rows = []
@@ -58,7 +59,8 @@ class Module(NamedTuple):
     @property
     def quantum_powers(self) -> Counter[int]:
         """The Gram matrix's determinant, as the power of each quantum integer (Westbury)."""
-        (k, t), powers = self, Counter[int]()
+        k, t = self
+        powers = Counter[int]()
         for j in range(1, (k - t) // 2 + 1):
             powers[t + j + 1] += state_count(k, t + 2 * j)
             powers[j] -= state_count(k, t + 2 * j)
@@ -67,9 +69,10 @@ class Module(NamedTuple):
 
     @property
     def _cosine_powers(self) -> Counter[int]:
+        """The determinant, as the power of each `cosine(m)`."""
         powers = Counter[int]()
         for n, power in sorted(self.quantum_powers.items()):
-            powers.update(dict.fromkeys(orders(n), power))
+            powers.update(dict.fromkeys(factor_orders(n), power))
         return +powers
 
     @property
@@ -87,7 +90,7 @@ class Module(NamedTuple):
 
     @property
     def roots(self) -> list[tuple[Value, int]]:
-        """Those of the determinant from left to right, with their multiplicities."""
+        """The determinant's roots from left to right, with their multiplicities."""
         roots = (
             (Value.cosine(2 * j, m), power)
             for m, power in self._cosine_powers.items()
@@ -98,8 +101,10 @@ class Module(NamedTuple):
 
     def _reflected(self, value: Value) -> Module | None:
         """The module whose simple quotient is this one's radical, unless that is zero."""
-        if not (m := value.order) or not (gap := -(self.through + 1) % m):
+        m = value.order
+        if m is None or (self.through + 1) % m == 0:
             return None
+        gap = m - (self.through + 1) % m  # to the next multiple of m, in which t + 1 is reflected
         through = self.through + 2 * gap
         return Module(self.strands, through) if through <= self.strands else None
 
@@ -108,20 +113,20 @@ class Module(NamedTuple):
         return self.dimension - (other.rank(value) if other else 0)
 
     def radical_vector(self, value: Value) -> dict[LinkState, Coefficient]:
-        """One that the form pairs to zero with every state, or nothing if there is none.
+        """A sum of states that pairs to zero with every state. It is empty if there is none.
 
-        It starts on the fewest nodes that have one, and the other nodes get plain cups.
+        It is built on the fewest nodes that have such a sum, and the other nodes get plain cups.
         """
         if not (other := self._reflected(value)):
             return {}
         states = all_states(other.through, self.through)
         cups = tuple((node, node + 1) for node in range(other.through + 1, self.strands, 2))
         weights = [*map(_hook_weight, states)]
-        below, *above = value.put_in([ONE, *weights], Budget(ENGINE.arithmetic))
+        denominator, *numerators = value.substituted([ONE, *weights], Budget(ENGINE.arithmetic))
         return {
-            LinkState(self.strands, state.cups + cups): quotient(own, below)
-            for state, own in zip(states, above, strict=True)
-            if own
+            LinkState(self.strands, state.cups + cups): quotient(numerator, denominator)
+            for state, numerator in zip(states, numerators, strict=True)
+            if numerator
         }
 
 
@@ -129,7 +134,6 @@ def _hook_weight(state: LinkState) -> Polynomial:
     """±[n]! over the [size] of each of the n arcs, with the through strands bent to the left."""
     sizes = [(b - a + 1) // 2 for a, b in state.cups]
     sizes += [(node + n) // 2 for n, node in enumerate(state.ends, 1)]
-    above, below = (
-        prod(map(quantum_integer, own), start=ONE) for own in (range(1, len(sizes) + 1), sizes)
-    )
-    return divided(above, below)[0] * (-1 if sum(sizes) % 2 else 1)
+    factorial = prod(map(quantum_integer, range(1, len(sizes) + 1)), start=ONE)
+    weight, _ = divided(factorial, prod(map(quantum_integer, sizes), start=ONE))
+    return -weight if sum(sizes) % 2 else weight

@@ -38,7 +38,7 @@ class LinkState(NamedTuple):
 
     @staticmethod
     def of_path(rises: Iterable[bool]) -> LinkState:
-        """Each node starts a strand, or else ends the last one that is open."""
+        """A node where the path rises opens a strand. Any other closes the last one, as a cup."""
         opened, cups, node = [], [], 0
         for node, is_rise in enumerate(rises, 1):
             if is_rise:
@@ -71,20 +71,20 @@ class LinkState(NamedTuple):
         return Drawing(self.strands, [*turns, *((node, -node) for node in self.ends)])
 
     def with_cup(self, cup: Edge) -> LinkState:
-        """The new cup wins over those in its way. Nodes that are left shut in are paired up."""
+        """Add a cup and remove those in its way. Free nodes inside a cup are then paired up."""
         if (cup[1] - cup[0]) % 2 == 0 and cup[0] != cup[1]:
             raise InputError(
                 "That cup would shut in an odd number of nodes, and so a through strand. "
                 "Join an odd node to an even one."
             )
         cups = [edge for edge in self.drawing().with_edge(*cup).edges if edge[1] > 0]
-        waiting: dict[Edge, int] = {}
+        waiting: dict[Edge | None, int] = {}  # the unpaired node inside each cup
         for node in LinkState(self.strands, tuple(cups)).ends:
-            if around := max((own for own in cups if own[0] < node < own[1]), default=None):
-                if around in waiting:
-                    cups.append((waiting.pop(around), node))
-                else:
-                    waiting[around] = node
+            innermost = max(((a, b) for a, b in cups if a < node < b), default=None)
+            if innermost in waiting:
+                cups.append((waiting.pop(innermost), node))
+            elif innermost is not None:
+                waiting[innermost] = node
         return LinkState(self.strands, tuple(sorted(cups)))
 
     def without(self, node: int) -> LinkState:
@@ -127,7 +127,7 @@ class Action(NamedTuple):
 
     state: LinkState
     loops: int
-    lost: int  # through strands
+    lost: int  # the through strands that were joined
 
 
 def act(diagram: Diagram, state: LinkState) -> Action:
@@ -138,6 +138,6 @@ def act(diagram: Diagram, state: LinkState) -> Action:
 
 
 def glued(upper: LinkState, lower: LinkState) -> int | None:
-    """The power of δ that the form ⟨upper, lower⟩ is, or None for zero."""
+    """The n for which ⟨upper, lower⟩ = δⁿ, or None if the form is zero."""
     _, loops, lost = act(with_halves(upper, upper), lower)
     return None if lost else loops

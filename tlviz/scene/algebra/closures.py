@@ -23,16 +23,15 @@ def _depth(spacing: float, nesting: int) -> float:
 
 
 def closing_arcs(scene: Scene, box: Box, clear: float = 1) -> Sequence[Path]:
-    """Each strand's arc, `clear` columns or more from the last. The scene grows to hold them."""
+    """Each strand's arc, `clear` columns or more right of the last node. Widens the scene."""
     arcs = []
     for i in range(1, box.strands + 1):
         nesting = box.strands + 1 - i
-        ends, depth = (
-            (box.x(i), box.x(box.strands + clear + 0.4 * nesting)),
-            _depth(box.spacing, nesting),
-        )
-        arcs.append(joined(arch(*ends, box.top, -depth), arch(*ends, box.bottom, depth)[::-1]))
-    scene.width = arcs[0][6][0] + 6
+        left, right = box.x(i), box.x(box.strands + clear + 0.4 * nesting)
+        depth = _depth(box.spacing, nesting)
+        over, under = arch(left, right, box.top, -depth), arch(left, right, box.bottom, depth)
+        arcs.append(joined(over, under[::-1]))
+    scene.width = max(x for x, _ in arcs[0]) + 6  # the first arc is the outermost
     return arcs
 
 

@@ -15,14 +15,16 @@ def _x(strand: float) -> float:
 
 
 def _strands(n: int, is_turned: bool = False) -> Scene:
-    """Straight down, unless the last two meet in a cup and a cap halfway."""
+    """Vertical strands. With `is_turned`, the last two meet halfway in a cup and a cap."""
     scene, gap = Scene(_x(n + 1), HEIGHT), 19
     for i in range(1, n + 1):
         is_cut = is_turned and i >= n - 1
         spans = [(0, HEIGHT / 2 - gap), (HEIGHT / 2 + gap, HEIGHT)] if is_cut else [(0, HEIGHT)]
         scene.lines += [Line(straight((_x(i), a), (_x(i), b)), PEN) for a, b in spans]
-    for way in (1, -1) * is_turned:
-        scene.lines.append(Line(arch(_x(n - 1), _x(n), HEIGHT / 2 - way * gap, way * 13), PEN))
+    if is_turned:
+        cup = arch(_x(n - 1), _x(n), HEIGHT / 2 - gap, 13)
+        cap = arch(_x(n - 1), _x(n), HEIGHT / 2 + gap, -13)
+        scene.lines += [Line(cup, PEN), Line(cap, PEN)]
     return scene
 
 
@@ -41,18 +43,15 @@ def recursion_scene(n: int) -> Scene:
     parts = [_with_blocks(_strands(n), n, "blue", 0.5), formula("=", 28)]
     if n == 1:
         parts.append(thumbnail(identity(1)))
+        title = "JW(1) is one plain strand."
     else:
         twice = _with_blocks(_strands(n, is_turned=True), n - 1, "green", 0.2, 0.8)
         parts.append(_with_blocks(_strands(n), n - 1, "green", 0.5))
         parts.append(term_scene(Term("-", f"[{n - 1}]", f"[{n}]", twice)))
-    scene = beside(parts, gap=4)
-    scene.stamp = Stamp(f"JW({n})", n)
-    scene.title = (
-        "JW(1) is one plain strand."
-        if n == 1
-        else (
+        title = (
             f"JW({n}) is JW({n - 1}) with one more strand, less [{n - 1}]/[{n}] times two copies "
             "of that with a cup and a cap between them."
         )
-    )
+    scene = beside(parts, gap=4)
+    scene.title, scene.stamp = title, Stamp(f"JW({n})", n)
     return scene

@@ -15,7 +15,7 @@ LONGEST_LINE = 60  # characters
 
 
 class Term(NamedTuple):
-    """A picture times a coefficient, which has a sign and perhaps a fraction's line."""
+    """A picture times the coefficient `sign over/under`. `under` is empty if it is no fraction."""
 
     sign: str
     over: str
@@ -50,9 +50,11 @@ def sum_scene(
     terms: Sequence[Term], is_start: bool = True, is_end: bool = True, width: float = 900
 ) -> Scene:
     """Some consecutive terms of a sum. Dots stand for the others."""
-    parts = [formula("…")] * (not is_start)
-    parts += [term_scene(term, is_start and not n) for n, term in enumerate(terms)]
-    scene = sheet(parts + [formula("+ …")] * (not is_end) or [formula("0")], width, gap=6)
+    parts = [] if is_start else [formula("…")]
+    parts += [term_scene(term, is_first=is_start and n == 0) for n, term in enumerate(terms)]
+    if not is_end:
+        parts.append(formula("+ …"))
+    scene = sheet(parts or [formula("0")], width, gap=6)
     scene.title = f"A sum of {plural(len(terms), 'diagram')}."
     return scene
 
@@ -64,10 +66,12 @@ def element_scene(element: Element) -> Scene:
 
 
 def formulas_scene(formulas: Sequence[str]) -> Scene:
-    """One under another. A long one breaks before a sign."""
-    tied = (text.replace("+ ", "+\xa0").replace("- ", "-\xa0") for text in formulas)
-    blocks = (wrap(t, LONGEST_LINE, break_long_words=False, break_on_hyphens=False) for t in tied)
-    lines = ([formula(line.replace("\xa0", " ")) for line in block] for block in blocks)
-    scene = above([*map(above, lines)], gap=12)
+    """Formulas one under another. A long one breaks before a sign."""
+    blocks = []
+    for text in formulas:
+        tied = text.replace("+ ", "+\xa0").replace("- ", "-\xa0")  # with no-break spaces
+        lines = wrap(tied, LONGEST_LINE, break_long_words=False, break_on_hyphens=False)
+        blocks.append(above([formula(line.replace("\xa0", " ")) for line in lines]))
+    scene = above(blocks, gap=12)
     scene.title = "; ".join(formulas)
     return scene

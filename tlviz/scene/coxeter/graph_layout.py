@@ -26,8 +26,8 @@ def layout(count: int, lengths: Mapping[tuple[int, int], float]) -> list[complex
     if count == 1:
         return [0j]
     distances = _distances(count, lengths)
-    # Symmetric vertices would start at one point, and never part.
-    places = [z + complex(n % 3, n % 5) / 50 for n, z in enumerate(_scaled(distances))]
+    # Each is nudged, or symmetric vertices would start at one point and never part.
+    places = [z + complex(n % 3, n % 5) / 50 for n, z in enumerate(_classical_scaling(distances))]
     for _ in range(ROUNDS):
         pause()
         for n, row in enumerate(distances):
@@ -44,6 +44,7 @@ def layout(count: int, lengths: Mapping[tuple[int, int], float]) -> list[complex
 
 
 def _distances(count: int, lengths: Mapping[tuple[int, int], float]) -> Matrix:
+    """The length of the shortest path between each two vertices (Floyd–Warshall)."""
     rows = [[0 if a == b else inf for b in range(count)] for a in range(count)]
     for (a, b), length in lengths.items():
         rows[a][b] = rows[b][a] = length
@@ -53,7 +54,7 @@ def _distances(count: int, lengths: Mapping[tuple[int, int], float]) -> Matrix:
     return rows
 
 
-def _scaled(distances: Matrix) -> list[complex]:
+def _classical_scaling(distances: Matrix) -> list[complex]:
     """The two leading eigenvectors of the centred squared distances, as x and y."""
     means = [fmean(d * d for d in row) for row in distances]
     mean = fmean(means)
@@ -61,17 +62,17 @@ def _scaled(distances: Matrix) -> list[complex]:
         [(own + other - mean - d * d) / 2 for d, other in zip(row, means, strict=True)]
         for row, own in zip(distances, means, strict=True)
     ]
-    xs = _leading(gram, 1)
+    xs = _leading_eigenvector(gram, 1)
     rest = [
         [entry - x * other for entry, other in zip(row, xs, strict=True)]
         for row, x in zip(gram, xs, strict=True)
     ]
-    return list(map(complex, xs, _leading(rest, 2)))
+    return list(map(complex, xs, _leading_eigenvector(rest, 2)))
 
 
-def _leading(matrix: Matrix, start: int) -> list[float]:
-    """The leading eigenvector, by power iteration. Its squared length is its eigenvalue."""
-    vector = [sin(start * (n + 1) ** 2) for n in range(len(matrix))]
+def _leading_eigenvector(matrix: Matrix, seed: int) -> list[float]:
+    """By power iteration, and scaled so that its squared length is its eigenvalue."""
+    vector = [sin(seed * (n + 1) ** 2) for n in range(len(matrix))]
     for _ in range(ROUNDS):
         pause()
         size = hypot(*vector) or 1

@@ -24,6 +24,7 @@ from tlviz.scene.shapes import (
     Line,
     Path,
     Pen,
+    Point,
     Scene,
     above,
     arch,
@@ -36,15 +37,16 @@ from tlviz.scene.shapes import (
 UNDER = 0.37  # the share of a strand that is seen on each side of the one that passes over it
 
 
-def _row(braid: Braid, box: Box) -> float:
+def _row_height(braid: Braid, box: Box) -> float:
     return box.height / max(len(braid.word), 1)
 
 
 def _paths(piece: Piece, braid: Braid, box: Box) -> Sequence[Path]:
-    row = _row(braid, box)
+    row = _row_height(braid, box)
     (x0, y0), (x1, y1) = ((box.x(i), round(box.top + level * row, 2)) for level, i in piece.ends)
     if y0 == y1:
-        return [arch(x0, x1, y0, (0.36 if piece.ends[0][0] == piece.row else -0.36) * row)]
+        is_cup = piece.ends[0][0] == piece.row
+        return [arch(x0, x1, y0, 0.36 * row if is_cup else -0.36 * row)]
     if x0 == x1:
         return [straight((x0, y0), (x1, y1))]
     path = (x0, y0), (x0, y0 + 0.55 * row), (x1, y1 - 0.55 * row), (x1, y1)
@@ -55,16 +57,22 @@ def _lines(
     braid: Braid, box: Box, turns: Sequence[bool] | None, arcs: Sequence[Path] = ()
 ) -> Iterator[Line]:
     """Each curve of the closure has its colour, even where the arcs are not drawn."""
-    own = pieces(braid, turns)
-    numbers, pen = curves(own, braid.strands), Pen("strand", round(min(4, box.spacing / 10), 1))
-    # Paths that go on from one another are joined, or a canvas would show the seams.
-    by_end: dict[tuple[float, float], tuple[tuple[int, int], Path]] = {}
-    for piece in own:
-        for path in _paths(piece, braid, box) if turns is None else ():
-            by_end[path[-1]] = piece.ends[0], by_end.pop(path[0], (0, path[:1]))[1] + path[1:]
-    paths = [*by_end.values()] or [(p.ends[0], _paths(p, braid, box)[0]) for p in own]
-    for point, path in [*paths, *(((0, i), arc) for i, arc in enumerate(arcs, 1))]:
-        yield Line(path, pen, loop_ink(numbers[point] + (turns is None)))
+    parts = pieces(braid, turns)
+    numbers, pen = curves(parts, braid.strands), Pen("strand", round(min(4, box.spacing / 10), 1))
+    if turns is None:
+        # Paths that go on from one another are joined, or a canvas would show the seams.
+        by_end: dict[Point, tuple[tuple[int, int], Path]] = {}
+        for piece in parts:
+            for path in _paths(piece, braid, box):
+                _, earlier = by_end.pop(path[0], (None, path[:1]))
+                by_end[path[-1]] = piece.ends[0], earlier + path[1:]
+        paths = list(by_end.values())
+    else:
+        paths = [(piece.ends[0], _paths(piece, braid, box)[0]) for piece in parts]
+    paths += [((0, i), arc) for i, arc in enumerate(arcs, 1)]
+    first_ink = 1 if turns is None else 0
+    for point, path in paths:
+        yield Line(path, pen, loop_ink(first_ink + numbers[point]))
 
 
 def _titled(scene: Scene, braid: Braid, start: str) -> Scene:
@@ -81,14 +89,15 @@ def braid_box(braid: Braid, room: Room) -> Box:
 
 
 def braid_scene(braid: Braid, box: Box, is_live: bool = False) -> Scene:
-    """A live one has a cell to tap at each crossing, and at each gap."""
-    scene, row = box.scene(""), _row(braid, box)
+    """A braid. A live one has a cell to tap at each crossing, and at each gap."""
+    scene, row = box.scene(""), _row_height(braid, box)
     scene.lines += _lines(braid, box, None)
     scene.labels += node_numbers(box, south=False)
     for place, letter in enumerate(braid.word):
         y = box.top + (place + 0.5) * row
         scene.labels.append(Label(24, y, crossing_text(letter), min(21, 0.6 * row), "faint"))
     if is_live:
+        # Each cell has a column, a depth in half rows, and a reach in rows above and below that.
         flips = [(abs(letter), 2 * place + 1, 0.3) for place, letter in enumerate(braid.word)]
         gaps = product(range(1, braid.strands), range(0, 2 * len(braid.word) + 1, 2), [0.5])
         for i, depth, reach in [*flips, *gaps]:  # the first that is hit wins
@@ -132,7 +141,7 @@ def crossing_scene(letter: int, box: Box) -> Scene:
     return scene
 
 
-def _worth(coefficient: Laurent, picture: Scene, loops: int) -> Term:
+def _bracket_term(coefficient: Laurent, picture: Scene, loops: int) -> Term:
     return Term(*laurent_parts(coefficient), above([picture, formula(entry_text(loops - 1))]))
 
 
@@ -141,8 +150,8 @@ def state_term(braid: Braid, index: int) -> Term:
     turns, power, loops = State.at(index, braid)
     scene, _ = _closed(braid, 24, 26, turns)
     scene.title = f"A state with {plural(loops, 'loop')}."
-    return _worth({power: 1}, scene, loops)
+    return _bracket_term({power: 1}, scene, loops)
 
 
 def closure_term(diagram: Diagram, coefficient: Laurent) -> Term:
-    return _worth(coefficient, closure_scene(diagram), len(closed_loops(diagram)))
+    return _bracket_term(coefficient, closure_scene(diagram), len(closed_loops(diagram)))

@@ -23,9 +23,9 @@ from tlviz.scene.shapes import (
     straight,
 )
 
-MOST_READ = 9  # rows of a matrix whose entries are written out
+MOST_WRITTEN_ROWS = 9  # a larger matrix is a heat map
 HEAT = ("faint", "green", "blue", "purple", "rose")  # for δ⁰ … δ⁴
-REACH = 2.2  # of the axis of δ on each side. All the roots lie within 2.
+REACH = 2.2  # the axis of δ runs from −REACH to REACH. All the roots lie between −2 and 2.
 
 
 def bratteli_scene(state: LinkState) -> Scene:
@@ -35,9 +35,9 @@ def bratteli_scene(state: LinkState) -> Scene:
     def at(n: int, t: int) -> Point:
         return 64 + n * step, 24 + (k - t) * rise
 
-    path, own = [*enumerate(state.path)], state_scene(state, step)
+    path, picture = [*enumerate(state.path)], state_scene(state, step)
     title = f"The Bratteli diagram. The path of the state is {' '.join(map(str, state.path))}."
-    scene = Scene(at(k, 0)[0] + 44, at(0, 0)[1] + 24 + own.height, title, stamp=own.stamp)
+    scene = Scene(at(k, 0)[0] + 44, at(0, 0)[1] + 24 + picture.height, title, stamp=picture.stamp)
     for n in range(k + 1):
         for t in range(n % 2, n + 1, 2):
             onward = (at(n + 1, u) for u in (t - 1, t + 1) if u >= 0 and n < k)
@@ -50,19 +50,23 @@ def bratteli_scene(state: LinkState) -> Scene:
     scene.lines += [
         Line(straight(at(*a), at(*b)), Pen("path", 5), "blue") for a, b in pairwise(path)
     ]
-    scene.place(own, at(0, 0)[0] - 2, at(0, 0)[1] + 24)
+    scene.place(picture, at(0, 0)[0] - 2, at(0, 0)[1] + 24)
     return scene
 
 
 def matrix_scene(
     powers: Powers, heads: tuple[Sequence[Scene], Sequence[Scene]], entry: tuple[int, int]
 ) -> Scene:
-    """With its rows and columns headed by pictures, or as a heat map if it is too large to read."""
+    """A matrix with pictures at the heads of its rows and columns, or a heat map if it is large."""
     size = len(powers)
-    is_read = size <= MOST_READ
-    left, top = (heads[0][0].width, heads[1][0].height + 8) if is_read else (2, 2)
-    width = max(left, 56) if is_read else 440 / size
-    height = max(heads[0][0].height + 8, 50) if is_read else width
+    is_written = size <= MOST_WRITTEN_ROWS
+    row_heads, column_heads = heads
+    if is_written:
+        left, top = row_heads[0].width, column_heads[0].height + 8
+        width, height = max(left, 56), max(row_heads[0].height + 8, 50)
+    else:
+        left = top = 2
+        width = height = 440 / size
     title = f"A matrix with {size} rows."
     scene = Scene(left + size * width + 2, top + size * height + 2, title)
 
@@ -70,34 +74,38 @@ def matrix_scene(
         x, y = left + column * width, top + row * height
         return rectangle(x + inset, y + inset, x + rows * width - inset, y + rows * height - inset)
 
-    for row, own in enumerate(powers):
-        for column, power in enumerate(own):
-            ink, key = "ink" if power is None else HEAT[power], f"entry {row + 1} {column + 1}"
+    for row, entries in enumerate(powers):
+        for column, power in enumerate(entries):
+            ink, key = _heat(power), f"entry {row + 1} {column + 1}"
             scene.areas.append(Area(cell(row, column, inset=height / 30), ink, key))
-            if is_read:
+            if is_written:
                 x, y = left + (column + 0.5) * width, top + (row + 0.5) * height
                 scene.labels.append(
                     Label(x, y, entry_text(power), 28, "faint" if power is None else "ink")
                 )
     scene.lines.append(Line(cell(0, 0, size), Pen("box", 1), "faint"))
     scene.lines.append(Line(cell(*entry), Pen("chosen", 3), "accent"))
-    if is_read:
-        for n, (across, down) in enumerate(zip(*heads, strict=True)):
+    if is_written:
+        for n, (across, down) in enumerate(zip(row_heads, column_heads, strict=True)):
             scene.place(across, 0, top + (n + 0.5) * height - across.height / 2)
             scene.place(down, left + (n + 0.5) * width - down.width / 2, 4)
-        scene.title += " " + "; ".join(", ".join(map(entry_text, own)) for own in powers)
+        scene.title += " " + "; ".join(", ".join(map(entry_text, row)) for row in powers)
         if size < 4:  # or it would be enlarged beyond reason
             margin = Scene(400, 30 * (4 - size))
             scene = above([margin, scene, margin])
     else:
-        _add_legend(scene, sorted({p for own in powers for p in own if p is not None}))
+        _add_legend(scene, sorted({p for row in powers for p in row if p is not None}))
     return scene
+
+
+def _heat(power: int | None) -> str:
+    return "ink" if power is None else HEAT[power]
 
 
 def _add_legend(scene: Scene, powers: Sequence[int]) -> None:
     for n, power in enumerate([*powers[::-1], None]):
         x, y = scene.width + 34, 24 + 44 * n
-        scene.blocks.append(Block(x, y, 44, 34, 4, "ink" if power is None else HEAT[power]))
+        scene.blocks.append(Block(x, y, 44, 34, 4, _heat(power)))
         scene.labels.append(Label(x, y, entry_text(power), 21))
     scene.width += 60
 
@@ -105,8 +113,10 @@ def _add_legend(scene: Scene, powers: Sequence[int]) -> None:
 def roots_scene(module: Module, value: Value, width: float) -> Scene:
     """A stem at each root, as tall as its multiplicity."""
     roots, axis = module.roots, 142
-    said = listing([f"{root.name} ({power})" for root, power in roots], most=len(roots)) or "none"
-    scene = Scene(width, axis + 30, f"The determinant's roots, with their multiplicities: {said}.")
+    listed = listing([f"{root.name} ({power})" for root, power in roots], most=len(roots)) or "none"
+    scene = Scene(
+        width, axis + 30, f"The determinant's roots, with their multiplicities: {listed}."
+    )
 
     def x(delta: float) -> float:
         return round(width * (1 + delta / REACH) / 2, 1)
@@ -119,7 +129,7 @@ def roots_scene(module: Module, value: Value, width: float) -> Scene:
         ends = (x(value.near), 2), (x(value.near), axis + 6)
         scene.bands.append(Line(straight(*ends), Pen("value", min(16, width / 50)), "accent"))
     tallest = max((power for _, power in roots), default=1)
-    for root, power in sorted(roots, key=lambda own: -own[1]):
+    for root, power in sorted(roots, key=lambda pair: -pair[1]):
         ink = "rose" if root.name == value.name else "blue"
         top = x(root.near), axis - 14 - 96 * power / tallest
         scene.lines.append(Line(straight((top[0], axis), top), Pen("stem", 2.4), ink))

@@ -15,10 +15,11 @@ from tlviz.scene.diagrams.nodes import node_dots, node_numbers, targets
 from tlviz.scene.shapes import Line, Path, Pen, Scene, arch, straight
 
 Style = Callable[[Edge, Path], Line]
+HANGING, STANDING = 1, -1  # a state hangs from the top of its box, or stands on the bottom
 
 
-def half_box(strands: int, spacing: float, top: float = MARGIN) -> Box:
-    """One that is deep enough for the widest cup."""
+def _half_box(strands: int, spacing: float, top: float = MARGIN) -> Box:
+    """A box for a link state, deep enough for the widest cup."""
     return Box(strands, spacing, spacing * (_depth(max(strands - 1, 2)) + 0.35), top=top)
 
 
@@ -26,7 +27,7 @@ def _depth(width: int) -> float:
     return 0.52 * float(width**0.72)
 
 
-def _said(state: LinkState) -> str:
+def _description(state: LinkState) -> str:
     cups = ", ".join(f"{a}–{b}" for a, b in state.cups)
     return f"A link state on {state.strands} nodes, with {f'cups {cups}' if cups else 'no cups'}."
 
@@ -38,8 +39,8 @@ def _pen(box: Box) -> Pen:
 def _add_half(
     scene: Scene, state: LinkState, box: Box, way: int, style: Style | None = None
 ) -> None:
-    """It hangs from the top of its box if `way` is 1, and stands on the bottom if that is −1."""
-    y = box.top if way > 0 else box.bottom
+    """Draw a state. `way` is HANGING or STANDING, which is also the sign of its cups' nodes."""
+    y = box.top if way == HANGING else box.bottom
     scene.lines.append(
         Line(straight((box.x(0.4), y), (box.x(box.strands + 0.6), y)), Pen("box", 1), "faint")
     )
@@ -47,32 +48,36 @@ def _add_half(
     for a, b in state.cups:
         paths[way * a, way * b] = arch(box.x(a), box.x(b), y, way * box.spacing * _depth(b - a))
     scene.lines += [style(e, path) if style else Line(path, _pen(box)) for e, path in paths.items()]
-    scene.dots += [dot for dot in node_dots(box._replace(height=110)) if way > 0 and dot.y == y]
+    if way == HANGING:
+        scene.dots += [dot for dot in node_dots(box._replace(height=110)) if dot.y == y]
 
 
 def state_scene(state: LinkState, spacing: float, is_live: bool = False) -> Scene:
-    """A small one has no numbers."""
-    box = half_box(state.strands, spacing, MARGIN if spacing > 30 else 5)
-    scene = box.scene(_said(state))
+    """A link state. A live one can be drawn on, and a small one has no numbers."""
+    box = _half_box(state.strands, spacing, MARGIN if spacing > 30 else 5)
+    scene = box.scene(_description(state))
     scene.height, scene.stamp = box.bottom + 5, Stamp(f"state {state}", state.strands)
 
     def keyed(edge: Edge, path: Path) -> Line:
         return Line(path, _pen(box), key="" if is_propagating(edge) else edge_key(edge))
 
-    _add_half(scene, state, box, 1, keyed if is_live else None)
-    scene.labels += node_numbers(box, south=False) if spacing > 30 else []
-    scene.targets += targets(box)[: state.strands * is_live]
+    _add_half(scene, state, box, HANGING, keyed if is_live else None)
+    if spacing > 30:
+        scene.labels += node_numbers(box, south=False)
+    if is_live:
+        scene.targets += targets(box)[: state.strands]
     return scene
 
 
 def flipped_scene(state: LinkState, spacing: float) -> Scene:
-    box = half_box(state.strands, spacing, 5)
-    _add_half(scene := box.scene(_said(state)), state, box, -1)
+    box = _half_box(state.strands, spacing, 5)
+    scene = box.scene(_description(state))
+    _add_half(scene, state, box, STANDING)
     scene.dots += [dot._replace(y=box.bottom) for dot in state_scene(state, spacing).dots]
     return scene
 
 
-def _styled(upper: Drawing, state: LinkState, pen: Pen) -> dict[tuple[int, Edge], Line]:
+def _line_styles(upper: Drawing, state: LinkState, pen: Pen) -> dict[tuple[int, Edge], Line]:
     """Loops are coloured as in a stack. A curve that joins two through strands is dashed."""
     stack = [upper, state.drawing()]
     styles = strand_styles(stack, pen, shows_loops=True)
@@ -91,15 +96,15 @@ def action_scene(drawing: Drawing, state: LinkState, room: Room) -> Scene:
     spacing = min(64, (room.width - 4) / (k + 1))
     upper = Box(k, spacing, height=min(170, 0.4 * room.height))
     upper = upper.snug(drawing) if drawing.is_finished else upper
-    lower = half_box(k, spacing, upper.bottom + GAP)
-    scene = lower.scene(f"{description(drawing)} Under it: {_said(state)}")
-    scene.height, styles = lower.bottom + 5, _styled(drawing, state, _pen(lower))
+    lower = _half_box(k, spacing, upper.bottom + GAP)
+    scene = lower.scene(f"{description(drawing)} Under it: {_description(state)}")
+    scene.height, styles = lower.bottom + 5, _line_styles(drawing, state, _pen(lower))
 
     def style(box: int) -> Style:
         def line(edge: Edge, path: Path) -> Line:
-            own = styles[1 - box, edge]
-            key = edge_key(edge, box) if box or not is_propagating(edge) else ""
-            return own._replace(path=path, key=f"{own.key}|{key}".strip("|"))
+            styled = styles[1 - box, edge]  # styles count from the top, and boxes from the bottom
+            key = "" if box == 0 and is_propagating(edge) else edge_key(edge, box)
+            return styled._replace(path=path, key=f"{styled.key}|{key}".strip("|"))
 
         return line
 
@@ -108,7 +113,7 @@ def action_scene(drawing: Drawing, state: LinkState, room: Room) -> Scene:
     for edge in drawing.edges:
         for x, y in (upper.at(node) for node in edge if node < 0):
             scene.lines.append(styles[0, edge]._replace(path=straight((x, y), (x, y + GAP))))
-    _add_half(scene, state, lower, 1, style(0))
+    _add_half(scene, state, lower, HANGING, style(0))
     scene.dots += node_dots(upper, frozenset(drawing.free_nodes))
     scene.labels += node_numbers(upper, south=False)
     scene.targets += [*targets(lower)[:k], *targets(upper, 1)]
@@ -117,29 +122,31 @@ def action_scene(drawing: Drawing, state: LinkState, room: Room) -> Scene:
 
 def glued_scene(upper: LinkState, lower: LinkState, spacing: float) -> Scene:
     """The first state turned over, on top of the second."""
-    top = half_box(lower.strands, spacing, 5)
+    top = _half_box(lower.strands, spacing, 5)
     bottom = top._replace(top=top.bottom)
-    scene = top.scene(f"Turned over, on top: {_said(upper)} Under it: {_said(lower)}")
+    scene = top.scene(f"Turned over, on top: {_description(upper)} Under it: {_description(lower)}")
     scene.height = bottom.bottom + 5
-    styles = _styled(upper.drawing(is_flipped=True), lower, _pen(top))
+    styles = _line_styles(upper.drawing(is_flipped=True), lower, _pen(top))
 
     def style(box: int) -> Style:
         return lambda edge, path: styles[box, edge]._replace(path=path)
 
-    _add_half(scene, upper, top, -1, style(0))
-    _add_half(scene, lower, bottom, 1, style(1))
+    _add_half(scene, upper, top, STANDING, style(0))
+    _add_half(scene, lower, bottom, HANGING, style(1))
     return scene
 
 
 def halves_scene(diagram: Diagram, spacing: float) -> Scene:
     """A diagram cut across its through strands, which have been pulled straight."""
     north, south = cut(diagram)
-    top = half_box(diagram.strands, spacing, 8)
+    top = _half_box(diagram.strands, spacing, 8)
     bottom = top._replace(top=top.bottom + 1.1 * spacing)
-    scene = top.scene(f"The upper half: {_said(north)} The lower half: {_said(south)}")
+    scene = top.scene(
+        f"The upper half: {_description(north)} The lower half: {_description(south)}"
+    )
     scene.height, scene.stamp, pen = bottom.bottom + 8, stamp_of(diagram), _pen(top)
-    _add_half(scene, north, top, 1, lambda _, path: Line(path, pen, "blue"))
-    _add_half(scene, south, bottom, -1, lambda _, path: Line(path, pen, "green"))
+    _add_half(scene, north, top, HANGING, lambda _, path: Line(path, pen, "blue"))
+    _add_half(scene, south, bottom, STANDING, lambda _, path: Line(path, pen, "green"))
     scene.dots += [dot._replace(y=bottom.bottom) for dot in scene.dots]
     middle = (top.bottom + bottom.top) / 2
     for a, b in zip(map(top.x, north.ends), map(top.x, south.ends), strict=True):
