@@ -1,17 +1,24 @@
+from bisect import bisect
 from collections import Counter
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import networkx
 import pytest
 from hypothesis import given
 
+from tests.scene.geometry import curve_heights, polyline
 from tests.strategies import FIGURE_13, FIGURE_14, FIGURE_15, diagrams
 from tlviz import Diagram, Heap, InputError, factor
 from tlviz.engine.coxeter.matsumoto import reduced_words
 from tlviz.engine.coxeter.permutation import permutation_of
-from tlviz.engine.diagrams.basis import all_diagrams
-from tlviz.engine.diagrams.columns import Columns, edges_by_column
+from tlviz.engine.diagrams.basis import all_diagrams, random_diagram
+from tlviz.engine.diagrams.columns import Columns, Region, edges_by_column
 from tlviz.engine.diagrams.diagram import longest, word_product
+from tlviz.engine.seeded_random import SeededRandom
+from tlviz.scene.diagrams.box import WIDE, Box
+from tlviz.scene.diagrams.curves import curve
+
+EXAMPLE_4_5 = networkx.DiGraph(map(tuple, ["AB", "BE", "EH", "AC", "CF", "FI", "DF", "DG", "GI"]))
 
 
 def test_example_4_9():
@@ -24,9 +31,8 @@ def test_example_3_7():
 
 def test_example_4_5_has_the_arrows_of_figure_14():
     found = factor(FIGURE_14)
-    paper = networkx.DiGraph([*map(tuple, ["AB", "BE", "EH", "AC", "CF", "FI", "DF", "DG", "GI"])])
     ours = networkx.DiGraph(found.arrows)
-    assert networkx.isomorphism.DiGraphMatcher(ours, paper).subgraph_is_monomorphic()
+    assert networkx.isomorphism.DiGraphMatcher(ours, EXAMPLE_4_5).subgraph_is_monomorphic()
     assert set(found.arrows) == hasse_diagram(found.word)
 
 
@@ -87,27 +93,83 @@ def test_lemmas_4_1_and_4_2_a_column_has_even_edges_and_odd_regions(diagram):
         assert len(columns.regions(column)) == edges + 1
 
 
-@given(diagrams())
-def test_lemma_4_3_regions_side_by_side_differ_in_depth_by_one(diagram):
-    columns, edges = Columns.of(diagram), edges_by_column(diagram)
+class Picture:
+    """A diagram's regions and their adjacency, measured on its drawn curves, without `Columns`."""
 
-    for region in columns:
-        for other in columns.horizontally_adjacent(region):
-            assert abs(other.depth - region.depth) == abs(other.column - region.column) == 1
-            assert region in columns.horizontally_adjacent(other)
-            # What goes on across the line must be above both regions, or below both.
-            for edge in set(edges[region.column]) & set(edges[other.column]):
-                above = [edges[r.column].index(edge) < r.depth for r in (region, other)]
-                assert above[0] == above[1]
+    def __init__(self, diagram):
+        self.diagram = diagram
+        self.box = Box.within(WIDE, diagram.strands)
+        self.curves = {edge: polyline(curve(edge, self.box)) for edge in diagram.edges}
+        self.edges = {
+            column: tuple(edge for _, edge in self.edges_at(self.box.x(column + 0.5)))
+            for column in range(1, diagram.strands)
+        }
+        self.beside = {
+            Region(column, depth): set()
+            for column, edges in self.edges.items()
+            for depth in range(len(edges) + 1)
+        }
+        for line in range(2, diagram.strands):
+            for left, right in self.joined_across(line):
+                self.beside[left].add(right)
+                self.beside[right].add(left)
+
+    def edges_at(self, x):
+        """The edges that cross a vertical line, each after its height, from north to south."""
+        return sorted((y, edge) for edge, c in self.curves.items() for y in curve_heights(c, x))
+
+    def joined_across(self, line):
+        """The paper's horizontal adjacency: a segment joins the regions, and crosses no edge.
+
+        Any such segment passes through a gap between the edges on the line, and so does a short
+        level one between the same regions. So it is enough to try one of those in each gap.
+        """
+        left, right = self.box.x(line) - 1e-4, self.box.x(line) + 1e-4
+        on_left, on_right = ([y for y, _ in self.edges_at(x)] for x in (left, right))
+        for above, below in pairwise(sorted([self.box.top, *on_left, *on_right, self.box.bottom])):
+            y = (above + below) / 2
+            crossed = (x for c in self.curves.values() for x in curve_heights(c[:, ::-1], y))
+            if not any(left <= x <= right for x in crossed):
+                yield Region(line - 1, bisect(on_left, y)), Region(line, bisect(on_right, y))
+
+    def successors(self, region):
+        """R → R′ if the region just below R is horizontally adjacent to R′."""
+        return self.beside.get(Region(region.column, region.depth + 1), set())
 
 
-@given(diagrams())
-def test_lemma_4_4_arrows_join_regions_of_one_kind(diagram):
-    columns = Columns.of(diagram)
-    for region in columns:
-        for successor in columns.successors(region):
-            assert successor.is_shaded == region.is_shaded
-            assert successor in columns.diagonally_adjacent(region)
+@pytest.fixture(scope="module")
+def pictures():
+    small = [diagram for k in range(1, 7) for diagram in all_diagrams(k)]
+    large = [random_diagram(k, SeededRandom(f"{k} {n}")) for k in range(7, 25) for n in range(3)]
+    return [Picture(diagram) for diagram in (*small, *large, longest(24))]
+
+
+def test_the_picture_of_figure_14_has_the_arrows_of_example_4_5():
+    picture = Picture(FIGURE_14)
+    shaded = [region for region in picture.beside if region.depth % 2 == 1]
+    drawn = networkx.DiGraph([(r, head) for r in shaded for head in picture.successors(r)])
+    assert networkx.isomorphism.DiGraphMatcher(drawn, EXAMPLE_4_5).subgraph_is_monomorphic()
+
+
+def test_lemma_4_3_regions_side_by_side_differ_in_depth_by_one(pictures):
+    pairs = [(a, b) for picture in pictures for a in picture.beside for b in picture.beside[a]]
+    assert {abs(a.depth - b.depth) for a, b in pairs} == {1}
+    assert all(a.is_shaded != b.is_shaded for a, b in pairs)
+
+
+def test_lemma_4_4_arrows_join_regions_of_one_kind(pictures):
+    arrows = [(a, b) for picture in pictures for a in picture.beside for b in picture.successors(a)]
+    assert {(a.is_shaded, b.is_shaded) for a, b in arrows} == {(True, True), (False, False)}
+
+
+def test_columns_has_the_regions_and_the_adjacency_of_the_picture(pictures):
+    for picture in pictures:
+        columns = Columns.of(picture.diagram)
+        assert edges_by_column(picture.diagram) == picture.edges
+        assert [r for i in picture.edges for r in columns.regions(i)] == list(picture.beside)
+        for region, beside in picture.beside.items():
+            assert columns.horizontally_adjacent(region) == sorted(beside)
+            assert columns.successors(region) == sorted(picture.successors(region))
 
 
 @given(diagrams())

@@ -1,16 +1,21 @@
 """Plane geometry for checking scenes, with none of the code that makes them."""
 
+from functools import lru_cache
+from itertools import chain
+
 import numpy as np
 
 _T = np.linspace(0, 1, 25)[1:, None]
 _WEIGHTS = np.hstack([(1 - _T) ** 3, 3 * _T * (1 - _T) ** 2, 3 * _T**2 * (1 - _T), _T**3])
 
 
+@lru_cache(maxsize=4096)  # diagrams share most of their edges and regions
 def polyline(path):
-    points = np.array(path, dtype=float)
-    return np.vstack(
-        [points[:1], *(_WEIGHTS @ points[n : n + 4] for n in range(0, len(path) - 1, 3))]
-    )
+    points = np.fromiter(chain.from_iterable(path), float).reshape(-1, 2)
+    controls = points[np.arange(0, len(path) - 1, 3)[:, None] + np.arange(4)]
+    curve = np.concatenate([points[:1], (_WEIGHTS @ controls).reshape(-1, 2)])
+    curve.flags.writeable = False
+    return curve
 
 
 def edges_of(scene):
@@ -18,38 +23,50 @@ def edges_of(scene):
 
 
 def doubles_back(curve):
-    return bool((np.diff(curve[:, 0]) < -1e-6).any())
+    return bool((curve[1:, 0] < curve[:-1, 0] - 1e-6).any())
 
 
-def meet(a, b):
-    """Whether two curves that run from left to right touch or cross. Vertical parts count."""
-    low, high = max(a[0, 0], b[0, 0]), min(a[-1, 0], b[-1, 0])
-    if low > high:
-        return False
-    xs = np.unique(np.concatenate([a[:, 0], b[:, 0]]).round(6))
-    xs = xs[(xs >= low - 1e-6) & (xs <= high + 1e-6)]
-    (a_top, a_bottom), (b_top, b_bottom) = _extent(a, xs), _extent(b, xs)
-    return not ((a_bottom < b_top).all() or (b_bottom < a_top).all())
+def meet(*curves):
+    """Whether any two curves that run from left to right touch or cross. Vertical parts count.
+
+    Between one vertex's x and the next, every curve is straight. So they are apart if they are
+    apart at each such x, and reach the next in the order in which they left.
+    """
+    tops, bottoms = _extents(curves)
+    order, places = tops.argsort(axis=0), np.arange(tops.shape[1])  # NaN is sorted last
+    sorted_tops = tops[order, places]
+    if (bottoms[order[:-1], places] >= sorted_tops[1:]).any():
+        return True
+    arrivals = tops[order[:, :-1], places[1:]]
+    arrivals[np.isnan(sorted_tops[:, :-1])] = np.nan  # a curve that only starts there
+    return bool((arrivals < np.fmax.accumulate(arrivals)).any())
 
 
-def _extent(curve, xs):
-    """The least and the greatest y of a curve at each x."""
-    x = curve[:, 0].round(6)
-    top, bottom = (np.interp(xs, x, curve[:, 1]) for _ in range(2))
-    places = np.searchsorted(xs, x).clip(max=len(xs) - 1)
-    is_sampled = xs[places] == x
-    np.minimum.at(top, places[is_sampled], curve[is_sampled, 1])
-    np.maximum.at(bottom, places[is_sampled], curve[is_sampled, 1])
-    return top, bottom
+def _extents(curves):
+    """The least and the greatest y of each curve at each vertex's x, or NaN beyond its ends."""
+    points = np.concatenate(curves)
+    xs, places = np.unique(points[:, 0].round(6), return_inverse=True)
+    tops = np.array([np.interp(xs, c[:, 0].round(6), c[:, 1], np.nan, np.nan) for c in curves])
+    bottoms = tops.copy()
+    cells = places + len(xs) * np.repeat(np.arange(len(curves)), [len(c) for c in curves])
+    np.minimum.at(tops.ravel(), cells, points[:, 1])
+    np.maximum.at(bottoms.ravel(), cells, points[:, 1])
+    return tops, bottoms
 
 
+def curve_heights(curve, x):
+    """Where a curve crosses a vertical line, from the top down."""
+    is_left = curve[:, 0] <= x
+    crossing = (is_left[:-1] != is_left[1:]).nonzero()[0]
+    segments = (curve[n : n + 2].tolist() for n in crossing)
+    return sorted(y0 + (x - x0) * (y1 - y0) / (x1 - x0) for (x0, y0), (x1, y1) in segments)
+
+
+@lru_cache(maxsize=4096)
 def heights_at(path, x):
     """Where a closed path crosses a vertical line, from the top down."""
     points = polyline(path)
-    a, b = points, np.roll(points, -1, axis=0)
-    crossing = (a[:, 0] <= x) != (b[:, 0] <= x)
-    a, b = a[crossing], b[crossing]
-    return sorted(a[:, 1] + (x - a[:, 0]) * (b[:, 1] - a[:, 1]) / (b[:, 0] - a[:, 0]))
+    return tuple(curve_heights(np.concatenate([points, points[:1]]), x))
 
 
 def crossings(curves):
