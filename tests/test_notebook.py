@@ -40,6 +40,13 @@ def test_panel_is_loaded_only_when_the_editor_is_named():
     assert subprocess.check_output([sys.executable, "-c", code]).split() == [b"False", b"True"]
 
 
+def test_importing_tlviz_loads_only_the_core_of_the_engine():
+    code = "import sys, tlviz; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+    slow = ("bokeh", "tlviz.notation", "tlviz.scene", "tlviz.engine.knots", "tlviz.engine.link")
+    assert [name for name in loaded if name.startswith(slow)] == []
+
+
 def test_read_drops_no_loop_in_silence():
     with pytest.raises(tlviz.InputError, match="1 loop"):
         tlviz.read("d1 d1")

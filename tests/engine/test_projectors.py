@@ -98,11 +98,26 @@ def test_only_type_a_has_them():
         read_element("D4: JW(2)")
 
 
-@pytest.mark.parametrize("n", range(1, 10))
+@pytest.mark.parametrize("n", range(1, 8))
 def test_every_generator_kills_a_projector(n):
     p = jones_wenzl(n)
     assert p.terms[identity(n)] == 1 and p.trace() == quantum_integer(n + 1)
     assert all(simple(i, n) * p == 0 == p * simple(i, n) for i in range(1, n))
+
+
+def moved(element, move):
+    """The terms of an element, after a map of the nodes."""
+    return {Diagram([(move(a), move(b)) for a, b in d.edges]): c for d, c in element.terms.items()}
+
+
+@pytest.mark.parametrize("n", [8, 9])
+def test_every_generator_kills_a_large_projector_by_symmetry(n):
+    """The flip swaps d_i·p with p·d_i, and the mirror swaps d_i with d_(n − i)."""
+    p = jones_wenzl(n)
+    assert p.terms[identity(n)] == 1 and p.trace() == quantum_integer(n + 1)
+    assert moved(p, lambda node: -node) == p.terms
+    assert moved(p, lambda node: n + 1 - node if node > 0 else -n - 1 - node) == p.terms
+    assert all(simple(i, n) * p == 0 for i in range(1, n // 2 + 1))
 
 
 @pytest.mark.parametrize("n", range(2, 7))

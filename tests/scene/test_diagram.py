@@ -1,4 +1,4 @@
-from itertools import combinations, pairwise
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -25,14 +25,15 @@ LARGE += [longest(k) for k in (11, 24, 63, 64)]
 
 def check_apart(edges):
     assert not any(map(doubles_back, edges))
-    assert not any(meet(a, b) for a, b in combinations(edges, 2))
+    assert not meet(*edges)
 
 
 def check_geometry(diagram, room):
     box = Box.within(room, diagram.strands)
     scene = diagram_scene(diagram, box, Look())
-    assert len(edges_of(scene)) == diagram.strands
-    check_apart(edges_of(scene))
+    edges = edges_of(scene)
+    assert len(edges) == diagram.strands
+    check_apart(edges)
     check_apart(edges_of(thumbnail(diagram)))
     vertices = {dot.key: dot for dot in scene.dots if dot.key}
     assert len(vertices) == len(factor(diagram).word)
@@ -52,6 +53,14 @@ def test_the_check_sees_crossings():
     assert not meet(down, down + np.array([0, 1]))
 
 
+def test_the_check_sees_a_crossing_between_vertices_and_a_touch_at_an_end():
+    down, up = np.array([[0.0, 0], [4, 4]]), np.array([[0.0, 4], [4, 0]])
+    ends_between = np.array([[-1.0, 2], [0, 2]])
+    assert meet(down, ends_between, up)
+    assert not meet(down, ends_between)
+    assert meet(down, np.array([[4.0, 4], [5, 0]]))
+
+
 @pytest.mark.parametrize("k", range(1, 9))
 def test_every_small_diagram_has_clean_geometry(k):
     for diagram in all_diagrams(k):
@@ -66,12 +75,13 @@ def test_large_diagrams_have_clean_geometry(diagram, room):
 
 def check_isotopy(diagram):
     frames = isotopy(diagram, Box.within(WIDE, diagram.strands), Look())
+    check_apart(edges_of(frames[0]))
     for first, second in pairwise(frames):
         for shapes in "areas", "lines", "dots", "labels":
             keys = [[shape.key for shape in getattr(frame, shapes)] for frame in (first, second)]
             assert keys[0] == keys[1]
         pairs = list(zip(edges_of(first), edges_of(second), strict=True))
-        for t in 0, 0.03, 0.15, 0.4, 0.7, 1:
+        for t in 0.03, 0.15, 0.4, 0.7, 1:
             check_apart([(1 - t) * a + t * b for a, b in pairs])
 
 
