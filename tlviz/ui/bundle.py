@@ -11,6 +11,7 @@ from urllib.parse import quote
 from tlviz.render.fonts import MATH, font_face
 from tlviz.scene.inks import DARK, LIGHT, Ink
 from tlviz.ui.html import render
+from tlviz.ui.pages import PAGES
 
 CLIENT = Path(__file__).with_name("client")
 GUEST = CLIENT / "guest"  # what only a component in someone else's document needs
@@ -54,7 +55,10 @@ def _mapped(sources: Mapping[str, str], package: str) -> ImportMap:
 @cache
 def styles() -> str:
     inks = f".app{{{_variables(LIGHT)}}}.app.dark{{{_variables(DARK)}}}"
-    sheets = "".join(path.read_text("utf-8") for path in sorted(CLIENT.glob("*.css")))
+    # Of two rules that are equally specific the later wins, so the pages' own come last.
+    folders = [CLIENT, *(CLIENT.with_name("pages") / route for route in PAGES)]
+    paths = [path for folder in folders for path in sorted(folder.glob("*.css"))]
+    sheets = "".join(path.read_text("utf-8") for path in paths)
     # The first picture waits for these, so their comments stay behind.
     return inks + re.sub(r"(?s)\s*/\*.*?\*/", "", sheets)
 
