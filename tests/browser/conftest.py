@@ -2,23 +2,34 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.chromium import launch
-from tests.browser.servers import build_site, http_server, panel_serve
+from tests.browser.servers import build_site, http_server, panel_serve, tlviz_serve
 from tests.browser.tab import PATIENCE, Tab
 
 expect.set_options(timeout=PATIENCE)
 
 
+# While Playwright runs, `asyncio.run` cannot, so it stops after each file.
 @pytest.fixture(scope="module")
-def browser():
+def browser(request):
+    """The headless shell for speed, but the whole of Chromium in a run that has system tests."""
+    has_system_tests = any(test.get_closest_marker("system") for test in request.session.items)
     with sync_playwright() as playwright:
-        yield launch(playwright.chromium)
+        yield launch(playwright.chromium, prefers_shell=not has_system_tests)
 
 
 @pytest.fixture(scope="session")
 def server():
+    """`panel serve`, with every page."""
     with panel_serve() as running:
         yield running
         assert "Traceback" not in running.log.read_text()
+
+
+@pytest.fixture(scope="session")
+def tlviz_server():
+    """`tlviz serve`, with its default options."""
+    with tlviz_serve() as running:
+        yield running
 
 
 @pytest.fixture(scope="session")

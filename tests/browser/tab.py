@@ -65,8 +65,7 @@ class Tab:
         except WaitedInVain as error:
             error.add_note(f"{self.page.url} says {self(NOTICES).all_inner_texts()}, {self.errors}")
             raise
-        self.page.evaluate(FRAMES)
-        self.page.evaluate(FRAMES)
+        self.page.evaluate(f"{FRAMES}.then(() => {FRAMES})")
 
     def open(self, link):
         """Go to another link of this page, which is quicker than a new tab."""
@@ -102,7 +101,8 @@ class Tab:
         """Press at one pixel and move to another."""
         self.page.mouse.move(*start)
         self.page.mouse.down()
-        self.page.wait_for_timeout(rest)
+        if rest:
+            self.page.wait_for_timeout(rest)
         self.page.mouse.move(*end, steps=4)
 
     def drag(self, a, b, rest=0, box=0):

@@ -9,6 +9,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.browser.servers import manuals_example, panel_serve
+from tests.browser.solutions import draws
 from tests.browser.tab import PHONE, PLOT
 
 WORD = "2 6 1 3 2 4 3 5 4"
@@ -67,6 +68,17 @@ def test_a_drawing_reaches_python_and_each_parameter_redraws(host):
     assert a.word == "1"
     click(tab, "Step")
     expect(a(".caption")).to_contain_text("3. Regions.")
+
+
+def test_an_editor_takes_marks_and_loops(host):
+    tab = host("/host?case=marked")
+    editor = tab.editor("div:has(> .app)")
+    draws("1-2 3-4 1'-2' 3'-4'")(editor)
+    editor.mark(1, "•")
+    editor.mark(-3, "•")
+    expect(tab(".value")).to_contain_text("D4: 1–2• 3–4 1′–2′ 3′–4′•")
+    editor.press("Add a dotted loop")
+    expect(tab(".value")).to_contain_text("loop•")
 
 
 def test_a_disabled_editor_takes_no_edge_and_no_undo(host):

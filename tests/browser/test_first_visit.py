@@ -6,7 +6,7 @@ import pytest
 from PIL import Image, ImageChops
 from playwright.sync_api import expect
 
-from tests.browser.servers import fetch, tlviz_serve
+from tests.browser.servers import fetch
 from tests.browser.tab import PHONE, Tab
 from tlviz.ui.pages import PAGES
 
@@ -17,29 +17,25 @@ PLACES = """[...document.querySelectorAll(".page :is(a, button, input, p, .canva
     .map((element) => Object.values(element.getBoundingClientRect().toJSON()))"""
 
 
-@pytest.fixture(scope="module")
-def own():
-    with tlviz_serve() as server:
-        yield server
-
-
-def test_a_first_visit_is_under_a_megabyte_and_a_second_fetches_only_the_page(browser, own):
+def test_a_first_visit_is_under_a_megabyte_and_a_second_fetches_only_the_page(
+    browser, tlviz_server
+):
     with browser.new_context() as context:
         received = []
         page = context.new_page()
         page.on("websocket", lambda s: s.on("framereceived", lambda f: received.append(len(f))))
         sizes = []
         for route in "factor", "words":
-            page.goto(f"{own.url}/{route}")
+            page.goto(f"{tlviz_server.url}/{route}")
             page.locator(".app[aria-busy=false]").wait_for()
             sizes.append(dict(page.evaluate(SENT)))
             if route == "factor":
                 assert 500_000 < sum(sizes[0].values()) + sum(received) <= 1_000_000
-        assert [url.partition("#")[0] for url in sizes[1]] == [own.url + "/words"]
+        assert [url.partition("#")[0] for url in sizes[1]] == [tlviz_server.url + "/words"]
 
 
-def test_scripts_reach_a_client_that_takes_no_gzip(own):
-    assert fetch(own.url + "/static/js/bokeh.min.js").read(300).decode().count("Copyright")
+def test_scripts_reach_a_client_that_takes_no_gzip(tlviz_server):
+    assert fetch(tlviz_server.url + "/static/js/bokeh.min.js").read(300).decode().count("Copyright")
 
 
 @pytest.mark.parametrize(
@@ -51,7 +47,7 @@ def test_scripts_reach_a_client_that_takes_no_gzip(own):
         ("words", PHONE),
     ],
 )
-def test_nothing_jumps_when_the_page_comes_alive(browser, own, route, settings):
+def test_nothing_jumps_when_the_page_comes_alive(browser, tlviz_server, route, settings):
     def seen():
         picture = tab.page.screenshot(style=".notices { display: none !important }")
         return tab.page.evaluate(PLACES), Image.open(BytesIO(picture)).convert("L").reduce(8)
@@ -59,7 +55,7 @@ def test_nothing_jumps_when_the_page_comes_alive(browser, own, route, settings):
     with browser.new_context(**settings) as context:
         held = []
         context.route("**/bokeh.min.js*", lambda route: held.append(route))
-        tab = Tab(context, f"{own.url}/{route}", is_settled=False)
+        tab = Tab(context, f"{tlviz_server.url}/{route}", is_settled=False)
         tab(".canvas > .plot").first.wait_for()
         assert tab("h1").is_visible() and tab(".still").first.is_visible()
         expect(tab(".purpose:visible")).to_have_text(PAGES[route].purpose)
@@ -67,14 +63,15 @@ def test_nothing_jumps_when_the_page_comes_alive(browser, own, route, settings):
         held[0].continue_()
         tab.settle()
         expect(tab(".still")).to_have_count(0)
-        assert seen()[0] == places
-        assert max(ImageChops.difference(seen()[1], picture).getextrema()) < 40
+        live_places, live_picture = seen()
+        assert live_places == places
+        assert max(ImageChops.difference(live_picture, picture).getextrema()) < 40
 
 
-def test_another_diagram_than_the_link_names_is_faded_and_cannot_be_drawn_on(browser, own):
+def test_another_diagram_than_the_link_names_is_faded_and_cannot_be_drawn_on(browser, tlviz_server):
     with browser.new_context() as context:
         context.route("**/bokeh.min.js*", lambda route: route.abort())
-        tab = Tab(context, own.url + "/factor#d=d1", is_settled=False)
+        tab = Tab(context, tlviz_server.url + "/factor#d=d1", is_settled=False)
         expect(tab(".offline")).to_contain_text("Some of its scripts did not arrive")
         expect(tab(".drawing")).to_have_css("pointer-events", "none")
         expect(tab(".result")).not_to_have_css("opacity", "1")

@@ -14,7 +14,7 @@ from playwright.sync_api import expect
 
 from tests.browser.client import Client
 from tests.browser.servers import PANEL, ROOT, TLVIZ, Server, free_port, tlviz_serve
-from tests.browser.tab import PHONE, Tab
+from tests.browser.tab import PATIENCE, PHONE, Tab
 from tests.strategies import HEAVY_LINK
 from tlviz.cli import main
 
@@ -26,30 +26,27 @@ OPENS = """(url) => new Promise((done) => {
 })"""
 
 
-def test_the_root_leads_to_factor_and_the_header_to_every_page(tabs):
-    with tlviz_serve() as server:
-        tab = tabs(server.url + "/")
-        assert tab.word == "2 6 1 3 2 4 3 5 4"
-        for name in "Multiply", "Words", "Practice":
-            tab("nav").get_by_role("link", name=name).click()
-            expect(tab(f"main.{name.lower()}")).to_be_visible()
-        assert (
-            tab.page.evaluate("document.fonts.check('9px \"tlviz Math\"') && document.fonts.size")
-            == 3
-        )
-        tab.page.close()
+def test_the_root_leads_to_factor_and_the_header_to_every_page(tabs, tlviz_server):
+    tab = tabs(tlviz_server.url + "/")
+    assert tab.word == "2 6 1 3 2 4 3 5 4"
+    for name in "Multiply", "Words", "Practice":
+        tab("nav").get_by_role("link", name=name).click()
+        expect(tab(f"main.{name.lower()}")).to_be_visible()
+    fonts = tab.page.evaluate("document.fonts.check('9px \"tlviz Math\"') && document.fonts.size")
+    assert fonts == 3
 
 
-def test_it_listens_on_one_loopback_address_and_refuses_other_origins(browser):
-    with tlviz_serve() as server, tlviz_serve() as other:
-        port = int(server.url.rpartition(":")[2])
-        with pytest.raises(ConnectionRefusedError):
-            socket.create_connection(("127.0.0.2", port))
-        page = browser.new_page()
-        for origin in server, other:
-            page.goto(origin.url + "/factor")
-            assert page.evaluate(OPENS, f"ws://localhost:{port}/factor/ws") == (origin is server)
-        page.close()
+def test_it_listens_on_one_loopback_address_and_refuses_other_origins(
+    browser, tlviz_server, server
+):
+    port = int(tlviz_server.url.rpartition(":")[2])
+    with pytest.raises(ConnectionRefusedError):
+        socket.create_connection(("127.0.0.2", port))
+    page = browser.new_page()
+    for origin in tlviz_server, server:
+        page.goto(origin.url + "/factor")
+        assert page.evaluate(OPENS, f"ws://localhost:{port}/factor/ws") == (origin is tlviz_server)
+    page.close()
 
 
 def test_lan_prints_an_address_that_works(tabs):
@@ -155,18 +152,21 @@ def test_a_heavy_request_shows_a_notice_and_can_be_cancelled(browser, server):
     async def crowd():
         clients = [await Client(server.url + "/multiply").connect() for _ in range(8)]
         asked = [asyncio.create_task(client.ask("load", to=HEAVY_LINK)) for client in clients]
-        await asyncio.to_thread(is_done.wait)
+        while not is_done.is_set():
+            if any(client.places for client in clients):
+                is_crowded.set()
+            await asyncio.sleep(0.05)
         for task, client in zip(asked, clients, strict=True):
             task.cancel()
             client.close()
 
-    is_done = threading.Event()
+    is_crowded, is_done = threading.Event(), threading.Event()
     with browser.new_context() as context:
         tab = Tab(context, server.url + "/multiply#d=d1 d2")
         link = tab.link
         threading.Thread(target=asyncio.run, args=[crowd()]).start()
         try:
-            tab.page.wait_for_timeout(2000)
+            assert is_crowded.wait(PATIENCE / 1000)
             tab.page.evaluate("(link) => (location.hash = link)", HEAVY_LINK)
             expect(tab(".working")).to_contain_text(re.compile(r"\d requests? (is|are) ahead"))
             tab.press("Cancel")

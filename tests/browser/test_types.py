@@ -1,9 +1,7 @@
 """Drawing and factoring in types B, D, affine A and affine C."""
 
 import pytest
-from playwright.sync_api import expect
 
-from tests.browser.servers import panel_serve
 from tests.browser.solutions import draws
 from tests.browser.tab import PHONE
 
@@ -85,22 +83,3 @@ def test_the_heap_moves_the_diagram_and_the_isotopy_plays(visit):
     tab("[data-local=scrub]").fill("0")
     tab.settle()
     assert len(tab.glyphs("blocks")["xs"]) == 6  # the diagram's own marks
-
-
-def test_an_editor_takes_marks_and_loops(tabs, tmp_path):
-    app = tmp_path / "marked.py"
-    app.write_text(
-        "import panel as pn, tlviz\n"
-        "editor = tlviz.Editor(type='D4')\n"
-        "pn.Column(editor, pn.pane.Str(editor.rx.pipe(repr), css_classes=['value'])).servable()"
-    )
-    with panel_serve(app) as server:
-        tab = tabs(server.url, is_settled=False)
-        editor = tab.editor("div:has(> .app)")
-        draws("1-2 3-4 1'-2' 3'-4'")(editor)
-        editor.mark(1, "•")
-        editor.mark(-3, "•")
-        expect(tab(".value")).to_contain_text("D4: 1–2• 3–4 1′–2′ 3′–4′•")
-        editor.press("Add a dotted loop")
-        expect(tab(".value")).to_contain_text("loop•")
-        tab.page.close()

@@ -33,6 +33,11 @@ def pair():
     return pn.Column(pn.Row(a, b), pn.Row(*buttons), said)
 
 
+def marked():
+    editor = Editor(type="D4")
+    return pn.Column(editor, pn.pane.Str(editor.rx.pipe(repr), **named("value")))
+
+
 def tabs():
     editor, page = Editor(strands=2, **named("a")), tlviz.explore(IDENTITY)
     page.css_classes = ["b"]
