@@ -3,6 +3,7 @@
 import gzip
 import json
 import os
+import pickle
 import re
 import subprocess
 import sys
@@ -15,13 +16,18 @@ import pytest
 
 from tlviz.cli import main
 from tlviz.engine.errors import InputError
-from tlviz.lessons.library import ADDED
 from tlviz.site import runtime
-from tlviz.site.build import site_files
 from tlviz.site.folder import MANIFEST, write_site
 
 EMPTY_ZIP = b"PK\x05\x06" + bytes(18)
 RUNTIME = dict.fromkeys(runtime.FILES, EMPTY_ZIP)
+BUILD = f"""
+import pickle, sys
+from tlviz.lessons.library import ADDED
+from tlviz.site.build import site_files
+ADDED["week3"] = "# Week 3\\n## $d_1$"
+pickle.dump(site_files({RUNTIME}), sys.stdout.buffer)
+"""
 
 
 def contents(folder):
@@ -29,9 +35,19 @@ def contents(folder):
     return {file.relative_to(folder).as_posix(): file.read_bytes() for file in files}
 
 
-def test_the_zip_alone_answers_every_page(tmp_path, monkeypatch):
-    monkeypatch.setitem(ADDED, "week3", "# Week 3\n## $d_1$")
-    files, _ = site_files(RUNTIME)
+def build(hash_seed):
+    """The files of a site with one added lesson, and its name, from a new process."""
+    env = os.environ | {"PYTHONHASHSEED": hash_seed}
+    return pickle.loads(subprocess.check_output([sys.executable, "-c", BUILD], env=env))
+
+
+@pytest.fixture(scope="module")
+def built():
+    return build("1")
+
+
+def test_the_zip_alone_answers_every_page(built, tmp_path):
+    files, _ = built
     [library] = [content for path, content in files.items() if "stdlib" in path]
     (tmp_path / "python.zip").write_bytes(gzip.decompress(library))
     code = """if True:
@@ -57,12 +73,10 @@ def test_the_zip_alone_answers_every_page(tmp_path, monkeypatch):
     assert len(names) == len(set(names))
 
 
-def test_the_same_source_gives_the_same_build_and_no_page_fetches_from_elsewhere():
-    code = "from tests.site.test_build import *; print(site_files(RUNTIME)[1])"
-    seeds = (os.environ | {"PYTHONHASHSEED": seed} for seed in "12")
-    first, second = (subprocess.check_output([sys.executable, "-c", code], env=e) for e in seeds)
-    assert first == second
-    for path, content in site_files(RUNTIME)[0].items():
+def test_the_same_source_gives_the_same_build_and_no_page_fetches_from_elsewhere(built):
+    files, name = built
+    assert build("2")[1] == name
+    for path, content in files.items():
         if path.endswith(".html"):
             assert not re.search(rb"""(src=|<link[^>]*href=|url\()["']?(https?:)?//""", content)
 
@@ -156,9 +170,12 @@ def test_an_empty_name_is_not_taken_for_the_current_folder(package, tmp_path, mo
     assert list(tmp_path.iterdir()) == [package]
 
 
-def test_the_command_takes_a_runtime_and_explains_a_bad_place(package, tmp_path, capsys):
+def test_the_command_takes_a_runtime_and_explains_a_bad_place(
+    package, built, tmp_path, capsys, monkeypatch
+):
     assert main(["site", str(tmp_path / "a" / "b"), "--runtime", str(package)]) == 0
     assert package.exists() and (tmp_path / "a/b/words/index.html").exists()
+    monkeypatch.setattr("tlviz.cli.site.site_files", lambda _: built)  # one build is enough
     assert main(["site", str(package), "--runtime", str(package)]) == 2
     assert main(["site", str(tmp_path / "c"), "--runtime", str(tmp_path / "none")]) == 2
     assert re.findall("Cannot (read|write)", capsys.readouterr().err) == ["write", "read"]

@@ -5,48 +5,92 @@ import gc
 import json
 import re
 import sys
+import threading
+import time
 import weakref
 
 import pytest
 
 from tests.browser.client import Client
 from tests.browser.servers import tlviz_serve
-from tests.strategies import HEAVY_LINK
 from tests.ui.here import served_here
+from tlviz.engine.pause import pause
 from tlviz.ui import component
+from tlviz.ui.changes import Changes
 from tlviz.ui.component import Line
 
+PATIENCE = 120  # seconds, which only end a hang
 
-def test_a_bystander_goes_before_a_crowd_of_heavy_requests_which_are_told_their_places():
-    async def visit(url):
-        crowd = [await Client(f"{url}/multiply").connect() for _ in range(10)]
-        light = await Client(f"{url}/factor").connect()
-        await light.ask("load", to="d=id&k=4")
-        slow = [asyncio.create_task(client.ask("load", to=HEAVY_LINK)) for client in crowd]
-        for _ in range(20):
-            assert "html" in await light.ask("edge", a=1, b=2)
-        assert not any(task.done() for task in slow)
-        assert all("html" in reply for reply in await asyncio.gather(*slow))
-        assert max(place for client in crowd for place in client.places) >= 9
 
-    with tlviz_serve() as server:
-        asyncio.run(visit(server.url))
+async def until(condition):
+    async with asyncio.timeout(PATIENCE):
+        while not condition():
+            await asyncio.sleep(0.05)
+
+
+def test_a_bystander_goes_before_a_crowd_of_heavy_requests_which_are_told_their_places(monkeypatch):
+    """The heavy requests work until the test lets them end, whatever the machine's speed."""
+    may_end, answer = threading.Event(), Changes.answer
+    deadline = time.monotonic() + PATIENCE
+
+    def answer_slowly(self, kind, request):
+        while request["do"] == "random" and not may_end.is_set():
+            assert time.monotonic() < deadline
+            pause()
+        return answer(self, kind, request)
+
+    monkeypatch.setattr(Changes, "answer", answer_slowly)
+
+    async def visit():
+        with served_here() as (_, url):
+            crowd = [await Client(url).connect() for _ in range(10)]
+            light = await Client(url).connect()
+            await light.ask("load", to="d=id&k=4")
+            slow = [asyncio.create_task(client.ask("random")) for client in crowd]
+            await until(lambda: any(9 in client.places for client in crowd))
+            for _ in range(20):
+                assert "html" in await light.ask("edge", a=1, b=2)
+            assert not any(task.done() for task in slow)
+            may_end.set()
+            assert all("html" in reply for reply in await asyncio.gather(*slow))
+
+    try:
+        asyncio.run(visit())
+    finally:
+        may_end.set()
 
 
 def test_a_socket_to_another_server_than_sent_the_page_names_no_outside_host():
-    with tlviz_serve() as first, tlviz_serve() as second:
-        client = asyncio.run(Client(second.url + "/factor").connect(first.url + "/factor"))
-    stylesheets = re.findall(r'"url": "(.*?)"', json.dumps(client.document))
+    async def visit():
+        with served_here() as (_, page_url), tlviz_serve() as other:
+            return await Client(other.url + "/factor").connect(page_url)
+
+    stylesheets = re.findall(r'"url": "(.*?)"', json.dumps(asyncio.run(visit()).document))
     assert stylesheets
     assert all(url.startswith("static/") for url in stylesheets)
 
 
+@pytest.fixture
+def quick_collections():
+    """The garbage collector skips what was there before the test."""
+    gc.freeze()
+    yield
+    gc.unfreeze()
+
+
+@pytest.mark.usefixtures("quick_collections")
 def test_a_closed_tab_is_forgotten(monkeypatch):
-    alive = weakref.WeakSet()
-    build = Line.__init__
-    monkeypatch.setattr(
-        Line, "__init__", lambda self, route: (build(self, route), alive.add(self))[0]
-    )
+    alive, build = weakref.WeakSet(), Line.__init__
+
+    def build_and_watch(self, route):
+        build(self, route)
+        alive.add(self)
+
+    def are_all_collected():
+        gc.collect()
+        return not alive
+
+    monkeypatch.setattr(Line, "__init__", build_and_watch)
 
     async def visit():
         expiry = {
@@ -60,32 +104,30 @@ def test_a_closed_tab_is_forgotten(monkeypatch):
             assert len(alive) >= 5
             for client in clients:
                 client.close()
-            for _ in range(150):
-                await asyncio.sleep(0.2)
-                gc.collect()
-                if not alive:
-                    break
+            await until(are_all_collected)
 
     asyncio.run(visit())
-    assert not alive
 
 
+@pytest.mark.usefixtures("quick_collections")
+@pytest.mark.parametrize("edits", [300, pytest.param(1000, marks=pytest.mark.system)])
 @pytest.mark.parametrize("takes_turns", [False, True])
-def test_a_thousand_edits_leave_nothing_behind(monkeypatch, takes_turns):
+def test_edits_leave_nothing_behind(monkeypatch, takes_turns, edits):
     if takes_turns:
         monkeypatch.setattr(component, "at_once", lambda _: None)
 
-    async def edit(client, times):
+    async def blocks_after_edits(client, times):
         for n in range(times):
             assert "html" in await client.ask("edge", a=2, b=3 if n % 2 else 1)
         gc.collect()
+        sys._clear_type_cache()  # which keeps the names of attributes that were looked up
         return sys.getallocatedblocks()
 
     async def growth():
         with served_here() as (_, url):
             client = await Client(url).connect()
             await client.ask("load", to="d=id&k=4")
-            before = await edit(client, 200)
-            return await edit(client, 1000) - before
+            before = await blocks_after_edits(client, edits // 5)
+            return await blocks_after_edits(client, edits) - before
 
-    assert asyncio.run(growth()) < 500  # half of one object for each edit
+    assert asyncio.run(growth()) < edits / 2  # half of one object for each edit
