@@ -23,16 +23,17 @@ PARTS = {
     "class": server.whole_class,
     "heavy": server.heavy,
     "memory": server.memory,
-    "heap": pages.heap,
+    "heap": pages.browser_memory,
 }
 
 versions = ", ".join(f"{name} {version(name)}" for name in ("panel", "bokeh"))
 machine = f"{os.cpu_count()} cores, {platform.machine()}"
 print(f"{machine}, Python {platform.python_version()}, {versions}\n")
 print("| Work | Measured | Baseline | Ratio | Target |\n|---|---|---|---|---|")
-missed = 0
+status = 0
 for name in sys.argv[1:] or PARTS:
     for row in PARTS[name]():
         print(row, flush=True)
-        missed += row.is_missed
-sys.exit(bool(missed))
+        if row.is_missed:
+            status = 1
+sys.exit(status)

@@ -2,56 +2,56 @@
 
 import asyncio
 from contextlib import contextmanager
+from functools import partial
 from statistics import median
 
 from playwright.sync_api import sync_playwright
 
-from benchmarks.pages import APPS, edit, longest_on
+from benchmarks.pages import APPS, edit_timer, median_repaints
 from benchmarks.row import Row
-from benchmarks.server import cpu_time, opened, student
+from benchmarks.server import cpu_time, open_factor, student
+from benchmarks.timing import medians
 from tests.browser.chromium import launch
 from tests.browser.servers import ROOT, panel_serve
 
-MOST = 0.85
+TARGET = 0.85
 
 
 @contextmanager
-def with_and_without(name):
+def servers_with_and_without(name):
     with (
-        panel_serve(ROOT / "apps/factor.py") as ours,
-        panel_serve(APPS / "factor.py", "--args", name) as plain,
+        panel_serve(ROOT / "apps/factor.py") as with_it,
+        panel_serve(APPS / "factor.py", "--args", name) as without_it,
     ):
-        yield ours, plain
+        yield with_it, without_it
 
 
-def row(work, name, pairs):
-    return Row(
-        f"{work}, with `{name}`; without", *map(median, zip(*pairs, strict=True)), "ms", MOST
-    )
-
-
-async def cost(server):
-    client = await opened(server.url)
+async def cpu_per_edit(server):
+    client = await open_factor(server.url)
     before = cpu_time(server)
-    await student(client, 0, 100, 0.03)
+    await student(client, seed=0, edits=100, interval=0.03)
     return (cpu_time(server) - before) / 100
 
 
-async def wait(server):
-    return 1000 * median(await student(await opened(server.url), 0, 20, 0.1))
+async def median_wait(server):
+    client = await open_factor(server.url)
+    return 1000 * median(await student(client, seed=0, edits=20, interval=0.1))
+
+
+def run(measure, server):
+    return asyncio.run(measure(server))
 
 
 def internals():
-    with sync_playwright() as playwright, with_and_without("dropSpares") as servers:
+    with sync_playwright() as playwright, servers_with_and_without("dropSpares") as servers:
         browser = launch(playwright.chromium)
-        tabs = [longest_on(9, browser, server) for server in servers]
-        pairs = [[edit(tab, 9, n % 2) for tab in tabs] for n in range(44)][4:]
-    yield row("Release to repaint, 9 strands", "dropSpares", pairs)
+        times = median_repaints(*(edit_timer(browser, server, 9) for server in servers))
+    yield Row("Release to repaint, 9 strands, with `dropSpares`; without", *times, "ms", TARGET)
 
-    for work, name, measure in [
-        ("Server CPU for an edit", "_process_bokeh_event", cost),
-        ("An answer asked for 10 ms after the last", "_send_at_once", wait),
+    for title, name, measure in [
+        ("Server CPU for an edit", "_process_bokeh_event", cpu_per_edit),
+        ("An answer asked for 10 ms after the last", "_send_at_once", median_wait),
     ]:
-        with with_and_without(name) as servers:
-            pairs = [[asyncio.run(measure(server)) for server in servers] for _ in range(5)]
-        yield row(work, name, pairs)
+        with servers_with_and_without(name) as servers:
+            times = medians(*(partial(run, measure, server) for server in servers), rounds=5)
+        yield Row(f"{title}, with `{name}`; without", *times, "ms", TARGET)

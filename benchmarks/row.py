@@ -1,21 +1,25 @@
+"""One row of the table in docs/speed.md."""
+
 from typing import NamedTuple
 
 
 class Row(NamedTuple):
-    """A figure beside its baseline. With no `most`, it is reported but has no target."""
+    """A figure beside its baseline. The target is the largest ratio allowed, if there is one."""
 
-    work: str
+    title: str
     measured: float
     baseline: float
     unit: str
-    most: float | None
+    target: float | None
 
     @property
     def is_missed(self):
-        return self.most is not None and self.measured > self.most * self.baseline
+        return self.target is not None and self.measured > self.target * self.baseline
 
     def __str__(self):
-        target = "" if self.most is None else f"≤ {self.most:g}×{' MISSED' * self.is_missed}"
-        figures = (f"{value:,.1f} {self.unit}" for value in (self.measured, self.baseline))
+        target = "" if self.target is None else f"≤ {self.target:g}×"
+        if self.is_missed:
+            target += " MISSED"
+        figures = [f"{value:,.1f} {self.unit}" for value in (self.measured, self.baseline)]
         ratio = f"{self.measured / self.baseline:.2f}×"
-        return f"| {' | '.join([self.work, *figures, ratio, target])} |"
+        return f"| {' | '.join([self.title, *figures, ratio, target])} |"
