@@ -7,18 +7,18 @@ from threading import Event
 import pytest
 
 from tlviz.engine.pause import AT_PAUSE, pause
-from tlviz.ui import scheduler as turns
+from tlviz.ui import scheduler
 from tlviz.ui.answer import answer
 from tlviz.ui.pages import PAGES
-from tlviz.ui.scheduler import Cancelled, Turn, Turns, at_once
+from tlviz.ui.scheduler import Cancelled, Job, Scheduler, run_if_quick
 
 
 @pytest.fixture
 def working(monkeypatch):
     """Makes work of so many steps, each of 10 ms, that logs its name at every step."""
     log = []
-    monkeypatch.setattr(turns, "perf_counter", lambda: len(log) / 100)
-    monkeypatch.setattr(turns, "thread_time", lambda: len(log) / 100)
+    monkeypatch.setattr(scheduler, "perf_counter", lambda: len(log) / 100)
+    monkeypatch.setattr(scheduler, "thread_time", lambda: len(log) / 100)
 
     def work(name, steps, gate=None):
         def run():
@@ -37,22 +37,22 @@ def working(monkeypatch):
 
 
 def test_only_light_work_is_done_at_once(working):
-    assert at_once(working("a", 1)) == "a"
-    assert at_once(working("b", 100)) is None
+    assert run_if_quick(working("a", 1)) == "a"
+    assert run_if_quick(working("b", 100)) is None
     assert working.log == ["a", "b", "b"]
     assert working("c", 100)() == "c"  # the deadline does not outlive its work
 
 
 def test_a_light_request_goes_before_heavy_ones_which_go_one_by_one(working):
     async def serve():
-        line, gate = Turns(), (Event(), Event())
-        heavy = [Turn(line, working(name, 100, gate)) for name in "abc"]
+        queue, gate = Scheduler(), (Event(), Event())
+        heavy = [Job(queue, working(name, 100, gate)) for name in "abc"]
         await asyncio.to_thread(gate[0].wait)
-        assert sorted(map(line.ahead_of, heavy)) == [0, 1, 2]
+        assert sorted(map(queue.ahead_of, heavy)) == [0, 1, 2]
         start = len(working.log)
-        assert await Turn(line, working("-", 1)).result == "-"
+        assert await Job(queue, working("-", 1)).result == "-"
         gate[1].set()
-        assert [await turn.result for turn in heavy] == ["a", "b", "c"]
+        assert [await job.result for job in heavy] == ["a", "b", "c"]
         return "".join(working.log[start:])
 
     order = asyncio.run(serve())
@@ -62,25 +62,25 @@ def test_a_light_request_goes_before_heavy_ones_which_go_one_by_one(working):
 
 def test_a_cancelled_request_stops_whether_it_runs_or_waits(working):
     async def serve():
-        line, gate = Turns(), (Event(), Event())
-        both = [Turn(line, working(name, 10**9, gate)) for name in "ab"]
+        queue, gate = Scheduler(), (Event(), Event())
+        both = [Job(queue, working(name, 10**9, gate)) for name in "ab"]
         await asyncio.to_thread(gate[0].wait)
-        for turn in both:
-            turn.cancel()
+        for job in both:
+            job.cancel()
         gate[1].set()
-        assert [await turn.result for turn in both] == [None, None]
-        assert await Turn(line, working("c", 100)).result == "c"
+        assert [await job.result for job in both] == [None, None]
+        assert await Job(queue, working("c", 100)).result == "c"
 
     asyncio.run(serve())
 
 
 def test_a_cancelled_request_does_not_wait_for_its_turn_to_stop(working):
     async def serve():
-        line, gate = Turns(), (Event(), Event())
-        first = Turn(line, working("a", 100, gate))
+        queue, gate = Scheduler(), (Event(), Event())
+        first = Job(queue, working("a", 100, gate))
         await asyncio.to_thread(gate[0].wait)
-        second = Turn(line, working("b", 10**9))
-        while not line.ahead_of(second):
+        second = Job(queue, working("b", 10**9))
+        while not queue.ahead_of(second):
             await asyncio.sleep(0.001)
         second.cancel()
         stopped, _ = await asyncio.wait([second.result], timeout=10)  # so that a fault cannot hang
@@ -92,10 +92,10 @@ def test_a_cancelled_request_does_not_wait_for_its_turn_to_stop(working):
 
 def test_a_request_that_fails_gives_up_its_turn(working):
     async def serve():
-        line = Turns()
+        queue = Scheduler()
         with pytest.raises(ZeroDivisionError):
-            await Turn(line, lambda: 1 / 0).result
-        assert await Turn(line, working("a", 100)).result == "a"
+            await Job(queue, lambda: 1 / 0).result
+        assert await Job(queue, working("a", 100)).result == "a"
 
     asyncio.run(serve())
 

@@ -11,7 +11,7 @@ from zlib import crc32
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import LESSON, SLIDES
 from tlviz.lessons.links import Link, page_link
-from tlviz.lessons.markdown import address, at, link_of, parse, placed
+from tlviz.lessons.markdown import address, link_of, on_line, parse, with_lines
 from tlviz.lessons.tasks import Task, TaskRules, read_task
 
 if TYPE_CHECKING:
@@ -81,13 +81,13 @@ def read_lesson(text: str, pages: Pages) -> Lesson:
     text = re.sub("(?m)^(#+)\xa0", r"\1 ", text)  # which some keyboards slip in after a #
     lines, tokens = re.split(r"\r\n?|\n", text), parse(text)
     if not tokens or tokens[0].tag != "h1":
-        with at(first_line(tokens[0]) if tokens else 1):
+        with on_line(first_line(tokens[0]) if tokens else 1):
             raise InputError("A lesson starts with its title, as in “# Week 3”.")
     _read_links_and_check(tokens, pages)
     sections: list[list[list[Token]]] = []
     for block in _blocks(tokens):
         if block[0].tag == "h1" and sections:
-            with at(first_line(block[0])):
+            with on_line(first_line(block[0])):
                 raise InputError("A lesson has only one title. Start a slide with ##.")
         if block[0].tag in ("h1", "h2"):
             sections.append([])
@@ -120,8 +120,8 @@ def _blocks(tokens: Sequence[Token]) -> Iterator[list[Token]]:
 
 def _read_links_and_check(tokens: Sequence[Token], pages: Pages) -> None:
     """Note the page of each link for `link_of`, and refuse common slips. The first fault wins."""
-    for line, token in placed(tokens):
-        with at(line):
+    for line, token in with_lines(tokens):
+        with on_line(line):
             if token.type == "link_open":
                 token.meta["link"] = page_link(address(token), pages)
             elif token.type == "image":
@@ -140,7 +140,8 @@ def _read_links_and_check(tokens: Sequence[Token], pages: Pages) -> None:
 
 def _slide(section: list[list[Token]], lines: list[str], pages: Pages) -> Slide:
     (opener, heading, _), *blocks = section
-    slide, own = Slide(heading, ""), range(0)
+    slide = Slide(heading, "")
+    label_lines = range(0)
     is_opening = opener.tag == "h1"
     for block in blocks:
         inline = block[1] if block[0].type == "paragraph_open" and not is_opening else None
@@ -150,35 +151,35 @@ def _slide(section: list[list[Token]], lines: list[str], pages: Pages) -> Slide:
             slide.link = _first_live_link(block, pages)
             if slide.link and inline and _is_one_link(inline):
                 slide.label = inline.copy(children=(inline.children or [])[1:-1])
-                own = _lines(inline)
+                label_lines = _lines(inline)
                 continue
         if inline and (label := _LABEL.match(inline.content)):
-            with at(first_line(inline)):
+            with on_line(first_line(inline)):
                 _add_labelled(slide, label[1], inline)
         else:
             slide.text += block
     slide.is_exercise = slide.link is not None and pages[slide.link.route].is_exercise
     if inline := slide.labelled.get("Task"):
-        with at(first_line(inline)):
+        with on_line(first_line(inline)):
             _set_task(slide, inline, pages)
     if (inline := slide.labelled.get("Done")) and not slide.has_task:
-        with at(first_line(inline)):
+        with on_line(first_line(inline)):
             raise InputError("“Done:” needs a task or an exercise on its slide.")
-    kept = (lines[n] for n in range(_lines(opener).stop, len(lines)) if n not in own)
+    kept = (lines[n] for n in range(_lines(opener).stop, len(lines)) if n not in label_lines)
     slide.source = "\n".join(kept).strip("\n").rstrip()
     return slide
 
 
 def _first_live_link(block: list[Token], pages: Pages) -> Link | None:
-    links = (link_of(token) for _, token in placed(block) if token.type == "link_open")
+    links = (link_of(token) for _, token in with_lines(block) if token.type == "link_open")
     return next((link for link in links if link and pages[link.route].can_be_slide), None)
 
 
 def _check_labels(inline: Token) -> None:
-    """One that is not read as a label would show the student what the task checks."""
-    for line, token in [*placed([inline])][2:]:
+    """A "Task:" that does not start its paragraph would show the student what is checked."""
+    for line, token in [*with_lines([inline])][2:]:  # past the paragraph and its first piece
         if token.type == "text" and (label := _LABEL.match(token.content)):
-            with at(line):
+            with on_line(line):
                 raise InputError(f"“{label[1]}:” must start a paragraph, in plain text.")
 
 
@@ -205,7 +206,8 @@ def _set_task(slide: Slide, inline: Token, pages: Pages) -> None:
     if check.type != "code_inline":
         raise InputError("End a task with what to check, in backticks, as in `loops = 2`.")
     checks = [check.content]
-    while words[1:] and words[-1].content.strip() == "and" and words[-2].type == "code_inline":
+    # Several checks may each have their own backticks, with "and" between them.
+    while len(words) > 1 and words[-1].content.strip() == "and" and words[-2].type == "code_inline":
         checks.insert(0, words[-2].content)
         del words[-2:]
     slide.task = read_task(" and ".join(checks), rules, slide.link.route)

@@ -43,9 +43,11 @@ def packed(text: str) -> str:
 
 @lru_cache(maxsize=32)  # one request asks for its lesson many times
 def unpacked(code: str) -> str:
-    inflater, most = zlib.decompressobj(), 4 * LESSON.most + 4  # bytes
+    inflater = zlib.decompressobj()
+    most_bytes = 4 * (LESSON.most + 1)  # a character has at most 4
+    padded = code + "=" * (-len(code) % 4)
     try:
-        data = inflater.decompress(b64decode(code + "=" * (-len(code) % 4), b"-_", True), most)
+        data = inflater.decompress(b64decode(padded, b"-_", validate=True), most_bytes)
         LESSON.check(len(data) // 4)
         if inflater.eof and not inflater.unused_data:
             return data.decode()

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from markdown_it import MarkdownIt
     from markdown_it.token import Token
 
-_STOPPED = re.compile('<math display="inline">(?:(?!</math>).)*</math>[,.:;?)]')
+_PUNCTUATED_FORMULA = re.compile('<math display="inline">(?:(?!</math>).)*</math>[,.:;?)]')
 Picture = Callable[[Link, str], str]  # a page's picture as HTML, by its title or else its first
 
 
@@ -39,19 +39,22 @@ def parse(text: str) -> list[Token]:
     return _markdown().parse(text)
 
 
-def placed(tokens: Sequence[Token]) -> Iterator[tuple[int, Token]]:
+def with_lines(tokens: Sequence[Token]) -> Iterator[tuple[int, Token]]:
     """Every token, those within a paragraph too, with the number of its line."""
     line = 1
     for token in tokens:
         line = token.map[0] + 1 if token.map else line
         yield line, token
         for child in token.children or ():
-            yield from ((line, part) for _, part in placed([child]))  # a picture has a caption
-            line += child.type.endswith("break") + child.content.count("\n")
+            yield from ((line, part) for _, part in with_lines([child]))  # a picture has a caption
+            line += child.content.count("\n")
+            if child.type.endswith("break"):
+                line += 1
 
 
 @contextmanager
-def at(line: int) -> Iterator[None]:
+def on_line(line: int) -> Iterator[None]:
+    """Put a line's number before any message that is raised inside."""
     try:
         yield
     except InputError as error:
@@ -74,17 +77,17 @@ def formula(token: Token) -> str:
     return mathml(token.content, token.type != "math_inline")
 
 
-def markup(tokens: Sequence[Token], picture: Picture, met: set[str] | None = None) -> str:
-    """HTML. Given the terms that have been `met`, it lets each other one open its entry."""
+def markup(tokens: Sequence[Token], picture: Picture, linked: set[str] | None = None) -> str:
+    """HTML. If `linked` is given, each term that is not yet in it gets a link to the glossary."""
     renderer, options = _markdown().renderer, _markdown().options
-    html, is_linked = [], False
+    html, is_in_link = [], False
     for token in tokens:
         if token.type == "inline":
-            inside = markup(token.children or [], picture, met)
-            html.append(_STOPPED.sub(r'<span class="unbroken">\g<0></span>', inside))
+            inside = markup(token.children or [], picture, linked)
+            html.append(_PUNCTUATED_FORMULA.sub(r'<span class="unbroken">\g<0></span>', inside))
         elif token.type == "text":
             text = token.content
-            html.append(escape(text) if met is None or is_linked else glossed(text, met))
+            html.append(escape(text) if linked is None or is_in_link else glossed(text, linked))
         elif token.type.startswith("math"):
             html.append(formula(token))
         elif token.type == "image":
@@ -100,5 +103,6 @@ def markup(tokens: Sequence[Token], picture: Picture, met: set[str] | None = Non
             )
         else:
             html.append(renderer.render([token], options, {}))
-        is_linked = {"link_open": True, "link_close": False}.get(token.type, is_linked)
+        if token.type in ("link_open", "link_close"):
+            is_in_link = token.type == "link_open"
     return "".join(html)

@@ -11,7 +11,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from tlviz.engine.errors import InputError, listing, plural
 
 Work = TypeVar("Work", contravariant=True)
-# It says how some work falls short, or else gives "".
+# A condition gives a sentence on how some work falls short, or "" if it is met.
 Condition = Callable[[Work], str]
 
 _COMPARISONS = {"=": operator.eq, ">=": operator.ge, "<=": operator.le}

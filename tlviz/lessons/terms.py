@@ -11,33 +11,33 @@ _HEADINGS = [
     heading.strip().lower().split(", ") for heading in re.findall("(?m)^## (.*)", GLOSSARY)
 ]
 NAMES = [spellings[0] for spellings in _HEADINGS]
-_NAMED = {spelling: spellings[0] for spellings in _HEADINGS for spelling in spellings}
-_ANY = "|".join(map(re.escape, sorted(_NAMED, key=len, reverse=True)))
+_NAME_OF = {spelling: spellings[0] for spellings in _HEADINGS for spelling in spellings}
+_ANY = "|".join(map(re.escape, sorted(_NAME_OF, key=len, reverse=True)))
 # What stands in quotation marks is the user's, or the name of a control.
 _TERM = re.compile(rf"“[^”]*”|(?<![\w-])(?a:({_ANY}))s?(?![\w-])", re.IGNORECASE)
 
 
-def parts(text: str, met: set[str]) -> Iterator[tuple[str, str]]:
-    """The text in pieces, each with the name of its term or with "". Terms in `met` are passed.
+def parts(text: str, linked: set[str]) -> Iterator[tuple[str, str]]:
+    """The text in pieces, each with the name of its term or "". Terms in `linked` are skipped.
 
     >>> [*parts("Two heaps, one heap", set())]
     [('Two ', ''), ('heaps', 'heap'), (', one heap', '')]
     """
     start = 0
     for found in _TERM.finditer(text):
-        if found[1] and (name := _NAMED[found[1].lower()]) not in met:
-            met.add(name)
+        if found[1] and (name := _NAME_OF[found[1].lower()]) not in linked:
+            linked.add(name)
             yield from [(text[start : found.start()], ""), (found[0], name)]
             start = found.end()
     yield text[start:], ""
 
 
-def glossed(text: str, met: set[str]) -> str:
+def glossed(text: str, linked: set[str]) -> str:
     """Text as HTML, in which each term opens its entry where it first stands."""
     button = '<button type="button" class="gloss" data-do="dialog" data-name="term" data-term='
     html = "".join(
         f'{button}"{name}">{escape(piece)}</button>' if name else escape(piece)
-        for piece, name in parts(text, met)
+        for piece, name in parts(text, linked)
     )
     # A line may break after a button, even before a full stop.
     return re.sub("<button[^<]*</button>[,.:;?)]", r'<span class="unbroken">\g<0></span>', html)

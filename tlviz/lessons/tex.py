@@ -37,7 +37,7 @@ def mathml(tex: str, is_displayed: bool = False) -> str:
     bare = re.sub(r"\\.", "", tex)
     try:
         if bare.count("{") != bare.count("}"):
-            raise ValueError("the library would close or drop a brace without a word")
+            raise ValueError("the library would silently close or drop a brace")
         return _written(convert_to_element(tex, display="block" if is_displayed else "inline"))
     except InputError:
         raise

@@ -72,7 +72,7 @@ def _plots() -> bytes:
 def _with_our_python(library: bytes) -> bytes:
     """Python's zipped library, with tlviz and what it imports. No file has a date."""
     files = {"worker.py": HERE / "worker.py"}
-    loose = {
+    unzipped = {
         f"{UNZIPPED}-0.dist-info/METADATA": f"Name: {UNZIPPED}\nVersion: {version(UNZIPPED)}\n"
     }
     for name in ("tlviz", *LIBRARIES):
@@ -82,7 +82,7 @@ def _with_our_python(library: bytes) -> bytes:
         own = sorted(file for file in folder.rglob("*") if file.suffix in SUFFIXES)
         named = {file.relative_to(folder.parent).as_posix(): file for file in own}
         if name == UNZIPPED:
-            loose |= {path: file.read_text("utf-8") for path, file in named.items()}
+            unzipped |= {path: file.read_text("utf-8") for path, file in named.items()}
         else:
             files |= named
     data = BytesIO()
@@ -92,7 +92,7 @@ def _with_our_python(library: bytes) -> bytes:
             archive.writestr(ZipInfo(path), original.read(path))
         for path, file in files.items():
             archive.writestr(ZipInfo(path), file.read_bytes())
-        archive.writestr(ZipInfo("beside.json"), json.dumps({"files": loose, "lessons": ADDED}))
+        archive.writestr(ZipInfo("beside.json"), json.dumps({"files": unzipped, "lessons": ADDED}))
     return data.getvalue()
 
 

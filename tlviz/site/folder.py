@@ -21,7 +21,7 @@ def write_site(folder: Path, files: Mapping[str, bytes], build: str) -> None:
     The manifest lists each file with its hash. A file is ours only while it has that hash.
     """
     try:
-        ours = _ours(folder)
+        ours = _our_files(folder)
         if taken := [name for name in files if _is_taken(folder, name, files[name], ours)]:
             raise InputError(
                 f"Nothing was written, since tlviz would replace {listing(taken, most=5)} in "
@@ -30,45 +30,45 @@ def write_site(folder: Path, files: Mapping[str, bytes], build: str) -> None:
             )
         fresh = [(name, digest(content)) for name, content in files.items()]
         # If the work stops half way, the files of both builds are still known as ours.
-        _record(folder, "unfinished", [*ours.items(), *fresh])
+        _write_manifest(folder, "unfinished", [*ours.items(), *fresh])
         for name, content in files.items():
             _write(folder / name, content)
         for name in ours.keys() - files.keys():
             (folder / name).unlink()
-        _record(folder, build, fresh)
+        _write_manifest(folder, build, fresh)
     except OSError as error:
         raise InputError(f"Cannot write {error.filename or folder}: {error.strerror}.") from None
 
 
-def _record(folder: Path, build: str, hashes: list[tuple[str, str]]) -> None:
+def _write_manifest(folder: Path, build: str, hashes: list[tuple[str, str]]) -> None:
     _write(folder / MANIFEST, json.dumps({"build": build, "files": hashes}).encode())
 
 
-def _ours(folder: Path) -> dict[str, str]:
+def _our_files(folder: Path) -> dict[str, str]:
     if not (manifest := folder / MANIFEST).exists() and not manifest.is_symlink():
         return {}
     with suppress(ValueError, TypeError, RecursionError):
-        match json.loads(manifest.read_bytes()) if _is_plain(folder, MANIFEST) else None:
+        match json.loads(manifest.read_bytes()) if _is_inside(folder, MANIFEST) else None:
             case {"build": str(), "files": list(hashes)}:
                 return {
                     name: recorded
                     for name, recorded in hashes
-                    if _is_plain(folder, name)
+                    if _is_inside(folder, name)
                     and (folder / name).is_file()
                     and digest((folder / name).read_bytes()) == recorded
                 }
     raise InputError(f"Nothing was written, since {manifest} is not as tlviz wrote it. Move it.")
 
 
-def _is_plain(folder: Path, name: str) -> bool:
-    """Whether a name leads into the folder, through no link."""
+def _is_inside(folder: Path, name: str) -> bool:
+    """Whether a name leads into the folder, through no symbolic link."""
     path = folder.resolve() / name
     return not Path(name).is_absolute() and path.resolve() == path
 
 
 def _is_taken(folder: Path, name: str, content: bytes, ours: Mapping[str, str]) -> bool:
     path = folder / name
-    if not _is_plain(folder, name) or (path.parent != folder and path.parent.is_file()):
+    if not _is_inside(folder, name) or (path.parent != folder and path.parent.is_file()):
         return True
     if name in ours or not path.exists():
         return False

@@ -15,12 +15,12 @@ from typing import cast
 from zipimport import zipimporter
 
 _LIBRARY = cast(zipimporter, __spec__.loader)
-_UNCHECKED = MAGIC_NUMBER + b"\x01" + bytes(11)  # a .pyc's header, by PEP 552
+_PYC_HEADER = MAGIC_NUMBER + b"\x01" + bytes(11)  # not checked against its source (PEP 552)
 _CODE: dict[str, CodeType] = {}
 ADDED: dict[str, bytes] = {}  # what the zip lacks, by path
 
 
-def _kept(path: str) -> bytes | None:
+def _read_from_zip(path: str) -> bytes | None:
     try:
         return _LIBRARY.get_data(path)
     except OSError:
@@ -32,8 +32,8 @@ class _Importer(zipimporter):
         if fullname not in _CODE:
             code = _CODE[fullname] = super().get_code(fullname)
             path = code.co_filename.partition(".zip/")[2] + "c"
-            if not _kept(path):
-                ADDED[path] = _UNCHECKED + marshal.dumps(code)
+            if not _read_from_zip(path):
+                ADDED[path] = _PYC_HEADER + marshal.dumps(code)
         return _CODE[fullname]
 
     def get_filename(self, fullname: str) -> str:
@@ -70,7 +70,7 @@ def start() -> Callable[[str, str], str]:
 
     class Templates(BytecodeCache):
         def load_bytecode(self, bucket: Bucket) -> None:
-            bucket.bytecode_from_string(_kept(bucket.key) or b"")
+            bucket.bytecode_from_string(_read_from_zip(bucket.key) or b"")
 
         def dump_bytecode(self, bucket: Bucket) -> None:
             ADDED[bucket.key] = bucket.bytecode_to_string()

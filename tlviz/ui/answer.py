@@ -72,7 +72,7 @@ def _reply(kind: type[Page], action: Fields) -> Reply:
         case "show":
             page = before
         case "restore":
-            page = kind.from_link(Fields.of_link(action.text("to"))).looking_like(before)
+            page = kind.from_link(Fields.of_link(action.text("to"))).with_display_of(before)
         case "open":
             action = Fields([("text", _uploaded(action))])
             page = before.after("type", action)

@@ -24,10 +24,10 @@ def serve(route: str) -> None:
     """Make the current session's document this page."""
     doc = state.curdoc
     assert doc is not None, "serve() is for a script that a server runs"
-    # A heavy request runs in a thread. Short turns keep the server's own work quick meanwhile.
+    # A heavy request runs in a thread. Switching often keeps the server itself quick.
     sys.setswitchinterval(0.0005)
     doc.template = _TEMPLATE
-    doc.template_variables["write"] = partial(_written, route)
+    doc.template_variables["write"] = partial(_page_html, route)
     # Panel sets this only in the process that sent the page. In any other it would name its CDN.
     doc.template_variables["dist_url"] = get_dist_path(cdn=False)
     doc.on_event("document_ready", _send_at_once)
@@ -40,7 +40,7 @@ def serve(route: str) -> None:
         doc.add_next_tick_callback(lambda: Line(route).server_doc(doc, title=title, location=False))
 
 
-def _written(route: str, item: RenderItem, scripts: str) -> str:
+def _page_html(route: str, item: RenderItem, scripts: str) -> str:
     ending = render("served", token=item.token, scripts=Markup(_UNUSED.sub("", scripts)))
     return opening_document(route) + ending
 

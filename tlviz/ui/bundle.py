@@ -16,15 +16,15 @@ from tlviz.ui.pages import PAGES
 CLIENT = Path(__file__).with_name("client")
 GUEST = CLIENT / "guest"  # what only a component in someone else's document needs
 MODULES = [*sorted(CLIENT.glob("*.js")), CLIENT.parents[1] / "render" / "bokeh.js"]
-# Base 64 would not compress, so only what a URL cannot hold is escaped.
-_PLAIN = " !\"$&'()*+,/:;<=>@[\\]^`{|}"
+# Characters left as they are in a data URL. Base 64 would be simpler, but would not compress.
+_UNESCAPED = " !\"$&'()*+,/:;<=>@[\\]^`{|}"
 
 
 ImportMap = dict[str, dict[str, str]]
 
 
 def import_map(modules: Iterable[Path]) -> ImportMap:
-    return _mapped(_sources(modules), "tlviz")
+    return _import_map(_sources(modules), "tlviz")
 
 
 @cache
@@ -37,17 +37,17 @@ def guest(module: str) -> tuple[str, ImportMap]:
     # known there by its name, and Panel tells scripts apart by their length.
     build = zlib.crc32("".join(sources.values()).encode())
     script = f'export {{ render }} from "tlviz-{build}/{module}"; //' + "/" * (build % 997)
-    return script, _mapped(sources, f"tlviz-{build}")
+    return script, _import_map(sources, f"tlviz-{build}")
 
 
 def _sources(modules: Iterable[Path]) -> dict[str, str]:
     return {path.stem: path.read_text("utf-8") for path in modules}
 
 
-def _mapped(sources: Mapping[str, str], package: str) -> ImportMap:
+def _import_map(sources: Mapping[str, str], package: str) -> ImportMap:
     def url(source: str) -> str:
         own = source.replace(' from "tlviz/', f' from "{package}/')
-        return f"data:text/javascript,{quote(own, _PLAIN)}"
+        return f"data:text/javascript,{quote(own, _UNESCAPED)}"
 
     return {"imports": {f"{package}/{name}": url(source) for name, source in sources.items()}}
 
@@ -59,7 +59,7 @@ def styles() -> str:
     folders = [CLIENT, *(CLIENT.with_name("pages") / route for route in PAGES)]
     paths = [path for folder in folders for path in sorted(folder.glob("*.css"))]
     sheets = "".join(path.read_text("utf-8") for path in paths)
-    # The first picture waits for these, so their comments stay behind.
+    # The first picture waits for these, so their comments are left out.
     return inks + re.sub(r"(?s)\s*/\*.*?\*/", "", sheets)
 
 

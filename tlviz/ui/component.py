@@ -1,4 +1,4 @@
-"""A page as a Panel component: Bokeh's plots, and the line between the browser and `answer`."""
+"""A page as a Panel component: Bokeh's plots, and the connection of the browser to `answer`."""
 
 import asyncio
 from collections.abc import Callable
@@ -20,10 +20,11 @@ from tlviz.ui.changes import Changes
 from tlviz.ui.page import Page
 from tlviz.ui.pages import PAGES
 from tlviz.ui.protocol import Reply, Waiting
-from tlviz.ui.scheduler import Turn, Turns, at_once
+from tlviz.ui.scheduler import Job, Scheduler
+from tlviz.ui.scheduler import run_if_quick as at_once
 
-HEARTBEAT = 0.5  # seconds between words to a visitor who is waiting
-_TURNS = Turns()
+HEARTBEAT = 0.5  # seconds between messages to a visitor who is waiting
+_SCHEDULER = Scheduler()
 
 
 class _Plot(Reactive):  # type: ignore[misc]
@@ -41,7 +42,7 @@ class _Plot(Reactive):  # type: ignore[misc]
         return model
 
 
-class Plotted(JSComponent):  # type: ignore[misc]
+class WithPlots(JSComponent):  # type: ignore[misc]
     """A component with a page's plots, whose messages go to `client/socket.js`."""
 
     plots = Children()
@@ -54,14 +55,17 @@ class Plotted(JSComponent):  # type: ignore[misc]
         self._send_msg(orjson.dumps(message, default=tuple).decode())
 
 
-class Line(Plotted):
-    """For a document that already holds the page. It hands itself and its plots to that page."""
+class Line(WithPlots):
+    """The server's end of the connection, which `client/session.js` calls a line.
+
+    It is for a document that already holds the page, and hands itself and its plots to that page.
+    """
 
     _esm = 'export const render = (detail) => dispatchEvent(new CustomEvent("tlviz", { detail }));'
 
     def __init__(self, route: str) -> None:
-        self._turn: Turn[Reply] | None = None
-        self._long: object = None  # the action that last took long, and so is not tried at once
+        self._job: Job[Reply] | None = None
+        self._slow_action: object = None  # the last that took long, which goes straight to a job
         self._changes = Changes()
         super().__init__(PAGES[route], margin=0, sizing_mode="stretch_width")
 
@@ -72,29 +76,33 @@ class Line(Plotted):
 
     def _handle_msg(self, data: object) -> None:
         # A page waits for each reply, so a new message means that it has given up on the last.
-        if self._turn:
-            self._turn.cancel()
+        if self._job:
+            self._job.cancel()
         if data == "cancel":
             return
         work = partial(self._changes.answer, self._kind, data)
         action = data.get("do") if isinstance(data, dict) else ""
-        if action != self._long and (reply := at_once(work)):
+        if action != self._slow_action and (reply := at_once(work)):
             self._send(reply)
         else:
-            state.execute(partial(self._take_turn, action, work))
+            state.execute(partial(self._run_as_job, action, work))
 
-    async def _take_turn(self, action: object, work: Callable[[], Reply]) -> None:
-        self._turn = turn = Turn(_TURNS, work)
+    async def _run_as_job(self, action: object, work: Callable[[], Reply]) -> None:
+        self._job = job = Job(_SCHEDULER, work)
         session = getattr(state.curdoc and state.curdoc.session_context, "session", None)
-        while not (await asyncio.wait([turn.result], timeout=HEARTBEAT))[0]:
+        while True:
+            finished, _ = await asyncio.wait([job.result], timeout=HEARTBEAT)
+            if finished:
+                break
             if session and not session.connection_count:
-                turn.cancel()
+                job.cancel()
             else:
-                self._send(Waiting(ahead=_TURNS.ahead_of(turn)))
-        if self._turn is turn:
-            self._turn = None
-        if reply := turn.result.result():
-            self._long = action if turn.stage or action != self._long else None
+                self._send(Waiting(ahead=_SCHEDULER.ahead_of(job)))
+        if self._job is job:
+            self._job = None
+        if reply := job.result.result():
+            is_quick_again = job.level == 0 and action == self._slow_action
+            self._slow_action = None if is_quick_again else action
             self._send(reply)
 
 

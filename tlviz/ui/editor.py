@@ -22,7 +22,7 @@ from tlviz.scene.diagrams import proof
 from tlviz.scene.diagrams.diagram import LAYERS
 from tlviz.ui import bundle
 from tlviz.ui.answer import answer
-from tlviz.ui.component import Plotted
+from tlviz.ui.component import WithPlots
 from tlviz.ui.fields import Fields
 from tlviz.ui.page import Screen, View
 from tlviz.ui.pages import Factor
@@ -30,10 +30,10 @@ from tlviz.ui.parameters import (
     AllOrNothing,
     DiagramOrNone,
     Layers,
-    Switch,
+    TrueOrFalse,
     TypeName,
-    Whole,
-    check_ahead,
+    WholeNumber,
+    check_before_setting,
     check_whole,
 )
 from tlviz.ui.protocol import Reply, Request
@@ -42,13 +42,15 @@ SETTINGS = ("value", "type", "strands", "layers", "step", "disabled")
 
 
 class Frameless(Factor):
+    """The Factor page with no header and no toolbar."""
+
     route = "editor"
 
     def view(self, screen: Screen) -> View:
         return replace(super().view(screen), template="factor/editor")
 
 
-class Editor(Plotted, WidgetBase):  # type: ignore[misc]
+class Editor(WithPlots, WidgetBase):  # type: ignore[misc]
     """A canvas on which to draw a diagram, with its heap and its factorization.
 
     >>> editor = Editor(strands=3)
@@ -59,14 +61,16 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
 
     value = DiagramOrNone(None, doc="The diagram, or None while the drawing is unfinished.")
     type = TypeName("A4", doc="The Coxeter type, such as B4. The edges that fit are kept.")
-    strands = Whole(
+    strands = WholeNumber(
         5, bounds=(1, PAGE.strands.most), doc="The number of strands. The edges that fit are kept."
     )
     layers = Layers(
         [*LAYERS], objects=[*LAYERS], instantiate=True, doc="The layers that are shown."
     )
-    step = Whole(0, bounds=(0, proof.MOST_STEPS), doc="The step of the proof, or 0 for everything.")
-    disabled = Switch(False, doc="Whether the drawing is closed to changes from the browser.")
+    step = WholeNumber(
+        0, bounds=(0, proof.MOST_STEPS), doc="The step of the proof, or 0 for everything."
+    )
+    disabled = TrueOrFalse(False, doc="Whether the drawing is closed to changes from the browser.")
     factorization = param.Parameter(
         None, constant=True, allow_refs=False, doc="The factorization of the value, or None."
     )
@@ -104,9 +108,9 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
             check_strands(page.drawing.type, None if strands is None else self.strands)
             check_same_type((self.value or page.drawing).type, page.drawing.type)
         for name in ("value", "layers", "step"):
-            page = self._with(page, name)
-        self._adopt(page)
-        self._shown = page, page.link, self.disabled
+            page = self._agreeing_with(page, name)
+        self._set_page(page)
+        self._shown = page, page.link, self.disabled  # as the views last heard
         self.param.watch(self._redraw, [*SETTINGS])
         if hasattr(builtins, "__IPYTHON__") and not panel.extension._loaded:
             panel.extension(inline=True)
@@ -118,7 +122,7 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
         for name in ("plots", "factorization", "layers", "type", "step"):
             inherited.pop(name, None)
         copy = self.__class__(**inherited | values)
-        copy._adopt(self._page)
+        copy._set_page(self._page)
         copy.param.update(settings)
         return copy
 
@@ -127,12 +131,13 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
         if name not in SETTINGS or "_page" not in vars(self):
             super().__setattr__(name, value)
             return
-        check_ahead(self.param[name], value)  # param would first drop a reference that it holds
+        # param would drop a reference that it holds before it refused the value.
+        check_before_setting(self.param[name], value)
         with batch_call_watchers(self):
             super().__setattr__(name, value)
-            self._adopt(self._with(self._page, name))
+            self._set_page(self._agreeing_with(self._page, name))
 
-    def _with(self, page: Factor, name: str) -> Factor:
+    def _agreeing_with(self, page: Factor, name: str) -> Factor:
         """A page, changed to agree with one parameter."""
         match name:
             case "value" if self.value != page.drawing.diagram:
@@ -152,7 +157,7 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
                 return replace(page, step=int(self.step))
         return page
 
-    def _adopt(self, page: Factor) -> None:
+    def _set_page(self, page: Factor) -> None:
         """Make this the page, and the parameters agree with it. They keep their references."""
         diagram, layers = page.drawing.diagram, [n for n in LAYERS if n not in page.hidden]
         wanted = {
@@ -183,14 +188,15 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
         if self.disabled and page.link != self._page.link:
             page, reply = self._page, {"id": reply["id"], "problem": "This drawing is disabled."}
         # The reply goes first, since a watcher may change the page again.
-        self._tell(page, reply)
-        self._adopt(page)
+        self._send_state(page, reply)
+        self._set_page(page)
 
     def _redraw(self, *_: object) -> None:
-        page, (earlier, *shown) = self._page, self._shown
-        if self._screen is not None and shown != [page.link, self.disabled]:
+        page = self._page
+        earlier, link, was_disabled = self._shown
+        if self._screen is not None and (link, was_disabled) != (page.link, self.disabled):
             reply = self._answer(cast(Request, dict.fromkeys(self._screen, "")) | {"do": "show"})
-            self._tell(page, reply | {"isEdit": page != earlier})
+            self._send_state(page, reply | {"isEdit": page != earlier})
 
     def _answer(self, request: Request) -> Reply:
         own = Request(link=self._page.link)
@@ -198,7 +204,7 @@ class Editor(Plotted, WidgetBase):  # type: ignore[misc]
             own["disabled"] = ""
         return answer(self._kind, request | own)
 
-    def _tell(self, page: Factor, reply: Reply) -> None:
+    def _send_state(self, page: Factor, reply: Reply) -> None:
         shown = page, page.link, self.disabled
         if shown != self._shown:
             self._version += 1

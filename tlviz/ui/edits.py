@@ -59,8 +59,8 @@ def reach(drawing: Drawing, box: int, action: Fields) -> dict[str, list[str]]:
         for turns in range(-2, 3) if drawing.type.family.is_cyclic else [0]:
             edge, winding = wound(start, end, turns)
             if can_join(edge, drawing.type, winding):
-                doomed = [edge_key(other, box) for other in drawing.in_the_way(edge, winding)]
-                found[f"{end} {turns}" if turns else str(end)] = doomed
+                in_the_way = [edge_key(other, box) for other in drawing.in_the_way(edge, winding)]
+                found[f"{end} {turns}" if turns else str(end)] = in_the_way
     return found
 
 

@@ -11,8 +11,8 @@ from tlviz.engine.limits import LINK
 from tlviz.notation.expression import Expression
 
 LINK_VERSION = 1
-# Some programs write a space as +, which means nothing else in a diagram or a word.
-_SPACED = ("d", "w", "edges", "own")
+# In these fields + is a space, as some programs write it. It has no other meaning there.
+_PLUS_IS_SPACE = ("d", "w", "edges", "own")
 
 Pairs = Iterable[tuple[str, object]]
 
@@ -34,7 +34,7 @@ class Fields:
         LINK.check(len(fragment))
         parts = (part.partition("=") for part in fragment.split("&") if part)
         fields = Fields(
-            (name, unquote(text.replace("+", " ") if name in _SPACED else text))
+            (name, unquote(text.replace("+", " ") if name in _PLUS_IS_SPACE else text))
             for name, _, text in parts
         )
         if fields.text("v", str(LINK_VERSION)) != str(LINK_VERSION):
@@ -91,6 +91,7 @@ def commas(numbers: Iterable[int]) -> str:
 
 
 def whole(text: str, low: int, high: int, what: str) -> int:
+    """A whole number within its bounds. `what` starts the message if it is not."""
     if not re.fullmatch(r"\s*-?[0-9]{1,60}\s*", text) or not low <= int(text) <= high:
         raise InputError(f"{what} must be a whole number from {low:,} to {high:,}.")
     return int(text)

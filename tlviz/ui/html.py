@@ -32,11 +32,11 @@ def prose(text: str) -> Markup:
     >>> print(prose("so $G_d$ < 1"))
     so <span class="math">G<sub>d</sub></span> &lt; 1
     """
-    met: set[str] = set()
+    linked: set[str] = set()
     words, *rest = re.split(r"\$(.+?)\$([,.:]?)", text)
-    html = glossed(words, met)
+    html = glossed(words, linked)
     for mathematics, stop, words in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
-        html += _formula(mathematics, stop) + glossed(words, met)
+        html += _formula(mathematics, stop) + glossed(words, linked)
     return Markup(html)
 
 
@@ -46,14 +46,17 @@ def term_pieces(text: str) -> list[tuple[str, str]]:
 
 
 def formulas(text: str) -> Markup:
-    """The same for a heading, whose terms do not open."""
+    """Like `prose`, but for a heading, in which no term opens the glossary."""
     parts = text.split("$")
-    return Markup("".join(_formula(p, "") if n % 2 else escape(p) for n, p in enumerate(parts)))
+    html = (_formula(part, "") if n % 2 == 1 else escape(part) for n, part in enumerate(parts))
+    return Markup("".join(html))
 
 
 def _formula(text: str, stop: str) -> str:
+    """A formula, kept on one line with the punctuation that follows it."""
     scripts = r'<span class="scripts"><sup>\2</sup><sub>\1</sub></span>'
-    marked = re.sub(r"_(\w)", r"<sub>\1</sub>", re.sub(r"_(\w)\^(\w)", scripts, str(escape(text))))
+    marked = re.sub(r"_(\w)\^(\w)", scripts, str(escape(text)))
+    marked = re.sub(r"_(\w)", r"<sub>\1</sub>", marked)
     marked = re.sub("tr|cos|det|JW", r'<span class="upright">\g<0></span>', marked)
     span = f'<span class="math">{marked}</span>'
     return f'<span class="unbroken">{span}{stop}</span>' if stop else span
@@ -89,7 +92,7 @@ def data(fields: dict[str, object]) -> Markup:
 
 
 @lru_cache(maxsize=512)
-def same(macro: Callable[..., Markup], *arguments: Hashable) -> Markup:
+def cached(macro: Callable[..., Markup], *arguments: Hashable) -> Markup:
     """A macro's markup, made only once. It is for the parts of a page that edits seldom change."""
     return macro(*arguments)
 
@@ -122,10 +125,10 @@ TEMPLATES.filters |= {
     "letter_name": letter_name,
 }
 TEMPLATES.globals |= {
-    # Unless the page is shown in a lesson.
+    # A lesson gives these two values to the page beside a slide.
     "slide": None,
     "slide_steps": None,
-    "same": same,
+    "cached": cached,
     "link": link_to,
     "words_link": words_link,
     "scale": writer.scale_text,

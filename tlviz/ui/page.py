@@ -23,15 +23,17 @@ FINGER = 40  # pixels between nodes that are spread out
 
 
 class Screen(NamedTuple):
+    """Where a page is shown."""
+
     is_narrow: bool = False
-    is_spread: bool = False
-    is_disabled: bool = False
+    is_spread: bool = False  # whether nodes are far enough apart for a finger
+    is_disabled: bool = False  # whether the drawing is closed to changes
     is_presenting: bool = False
     is_inset: bool = False  # beside the text of a slide
 
     @property
     def is_staged(self) -> bool:
-        """Whether the picture should fill the place, with few controls around it."""
+        """Whether the picture should fill the screen, with few controls around it."""
         return self.is_presenting or self.is_inset
 
     def room(self, wide: Room = WIDE, narrow: Room = NARROW) -> Room:
@@ -50,6 +52,8 @@ class Canvas(NamedTuple):
 
 @dataclass(slots=True)
 class View:
+    """All that a state shows."""
+
     values: dict[str, object] = field(default_factory=dict)  # for the page's template
     canvases: dict[str, Canvas] = field(default_factory=dict)  # by the name of the plot
     placeholders: dict[str, str] = field(default_factory=dict)  # SVG, until each plot is ready
@@ -113,7 +117,7 @@ class Page(ABC):
         """The state to give to others."""
         return self
 
-    def looking_like(self, other: Page) -> Self:
+    def with_display_of(self, other: Page) -> Self:
         """This state, with the other's display options."""
         options = {f.name: getattr(other, f.name) for f in fields(self) if not f.compare}
         return replace(self, **options)
@@ -207,39 +211,44 @@ class Stepped(Page):
         return min(self.until or len(self.steps), len(self.steps) - 1)
 
     def at_step(self, step: int) -> Self:
-        return self._looking(step=max(0, min(self.last_step, step)))
+        return self._replace(step=max(0, min(self.last_step, step)))
 
     def stepped(self, action: Fields) -> Self:
+        """After an action that goes "to" a step, or moves "by" one."""
         to = action.number("to", 0, len(self.steps) - 1, self.step)
         return self.at_step(to + action.number("by", -1, 1, 0))
 
     def with_steps(self, link: Fields) -> Self:
+        """With the fields that `step_pairs` wrote in a link."""
         last = len(self.steps) - 1
         step = link.number("step", 0, last, default=0)
-        return self._looking(step=step, until=link.number("until", step, last, default=0))
+        return self._replace(step=step, until=link.number("until", step, last, default=0))
 
-    def held(self, is_held: bool) -> Self:
+    def with_stop(self, stops_here: bool) -> Self:
         """With no step offered after this one, or else with all."""
-        return self._looking(until=self.step if is_held else 0)
+        return self._replace(until=self.step if stops_here else 0)
 
     def outside_lesson(self) -> Page:
-        return self.held(False)
+        return self.with_stop(False)
 
     def step_pairs(self) -> Pairs:
         return [("step", self.step or None), ("until", self.until or None)]
 
-    def looking_like(self, other: Page) -> Self:
+    def with_display_of(self, other: Page) -> Self:
         """Pages differ in their steps. One that this page lacks gives way to the one before it."""
-        page = super().looking_like(other)
-        if not isinstance(other, Stepped) or (names := page.steps) == (others := other.steps):
+        page = super().with_display_of(other)
+        if not isinstance(other, Stepped):
+            return page
+        ours, theirs = page.steps, other.steps
+        if ours == theirs:
             return page
 
-        def same(step: int) -> int:
-            return next(names.index(name) for name in others[step::-1] if name in names)
+        def matching(step: int) -> int:
+            return next(ours.index(name) for name in reversed(theirs[: step + 1]) if name in ours)
 
-        return page._looking(step=same(other.step), until=same(other.until))
+        return page._replace(step=matching(other.step), until=matching(other.until))
 
-    def _looking(self, **values: Any) -> Self:
+    def _replace(self, **values: Any) -> Self:
         return replace(self, **values)
 
 
@@ -264,11 +273,12 @@ class Pager(NamedTuple):
 
     @property
     def last(self) -> int:
-        return max(1, -(-self.total // self.size))
+        return max(1, (self.total + self.size - 1) // self.size)
 
     @property
     def places(self) -> range:
+        """The indices of the items on this page."""
         return range((self.number - 1) * self.size, min(self.number * self.size, self.total))
 
 
-LAST_PAGE = 10**40  # beyond the basis on the most strands
+LAST_PAGE = 10**40  # more than the largest basis has

@@ -17,7 +17,7 @@ from tlviz.notation.reader import read_type
 from tlviz.scene.diagrams.diagram import LAYERS, checked_layers
 
 # param takes any two values of a type that it does not know for different, so two editors that
-# follow each other would never come to rest.
+# follow each other would update each other for ever.
 Comparator.equalities.update({Diagram: operator.eq, Factorization: operator.eq})
 
 
@@ -31,7 +31,7 @@ class Checked(param.Parameter):  # type: ignore[misc]
         self.check(value)
 
 
-def check_ahead(parameter: param.Parameter, value: object) -> None:
+def check_before_setting(parameter: param.Parameter, value: object) -> None:
     """Refuse a bad value before param acts on it. A reference is checked when it is followed."""
     if isinstance(parameter, Checked) and not (callable(value) or resolve_ref(value)):
         parameter.check(value)
@@ -44,7 +44,7 @@ class AllOrNothing:
         def update(self, first: Any = (), /, **rest: object) -> object:
             values = dict(first, **rest)
             for name in values.keys() & self:
-                check_ahead(self[name], values[name])
+                check_before_setting(self[name], values[name])
             return super().update(values)
 
     def __get__(self, owner: param.Parameterized | None, kind: type) -> Parameters:
@@ -67,7 +67,7 @@ class DiagramOrNone(Checked):
             )
 
 
-class Whole(Checked, param.Integer):  # type: ignore[misc]
+class WholeNumber(Checked, param.Integer):  # type: ignore[misc]
     """A whole number within its bounds."""
 
     def check(self, value: object) -> None:
@@ -88,7 +88,7 @@ class TypeName(Checked, param.String):  # type: ignore[misc]
         read_type(str(value), PAGE)
 
 
-class Switch(Checked, param.Boolean):  # type: ignore[misc]
+class TrueOrFalse(Checked, param.Boolean):  # type: ignore[misc]
     """True or False."""
 
     def check(self, value: object) -> None:

@@ -1,7 +1,8 @@
-"""Requests take turns, so that any number of heavy ones leave a light one quick.
+"""Runs requests so that any number of slow ones leave a quick one quick.
 
-Threads that merely share the interpreter all slow down together. So one request runs at a time,
-and the others wait at their next `pause`.
+Threads that merely share the interpreter all slow down together. So one job runs at a time, and
+the others wait at their next `pause`. The longer a job has run, the further back it stands: this
+is a multilevel feedback queue.
 """
 
 import asyncio
@@ -15,17 +16,17 @@ from typing import Any, Generic, TypeVar
 from tlviz.engine.pause import AT_PAUSE
 
 T = TypeVar("T")
-# A request that has run for one of these many seconds goes behind all that have not.
-STAGES = (0.012, 0.06, 0.3)
+# Seconds. A job's level is the number of these that its running time has passed.
+LEVELS = (0.012, 0.06, 0.3)
 
 
 class Cancelled(BaseException):
     """Like KeyboardInterrupt, this must pass every handler of ordinary errors."""
 
 
-def at_once(work: Callable[[], T]) -> T | None:
-    """Work's result with no thread and no turn, or None if it is given up after the first stage."""
-    deadline = thread_time() + STAGES[0]
+def run_if_quick(work: Callable[[], T]) -> T | None:
+    """Run the work in this thread, ahead of all jobs. Give up, with None, if it proves slow."""
+    deadline = thread_time() + LEVELS[0]
 
     def check() -> None:
         if thread_time() > deadline:
@@ -40,44 +41,49 @@ def at_once(work: Callable[[], T]) -> T | None:
         AT_PAUSE.reset(token)
 
 
-class Turns:
-    """The requests in hand, in order of their stage, and then of their arrival in it."""
+class Scheduler:
+    """The unfinished jobs, in order of their level, and then of their arrival at it."""
 
     def __init__(self) -> None:
-        self._line: list[Turn[Any]] = []
+        self._queue: list[Job[Any]] = []
         self._lock = Lock()
 
-    def join(self, turn: "Turn[Any]") -> None:
+    def enqueue(self, job: "Job[Any]") -> None:
         with self._lock:
-            self._line = sorted([*(t for t in self._line if t is not turn), turn], key=_stage)
-            self._signal()
+            others = [other for other in self._queue if other is not job]
+            self._queue = sorted([*others, job], key=lambda each: each.level)
+            self._wake_first()
 
-    def leave(self, turn: "Turn[Any]") -> None:
+    def remove(self, job: "Job[Any]") -> None:
         with self._lock:
-            self._line = [other for other in self._line if other is not turn]
-            self._signal()
+            self._queue = [other for other in self._queue if other is not job]
+            self._wake_first()
 
-    def ahead_of(self, turn: "Turn[Any]") -> int:
-        line = self._line
-        return line.index(turn) if turn in line else 0
+    def ahead_of(self, job: "Job[Any]") -> int:
+        queue = self._queue
+        return queue.index(job) if job in queue else 0
 
-    def _signal(self) -> None:
-        for place, turn in enumerate(self._line):
-            if place and not turn.is_cancelled:
-                turn.may_run.clear()
+    def _wake_first(self) -> None:
+        """A cancelled job may run too, so that it can stop."""
+        for place, job in enumerate(self._queue):
+            if place == 0 or job.is_cancelled:
+                job.may_run.set()
             else:
-                turn.may_run.set()
+                job.may_run.clear()
 
 
-class Turn(Generic[T]):
+class Job(Generic[T]):
     """Work that starts now, in a thread of its own. `result` is None if it was cancelled."""
 
-    def __init__(self, turns: Turns, work: Callable[[], T]) -> None:
-        self.stage, self.is_cancelled, self.may_run = 0, False, Event()
-        self._turns, self._used, self._clock = turns, 0.0, perf_counter()
+    def __init__(self, scheduler: Scheduler, work: Callable[[], T]) -> None:
+        self.level = 0
+        self.is_cancelled = False
+        self.may_run = Event()
+        self._scheduler = scheduler
+        self._seconds_run, self._resumed_at = 0.0, perf_counter()
         outcome: Future[T | None] = Future()
         self.result = asyncio.wrap_future(outcome)
-        turns.join(self)
+        scheduler.enqueue(self)
         # A pool would fill up, and would make the server finish every request before it stopped.
         Thread(target=self._run, args=(work, outcome), daemon=True).start()
 
@@ -95,21 +101,17 @@ class Turn(Generic[T]):
         except Exception as error:
             outcome.set_exception(error)
         finally:
-            self._turns.leave(self)
+            self._scheduler.remove(self)
 
     def _pause(self) -> None:
         now = perf_counter()
-        self._used += now - self._clock
-        self._clock = now
-        if (stage := bisect(STAGES, self._used)) != self.stage:
-            self.stage = stage
-            self._turns.join(self)
+        self._seconds_run += now - self._resumed_at
+        self._resumed_at = now
+        if (level := bisect(LEVELS, self._seconds_run)) != self.level:
+            self.level = level
+            self._scheduler.enqueue(self)
         if not self.may_run.is_set() and not self.is_cancelled:
             self.may_run.wait()
-            self._clock = perf_counter()
+            self._resumed_at = perf_counter()
         if self.is_cancelled:
             raise Cancelled
-
-
-def _stage(turn: Turn[Any]) -> int:
-    return turn.stage

@@ -33,6 +33,8 @@ class Sheet(NamedTuple):
         return replace(scene, stamp=stamp)
 
     def fill(self, shape: float = WIDE) -> tuple[float, int, int]:
+        """For the styles: the width of one picture, and the width and height of all."""
+
         def width(term: Term) -> float:
             sides = (term.over, term.under) if term.under else (term.factor,)
             return term.picture.width + 44 + max(text_width(side, 26) for side in sides)
@@ -42,7 +44,7 @@ class Sheet(NamedTuple):
 
 
 def filling(widths: Sequence[float], height: float, shape: float = WIDE) -> tuple[int, int]:
-    """The size of the lines of small pictures that can be enlarged the most.
+    """Wrap pictures into lines, as a block that can be enlarged the most. Its width and height.
 
     >>> filling([100] * 8, 100)
     (400, 200)
@@ -51,7 +53,9 @@ def filling(widths: Sequence[float], height: float, shape: float = WIDE) -> tupl
     def size(width: float) -> tuple[int, int]:
         lines, used = 1, 0.0
         for own in widths:
-            lines, used = (lines + 1, own) if used and used + own > width else (lines, used + own)
+            if used and used + own > width:
+                lines, used = lines + 1, 0.0
+            used += own
         return ceil(width), ceil(lines * height)
 
     sizes = (size(max(width, *widths)) for width in accumulate(widths))

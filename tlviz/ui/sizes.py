@@ -23,7 +23,7 @@ def link_type(link: Fields) -> CoxeterType | None:
 
 
 def link_size(link: Fields) -> CoxeterType | int | None:
-    """For reading a text, which may name its own type if the link gives only the strands."""
+    """The link's type, or only its strands if it names no type. A text may then name one."""
     type = link_type(link)
     return type.strands if type and "type" not in link else type
 
@@ -37,7 +37,7 @@ def family_of(fields: Fields, name: str = "value") -> Family:
 
 
 def resized(name: str, action: Fields, current: CoxeterType) -> CoxeterType:
-    """The type that an action asks for: another family, or strands outright or by a step."""
+    """The type that an action asks for: a family, a number of strands, or one more or fewer."""
     family, most = current.family, PAGE.strands.most
     if name == "family":
         return family_of(action).on(current.strands)

@@ -23,12 +23,7 @@ from tlviz.engine.limits import PAGE
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.lessons.diagram_tasks import DIAGRAM_RULES, DiagramWork
 from tlviz.notation.reader import Parsed, Reading, read_diagram, read_drawing
-from tlviz.notation.writer import (
-    drawing_text,
-    product_text,
-    subscripted,
-    word_text,
-)
+from tlviz.notation.writer import drawing_text, product_text, subscripted, word_text
 from tlviz.render.files import slides
 from tlviz.scene.coxeter.heap import block_keys
 from tlviz.scene.diagrams import captions, proof
@@ -44,11 +39,12 @@ from tlviz.ui.page import Canvas, Page, Screen, Stepped, View, unknown
 from tlviz.ui.sizes import RESIZES, letter_of, link_size, resized, size_pair
 
 MENU = (*examples.DIAGRAMS, examples.IDENTITY, examples.LONGEST)
-SWITCHES = (*LAYERS, "word")
+LAYER_SWITCHES = (*LAYERS, "word")
 HEAP_ROOM = Room(440, 300)
 ALONE = Room(880, 420)  # for a diagram with no heap beside it
-# Past so many strands, a projected heap needs half of the screen and all of its height.
-CROWDED, TALL, TALL_HEAP = 10, Room(680, 480), Room(560, 480)
+# In Present, a heap on more strands than this needs half of the screen and all of its height.
+CROWDED = 10
+TALL, TALL_HEAP = Room(680, 480), Room(560, 480)
 
 
 @dataclass(frozen=True)
@@ -104,7 +100,7 @@ class Factor(Stepped):
         return graph(factor(diagram)) if diagram else []
 
     def at_step(self, step: int) -> Self:
-        """A pin would stand in place of the next step's caption."""
+        """A new step unpins the arrow, whose reason would hide the step's caption."""
         page = super().at_step(step)
         return page if page.step == self.step else replace(page, pin=0)
 
@@ -115,8 +111,8 @@ class Factor(Stepped):
         diagram = self.drawing.diagram
         return DiagramWork(diagram, self.loops, self.twos) if diagram else None
 
-    def looking_like(self, other: Page) -> Self:
-        page = super().looking_like(other)
+    def with_display_of(self, other: Page) -> Self:
+        page = super().with_display_of(other)
         return page if page == other else replace(page, pin=self.pin)
 
     def pairs(self) -> Pairs:
@@ -124,16 +120,14 @@ class Factor(Stepped):
         if diagram is None:
             yield from [size_pair(type), ("edges", drawing_text(self.drawing))]
         elif self.word:
-            yield from [
-                ("d", word_text(self.word, type=type)),
-                ("k", type.strands if type.is_a else None),
-            ]
+            yield "d", word_text(self.word, type=type)
+            yield "k", type.strands if type.is_a else None
         else:
             yield "d", product_text(Product(diagram, self.loops, self.twos))
         yield from self.step_pairs()
-        yield "hide", ",".join(layer for layer in SWITCHES if layer in self.hidden)
+        yield "hide", ",".join(layer for layer in LAYER_SWITCHES if layer in self.hidden)
         yield "pin", self.pin or None
-        yield "grey", int(self.is_grey) or None
+        yield "grey", 1 if self.is_grey else None
 
     def drawings(self) -> tuple[Drawing, ...]:
         return (self.drawing,)
@@ -155,11 +149,10 @@ class Factor(Stepped):
                 texts = examples.TYPED_DIAGRAMS.get(type.family.name, examples.DIAGRAMS)
                 if (chosen := action.choice("value", self.menu)) in texts:
                     return self._typed(texts[chosen])
-                return self.showing(
-                    Drawing.of((longest if chosen == examples.LONGEST else identity)(k))
-                )
+                diagram = longest(k) if chosen == examples.LONGEST else identity(k)
+                return self.showing(Drawing.of(diagram))
             case "drop" | "lift":
-                return self._rebuilt(name, letter_of(action, type))
+                return self._with_block_moved(name, letter_of(action, type))
             case "step":
                 return self.stepped(action)
             case "pin":
@@ -167,7 +160,7 @@ class Factor(Stepped):
             case "unpin":
                 return replace(self, pin=0)
             case "layer":
-                return replace(self, hidden=self.hidden ^ {action.choice("name", SWITCHES)})
+                return replace(self, hidden=self.hidden ^ {action.choice("name", LAYER_SWITCHES)})
             case "grey":
                 return replace(self, is_grey=not self.is_grey)
         raise unknown(name)
@@ -175,11 +168,12 @@ class Factor(Stepped):
     def showing(
         self, drawing: Drawing, word: Word | None = None, loops: int = 0, twos: int = 0
     ) -> Self:
+        """The page with another drawing, at the same step."""
         page = replace(self, drawing=drawing, word=word, loops=loops, twos=twos)
-        return replace(Stepped.looking_like(page, self), pin=0)
+        return replace(Stepped.with_display_of(page, self), pin=0)
 
     def _pinned(self, action: Fields) -> int:
-        """The arrow with this key, or none if it is pinned already. With no key, the next."""
+        """The number of the arrow with this key, or 0 to unpin it. With no key, the next one."""
         keys = [arrow_key(*arrow) for arrow in self._arrows]
         if "key" not in action:
             return self.pin % len(keys) + 1 if keys else 0
@@ -206,7 +200,7 @@ class Factor(Stepped):
                     return self.showing(drawing)
             raise
 
-    def _rebuilt(self, name: str, letter: int) -> Self:
+    def _with_block_moved(self, name: str, letter: int) -> Self:
         """The page after a block is dropped on the heap, or lifted off it."""
         if (diagram := self.drawing.diagram) is None:
             raise InputError("Finish the diagram first: it has no heap yet.")
@@ -224,8 +218,8 @@ class Factor(Stepped):
     def view(self, screen: Screen) -> View:
         type, stage = self.drawing.type, self.stage
         look = proof.look_at(stage, self.hidden, self.is_grey)
-        is_moved = stage in (proof.ISOTOPY, proof.STACK)
-        can_pin = "arrows" in look.layers and not (is_moved or screen.is_disabled)
+        is_deformed = stage in (proof.ISOTOPY, proof.STACK)
+        can_pin = "arrows" in look.layers and not (is_deformed or screen.is_disabled)
         if can_pin and self.pin:
             look = look._replace(pin=self._arrows[self.pin - 1])
         is_heapless = screen.is_staged and "heap" not in look.layers
@@ -235,8 +229,8 @@ class Factor(Stepped):
         if screen.is_staged and not screen.is_narrow and stage != proof.STACK:
             # A narrow box is enlarged by its own width, and not by that of the widest.
             room = room._replace(width=Box.within(room, type).scene("").width)
-        view = View({"layers": SWITCHES, "look": look, "can_pin": can_pin})
-        view.values["shape"] = "heapless" if is_heapless else "crowded" * is_crowded
+        view = View({"layers": LAYER_SWITCHES, "look": look, "can_pin": can_pin})
+        view.values["shape"] = "heapless" if is_heapless else "crowded" if is_crowded else ""
         if (diagram := self.drawing.diagram) is None:
             layers = PLAIN - (self.hidden & {"box"})
             scene = drawing_scene(self.drawing, Box.within(room, type), layers)
@@ -256,9 +250,8 @@ class Factor(Stepped):
             phone = Room(350, min(250, 50 * len(found.rows) + 40))
             heap_room = phone if screen.is_narrow else TALL_HEAP if is_crowded else HEAP_ROOM
             heap = proof.heap_of(found, look, heap_room)
-            view.canvases["heap"] = Canvas(
-                heap, Room(340, min(heap_room.height, 230)), "fall" * (stage == proof.HEAP)
-            )
+            motion = "fall" if stage == proof.HEAP else ""
+            view.canvases["heap"] = Canvas(heap, Room(340, min(heap_room.height, 230)), motion)
             view.pictures["Heap"] = lambda: heap
         view.pictures["Diagram, heap and word"] = partial(proof.figure, diagram, stage, look)
         view.documents["Beamer steps"] = partial(slides, diagram, self.hidden, self.is_grey)

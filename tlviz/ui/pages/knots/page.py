@@ -30,7 +30,7 @@ class Knots(Stepped):
     menu = KNOTS
 
     braid: Braid
-    before: Braid | None = None  # the last move
+    before: Braid | None = None  # the braid before the last move
     step: int = field(default=0, compare=False)
     until: int = field(default=0, compare=False)
     page: int = field(default=1, compare=False)
@@ -38,10 +38,11 @@ class Knots(Stepped):
     @classmethod
     def from_link(cls, link: Fields) -> Self:
         strands = link.number("k", 1, PAGE.braid.most, default=0) or None
-        is_first = not (strands or "b" in link)
-        braid = read_braid(link.text("b", "trefoil" if is_first else "[]"), strands, PAGE)
-        before = braid.mirrored() if is_first else None
-        before = read_braid(link.text("was"), None, PAGE) if "was" in link else before
+        is_sample = not (strands or "b" in link)
+        braid = read_braid(link.text("b", "trefoil" if is_sample else "[]"), strands, PAGE)
+        before = braid.mirrored() if is_sample else None
+        if "was" in link:
+            before = read_braid(link.text("was"), None, PAGE)
         page = cls(braid, before, page=link.number("page", 1, LAST_PAGE, default=1))
         return page.with_steps(link)
 
@@ -55,7 +56,7 @@ class Knots(Stepped):
 
     @property
     def moves(self) -> dict[str, Braid | None]:
-        """Markov's and the mirror, by name. One that cannot be made gives None."""
+        """The result of each Markov move and of the mirror, or None if it cannot be made."""
         braid = self.braid
         has_room = braid.strands < PAGE.braid.most and len(braid.word) < PAGE.crossings.most
         return {
@@ -110,7 +111,7 @@ class Knots(Stepped):
             case "remove":
                 return braid.spliced(action.number("place", 0, len(word) - 1), 1)
             case "pick":
-                # Going down, the gaps and the crossings take turns.
+                # Going down, gaps and crossings alternate.
                 place, is_crossing = divmod(action.number("depth", 0, 2 * len(word)), 2)
                 if is_crossing:
                     return braid.spliced(place, 1, -word[place])

@@ -44,7 +44,7 @@ _bracket = lru_cache(maxsize=4)(bracket)  # one view has it in several formulas
 
 
 def add_step(view: View, braid: Braid, before: Braid | None, step: int, page: int) -> None:
-    """Its picture comes first. A step shows that, or else a sum, and perhaps formulas."""
+    """Add a step's picture or sum, as the first of the pictures, and any formulas."""
     name, closure = STEPS[step], partial(knot_scene, braid)
     title, terms = "Closure", _sum(name, braid, page)
     picture: Callable[[], Scene] = closure
@@ -94,12 +94,14 @@ def _crossings_scene(braid: Braid) -> Scene:
         turned = Term(*laurent_parts({-sign: 1}), thumbnail(simple(abs(letter), k)))
         parts = [crossing_scene(letter, thumbnail_box(as_type(k))), formula("=")]
         rules.append(beside([*parts, term_scene(straight, is_first=True), term_scene(turned)]))
-    scene = sheet(rules, (rules[0].width + 40) * (1 + (len(rules) > 5)) + 1, gap=24)
+    columns = 2 if len(rules) > 5 else 1
+    scene = sheet(rules, (rules[0].width + 40) * columns + 1, gap=24)
     scene.title = "Each crossing is a sum of two diagrams: the identity, and a simple diagram."
     return scene
 
 
 def _in_t(braid: Braid) -> str:
+    """The Jones polynomial, written in t."""
     return laurent_text([*normalized(_bracket(braid), braid.writhe).items()], "t")
 
 
@@ -122,7 +124,10 @@ def _formulas(name: str, braid: Braid) -> list[str]:
             return [f"w = {plus} - {len(braid.word) - plus} = {w}"]
         case "Jones":
             corrected = in_powers_of_a(normalized(_bracket(braid), w))
-            return [f"{superscripted('(-A³)', -w)} ⟨b⟩ = {in_a(corrected)}", f"V = {_in_t(braid)}"]
+            return [
+                f"{superscripted('(-A³)', -w)} ⟨b⟩ = {in_a(corrected)}",
+                f"V = {_in_t(braid)}",
+            ]
     return []
 
 
@@ -184,12 +189,14 @@ def _facts(braid: Braid) -> dict[str, str]:
 
 
 @cache
-def _names() -> dict[str, str]:
+def _names_by_polynomial() -> dict[str, str]:
     mirrors = {_in_t(own.mirrored()): f"the mirror image of {name}" for name, own in KNOTS.items()}
     return mirrors | {_in_t(own): name for name, own in KNOTS.items()}
 
 
 def _known(braid: Braid) -> str:
     """Different knots can share a polynomial, so this claims no more than that."""
-    name, _, words = _names().get(_in_t(braid), "").partition(", ")
-    return f"It is the polynomial of {name}{f' ({words})' * bool(words)}." if name else ""
+    name, _, words = _names_by_polynomial().get(_in_t(braid), "").partition(", ")
+    if words:
+        name = f"{name} ({words})"
+    return f"It is the polynomial of {name}." if name else ""

@@ -41,7 +41,7 @@ class Builder(LearnPage):
         elif not re.fullmatch("[0-9a-f]{8}", key):
             raise InputError(f"“edit” must be “{NEW}”, or as tlviz wrote it.")
         if "text" in link:
-            return cls(key)._with(library.unpacked(link.text("text")))
+            return cls(key)._with_text(library.unpacked(link.text("text")))
         return cls(key, library.source(link.text("lesson"))) if "lesson" in link else cls(key)
 
     def pairs(self) -> Pairs:
@@ -62,16 +62,16 @@ class Builder(LearnPage):
         title, count = self.lesson.title, len(self.lesson.slides)
         return {"draft": Draft(key=self.key, link=self.link, title=title, slides=count)}
 
-    def _with(self, text: str) -> Self:
+    def _with_text(self, text: str) -> Self:
         slides.checked(text)
         return replace(self, text=text)
 
     def adding(self, page: Page) -> Self:
         parts = parts_of(self.lesson)
         part = Part.showing(Link(page.route, page.link), page.route.title())
-        return self._of([*parts, part])
+        return self._with_parts([*parts, part])
 
-    def stepped(self, number: int) -> Stepped | None:
+    def stepped_page(self, number: int) -> Stepped | None:
         """A slide's page, if it is at a step and its link is a paragraph that can be rewritten."""
         slide = self.lesson.slides[number - 1]
         is_inline = slide.label and slide.label.content.endswith(")")
@@ -82,13 +82,13 @@ class Builder(LearnPage):
         parts = parts_of(self.lesson)
         match name:
             case "type":
-                # A file is another lesson, so the browser goes on keeping this one.
-                return type(self)(_new_key())._with(action.text("text"))
+                # An opened file gets a new key, so that the browser keeps this draft too.
+                return type(self)(_new_key())._with_text(action.text("text"))
             case "hold":
                 n = action.number("slide", 1, len(parts) - 1)
-                if not (page := self.stepped(n)):
+                if not (page := self.stepped_page(n)):
                     raise InputError("That slide has no steps.")
-                link = Link(page.route, page.held(page.until != page.step).link)
+                link = Link(page.route, page.with_stop(page.until != page.step).link)
                 label = parts[n].link.rpartition("](")[0]
                 parts[n] = parts[n]._replace(link=f"{label}](/{link})")
             case "add":
@@ -104,13 +104,13 @@ class Builder(LearnPage):
                 del parts[action.number("slide", 1, len(parts) - 1)]
             case _:
                 raise unknown(name)
-        return self._of(parts)
+        return self._with_parts(parts)
 
-    def _of(self, parts: list[Part]) -> Self:
+    def _with_parts(self, parts: list[Part]) -> Self:
         try:
-            # One more slide shows whether the last would swallow any that came after it.
+            # An extra slide at the end stays a heading, unless a caption leaves a block open.
             *_, last = parse(written([*parts, Part("")]))
-            page = self._with(written(parts))
+            page = self._with_text(written(parts))
             if last.type != "heading_close" or len(page.lesson.slides) + 1 < len(parts):
                 raise InputError("A caption opens a ``` or a $$ that it does not close.")
             return page

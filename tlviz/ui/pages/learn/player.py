@@ -16,25 +16,25 @@ from tlviz.ui.pages.learn import slides
 from tlviz.ui.pages.learn.contents import LearnPage
 
 BRIEF = 220  # characters of text that Present shows above the picture, and not beside it
-ROOMY = 520  # characters past which Present makes the text smaller
+LONG = 520  # characters past which Present makes the text smaller
 
 
 @dataclass(frozen=True)
 class Player(LearnPage):
     share_title = "this lesson"
 
-    name: str  # of a lesson in the library, or else
-    text: str  # a whole lesson, packed
-    number: int = 1
-    live: Page | None = None
+    name: str  # of a lesson in the library, or ""
+    text: str  # a whole lesson, packed, if it has no name
+    number: int = 1  # of the slide
+    live: Page | None = None  # the page beside the slide
     answer: int | None = None  # to the slide's question
     done: frozenset[int] = frozenset()
     kept: tuple[tuple[int, str], ...] = ()  # the links of other slides' pages, where they changed
-    is_outdated: bool = field(default=False, compare=False)  # was the progress in its link
+    is_outdated: bool = field(default=False, compare=False)  # the link is for an older lesson
 
     @classmethod
     def from_link(cls, link: Fields) -> Self:
-        page = cls(*(("", link.text("text")) if "text" in link else (link.text("lesson"), "")))
+        page = cls("", link.text("text")) if "text" in link else cls(link.text("lesson"), "")
         if not (last := len(page.lesson.slides)):
             raise InputError("This lesson has no slides yet.")
         if link.text("rev", page.lesson.revision) != page.lesson.revision:
@@ -74,6 +74,7 @@ class Player(LearnPage):
 
     @property
     def _work(self) -> str:
+        """The link of the slide's page, or "" while that is as the lesson gives it."""
         if self.live is None or self._start is None or self.live.link == self._start.link:
             return ""
         return self.live.link
@@ -91,15 +92,22 @@ class Player(LearnPage):
     def canvas_page(self) -> Page:
         return self.live or self
 
-    def looking_like(self, other: Page) -> Self:
+    def with_display_of(self, other: Page) -> Self:
         is_same_slide = other.shared() == self.shared() and other.place == self.place
         if is_same_slide and isinstance(other, Player) and self.live and other.live:
-            return replace(self, live=self.live.looking_like(other.live))
+            return replace(self, live=self.live.with_display_of(other.live))
         return self
+
+    def _all_work(self) -> dict[int, str]:
+        """The link of each slide's page that has been changed, this slide's too."""
+        work = dict(self.kept)
+        if self._is_changed:
+            work[self.number] = self._work
+        return work
 
     def _at(self, number: int) -> Self:
         """Another slide, with its page as it was left. Steps alone are not worth keeping."""
-        kept = dict(self.kept) | ({self.number: self._work} if self._is_changed else {})
+        kept = self._all_work()
         work = kept.pop(number, "")
         page = type(self)(self.name, self.text, number, done=self.done)
         page = replace(page, kept=tuple(sorted(kept.items())))
@@ -113,14 +121,14 @@ class Player(LearnPage):
 
     @property
     def _steps(self) -> range:
-        """Those that a clicker goes through: from the one in the slide's link to the last."""
+        """The steps that Next goes through: from the one in the slide's link to the last."""
         start, live = self._start, self.live
         if isinstance(start, Stepped) and isinstance(live, Stepped) and start.step:
             return range(start.step, live.last_step + 1)
         return range(0)
 
     def _moved(self, by: int) -> Self:
-        """One step on or back, and past the last or the first, one slide."""
+        """One step on or back. Past the slide's last or first step, one slide."""
         if isinstance(self.live, Stepped) and self.live.step + by in self._steps:
             return replace(self, live=self.live.at_step(self.live.step + by))
         if not 1 <= self.number + by <= len(self.lesson.slides):
@@ -168,6 +176,7 @@ class Player(LearnPage):
         return task.shortfall(self.live.work(), self.answer) if task and self.live else ""
 
     def _marked(self) -> Self:
+        """With the slide ticked, if its task or exercise is done."""
         if self.live and self.live.is_exercise:
             is_done = self.live.is_solved
         else:
@@ -178,13 +187,10 @@ class Player(LearnPage):
         """With the work on tasks from another tab or visit. Other slides start afresh."""
         if other.shared() != self.shared():
             raise InputError("That progress belongs to another lesson.")
-        theirs = dict(other.kept) | ({other.number: other._work} if other._is_changed else {})
-        tasks = {n: work for n, work in theirs.items() if n in self.lesson.tasks}
-        page = replace(
-            self, done=self.done | other.done, kept=(*(tasks | dict(self.kept)).items(),)
-        )
-        page = page._at(self.number)
-        live = page.live.looking_like(self.live) if page.live and self.live else None
+        theirs = {n: work for n, work in other._all_work().items() if n in self.lesson.tasks}
+        kept = tuple((theirs | dict(self.kept)).items())
+        page = replace(self, done=self.done | other.done, kept=kept)._at(self.number)
+        live = page.live.with_display_of(self.live) if page.live and self.live else None
         return replace(page, live=live, answer=self.answer)
 
     def view(self, screen: Screen) -> View:
@@ -197,10 +203,10 @@ class Player(LearnPage):
             "slide": slide,
             "player": self,
             "html": slides.html,
-            "met": set(),  # the terms that open their entries already
+            "linked": set(),  # the terms that already have a link to the glossary
             "slide_steps": self._steps,
             "is_changed": self._is_changed,
-            "text_scale": round(min(1, max(0.5, (ROOMY / (len(slide.source) + 1)) ** 0.5)), 2),
+            "text_scale": round(min(1, max(0.5, (LONG / (len(slide.source) + 1)) ** 0.5)), 2),
             "is_brief": bool(live) and len(slide.source) <= BRIEF,
             "following": following and link_to("learn", lesson=following),
         }

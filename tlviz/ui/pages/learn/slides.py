@@ -1,4 +1,4 @@
-"""Where lessons meet pages: the page behind a link, its still picture, and the check of both."""
+"""Where lessons meet pages: the page behind a link, its picture, and the check of both."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -9,7 +9,7 @@ from markupsafe import Markup
 from tlviz.engine.errors import InputError, listing
 from tlviz.lessons.lesson import Lesson, PageRules, first_line, read_lesson
 from tlviz.lessons.links import Link
-from tlviz.lessons.markdown import at, formula, link_of, markup, placed
+from tlviz.lessons.markdown import formula, link_of, markup, on_line, with_lines
 from tlviz.render.svg import svg_markup
 from tlviz.ui import pages  # which imports this module, so PAGES is there only later
 from tlviz.ui.fields import Fields
@@ -38,7 +38,7 @@ def opened(link: Link) -> Page:
 
 
 @lru_cache(maxsize=256)
-def still(link: Link, title: str = "") -> Markup:
+def picture(link: Link, title: str = "") -> Markup:
     """One of a page's pictures, or else its first. Pointing at it lights nothing up."""
     pictures = opened(link).view(Screen(is_narrow=True)).pictures
     if title and title not in pictures:
@@ -47,23 +47,23 @@ def still(link: Link, title: str = "") -> Markup:
     return Markup(svg_markup(draw(), has_keys=False) if draw else "")
 
 
-def html(tokens: "Sequence[Token] | Token", met: set[str] | None = None) -> Markup:
-    return Markup(markup(tokens if isinstance(tokens, Sequence) else [tokens], still, met))
+def html(tokens: "Sequence[Token] | Token", linked: set[str] | None = None) -> Markup:
+    return Markup(markup(tokens if isinstance(tokens, Sequence) else [tokens], picture, linked))
 
 
 @lru_cache(maxsize=32)
 def checked(text: str) -> Lesson:
     """A lesson whose every link opens, and whose every formula can be set."""
     lesson = read(text)
-    for line, token in placed(lesson.tokens):
-        with at(line):
+    for line, token in with_lines(lesson.tokens):
+        with on_line(line):
             if token.type.startswith("math"):
                 formula(token)
             elif link := link_of(token):
                 _check(link, str(token.attrs.get("title", "")) if token.type == "image" else "")
     for slide in lesson.slides:
         if slide.task and slide.link:
-            with at(first_line(slide.labelled["Task"])):
+            with on_line(first_line(slide.labelled["Task"])):
                 opened(slide.link).check_task(slide.task)
     return lesson
 
@@ -72,7 +72,7 @@ def _check(link: Link, title: str) -> None:
     kind = pages.PAGES[link.route]
     try:
         if kind.can_be_slide:
-            still(link, title)
+            picture(link, title)
         else:
             fields = Fields.of_link(link.fragment)
             kind.from_link(fields)

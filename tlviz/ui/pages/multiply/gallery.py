@@ -22,17 +22,15 @@ MOST_SORTED = 1_100  # a larger basis of type B or D is not listed, but looked u
 def gallery_view(type: CoxeterType, propagating: int | None, length: int | None, page: int) -> View:
     k = type.strands
     size = basis.catalan(k) if type.is_a else dimension(type) if type.family.is_finite else None
-    total, at = size or 0, partial(marked_at, type=type)
+    total, diagram_at = size or 0, partial(marked_at, type=type)
     if type.is_a:
-        total, at = (
-            basis.count(k, propagating),
-            partial(basis.diagram_at, strands=k, propagating=propagating),
-        )
+        total = basis.count(k, propagating)
+        diagram_at = partial(basis.diagram_at, strands=k, propagating=propagating)
     elif length is not None or total <= MOST_SORTED:
         words = _by_length(type) if length is None else of_length(type, length)
-        total, at = len(words), partial(_of_word, words, type)
+        total, diagram_at = len(words), partial(_of_word, words, type)
     pager = Pager.at(page, total, MOST_TERMS)
-    diagrams = {f"Diagram {n + 1}": at(n) for n in pager.places}
+    diagrams = {f"Diagram {n + 1}": diagram_at(n) for n in pager.places}
     view = View({"pager": pager, "dimension": size})
     view.values["cards"] = [(title, d, factor(d).word) for title, d in diagrams.items()]
     view.values["filters"] = {n: basis.count(k, n) for n in basis.propagating_numbers(k)}

@@ -20,10 +20,7 @@ from tlviz.notation.echo import on_one_line
 from tlviz.notation.expression import Expression
 from tlviz.notation.reader import read_diagram, read_drawing, read_expression
 from tlviz.notation.values import read_value
-from tlviz.notation.writer import (
-    drawing_text,
-    retyped,
-)
+from tlviz.notation.writer import drawing_text, retyped
 from tlviz.ui import examples
 from tlviz.ui.edits import EDITS
 from tlviz.ui.fields import Fields, Pairs, whole
@@ -88,7 +85,7 @@ class Multiply(Stepped):
         yield from [("basis", self.gallery), ("through", self.propagating), ("length", self.length)]
         yield "page", self.page if self.page > 1 else None
         yield from self.step_pairs()
-        yield "hide", "word" * self.hides_word
+        yield "hide", "word" if self.hides_word else None
 
     @property
     def steps(self) -> tuple[str, ...]:
@@ -143,12 +140,11 @@ class Multiply(Stepped):
     def after(self, name: str, action: Fields) -> Self:
         if name == "step":
             return self.stepped(action)
-        page = self._edited(name, action).looking_like(self)
-        # A projector's stage would hide a sum that has just been typed.
-        is_hidden = page.expression != self.expression and projector_steps(
-            page.expression, page.type
-        )
-        return page.at_step(0) if is_hidden else page
+        page = self._edited(name, action).with_display_of(self)
+        if page.expression != self.expression and projector_steps(page.expression, page.type):
+            # A step shows only a projector, and would hide the sum that has just been typed.
+            return page.at_step(0)
+        return page
 
     def _edited(self, name: str, action: Fields) -> Self:
         match name:
@@ -197,11 +193,11 @@ class Multiply(Stepped):
             case "add":
                 # A simple diagram takes the place of the first empty box.
                 place = stack.index(empty) if empty in stack else len(stack)
-                stack[place : place + 1] = [
-                    Drawing.of(simple(letter_of(action, self.type), self.type))
-                ]
+                added = simple(letter_of(action, self.type), self.type)
+                stack[place : place + 1] = [Drawing.of(added)]
             case _ if name in EDITS:
-                box, stack[box] = self.redrawn(name, action)
+                box, drawing = self.redrawn(name, action)
+                stack[box] = drawing
             case "retype":
                 box, _ = self.box_of(action)
                 stack[box] = Drawing.of(_one_factor(action, self.type))
@@ -218,7 +214,8 @@ class Multiply(Stepped):
     def _typed(cls, expression: Expression) -> Self:
         """A plain product becomes the stack. Anything else is shown as a sum."""
         if diagrams := expression.stack():
-            diagrams += [identity(expression.type)] * (len(diagrams) == 1)
+            if len(diagrams) == 1:
+                diagrams.append(identity(expression.type))
             return cls(tuple(map(Drawing.of, diagrams)))
         return cls._summed(expression)
 

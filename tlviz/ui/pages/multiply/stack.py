@@ -16,7 +16,8 @@ from tlviz.scene.algebra.stack import equation_scene, product_scene, stack_scene
 from tlviz.scene.diagrams.box import Room
 from tlviz.ui.page import Canvas, Screen, View
 
-FACTORS, LOOPS = 1, 3  # steps. Each rule that is used has one, between LOOPS and the last.
+# The numbers of two steps. Each rule that is used has a step too, between LOOPS and the last.
+FACTORS, LOOPS = 1, 3
 
 
 @lru_cache(maxsize=8)
@@ -51,7 +52,8 @@ def stack_view(stack: tuple[Drawing, ...], step: int, screen: Screen) -> View:
         return view
     diagrams = [diagram for drawing in stack if (diagram := drawing.diagram)]
     product, words = stack_product(diagrams), [factor(diagram).word for diagram in diagrams]
-    PAGE.letters.check(len(word := factor(product.diagram).word))
+    word = factor(product.diagram).word
+    PAGE.letters.check(len(word))
     is_simple = all(len(own) == 1 for own in words)
     text = word_text(sum(words, ()), type=type) if is_simple else stack_text(diagrams)
     view.values |= {"product": product, "word": word, "text": text, "factors": words}
@@ -64,7 +66,8 @@ def stack_view(stack: tuple[Drawing, ...], step: int, screen: Screen) -> View:
     view.pictures["Stack and product"] = partial(equation_scene, stack, product, room)
     shown = {title: _heading(stage) for title, stage in zip(titles, found, strict=True)}
     if step < last:
-        shown = dict([*shown.items()][max(0, step - LOOPS - 1) : step - LOOPS + 1])
+        current = step - LOOPS  # this stage is shown, beside the one before it
+        shown = dict([*shown.items()][max(0, current - 1) : current + 1])
     elif found[0].drawing == Drawing.of(product.diagram):
         shown = {"Product": shown[titles[0]]}
     else:
@@ -106,8 +109,8 @@ def _caption(step: int, last: int, found: list[Stage], product: Product) -> str:
         return f"{_rule_caption(stage)} Here that is used {times(stage.uses)}."
     scale = scale_text(product.loops, product.twos)
     if not product.diagram.type.is_a:
-        multiple = f"${scale}$ times " * bool(scale)
-        stays = " A loop that stays is part of it." * bool(product.diagram.decoration.loops)
+        multiple = f"${scale}$ times " if scale else ""
+        stays = " A loop that stays is part of it." if product.diagram.decoration.loops else ""
         return f"No rule is left to use. The product is {multiple}this diagram.{stays}"
     if scale:
         return f"Take each loop out, and multiply by $δ$ for it. That gives ${scale}$."
@@ -116,7 +119,11 @@ def _caption(step: int, last: int, found: list[Stage], product: Product) -> str:
 
 def _tight_caption(decoration: Decoration) -> str:
     family, loops = decoration.family, len(decoration.loops)
-    keeps = " Windings add." if family.is_cyclic else " They keep their marks." * bool(family.dots)
+    keeps = ""
+    if family.is_cyclic:
+        keeps = " Windings add."
+    elif family.dots:
+        keeps = " They keep their marks."
     if loops:
         return f"Pull the strands tight.{keeps} The stack has closed {plural(loops, 'loop')}."
     start = "Every strand reaches the top or the bottom, so there is no loop."

@@ -75,10 +75,10 @@ def sum_view(text: str, type: CoxeterType, at: Value | None, page: int, step: in
 class _Sum(NamedTuple):
     element: Element  # for an equation that fails, the left side less the right
     terms: list[Monomial]
-    sides: int
+    sides: int  # of an equation, or 1
     failing: int  # the number of the first equals sign that fails, or 0
-    traced: list[list[Monomial]]
-    is_trace: bool  # as a whole
+    traced: list[list[Monomial]]  # the terms inside each trace that is drawn
+    is_trace: bool  # whether the whole expression is one trace
 
 
 @lru_cache(maxsize=4)  # each page of a sum, and each of its pictures, is a request of its own
@@ -107,10 +107,9 @@ def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int)
 
     def picture() -> Scene:
         text = element_text(element) if sheet.pager.last == 1 else ""
-        # δ in a stamp would stand for any value.
-        return sheet.scene(
-            Stamp(text, element.strands) if text and not (at and "δ" in text) else None
-        )
+        if not text or (at and "δ" in text):  # which would be read back with no value for δ
+            return sheet.scene()
+        return sheet.scene(Stamp(text, element.strands))
 
     def closure(term: Monomial) -> Term:
         value = formula(delta_power(len(closed_loops(term[1]))))
@@ -127,8 +126,9 @@ def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int)
             if failing
             else "The equation holds. This shows the value of each side."
         )
+    trace_page = page if is_trace else 1
     traces = {
-        "Closures" + f" {n}" * bool(traced[1:]): Sheet.of(own, closure, page if is_trace else 1, 14)
+        f"Closures {n}" if len(traced) > 1 else "Closures": Sheet.of(own, closure, trace_page, 14)
         for n, own in enumerate(traced, 1)
     }
     places = sheet.pager.places
@@ -137,7 +137,8 @@ def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int)
     view.values["value"] = _scalar_text(terms[0][2] if terms else ONE * 0, at) if is_trace else ""
     stamp = None if at else Stamp(written, element.strands)
     closures = {title: partial(own.scene, stamp) for title, own in traces.items()}
-    view.pictures |= (closures if is_trace else {}) | {"Sum": picture} | closures
+    # The first picture is the one that Save offers.
+    view.pictures |= closures | {"Sum": picture} if is_trace else {"Sum": picture} | closures
     view.pictures |= {f"Term {n + 1}": partial(thumbnail, terms[n][1]) for n in places}
     view.documents["Formula"] = document
     view.diagram = terms[0][1] if len(terms) == 1 else None

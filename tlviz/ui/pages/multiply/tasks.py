@@ -43,11 +43,9 @@ def needs_sum(task_text: str) -> bool:
 
 
 def _is_sum_or_stack(task_text: str) -> Condition[StackWork]:
-    if needs_sum(task_text):
-        return lambda work: "" if isinstance(work, SumWork) else "Type a sum."
-    return lambda work: (
-        "This task needs a stack, and not a sum." if isinstance(work, SumWork) else ""
-    )
+    wants_sum = needs_sum(task_text)
+    message = "Type a sum." if wants_sum else "This task needs a stack, and not a sum."
+    return lambda work: "" if isinstance(work, SumWork) == wants_sum else message
 
 
 RULES: TaskRules[SumWork] = TaskRules(

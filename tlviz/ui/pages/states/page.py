@@ -58,18 +58,18 @@ class States(Stepped):
         if "edges" in link:
             page = cls(state, read_drawing(link.text("edges").replace("none", ""), k, PAGE))
         elif "d" in link:
-            page = page._acting(link.text("d"), k, link)
+            page = page._with_diagram(link.text("d"), k, link)
         at = read_value(link.text("delta")) if "delta" in link else None
         page = replace(page, at=at, page=link.number("page", 1, LAST_PAGE, default=1))
-        return (page._pointing(link.text("entry")) if "entry" in link else page).with_steps(link)
+        if "entry" in link:
+            page = page._with_entry(link.text("entry"))
+        return page.with_steps(link)
 
     def pairs(self) -> Pairs:
         yield from [("s", self.state), ("edges", drawing_text(self.drawing) or "none")]
         yield "entry", self.entry and f"{self.entry[0]},{self.entry[1]}"
-        yield from [
-            ("delta", self.at and self.at.name),
-            ("page", self.page if self.page > 1 else None),
-        ]
+        yield "delta", self.at and self.at.name
+        yield "page", self.page if self.page > 1 else None
         yield from self.step_pairs()
 
     @property
@@ -79,7 +79,10 @@ class States(Stepped):
     @property
     def value(self) -> Value:
         """Until one is chosen, δ is at the determinant's last root."""
-        return self.at or (roots[-1][0] if (roots := self.module.roots) else Value.rational(2))
+        if self.at:
+            return self.at
+        roots = self.module.roots
+        return roots[-1][0] if roots else Value.rational(2)
 
     @property
     def is_on_diagram(self) -> bool:
@@ -100,54 +103,51 @@ class States(Stepped):
             case "step":
                 return self.stepped(action)
             case "type" if is_state(text := action.text("text")):
-                return self._with(read_state(text, k))
+                return self._with_state(read_state(text, k))
             case "type":
-                page = self._acting(action.text("text"), None, action)
+                page = self._with_diagram(action.text("text"), None, action)
                 return page if page.step in (HALVES, MATRICES) else page.at_step(ACTION)
             case "strands":
-                return self._with(self.state.resized(strands_of(action, k, PAGE.module.most)))
+                return self._with_state(self.state.resized(strands_of(action, k, PAGE.module.most)))
             case "through":
-                return self._with(Module.checked(k, action.number("value", 0, k)).states[0])
+                return self._with_state(Module.checked(k, action.number("value", 0, k)).states[0])
             case "choose":
-                return self._with(states[action.number("value", 1, len(states)) - 1])
+                return self._with_state(states[action.number("value", 1, len(states)) - 1])
             case "take" if diagram := self.drawing.diagram:
                 parts = {"result": act(diagram, self.state).state}
                 parts |= zip(("upper", "lower"), cut(diagram), strict=True)
-                page = self._with(parts[action.choice("part", parts)])
+                page = self._with_state(parts[action.choice("part", parts)])
                 return page.at_step(0) if self.step == HALVES else page
             case "add":
-                return replace(
-                    self, drawing=Drawing.of(simple(letter_of(action, self.drawing.type), k))
-                )
+                letter = letter_of(action, self.drawing.type)
+                return replace(self, drawing=Drawing.of(simple(letter, k)))
             case "random" if self.is_on_diagram:
                 return replace(self, drawing=Drawing.of(random_diagram(k, SeededRandom())))
             case "random":
-                return self._with(cut(random_diagram(k, SeededRandom()))[0])
+                return self._with_state(cut(random_diagram(k, SeededRandom()))[0])
+            case "clear" if self.is_on_diagram:
+                return replace(self, drawing=Drawing(k))
             case "clear":
-                return (
-                    replace(self, drawing=Drawing(k))
-                    if self.is_on_diagram
-                    else self._with(LinkState(k))
-                )
+                return self._with_state(LinkState(k))
             case "edge" | "delete":
                 return self._redrawn(name, action)
             case "point":
-                return self._pointing(action.text("key"))
+                return self._with_entry(action.text("key"))
             case "entry":
-                return self._pointing(f"{action.text('row')},{action.text('column')}")
+                return self._with_entry(f"{action.text('row')},{action.text('column')}")
             case "delta":
                 text = action.text("value").strip()
                 return replace(self, at=read_value(text) if text else None, page=1)
             case "snap":
-                return replace(self, at=self._slid(action), page=1)
+                return replace(self, at=self._snapped(action), page=1)
             case "page":
                 return replace(self, page=action.number("value", 1, LAST_PAGE))
         raise unknown(name)
 
-    def _with(self, state: LinkState) -> Self:
+    def _with_state(self, state: LinkState) -> Self:
         return replace(self, state=state, drawing=self.drawing.resized(state.strands), entry=None)
 
-    def _acting(self, text: str, strands: int | None, fields: Fields) -> Self:
+    def _with_diagram(self, text: str, strands: int | None, fields: Fields) -> Self:
         """A word takes the state's strands. Edges have their own, and the state follows."""
         k = self.state.strands
         own = read_diagram(text, strands, PAGE, k)
@@ -158,32 +158,33 @@ class States(Stepped):
         k = own.diagram.strands if own.word is None else max(k, own.diagram.strands)
         PAGE.module.check(k)
         diagram = read_diagram(text, k, PAGE, parsed=fields.parsed).diagram
-        return replace(self._with(self.state.resized(k)), drawing=Drawing.of(diagram))
+        return replace(self._with_state(self.state.resized(k)), drawing=Drawing.of(diagram))
 
     def _redrawn(self, name: str, action: Fields) -> Self:
         k = self.state.strands
-        if self.box_of(action)[0] or self.step == HALVES:
+        box, _ = self.box_of(action)
+        if box == 1 or self.step == HALVES:  # the diagram, and not the state
             return replace(self, drawing=self.redrawn(name, action)[1])
         a = action.number("a", 1, k)
         if name == "delete":
-            return self._with(self.state.without(a))
-        return self._with(self.state.with_cup((a, action.number("b", 1, k))))
+            return self._with_state(self.state.without(a))
+        return self._with_state(self.state.with_cup((a, action.number("b", 1, k))))
 
-    def _pointing(self, text: str) -> Self:
+    def _with_entry(self, text: str) -> Self:
         places = re.split("[, ]", text.removeprefix("entry ").strip(), maxsplit=1)
-        row, column = (
-            whole(p, 1, self.module.dimension, "A row or column") for p in (*places, "")[:2]
-        )
+        if len(places) == 1:
+            places.append("")  # which is refused below
+        row, column = (whole(p, 1, self.module.dimension, "A row or column") for p in places)
         return replace(self, entry=(row, column))
 
-    def looking_like(self, other: Page) -> Self:
-        page = super().looking_like(other)
-        return (
-            page if max(page.entry or [0]) <= page.module.dimension else replace(page, entry=None)
-        )
+    def with_display_of(self, other: Page) -> Self:
+        page = super().with_display_of(other)
+        if page.entry and max(page.entry) > page.module.dimension:
+            return replace(page, entry=None)
+        return page
 
-    def _slid(self, action: Fields) -> Value:
-        """To the root beside this value; or to the slider's, unless a root is near that."""
+    def _snapped(self, action: Fields) -> Value:
+        """The next or previous root. Or else the slider's value, which snaps to a root near it."""
         roots, now = [root for root, _ in self.module.roots], self.value
         if by := action.number("by", -1, 1, default=0):
             ahead = [root for root in roots[::by] if by * (root.near - now.near) > 1e-9]
@@ -193,7 +194,7 @@ class States(Stepped):
         return nearest if abs(nearest.near - chosen.near) <= SNAP else chosen
 
     def _entry(self) -> tuple[int, int]:
-        """From 0. Until one is pointed at, it is in the state's column, where that is not zero."""
+        """The row and column to explain, from 0. At first it is in the state's own column."""
         if self.entry:
             return self.entry[0] - 1, self.entry[1] - 1
         states, diagram = self.module.states, self.drawing.diagram

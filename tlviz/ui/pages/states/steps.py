@@ -90,7 +90,7 @@ def _why(action: Action) -> str:
 
 
 def add_matrix(view: View, module: Module, acting: Drawing | None, entry: tuple[int, int]) -> None:
-    """That of a diagram, or else the Gram matrix, with the picture behind one entry."""
+    """The matrix of the acting diagram, or else the Gram matrix, and one entry's picture."""
     view.values["entry"] = entry
     upper, lower = (module.states[place] for place in entry)
     small = [state_scene(state, 13) for state in module.states]
@@ -149,5 +149,7 @@ def add_roots(view: View, module: Module, value: Value, page: int, screen: Scree
     names = [subscripted("v", n) for n in range(1, len(vector) + 1)]
     total = latex.total((*parts, name) for (_, parts), name in zip(vector, names, strict=True))
     key = (f"{name} = {state}" for (state, _), name in zip(vector, names, strict=True))
-    lines = [*map(math, formulas), *[total] * bool(vector), *map(math, key)]
+    lines = [*map(math, formulas)]
+    if vector:
+        lines += [total, *map(math, key)]
     view.documents["Formulas"] = partial(latex.document, lines)

@@ -126,15 +126,19 @@ class Words(Stepped):
             case _:
                 raise unknown(name)
         PAGE.letters.check(len(word))
-        return self.of(*checked_word(word, type)).looking_like(self)
+        return self.of(*checked_word(word, type)).with_display_of(self)
 
     def view(self, screen: Screen) -> View:
         word, type = self.word, self.type
         w = group_element(word, type)
         steps = list(islice(reduction(word, type), LISTED_MOVES.most + 1))
         is_cut_short = len(steps) > LISTED_MOVES.most
-        reduced = steps[-1][1].applied_to(steps[-1][0]) if steps else word
-        reduced = w.reduced_word if is_cut_short else reduced
+        reduced = word
+        if is_cut_short:
+            reduced = w.reduced_word
+        elif steps:
+            last_word, last_move = steps[-1]
+            reduced = last_move.applied_to(last_word)
         product = word_product(word, type)
         view = View()
         view.values = {
@@ -163,7 +167,8 @@ class Words(Stepped):
         return view
 
     def _add_heap(self, view: View, reduced: Word) -> None:
-        type, word, pink = self.type, reduced, range(0)
+        type, word = self.type, reduced
+        pink = range(0)  # the places of a braid's letters
         # Every reduced word that is not fully commutative can be commuted until it shows a braid.
         if braid := first_braid(reduced, type):
             word, start = gathered(reduced, braid, type)
@@ -175,7 +180,8 @@ class Words(Stepped):
             diagram.targets = []
             view.canvases["diagram"] = Canvas(diagram, ROOM)
             view.pictures["Diagram"] = lambda: diagram
-        inks, name = block_inks(word, pink=pink, type=type), "block" if pink else ""
+        inks = block_inks(word, pink=pink, type=type)
+        name = "block" if pink else ""  # in the keys by which pointing lights a block up
         heap = heap_scene(word, type, ROOM, inks, name)
         view.canvases["heap"] = Canvas(heap, ROOM._replace(height=heap.height))
         view.pictures["Heap"] = lambda: heap
