@@ -8,7 +8,7 @@ import atheris
 
 with atheris.instrument_imports(include=["tlviz"]):
     from tests.notation import laws
-    from tests.notation.spelling import PIECES
+    from tests.notation.spelling import PIECES, TYPED_PIECES
     from tlviz.notation import grammar  # noqa: F401, so that it is instrumented
     from tlviz.notation.containers import columns, transcript  # noqa: F401
     from tlviz.notation.files import decode
@@ -30,6 +30,14 @@ STARTS = [
     "Permutation([3, 1, 2]) (1,2)(3,4)",
     "DyckWord([1, 0]) Diagram.from_word([1], 2)",
     "- (1,2)\n- (1',2')",
+    "B2: 1-2• 3-3'▲ 1'-2'•",
+    "B3: 2 d1 d2 d1 - δ [1-2* 3-3' 4-4' 1'-2'*]",
+    "D4: 1-2 3-3' 4-4' 1'-2' loop•",
+    "D4: d1' d2 d1",
+    "~A3: 1-4(-1) 2-3 1'-2' 3'-4' ring",
+    "~A2: d0 d1 d2",
+    "~C2: 1-1'▲ 2-3 4-4'△ 2'-3' right-first",
+    "~C3: d1 d3 d2 d4",
 ]
 
 
@@ -45,7 +53,8 @@ if __name__ == "__main__":
             Path(corpus, str(number)).write_text(text, "utf-8")
         # Coverage cannot see inside a regular expression, so the fuzzer is given the spellings.
         words = Path(corpus, "dictionary")
-        escaped = ("".join(f"\\x{byte:02x}" for byte in piece.encode()) for piece in PIECES)
+        pieces = [*PIECES, *TYPED_PIECES, "B2:", "D4:", "~A2:", "~C2:"]
+        escaped = ("".join(f"\\x{byte:02x}" for byte in piece.encode()) for piece in pieces)
         words.write_text("".join(f'"{piece}"\n' for piece in escaped))
         atheris.Setup([*sys.argv, "-max_len=200", "-timeout=20", f"-dict={words}", corpus], read)
         atheris.Fuzz()

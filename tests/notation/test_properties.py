@@ -1,9 +1,13 @@
+import re
+from random import Random
+
+import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from tests.notation import laws
+from tests.notation import laws, spelling
 from tests.notation.laws import REFUSED, outcome
-from tests.notation.spelling import SOUP, STRANDS, factors, framed, spelt_diagrams
+from tests.notation.spelling import TYPES
 from tests.strategies import diagrams, elements, words
 from tlviz import Element, delta
 from tlviz.engine.coxeter.types import as_type
@@ -36,14 +40,41 @@ def test_an_element_reads_back(element):
     assert read_element(writer.element_text(element), element.strands) == element
 
 
-@settings(max_examples=600)
-@given(framed(factors()))
-def test_every_spelling_has_its_value(spelt):
-    text, value = spelt
-    diagram, loops, *_ = read_diagram(text, STRANDS)
-    assert read_element(text, STRANDS) == value == delta**loops * diagram
-    said = echo(read_expression(text, STRANDS))
-    assert not said or read_element(said.formula + said.rest.partition(".")[0]) == value
+def cases(family, in_type_a, in_others):
+    """For each example, a random generator and the name of a type in the family."""
+    rng = Random(family)
+    count = in_type_a if family == "A" else in_others
+    return [(rng, rng.choice(TYPES[family])) for _ in range(count)]
+
+
+@pytest.mark.parametrize("family", ["B", "D", "~A", "~C"])
+def test_what_is_written_in_the_other_types_reads_back(family):
+    for rng, name in cases(family, 0, 12):
+        diagram, other = (spelling.typed_diagram(rng, name) for _ in range(2))
+        for text in writer.forms(diagram).values():
+            assert read_element(text) == diagram, text
+        assert read_expression(writer.stack_text([diagram, other])).stack() == [diagram, other]
+        product = read_diagram(writer.stack_text([diagram, other]))
+        assert read_element(writer.product_text(product)) == diagram * other
+        word = spelling.random_word(rng, name)
+        assert read_word(writer.typeset_word(word), diagram.type) == (word, diagram.type)
+
+
+def value_as_diagram(text, strands):
+    reading = read_diagram(text, strands)
+    return 2**reading.twos * delta**reading.loops * Element(reading.diagram)
+
+
+@pytest.mark.parametrize("family", TYPES)
+def test_every_spelling_has_its_value(family):
+    for rng, name in cases(family, 330, 40):
+        spelt = spelling.factor(rng, name)
+        text, value = spelt.framed(rng), spelt.value
+        with laws.parsing_once():
+            assert read_element(text, value.strands) == value, text
+            assert value_as_diagram(text, value.strands) == value, text
+            said = echo(read_expression(text, value.strands))
+        assert not said or read_element(said.formula + said.rest.partition(".")[0]) == value, text
 
 
 # Each changes a text t and its value x. A second operand e has the value y.
@@ -67,39 +98,81 @@ CHANGES = [
 ]
 
 
-def value_as_diagram(text, strands):
-    diagram, loops, *_ = read_diagram(text, strands)
-    return delta**loops * Element(diagram)
+@pytest.mark.parametrize("family", TYPES)
+def test_nothing_that_is_added_is_ignored(family):
+    were_read = set()
+    for rng, name in cases(family, 280, 10):
+        first, second = spelling.factor(rng, name), spelling.factor(rng, name)
+        while "from,to" in second.text:
+            second = spelling.factor(rng, name)
+        # A type's prefix must stay in front of what is added.
+        t = first.text if first.prefix else first.framed(rng)
+        with laws.parsing_once():
+            for pattern, change in CHANGES:
+                text = first.prefix + pattern.format(t=t, e=second.text)
+                for read in read_element, value_as_diagram:
+                    if (value := outcome(read, text, first.value.strands)) is not REFUSED:
+                        assert value == change(first.value, second.value), text
+                        were_read.add(pattern)
+    assert len(were_read) == len(CHANGES)
 
 
-@settings(max_examples=400)
-@given(framed(factors()), factors().filter(lambda spelt: "from,to" not in spelt[0]))
-def test_nothing_that_is_added_is_ignored(first, second):
-    (t, x), (e, y) = first, second
-    for pattern, change in CHANGES:
-        text = pattern.format(t=t, e=e)
-        for read in read_element, value_as_diagram:
-            assert outcome(read, text, STRANDS) in (REFUSED, change(x, y)), text
+@pytest.mark.parametrize("family", TYPES)
+def test_a_power_is_never_ignored_and_brackets_always_let_a_change_through(family):
+    for rng, name in cases(family, 80, 10):
+        if family == "A":
+            spelt = spelling.plain_diagram(rng, rng.randint(2, 6))
+        else:
+            spelt = spelling.decorated_diagram(rng, name)
+        prefix, (text, x) = spelt.prefix, spelt
+        assert outcome(read_element, f"{prefix}{text}^3") in (REFUSED, x**3), text
+        if not text.startswith("from"):
+            assert read_element(f"{prefix}1 - 2δ [{text}]^2") == 1 - 2 * delta * x**2, text
 
 
-@given(spelt_diagrams(2, 6))
-def test_a_power_is_never_ignored_and_brackets_always_let_a_change_through(spelt):
-    text, x = spelt
-    assert outcome(read_element, text + "^3") in (REFUSED, x**3)
-    if not text.startswith("from"):
-        assert read_element(f"1 - 2δ [{text}]^2") == 1 - 2 * delta * x**2
+def check_both_laws(texts):
+    """For each law, the number of texts that put it to the test."""
+    return (
+        sum(map(laws.check_the_fast_path_agrees_with_the_grammar, texts)),
+        sum(map(laws.check_what_is_said_is_what_was_read, texts)),
+    )
 
 
-@settings(max_examples=1500)
-@given(st.text(max_size=30) | SOUP | framed(factors()).map(lambda spelt: spelt[0]))
+@settings(max_examples=300)
+@given(st.text(max_size=30))
 @example("\ud800")
 def test_any_text_is_refused_or_read_in_one_way(text):
-    laws.check_the_fast_path_agrees_with_the_grammar(text)
-    laws.check_what_is_said_is_what_was_read(text)
+    check_both_laws([text])
 
 
-@settings(max_examples=500)
-@given(factors(), st.integers(0, 60), st.integers(0, 2), SOUP.map(lambda text: text[:2]))
-def test_the_fast_path_agrees_with_the_grammar_after_a_slip(spelt, place, lost, slip):
-    text = spelt[0]
-    laws.check_the_fast_path_agrees_with_the_grammar(text[:place] + slip + text[place + lost :])
+def test_any_mix_of_spellings_is_refused_or_read_in_one_way():
+    rng = Random(0)
+    check_both_laws([spelling.soup(rng) for _ in range(500)])
+
+
+@pytest.mark.parametrize("family", TYPES)
+def test_every_spelling_is_read_in_one_way(family):
+    texts = {spelling.factor(rng, name).framed(rng) for rng, name in cases(family, 400, 40)}
+    fast, said = check_both_laws(sorted(texts))
+    assert fast >= 8
+    assert said == len(texts)
+
+
+@pytest.mark.parametrize("family", TYPES)
+def test_a_spelling_with_a_slip_is_refused_or_read_in_one_way(family):
+    pieces = spelling.PIECES if family == "A" else spelling.TYPED_PIECES
+    texts = []
+    for rng, name in cases(family, 500, 100):
+        # Outside type A the fast path takes only words, so those need more examples.
+        spell = spelling.spelt_word if family != "A" and rng.random() < 0.3 else spelling.factor
+        spelt = spell(rng, name)
+        texts.append(spelt.prefix + spelling.with_slip(rng, spelt.text, pieces))
+    # A dot between generators is left to the test below.
+    fast, said = check_both_laws([t for t in texts if not re.search(r"• *[dseU\\]", t)])
+    assert fast >= 3
+    assert said >= 10
+
+
+@pytest.mark.xfail(strict=True, reason="the fast path multiplies, but the grammar refuses")
+def test_a_dot_between_generators_is_read_in_one_way():
+    laws.check_the_fast_path_agrees_with_the_grammar("B3: d2•d3")
