@@ -13,7 +13,7 @@ from playwright.sync_api import expect
 from tests.browser.servers import free_port, gzip_host, nginx
 from tests.browser.tab import PHONE, Tab
 from tests.strategies import HEAVY_LINK
-from tests.ui.test_answer import STORED
+from tests.ui.test_stored_links import STORED
 from tlviz.practice.exercises import ExerciseSet
 from tlviz.practice.worksheet import worksheet
 from tlviz.ui.answer import answer
@@ -80,13 +80,13 @@ def test_every_page_and_back_with_one_python(visit, site):
 
 def test_every_released_link_shows_what_a_server_shows(visit, site):
     tab = visit("/factor")
-    for link, page in STORED.items():
-        way = f"{site.url}/{page.route}#{link}"
+    for address in STORED:
+        route, link = address.split("#")
         tab.page.evaluate("localStorage.clear()")  # or one link's answers would join the next's
-        tab.page.evaluate(ARRIVE, way)
+        tab.page.evaluate(ARRIVE, f"{site.url}/{address}")
         tab.settle()
-        wanted = answer(type(page), {"do": "load", "to": link})
-        assert tab.page.url.endswith(f"/{page.route}#{wanted['link']}")
+        wanted = answer(PAGES[route], {"do": "load", "to": link})
+        assert tab.page.url.endswith(f"/{route}#{wanted['link']}")
         assert tab.page.evaluate(TEXT, None) == tab.page.evaluate(TEXT, wanted["html"])
 
 
