@@ -11,9 +11,9 @@ from pathlib import Path
 from benchmarks.row import Row
 from benchmarks.timing import least_times
 from tlviz import Diagram, Element, factor, read
-from tlviz.engine.coxeter.types import named_type
 from tlviz.engine.diagrams.basis import all_diagrams
 from tlviz.engine.diagrams.diagram import longest
+from tlviz.engine.diagrams.types import named_type
 
 
 def word(diagram):

@@ -9,11 +9,11 @@ from hypothesis import strategies as st
 from tests.coxeter import fully_commutative
 from tests.strategies import TYPES
 from tlviz import Diagram, InputError, factor
-from tlviz.engine.coxeter.types import named_type
 from tlviz.engine.diagrams.basis import all_diagrams
 from tlviz.engine.diagrams.decorated import decorated
+from tlviz.engine.diagrams.decoration import Decoration
 from tlviz.engine.diagrams.edges import nodes
-from tlviz.engine.diagrams.marks import Decoration
+from tlviz.engine.diagrams.types import named_type
 from tlviz.engine.editing.allowed_marks import marked, offered, with_loops
 from tlviz.engine.editing.drawing import Drawing, can_join, wound
 from tlviz.notation.reader import read_drawing

@@ -15,13 +15,13 @@ from tlviz.engine.coxeter.group import group_element
 from tlviz.engine.coxeter.heap import covers
 from tlviz.engine.coxeter.matsumoto import commutation_classes, reduced_words
 from tlviz.engine.coxeter.moves import reduction
-from tlviz.engine.coxeter.types import named_type
 from tlviz.engine.diagrams import factorization
 from tlviz.engine.diagrams.decorated import decorated
 from tlviz.engine.diagrams.diagram import stack_product, word_product
-from tlviz.engine.diagrams.marked_basis import dimension, marked_at, random_marked
+from tlviz.engine.diagrams.types import named_type
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.editing.rewriting import stages
+from tlviz.engine.families.brackets import dimension, marked_at, random_marked
 from tlviz.engine.limits import LimitError
 from tlviz.engine.seeded_random import SeededRandom
 

@@ -6,7 +6,7 @@ import pytest
 
 from tlviz import Diagram, InputError, delta
 from tlviz.engine.coxeter.permutation import permutation_of
-from tlviz.engine.coxeter.types import as_type
+from tlviz.engine.diagrams.types import as_type
 from tlviz.engine.limits import ENGINE, PAGE
 from tlviz.notation.reader import read_diagram, read_element, read_expression, read_word
 

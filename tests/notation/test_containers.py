@@ -5,7 +5,7 @@ import pytest
 
 from tlviz import Diagram, InputError, delta
 from tlviz.cli.answers import factor_answer, multiply_answer, word_answer
-from tlviz.engine.coxeter.types import as_type
+from tlviz.engine.diagrams.types import as_type
 from tlviz.notation.echo import echo
 from tlviz.notation.reader import read_diagram, read_element, read_expression, read_word
 

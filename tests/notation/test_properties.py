@@ -10,7 +10,7 @@ from tests.notation.laws import REFUSED, outcome
 from tests.notation.spelling import TYPES
 from tests.strategies import diagrams, elements, words
 from tlviz import Element, delta
-from tlviz.engine.coxeter.types import as_type
+from tlviz.engine.diagrams.types import as_type
 from tlviz.notation import writer
 from tlviz.notation.echo import echo
 from tlviz.notation.reader import read_diagram, read_element, read_expression, read_word

@@ -2,7 +2,7 @@ import pytest
 
 from tlviz import Diagram, InputError
 from tlviz.engine.coxeter.permutation import permutation_of
-from tlviz.engine.coxeter.types import as_type
+from tlviz.engine.diagrams.types import as_type
 from tlviz.notation.reader import read_diagram, read_element, read_expression, read_word
 
 D1_D2 = Diagram([(1, 2), (3, -1), (-2, -3)])

@@ -8,8 +8,8 @@ import pytest
 from tests.strategies import FIGURE_10, FIGURE_15
 from tlviz import Diagram, Heap, InputError, factor
 from tlviz.engine.coxeter.matsumoto import reduced_words
-from tlviz.engine.coxeter.types import A
 from tlviz.engine.diagrams.columns import Region
+from tlviz.engine.diagrams.types import A
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.notation.writer import drawing_text, word_text
 from tlviz.practice.exercises import ExerciseSet

@@ -8,8 +8,8 @@ import pytest
 
 from tests.ui.asking import ask
 from tlviz import Diagram, Editor, InputError, factor, read
-from tlviz.engine.coxeter.types import FAMILIES
 from tlviz.engine.diagrams.diagram import concatenate
+from tlviz.engine.diagrams.types import FAMILIES
 from tlviz.notation.reader import read_diagram
 from tlviz.notation.writer import diagram_text, drawing_text, word_text
 from tlviz.practice.sets import NamedSet

@@ -9,9 +9,9 @@ from tlviz.cli.inputs import file_text, one_input, say_parsed
 from tlviz.engine.algebra.element import Element, first_difference, in_monomial_basis
 from tlviz.engine.algebra.quotient import as_ratio
 from tlviz.engine.coxeter.group import group_element
-from tlviz.engine.coxeter.types import BAR
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.types import BAR
 from tlviz.engine.errors import InputError
 from tlviz.notation.expression import Expression
 from tlviz.notation.files import batch_lines

@@ -9,8 +9,8 @@ from tlviz.engine.coxeter.heap import first_braid
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.diagrams.rule import letter_count
 from tlviz.engine.errors import InputError, plural
+from tlviz.engine.families.rule import letter_count
 from tlviz.engine.limits import DRAWN_LETTERS, DRAWN_STRANDS
 from tlviz.notation.expression import Expression
 from tlviz.notation.reader import Reading, read_diagram

@@ -4,7 +4,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from tlviz.cli.inputs import save
-from tlviz.engine.coxeter.types import FAMILIES
+from tlviz.engine.diagrams.types import FAMILIES
 from tlviz.engine.errors import InputError, listing
 from tlviz.practice.exercises import ExerciseSet
 from tlviz.practice.kinds import KINDS, MIXED

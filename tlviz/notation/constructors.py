@@ -3,10 +3,10 @@
 import re
 from collections import defaultdict
 
-from tlviz.engine.coxeter.types import checked_strands
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram, check_fits, widened
 from tlviz.engine.diagrams.edges import nodes
+from tlviz.engine.diagrams.types import checked_strands
 from tlviz.notation import tree as ast
 from tlviz.notation.dyck import dyck_diagram, is_dyck
 from tlviz.notation.edge_list import flat_numbers, plain_diagram_in

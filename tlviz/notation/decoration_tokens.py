@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from tlviz.engine.diagrams.decorated import wrong_type
-from tlviz.engine.diagrams.marks import BARE
+from tlviz.engine.diagrams.decoration import BARE
 from tlviz.notation import symbols as sym
 from tlviz.notation import tree as ast
 from tlviz.notation.source import Source

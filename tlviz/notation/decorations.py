@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from itertools import chain, pairwise, zip_longest
 
 from tlviz.engine.diagrams.decorated import wrong_type
+from tlviz.engine.diagrams.decoration import BARE, DOTS, FILLED, OPEN, Decoration, keeps_order, only
 from tlviz.engine.diagrams.edges import Edge, checked, edge_between, edges_of, is_propagating
-from tlviz.engine.diagrams.marks import BARE, DOTS, FILLED, OPEN, Decoration, keeps_order, only
 from tlviz.notation import tree as ast
 from tlviz.notation.source import Source
 from tlviz.notation.spellings import STRAY_MARK

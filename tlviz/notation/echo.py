@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from tlviz.engine.diagrams.marks import names
+from tlviz.engine.diagrams.decoration import names
 from tlviz.engine.errors import plural
 from tlviz.engine.limits import PAGE
 from tlviz.notation import tree as ast

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 from tlviz.engine.algebra.element import Arithmetic, Element, as_element, scalar
 from tlviz.engine.algebra.polynomial import delta, quantum_integer
-from tlviz.engine.coxeter.types import CoxeterType, check_is_a
 from tlviz.engine.diagrams.diagram import widened, word_product
+from tlviz.engine.diagrams.types import CoxeterType, check_is_a
 from tlviz.notation import tree as ast
 from tlviz.notation.tree import Tree, fold
 

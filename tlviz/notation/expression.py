@@ -7,9 +7,9 @@ from tlviz.engine.algebra.element import Arithmetic, Element
 from tlviz.engine.algebra.polynomial import degree
 from tlviz.engine.algebra.quotient import as_ratio
 from tlviz.engine.coxeter.permutation import length, reduced_word
-from tlviz.engine.coxeter.types import CoxeterType, as_type, check_same_type, check_strands
 from tlviz.engine.coxeter.word import Word, checked_word
 from tlviz.engine.diagrams.diagram import Diagram, check_fits, identity, simple, widened
+from tlviz.engine.diagrams.types import CoxeterType, as_type, check_same_type, check_strands
 from tlviz.engine.errors import InputError, plural
 from tlviz.engine.limits import STACK
 from tlviz.notation import tree as ast

@@ -4,8 +4,8 @@ import re
 from itertools import chain, groupby, pairwise
 
 from tlviz.engine.coxeter.heap import row_numbers
-from tlviz.engine.coxeter.types import ANY_A
 from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.types import ANY_A
 from tlviz.notation import tree as ast
 from tlviz.notation.constructors import constructed
 from tlviz.notation.dyck import is_dyck

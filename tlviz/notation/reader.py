@@ -9,17 +9,17 @@ import re
 from typing import Literal, NamedTuple
 
 from tlviz.engine.algebra.element import Element, as_product
-from tlviz.engine.coxeter.types import (
+from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.decorated import check_drawable
+from tlviz.engine.diagrams.diagram import Diagram, Product, widened, word_product
+from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.types import (
     CoxeterType,
     TypeOrStrands,
     as_type,
     check_same_type,
     named_type,
 )
-from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams.decorated import check_drawable
-from tlviz.engine.diagrams.diagram import Diagram, Product, widened, word_product
-from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import ENGINE, Limits

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from tlviz.engine.coxeter.types import BAR, CoxeterType
+from tlviz.engine.diagrams.types import BAR, CoxeterType
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import Limits
 from tlviz.notation.spellings import DIGITS, INVISIBLE, plain_characters

@@ -4,8 +4,8 @@ import re
 from collections import deque
 from functools import cache
 
-from tlviz.engine.coxeter.types import BAR
 from tlviz.engine.coxeter.word import letter_name
+from tlviz.engine.diagrams.types import BAR
 from tlviz.engine.limits import Budget
 from tlviz.notation import spellings
 from tlviz.notation import symbols as sym

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from tlviz.engine.algebra.element import Element, in_monomial_basis
-from tlviz.engine.coxeter.types import ANY_A, CoxeterType
 from tlviz.engine.coxeter.word import Word, letter_name
+from tlviz.engine.diagrams.decoration import names
 from tlviz.engine.diagrams.diagram import Diagram, Product
 from tlviz.engine.diagrams.edges import Edge, Node, edge_name
 from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.diagrams.marks import names
 from tlviz.engine.diagrams.strands import DiagramLike
+from tlviz.engine.diagrams.types import ANY_A, CoxeterType
 from tlviz.notation.coefficients import coefficient_text, delta_power, signed_sum, superscripted
 from tlviz.notation.spellings import SUBSCRIPTS, TYPE
 

@@ -6,7 +6,7 @@ Links and printed sheets hold only the seed, so nothing here may change what it 
 from dataclasses import dataclass
 from typing import ClassVar
 
-from tlviz.engine.coxeter.types import A, Family
+from tlviz.engine.diagrams.types import A, Family
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import SEED
 from tlviz.engine.seeded_random import SeededRandom

@@ -2,12 +2,12 @@
 
 from itertools import zip_longest
 
-from tlviz.engine.coxeter.types import A, CoxeterType, Family
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.basis import catalan, diagram_at, random_diagram
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.diagrams.marked_basis import random_marked
+from tlviz.engine.diagrams.types import A, CoxeterType, Family
+from tlviz.engine.families.brackets import random_marked
 from tlviz.engine.pause import pause
 from tlviz.engine.seeded_random import SeededRandom
 

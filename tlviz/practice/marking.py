@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from tlviz.engine.algebra.element import scalar
 from tlviz.engine.algebra.polynomial import delta
-from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.diagrams.columns import Region
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.edges import edge_name, node_name
+from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError, listing, plural
 from tlviz.engine.limits import PAGE

@@ -1,11 +1,11 @@
 """The pictures that several kinds of exercise use."""
 
 from tlviz.engine.coxeter.heap import first_braid
-from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.columns import Region
+from tlviz.engine.diagrams.decoration import names
 from tlviz.engine.diagrams.diagram import Diagram
-from tlviz.engine.diagrams.marks import names
+from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.scene.coxeter.heap import block_inks, heap_scene
 from tlviz.scene.diagrams.box import SMALL, Box, Room

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from functools import lru_cache, partial
 from itertools import zip_longest
 
-from tlviz.engine.coxeter.types import A, Family
+from tlviz.engine.diagrams.types import A, Family
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import WORKSHEET
 from tlviz.engine.pause import pause

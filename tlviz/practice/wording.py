@@ -1,10 +1,10 @@
 """The phrases of questions, hints and verdicts that depend on the Coxeter family."""
 
 from tlviz.engine.coxeter.heap import Heap
-from tlviz.engine.coxeter.types import BAR, Family
 from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.decoration import names
 from tlviz.engine.diagrams.diagram import Diagram
-from tlviz.engine.diagrams.marks import names
+from tlviz.engine.diagrams.types import BAR, Family
 from tlviz.engine.errors import listing, plural
 from tlviz.notation.writer import subscripted
 

@@ -1,6 +1,6 @@
 """A set of exercises as LaTeX: the sheet, its answer key, or one after the other."""
 
-from tlviz.engine.coxeter.types import A
+from tlviz.engine.diagrams.types import A
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import WORKSHEET
 from tlviz.practice.exercises import ExerciseSet

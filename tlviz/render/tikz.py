@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from tlviz.engine.diagrams.marks import DOTS
+from tlviz.engine.diagrams.decoration import DOTS
 from tlviz.engine.limits import TIKZ_FIGURE, TIKZ_FRAME
 from tlviz.engine.pause import pause
 from tlviz.notation.spellings import DIGITS, SUBSCRIPTS, SUPERSCRIPTS

@@ -4,8 +4,8 @@ from tlviz.engine.algebra.element import Element
 from tlviz.engine.coxeter.heap import Heap, type_of
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import Factorization
-from tlviz.engine.diagrams.rule import letter_count
 from tlviz.engine.editing.drawing import Drawing
+from tlviz.engine.families.rule import letter_count
 from tlviz.engine.limits import DRAWN_LETTERS, DRAWN_STRANDS, PAGE
 from tlviz.scene.algebra.sums import element_scene
 from tlviz.scene.coxeter.heap import heap_scene

@@ -11,9 +11,9 @@ from panel.util.parameters import get_params_to_inherit
 from panel.widgets import WidgetBase
 from param.parameterized import _syncing, batch_call_watchers, edit_constant
 
-from tlviz.engine.coxeter.types import check_same_type, check_strands
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.types import check_same_type, check_strands
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError, plural
 from tlviz.engine.limits import PAGE

@@ -8,12 +8,12 @@ from functools import lru_cache
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from tlviz.engine.coxeter.types import FAMILIES, CoxeterType
 from tlviz.engine.coxeter.word import Word, letter_name
-from tlviz.engine.diagrams.conditions import staying_loop
 from tlviz.engine.diagrams.edges import node_name
+from tlviz.engine.diagrams.types import FAMILIES, CoxeterType
 from tlviz.engine.editing.allowed_marks import with_loops
 from tlviz.engine.errors import listing, plural
+from tlviz.engine.families.walls import staying_loop
 from tlviz.engine.limits import PAGE, UPLOAD
 from tlviz.lessons import terms
 from tlviz.lessons.terms import glossed

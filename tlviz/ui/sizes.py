@@ -1,6 +1,6 @@
 """A page's type and number of strands, in a link and in the controls that change them."""
 
-from tlviz.engine.coxeter.types import FAMILIES, CoxeterType, Family, as_type, check_strands
+from tlviz.engine.diagrams.types import FAMILIES, CoxeterType, Family, as_type, check_strands
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE
 from tlviz.notation.reader import read_type

@@ -32,13 +32,6 @@ from tlviz.engine.algebra.quotient import (
     cancelling_steps,
     quotient,
 )
-from tlviz.engine.coxeter.types import (
-    CoxeterType,
-    TypeOrStrands,
-    as_type,
-    check_is_a,
-    check_same_type,
-)
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import (
     Diagram,
@@ -49,8 +42,15 @@ from tlviz.engine.diagrams.diagram import (
     widened,
 )
 from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.diagrams.rule import letter_count
+from tlviz.engine.diagrams.types import (
+    CoxeterType,
+    TypeOrStrands,
+    as_type,
+    check_is_a,
+    check_same_type,
+)
 from tlviz.engine.errors import InputError, whole_number
+from tlviz.engine.families.rule import letter_count
 from tlviz.engine.limits import ENGINE, Budget, Limits
 
 if TYPE_CHECKING:

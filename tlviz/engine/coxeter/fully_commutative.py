@@ -3,8 +3,8 @@
 from functools import lru_cache
 
 from tlviz.engine.coxeter.heap import first_braid, rows_of
-from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.limits import LISTED_LETTERS, Budget
 from tlviz.engine.seeded_random import SeededRandom
 
@@ -19,7 +19,7 @@ def _can_follow(word: Word, s: int, type: CoxeterType) -> bool:
 def of_length(type: CoxeterType, length: int) -> list[Word]:
     """Their words, in Cartier–Foata form and in dictionary order.
 
-    >>> from tlviz.engine.coxeter.types import named_type
+    >>> from tlviz.engine.diagrams.types import named_type
     >>> of_length(named_type("B2"), 3)
     [(1, 2, 1), (2, 1, 2)]
     """

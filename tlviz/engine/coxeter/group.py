@@ -7,8 +7,8 @@ from functools import cached_property
 from tlviz.engine.coxeter import counting, permutation
 from tlviz.engine.coxeter.heap import first_braid
 from tlviz.engine.coxeter.numbers_game import NumbersGame, descents
-from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.limits import COUNTED_LETTERS, ENGINE, Budget, LimitError, Limits
 
 Letters = frozenset[int]
@@ -17,7 +17,7 @@ Letters = frozenset[int]
 class GroupElement:
     """An element of any type. A count past its limit is `None`.
 
-    >>> from tlviz.engine.coxeter.types import named_type
+    >>> from tlviz.engine.diagrams.types import named_type
     >>> w = group_element((1, 2, 3) * 3, named_type("B3"))
     >>> w.length, w.word_count(), w.class_count()
     (9, 42, 14)

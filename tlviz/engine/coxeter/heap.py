@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain
 
-from tlviz.engine.coxeter.types import ANY_A, CoxeterType, named_type
 from tlviz.engine.coxeter.word import Word, checked_word
+from tlviz.engine.diagrams.types import ANY_A, CoxeterType, named_type
 
 
 @dataclass(frozen=True, slots=True, init=False, repr=False)

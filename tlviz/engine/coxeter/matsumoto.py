@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from tlviz.engine.coxeter.heap import Heap, braids, gathered, type_of
 from tlviz.engine.coxeter.moves import Move, Relation, move_at
 from tlviz.engine.coxeter.numbers_game import NumbersGame, descents
-from tlviz.engine.coxeter.types import ANY_A, CoxeterType
 from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.types import ANY_A, CoxeterType
 
 
 def reduced_words(word: Word, type: CoxeterType = ANY_A) -> Iterator[Word]:

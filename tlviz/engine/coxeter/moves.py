@@ -5,8 +5,8 @@ from enum import Enum
 from typing import NamedTuple
 
 from tlviz.engine.coxeter.numbers_game import NumbersGame
-from tlviz.engine.coxeter.types import ANY_A, CoxeterType
 from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.types import ANY_A, CoxeterType
 
 
 class Relation(Enum):

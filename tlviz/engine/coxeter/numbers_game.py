@@ -7,8 +7,8 @@ See Björner and Brenti, *Combinatorics of Coxeter Groups*, Section 4.3.
 
 from collections.abc import Iterable
 
-from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.types import CoxeterType
 
 Position = dict[int, int]
 
@@ -16,7 +16,7 @@ Position = dict[int, int]
 class NumbersGame:
     """The game on the generators that occur in a word. No word for its element needs others.
 
-    >>> from tlviz.engine.coxeter.types import named_type
+    >>> from tlviz.engine.diagrams.types import named_type
     >>> game = NumbersGame((1, 2), named_type("B2"))
     >>> game.after((1, 2, 1, 2)) == game.after((2, 1, 2, 1))
     True

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from tlviz.engine.coxeter.types import BAR, CoxeterType, TypeOrStrands, as_type, checked_strands
+from tlviz.engine.diagrams.types import BAR, CoxeterType, TypeOrStrands, as_type, checked_strands
 from tlviz.engine.errors import InputError, plural, whole_number
 from tlviz.engine.limits import ENGINE
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator
 from math import comb
 
-from tlviz.engine.coxeter.types import checked_strands
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.edges import Edge, Node
+from tlviz.engine.diagrams.types import checked_strands
 from tlviz.engine.seeded_random import SeededRandom
 
 

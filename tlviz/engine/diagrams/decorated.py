@@ -3,16 +3,16 @@
 from collections.abc import Iterable, Sequence
 from itertools import chain
 
-from tlviz.engine.coxeter.types import CoxeterType
-from tlviz.engine.diagrams.conditions import faults, loop_faults
 from tlviz.engine.diagrams.cylinder import crossing
+from tlviz.engine.diagrams.decoration import BARE, RING, Decoration, Simplified, simplified, wall_of
 from tlviz.engine.diagrams.diagram import Product, check_complete, unchecked
 from tlviz.engine.diagrams.edges import Edge, checked, crossed, edges_of, paired
 from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.diagrams.marks import BARE, RING, Decoration, Simplified, simplified, wall_of
-from tlviz.engine.diagrams.rule import letter_count
 from tlviz.engine.diagrams.strands import DiagramLike
+from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.errors import InputError
+from tlviz.engine.families.rule import letter_count
+from tlviz.engine.families.walls import faults, loop_faults
 from tlviz.engine.limits import ENGINE, Limits
 
 

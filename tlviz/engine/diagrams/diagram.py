@@ -6,7 +6,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
-from tlviz.engine.coxeter.types import (
+from tlviz.engine.coxeter.word import Word, checked_word
+from tlviz.engine.diagrams.decoration import BARE, Decoration, names, simplified
+from tlviz.engine.diagrams.edges import Edge, Node, checked, edges_at, node_name, nodes
+from tlviz.engine.diagrams.strands import pulled_tight
+from tlviz.engine.diagrams.types import (
     CoxeterType,
     TypeOrStrands,
     check_same_type,
@@ -14,12 +18,8 @@ from tlviz.engine.coxeter.types import (
     checked_strands,
     named_type,
 )
-from tlviz.engine.coxeter.word import Word, checked_word
-from tlviz.engine.diagrams.edges import Edge, Node, checked, edges_at, node_name, nodes
-from tlviz.engine.diagrams.marks import BARE, Decoration, names, simplified
-from tlviz.engine.diagrams.stacking import stacked
-from tlviz.engine.diagrams.strands import pulled_tight
 from tlviz.engine.errors import InputError, listing, plural
+from tlviz.engine.families.stacking import stacked
 
 if TYPE_CHECKING:
     from tlviz.engine.algebra.element import Element, Operand

@@ -9,8 +9,8 @@ from tlviz.engine.coxeter.heap import Heap, contacts
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.columns import Columns, Region
 from tlviz.engine.diagrams.diagram import Diagram, Product, marked_product
-from tlviz.engine.diagrams.rule import letter_count, rows_by_rule
 from tlviz.engine.errors import InputError
+from tlviz.engine.families.rule import letter_count, rows_by_rule
 from tlviz.engine.limits import ENGINE
 
 

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.edges import Edge, Node, nodes
+from tlviz.engine.diagrams.types import CoxeterType
 
 
 class End(NamedTuple):

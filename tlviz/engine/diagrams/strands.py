@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple, Protocol
 
+from tlviz.engine.diagrams.decoration import RING, Decoration, heights, keeps_order
 from tlviz.engine.diagrams.edges import Edge, Node, edge_between, is_propagating, nodes
-from tlviz.engine.diagrams.marks import RING, Decoration, heights, keeps_order
 
 
 class DiagramLike(Protocol):

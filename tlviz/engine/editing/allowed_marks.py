@@ -2,16 +2,7 @@
 
 from collections.abc import Iterator
 
-from tlviz.engine.diagrams.conditions import (
-    end_dots,
-    has_ends,
-    loop_faults,
-    order_dots,
-    staying_loop,
-    wall_faults,
-)
-from tlviz.engine.diagrams.edges import Edge, is_propagating
-from tlviz.engine.diagrams.marks import (
+from tlviz.engine.diagrams.decoration import (
     FILLED,
     OPEN,
     Decoration,
@@ -21,7 +12,16 @@ from tlviz.engine.diagrams.marks import (
     only,
     wall_of,
 )
+from tlviz.engine.diagrams.edges import Edge, is_propagating
 from tlviz.engine.diagrams.strands import DiagramLike
+from tlviz.engine.families.walls import (
+    end_dots,
+    has_ends,
+    loop_faults,
+    order_dots,
+    staying_loop,
+    wall_faults,
+)
 
 
 def is_ordered(drawing: DiagramLike) -> bool:

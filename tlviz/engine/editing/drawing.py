@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations, product
 
-from tlviz.engine.coxeter.types import CoxeterType, TypeOrStrands, as_type
 from tlviz.engine.diagrams.cylinder import can_wind, crossing, unrolled
 from tlviz.engine.diagrams.decorated import BasisError, check_family, decorated, planar
+from tlviz.engine.diagrams.decoration import BARE, Decoration, names
 from tlviz.engine.diagrams.diagram import Diagram, unchecked
 from tlviz.engine.diagrams.edges import (
     Edge,
@@ -23,7 +23,7 @@ from tlviz.engine.diagrams.edges import (
     nodes_cut_off,
 )
 from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.diagrams.marks import BARE, Decoration, names
+from tlviz.engine.diagrams.types import CoxeterType, TypeOrStrands, as_type
 from tlviz.engine.editing.allowed_marks import settled
 from tlviz.engine.errors import InputError, plural
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from tlviz.engine.diagrams.marks import FILLED, OPEN, RING, TRIANGLES, Decoration, opened
+from tlviz.engine.diagrams.decoration import FILLED, OPEN, RING, TRIANGLES, Decoration, opened
 from tlviz.engine.diagrams.strands import pulled_tight
 from tlviz.engine.editing.drawing import Drawing
 

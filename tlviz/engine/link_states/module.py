@@ -10,8 +10,8 @@ from tlviz.engine.algebra.polynomial import ONE, Polynomial, divided, quantum_in
 from tlviz.engine.algebra.quantum import cosine, factor_orders
 from tlviz.engine.algebra.quotient import Coefficient, quotient
 from tlviz.engine.algebra.value import Value
-from tlviz.engine.coxeter.types import checked_strands
 from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.types import checked_strands
 from tlviz.engine.errors import InputError, listing, plural, whole_number
 from tlviz.engine.limits import ENGINE, Budget
 from tlviz.engine.link_states.state import LinkState, act, all_states, glued, state_count

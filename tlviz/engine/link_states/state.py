@@ -8,9 +8,9 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from tlviz.engine.diagrams.basis import face_at, face_count
+from tlviz.engine.diagrams.decoration import BARE
 from tlviz.engine.diagrams.diagram import Diagram, concatenate, unchecked
 from tlviz.engine.diagrams.edges import Edge, edge_name
-from tlviz.engine.diagrams.marks import BARE
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
 

@@ -5,8 +5,8 @@ import re
 from typing import Any
 
 from tlviz.engine.algebra.polynomial import Polynomial
-from tlviz.engine.coxeter.types import ANY_A, CoxeterType
 from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.types import ANY_A, CoxeterType
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.limits import ENGINE
 from tlviz.notation.coefficients import coefficient_text, polynomial_text

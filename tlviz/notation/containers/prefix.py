@@ -2,7 +2,7 @@
 
 import re
 
-from tlviz.engine.coxeter.types import check_strands, named_type
+from tlviz.engine.diagrams.types import check_strands, named_type
 from tlviz.notation.source import Source
 from tlviz.notation.spellings import DIGITS, TYPE
 

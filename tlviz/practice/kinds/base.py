@@ -5,10 +5,10 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from typing import ClassVar, Literal, NamedTuple, Self
 
-from tlviz.engine.coxeter.types import A, CoxeterType, Family
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.types import A, CoxeterType, Family
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import OWN_LETTERS, PAGE
 from tlviz.engine.seeded_random import SeededRandom

@@ -2,7 +2,7 @@
 
 from typing import Self
 
-from tlviz.engine.coxeter.types import A, Family
+from tlviz.engine.diagrams.types import A, Family
 from tlviz.engine.errors import InputError
 from tlviz.engine.knots.bracket import bracket, in_powers_of_a, normalized
 from tlviz.engine.knots.braid import Braid

@@ -7,8 +7,8 @@ from typing import Self
 
 from tlviz.engine.coxeter import permutation
 from tlviz.engine.coxeter.heap import first_braid, gathered
-from tlviz.engine.coxeter.types import A, Family
 from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.types import A, Family
 from tlviz.engine.errors import InputError, listing, plural
 from tlviz.engine.limits import PAGE
 from tlviz.engine.seeded_random import SeededRandom

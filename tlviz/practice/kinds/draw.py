@@ -3,9 +3,9 @@
 from functools import partial
 from typing import Self
 
-from tlviz.engine.coxeter.types import Family
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.types import Family
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.notation.writer import subscripted, typeset_word

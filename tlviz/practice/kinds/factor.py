@@ -3,10 +3,10 @@
 from collections import Counter
 from functools import partial
 
-from tlviz.engine.coxeter.types import Family, check_same_type
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram, word_product
 from tlviz.engine.diagrams.factorization import factor, graph
+from tlviz.engine.diagrams.types import Family, check_same_type
 from tlviz.engine.errors import InputError, plural, times
 from tlviz.engine.limits import PAGE
 from tlviz.notation.expression import Expression

@@ -2,7 +2,7 @@
 
 from typing import Self
 
-from tlviz.engine.coxeter.types import A, Family
+from tlviz.engine.diagrams.types import A, Family
 from tlviz.engine.errors import InputError, plural
 from tlviz.engine.link_states.state import all_states, cut, glued, with_halves
 from tlviz.engine.seeded_random import SeededRandom

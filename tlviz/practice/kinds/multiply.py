@@ -5,9 +5,9 @@ from collections.abc import Hashable
 from functools import partial
 from typing import Self
 
-from tlviz.engine.coxeter.types import A, Family
 from tlviz.engine.diagrams.diagram import concatenate, widened
 from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.types import A, Family
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError, plural
 from tlviz.engine.limits import PAGE

@@ -2,9 +2,9 @@
 
 from typing import Self
 
-from tlviz.engine.coxeter.types import A, Family
 from tlviz.engine.diagrams.basis import random_diagram
 from tlviz.engine.diagrams.diagram import closed_loops, identity
+from tlviz.engine.diagrams.types import A, Family
 from tlviz.engine.errors import plural
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.notation.coefficients import delta_power

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from math import ceil, sqrt
 
+from tlviz.engine.diagrams.decoration import FILLED, OPEN, RING, only
 from tlviz.engine.diagrams.diagram import Product
 from tlviz.engine.diagrams.edges import Edge
-from tlviz.engine.diagrams.marks import FILLED, OPEN, RING, only
 from tlviz.engine.diagrams.strands import Strand, strands_through
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.editing.rewriting import Stage, stages

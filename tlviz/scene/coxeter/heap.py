@@ -3,9 +3,9 @@
 from collections.abc import Collection
 
 from tlviz.engine.coxeter.heap import covers, row_numbers, rows_of
-from tlviz.engine.coxeter.types import ANY_A, BAR, CoxeterType, TypeOrStrands, as_type
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.factorization import shaded_regions
+from tlviz.engine.diagrams.types import ANY_A, BAR, CoxeterType, TypeOrStrands, as_type
 from tlviz.engine.errors import plural
 from tlviz.notation.writer import subscripted, word_text
 from tlviz.scene.diagrams.box import Room

@@ -8,8 +8,8 @@ from statistics import median
 from tlviz.engine.coxeter.heap import Heap
 from tlviz.engine.coxeter.matsumoto import neighbouring_classes, neighbours
 from tlviz.engine.coxeter.moves import Relation
-from tlviz.engine.coxeter.types import BAR, CoxeterType
 from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.types import BAR, CoxeterType
 from tlviz.engine.errors import plural
 from tlviz.engine.pause import pause
 from tlviz.notation.writer import typeset_word

@@ -2,8 +2,8 @@
 
 from tlviz.engine.coxeter.heap import row_numbers
 from tlviz.engine.coxeter.permutation import cancelling, swapped_by
-from tlviz.engine.coxeter.types import BAR, TypeOrStrands, as_type
 from tlviz.engine.coxeter.word import Word, letter_name
+from tlviz.engine.diagrams.types import BAR, TypeOrStrands, as_type
 from tlviz.engine.errors import listing
 from tlviz.notation.writer import subscripted
 from tlviz.scene.coxeter.heap import block_keys

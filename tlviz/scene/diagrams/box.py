@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from tlviz.engine.coxeter.types import TypeOrStrands, as_type
 from tlviz.engine.diagrams.cylinder import unrolled
 from tlviz.engine.diagrams.edges import Node
 from tlviz.engine.diagrams.strands import DiagramLike
+from tlviz.engine.diagrams.types import TypeOrStrands, as_type
 from tlviz.scene.shapes import (
     Line,
     Pen,

@@ -4,12 +4,12 @@ from bisect import bisect
 from collections import Counter
 
 from tlviz.engine.coxeter.heap import braids
-from tlviz.engine.coxeter.types import BAR, CoxeterType
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.columns import Region
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.edges import is_propagating
 from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.types import BAR, CoxeterType
 from tlviz.engine.errors import plural
 from tlviz.notation.writer import subscripted, typeset_word
 from tlviz.scene.diagrams.box import WIDE, Room

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Collection
 
-from tlviz.engine.coxeter.types import CoxeterType, TypeOrStrands, as_type
 from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.decoration import names
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.edges import Edge
-from tlviz.engine.diagrams.marks import names
 from tlviz.engine.diagrams.strands import DiagramLike
+from tlviz.engine.diagrams.types import CoxeterType, TypeOrStrands, as_type
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import listing, plural
 from tlviz.notation.containers.figure import Stamp

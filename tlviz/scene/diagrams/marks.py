@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from itertools import accumulate
 from math import dist
 
+from tlviz.engine.diagrams.decoration import FILLED, OPEN, RING, Wall, only, wall_of
 from tlviz.engine.diagrams.edges import Edge, is_propagating
-from tlviz.engine.diagrams.marks import FILLED, OPEN, RING, Wall, only, wall_of
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.scene.diagrams.box import Box
 from tlviz.scene.diagrams.curves import sampled

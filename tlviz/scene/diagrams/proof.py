@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from tlviz.engine.diagrams.decoration import TRIANGLES
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import Factorization, factor
-from tlviz.engine.diagrams.marks import TRIANGLES
 from tlviz.engine.diagrams.routes import routes
-from tlviz.engine.diagrams.rule import bulges, without_bulges
 from tlviz.engine.diagrams.strands import DiagramLike
 from tlviz.engine.editing.drawing import Drawing
+from tlviz.engine.families.rule import bulges, without_bulges
 from tlviz.notation.writer import subscripted
 from tlviz.scene.coxeter.heap import block_inks, heap_scene
 from tlviz.scene.diagrams.box import WIDE, Box, Room

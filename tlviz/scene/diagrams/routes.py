@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from tlviz.engine.diagrams.columns import Region
-from tlviz.engine.diagrams.conditions import staying_loop
+from tlviz.engine.diagrams.decoration import FILLED, TRIANGLES
 from tlviz.engine.diagrams.edges import Edge
 from tlviz.engine.diagrams.factorization import Factorization, shaded_regions
-from tlviz.engine.diagrams.marks import FILLED, TRIANGLES
 from tlviz.engine.diagrams.routes import End, routes
+from tlviz.engine.families.walls import staying_loop
 from tlviz.scene.diagrams.box import Box
 from tlviz.scene.diagrams.curves import sampled
 from tlviz.scene.diagrams.cylinder import wrapped

@@ -1,10 +1,10 @@
 """The sentences for the steps that types B, D, affine A and affine C add to the proof."""
 
-from tlviz.engine.coxeter.types import BAR
+from tlviz.engine.diagrams.decoration import DOTS
 from tlviz.engine.diagrams.factorization import Factorization, factor
-from tlviz.engine.diagrams.marks import DOTS
-from tlviz.engine.diagrams.rule import bulges, detour, without_bulges
+from tlviz.engine.diagrams.types import BAR
 from tlviz.engine.errors import listing, times
+from tlviz.engine.families.rule import bulges, detour, without_bulges
 from tlviz.notation.writer import subscripted, typeset_word
 from tlviz.scene.diagrams.proof import BULGE, CHAIN, FORK, ORDER, PULL, SEAM
 from tlviz.scene.diagrams.pulled import is_pulled

@@ -1,10 +1,10 @@
 """The simple representation (Figure 13b), and the isotopy to it."""
 
 from tlviz.engine.coxeter.heap import row_numbers
-from tlviz.engine.coxeter.types import ANY_A
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import Factorization, factor
 from tlviz.engine.diagrams.routes import ends_by_line, joints
+from tlviz.engine.diagrams.types import ANY_A
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.scene.diagrams.box import Box
 from tlviz.scene.diagrams.cylinder import repeat_regions

@@ -10,15 +10,15 @@ from itertools import islice
 from typing import Self
 
 from tlviz.engine.coxeter.group import group_element
-from tlviz.engine.coxeter.types import CoxeterType, TypeOrStrands
 from tlviz.engine.coxeter.word import Word, letter_name
 from tlviz.engine.diagrams.columns import Region
 from tlviz.engine.diagrams.diagram import Product, identity, longest, word_product
 from tlviz.engine.diagrams.factorization import factor, graph
-from tlviz.engine.diagrams.marked_basis import random_of_type
-from tlviz.engine.diagrams.rule import letter_count
+from tlviz.engine.diagrams.types import CoxeterType, TypeOrStrands
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
+from tlviz.engine.families.brackets import random_of_type
+from tlviz.engine.families.rule import letter_count
 from tlviz.engine.limits import PAGE
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.lessons.diagram_tasks import DIAGRAM_RULES, DiagramWork

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from functools import cache, lru_cache, partial
 
 from tlviz.engine.algebra.element import in_monomial_basis
-from tlviz.engine.coxeter.types import as_type
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram, identity, simple
+from tlviz.engine.diagrams.types import as_type
 from tlviz.engine.errors import plural
 from tlviz.engine.knots.bracket import Laurent, bracket, in_powers_of_a, normalized
 from tlviz.engine.knots.braid import Braid

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from functools import lru_cache, partial
 
 from tlviz.engine.coxeter.fully_commutative import of_length
-from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams import basis
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.diagrams.marked_basis import dimension, marked_at
+from tlviz.engine.diagrams.types import CoxeterType
+from tlviz.engine.families.brackets import dimension, marked_at
 from tlviz.scene.algebra.sums import MOST_TERMS
 from tlviz.scene.diagrams.drawing import thumbnail, thumbnail_box
 from tlviz.scene.shapes import sheet

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field, replace
 from typing import Self
 
 from tlviz.engine.algebra.value import Value
-from tlviz.engine.coxeter.types import CoxeterType, check_same_type
 from tlviz.engine.diagrams import basis
 from tlviz.engine.diagrams.diagram import Diagram, identity, simple, stack_product
-from tlviz.engine.diagrams.marked_basis import random_of_type
+from tlviz.engine.diagrams.types import CoxeterType, check_same_type
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
+from tlviz.engine.families.brackets import random_of_type
 from tlviz.engine.limits import PAGE, STACK
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.lessons.tasks import Task

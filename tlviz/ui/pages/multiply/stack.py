@@ -3,13 +3,13 @@
 from functools import lru_cache, partial
 from itertools import islice
 
+from tlviz.engine.diagrams.decoration import Decoration
 from tlviz.engine.diagrams.diagram import Product, stack_product
 from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.diagrams.marks import Decoration
-from tlviz.engine.diagrams.rule import letter_count
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.editing.rewriting import Erase, Leave, Merge, Rule, Stage, stages
 from tlviz.engine.errors import plural, times
+from tlviz.engine.families.rule import letter_count
 from tlviz.engine.limits import PAGE
 from tlviz.notation.writer import prefixed, scale_text, stack_text, word_text
 from tlviz.scene.algebra.stack import equation_scene, product_scene, stack_scene, stage_scene

@@ -8,9 +8,9 @@ from tlviz.engine.algebra.polynomial import ONE, Polynomial, degree, monomials
 from tlviz.engine.algebra.quantum import in_quantum_integers
 from tlviz.engine.algebra.quotient import Coefficient
 from tlviz.engine.algebra.value import Value, VanishingError
-from tlviz.engine.coxeter.types import CoxeterType, as_type
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram, closed_loops, identity
+from tlviz.engine.diagrams.types import CoxeterType, as_type
 from tlviz.engine.errors import plural
 from tlviz.engine.limits import PAGE
 from tlviz.notation.coefficients import (

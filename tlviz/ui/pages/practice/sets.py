@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from tlviz.engine.coxeter.types import A, Family
+from tlviz.engine.diagrams.types import A, Family
 from tlviz.engine.limits import PAGE, WORKSHEET
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.practice.exercises import ExerciseSet

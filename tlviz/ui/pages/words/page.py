@@ -12,10 +12,10 @@ from tlviz.engine.coxeter.group import GroupElement, group_element
 from tlviz.engine.coxeter.heap import Heap, first_braid, gathered
 from tlviz.engine.coxeter.matsumoto import commutation_classes, reduced_words
 from tlviz.engine.coxeter.moves import move_at, move_between, reduction
-from tlviz.engine.coxeter.types import A, CoxeterType, Family
 from tlviz.engine.coxeter.word import Word, checked_word
 from tlviz.engine.diagrams.diagram import Diagram, word_product
 from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.types import A, CoxeterType, Family
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import LISTED_MOVES, PAGE
 from tlviz.engine.seeded_random import SeededRandom

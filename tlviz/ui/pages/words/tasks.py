@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from tlviz.engine.coxeter.group import GroupElement, group_element
-from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.limits import PAGE
 from tlviz.lessons.tasks import Condition, Count, TaskRules
 from tlviz.notation.reader import read_word

@@ -9,12 +9,12 @@ from math import comb
 from typing import NamedTuple
 
 from tlviz.engine.coxeter.fully_commutative import random_word
-from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.diagrams import basis
-from tlviz.engine.diagrams.conditions import exposed
+from tlviz.engine.diagrams.decoration import FILLED, Decoration
 from tlviz.engine.diagrams.diagram import Diagram, unchecked
 from tlviz.engine.diagrams.edges import Edge, clockwise
-from tlviz.engine.diagrams.marks import FILLED, Decoration
+from tlviz.engine.diagrams.types import CoxeterType
+from tlviz.engine.families.walls import exposed
 from tlviz.engine.seeded_random import SeededRandom
 
 
@@ -36,7 +36,7 @@ def _parts(type: CoxeterType) -> _Parts:
 
 def dimension(type: CoxeterType) -> int:
     """
-    >>> from tlviz.engine.coxeter.types import named_type
+    >>> from tlviz.engine.diagrams.types import named_type
     >>> dimension(named_type("B4")), dimension(named_type("D4"))
     (83, 48)
     """

@@ -3,10 +3,10 @@
 from itertools import pairwise
 from typing import TypeAlias
 
-from tlviz.engine.coxeter.types import CoxeterType
 from tlviz.engine.coxeter.word import Word
+from tlviz.engine.diagrams.decoration import RING, Decoration, Simplified, keeps_order, simplified
 from tlviz.engine.diagrams.edges import edges_at
-from tlviz.engine.diagrams.marks import RING, Decoration, Simplified, keeps_order, simplified
+from tlviz.engine.diagrams.types import CoxeterType
 
 # What an edge has met: dots, and > or < for the seam. Joining two copies neither.
 Met: TypeAlias = "str | tuple[Met, str, Met]"

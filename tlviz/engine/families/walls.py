@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from tlviz.engine.diagrams.edges import Edge, clockwise, edge_name, is_propagating
-from tlviz.engine.diagrams.marks import (
+from tlviz.engine.diagrams.decoration import (
     DOTS,
     FILLED,
     OPEN,
@@ -17,8 +16,9 @@ from tlviz.engine.diagrams.marks import (
     only,
     wall_of,
 )
-from tlviz.engine.diagrams.rule import odd_columns
+from tlviz.engine.diagrams.edges import Edge, clockwise, edge_name, is_propagating
 from tlviz.engine.diagrams.strands import DiagramLike
+from tlviz.engine.families.rule import odd_columns
 
 SIDES = {FILLED: "left", OPEN: "right"}
 _ONE_LOOP = "There must be an even number of dots, or else one dotted loop and no other dot."

@@ -6,8 +6,8 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
-from tlviz.engine.coxeter.types import A, Family
 from tlviz.engine.diagrams.edges import Edge, edge_name, is_propagating, reading_order
+from tlviz.engine.diagrams.types import A, Family
 
 # The marks of each wall: its dot, and the triangle that two dots make.
 FILLED, OPEN = ("•", "▲"), ("○", "△")

@@ -6,13 +6,13 @@ The rule is checked, and not proved. `docs/types.md` states it.
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, chain, cycle, pairwise
 
-from tlviz.engine.coxeter.types import BAR, CoxeterType
-from tlviz.engine.diagrams.alternating import Rows, alternating_rows
 from tlviz.engine.diagrams.cylinder import unrolled
+from tlviz.engine.diagrams.decoration import FILLED, RING, TRIANGLES
 from tlviz.engine.diagrams.diagram import Diagram, unchecked
 from tlviz.engine.diagrams.edges import is_propagating
-from tlviz.engine.diagrams.marks import FILLED, RING, TRIANGLES
 from tlviz.engine.diagrams.strands import DiagramLike
+from tlviz.engine.diagrams.types import BAR, CoxeterType
+from tlviz.engine.families.alternating import Rows, alternating_rows
 
 
 def rows_by_rule(diagram: Diagram) -> Rows:
