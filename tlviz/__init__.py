@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 from tlviz.api import LinkModule, explore, factor, jones, jones_wenzl, read, read_element
 from tlviz.engine.algebra.element import Element
 from tlviz.engine.algebra.polynomial import delta
-from tlviz.engine.coxeter.heap import Heap
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import Factorization
+from tlviz.engine.diagrams.heap import Heap
 from tlviz.engine.errors import InputError
 
 if TYPE_CHECKING:

@@ -11,10 +11,10 @@ from typing import TYPE_CHECKING
 
 from tlviz.engine.algebra.element import Arithmetic, Element, as_product
 from tlviz.engine.algebra.polynomial import ZERO, Polynomial, delta
-from tlviz.engine.coxeter.heap import Heap
 from tlviz.engine.diagrams import factorization
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import Factorization
+from tlviz.engine.diagrams.heap import Heap
 from tlviz.engine.diagrams.types import as_type, check_same_type, checked_strands
 from tlviz.engine.errors import InputError, plural, whole_number
 from tlviz.engine.limits import ENGINE

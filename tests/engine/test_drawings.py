@@ -14,8 +14,7 @@ from tlviz.engine.diagrams.decorated import decorated
 from tlviz.engine.diagrams.decoration import Decoration
 from tlviz.engine.diagrams.edges import nodes
 from tlviz.engine.diagrams.types import named_type
-from tlviz.engine.editing.allowed_marks import marked, offered, with_loops
-from tlviz.engine.editing.drawing import Drawing, can_join, wound
+from tlviz.engine.editing.drawing import Drawing, oriented
 from tlviz.notation.reader import read_drawing
 from tlviz.notation.writer import drawing_text
 
@@ -34,13 +33,13 @@ def matchings(free):
 def drawings(type, signs, most, loops):
     """Every drawing with signs on at most so many edges, and each of these lists of loops."""
     k, family = type.strands, type.family
-    for edges in matchings(nodes(k)) if family.is_cyclic else (d.edges for d in all_diagrams(k)):
+    for edges in matchings(nodes(k)) if family.has_seam else (d.edges for d in all_diagrams(k)):
         for chosen in (c for count in range(most + 1) for c in combinations(edges, count)):
             for own, kept in product(product(signs, repeat=len(chosen)), loops):
-                name = "windings" if family.is_cyclic else "marks"
+                name = "windings" if family.has_seam else "marks"
                 yield (
                     edges,
-                    Decoration(family, loops=kept, **{name: (*zip(chosen, own, strict=True),)}),
+                    Decoration(loops=kept, **{name: (*zip(chosen, own, strict=True),)}),
                 )
 
 
@@ -107,9 +106,12 @@ def test_every_basis_diagram_can_be_made_from_what_is_offered(name):
                 assert "even" in own.fault, own
             elif len(factor(own.diagram).word) > 14:
                 continue
-            options = [marked(own, e, marks) for e in own.edges for marks in offered(own, e)]
-            options += filter(None, [with_loops(own, 1)])
-            found += {own.decorated(option) for option in options}.difference(found)
+            options = [
+                own.decorated(type.family.with_marks(own, edge, marks))
+                for edge in own.edges
+                for marks in type.family.allowed_marks(own, edge)
+            ]
+            found += {*options, own.with_loops(1) or own}.difference(found)
         reached |= {own.diagram for own in found}
     assert reached >= basis(name, 10)
 
@@ -117,12 +119,12 @@ def test_every_basis_diagram_can_be_made_from_what_is_offered(name):
 @given(st.sampled_from(TYPES), st.data())
 def test_an_edit_leaves_a_drawing_that_its_link_can_hold(name, data):
     type = named_type(name)
-    word = data.draw(st.lists(st.sampled_from(type.generators), max_size=9))
+    word = data.draw(st.lists(st.sampled_from(type.graph.generators), max_size=9))
     drawing = Drawing.of(Diagram.from_word(word, type=name))
     for _ in range(6):
         a, b = (data.draw(st.sampled_from(nodes(type.strands))) for _ in range(2))
-        winding = data.draw(st.integers(-1, 1)) * type.family.is_cyclic
-        if can_join(wound(a, b, winding)[0], type, wound(a, b, winding)[1]):
+        winding = data.draw(st.integers(-1, 1)) * type.family.has_seam
+        if type.family.can_join(*oriented(a, b, winding), type.strands):
             drawing = drawing.with_edge(a, b, winding)
         elif a == b:
             drawing = drawing.without(a)

@@ -15,13 +15,11 @@ from tlviz.engine.coxeter.group import group_element
 from tlviz.engine.coxeter.heap import covers
 from tlviz.engine.coxeter.matsumoto import commutation_classes, reduced_words
 from tlviz.engine.coxeter.moves import reduction
-from tlviz.engine.diagrams import factorization
 from tlviz.engine.diagrams.decorated import decorated
 from tlviz.engine.diagrams.diagram import stack_product, word_product
 from tlviz.engine.diagrams.types import named_type
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.editing.rewriting import stages
-from tlviz.engine.families.brackets import dimension, marked_at, random_marked
 from tlviz.engine.limits import LimitError
 from tlviz.engine.seeded_random import SeededRandom
 
@@ -63,21 +61,21 @@ def test_the_basis_has_the_known_dimension(name):
     n, type = int(name[1:]), named_type(name)
     catalan = comb(2 * n, n) // (n + 1)
     known = (n + 2) * catalan - 1 if name[0] == "B" else (n + 3) * catalan // 2 - 1
-    assert dimension(type) == len(basis(name)) == known
-    assert {marked_at(index, type) for index in range(known)} == set(basis(name))
+    assert type.family.dimension(type) == len(basis(name)) == known
+    assert {type.family.diagram_at(index, type) for index in range(known)} == set(basis(name))
 
 
 @pytest.mark.parametrize("name", ["B4", "D5", "~A3", "~C3"])
 def test_the_basis_by_length(name):
-    listed = [word for length in range(9) for word in of_length(named_type(name), length)]
+    listed = [word for length in range(9) for word in of_length(named_type(name).graph, length)]
     assert listed == fully_commutative(name, 8)
 
 
 @pytest.mark.parametrize(("name", "critical"), [("B3", 49.7), ("D4", 82.7)])
 def test_random_diagrams_are_uniform(name, critical):
     """Chi-squared, at the level of 0.1%."""
-    rng, every = SeededRandom(name), basis(name)
-    counts = Counter(random_marked(named_type(name), rng) for _ in range(200 * len(every)))
+    rng, every, type = SeededRandom(name), basis(name), named_type(name)
+    counts = Counter(type.family.random_diagram(type, rng) for _ in range(200 * len(every)))
     assert counts.keys() == every.keys()
     assert sum((count - 200) ** 2 / 200 for count in counts.values()) < critical
 
@@ -119,7 +117,7 @@ def test_the_rules_one_at_a_time_give_the_product(case):
 
 def test_a_wrong_word_is_never_shown(monkeypatch):
     diagram = Diagram.from_word([2, 1], type="B3")
-    monkeypatch.setattr(factorization, "rows_by_rule", lambda _: ((1,), (2,)))
+    monkeypatch.setattr(type(diagram.type.family), "rule", lambda *_: ((1,), (2,)))
     with pytest.raises(InputError, match="multiply back"):
         factor(diagram)
 
@@ -135,7 +133,7 @@ def test_a_wrong_word_is_never_shown(monkeypatch):
     ],
     ids=["winding", "long winding", "power", "word", "rings"],
 )
-def test_a_huge_word_is_refused_by_its_price(text):
+def test_a_huge_word_is_refused_by_its_letter_count(text):
     with pytest.raises(LimitError):
         read(text)
 
@@ -146,13 +144,13 @@ def test_words_in_the_group(case):
     graph, type = bonds(name), named_type(name)
     known = reduced_words_by_moves(word, graph)
     classes = {cartier_foata(own, graph) for own in known}
-    w = group_element(word, type)
+    w = group_element(word, type.graph)
     assert w.reduced_word in known
     assert (w.word_count(), w.class_count()) == (len(known), len(classes))
     assert w.is_fully_commutative == (len(classes) == 1)
-    assert list(reduced_words(word, type)) == sorted(known)
-    assert {heap.word for heap in commutation_classes(w.reduced_word, type)} == classes
-    for before, move in reduction(word, type):
+    assert list(reduced_words(word, type.graph)) == sorted(known)
+    assert set(commutation_classes(w.reduced_word, type.graph)) == classes
+    for before, move in reduction(word, type.graph):
         assert before == word
         word = move.applied_to(word)
     assert word in known
@@ -161,7 +159,7 @@ def test_words_in_the_group(case):
 def test_heaps_follow_the_bonds():
     assert Heap([3, 1, 0], type="~A3").rows == ((1, 3), (0,))
     assert eval(repr(Heap([1, -1], type="D4"))) == factor(read("D4: d1 d1'")).heap
-    assert covers((1, 2, 3, 0), named_type("~A3")) == [(0, 1), (1, 2), (2, 3)]
+    assert covers((1, 2, 3, 0), named_type("~A3").graph) == [(0, 1), (1, 2), (2, 3)]
 
 
 def test_types_do_not_mix():

@@ -10,7 +10,7 @@ from tests.ui.asking import ask
 from tlviz import InputError
 from tlviz.cli import main
 from tlviz.engine.diagrams.columns import Region
-from tlviz.engine.diagrams.types import FAMILIES
+from tlviz.engine.families import FAMILIES
 from tlviz.practice.exercises import ExerciseSet
 from tlviz.practice.kinds import KINDS, MIXED_KINDS
 from tlviz.practice.kinds.form import GRAM_STEP

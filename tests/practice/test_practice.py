@@ -9,8 +9,8 @@ from tests.strategies import FIGURE_10, FIGURE_15
 from tlviz import Diagram, Heap, InputError, factor
 from tlviz.engine.coxeter.matsumoto import reduced_words
 from tlviz.engine.diagrams.columns import Region
-from tlviz.engine.diagrams.types import A
 from tlviz.engine.editing.drawing import Drawing
+from tlviz.engine.families.a import A
 from tlviz.notation.writer import drawing_text, word_text
 from tlviz.practice.exercises import ExerciseSet
 from tlviz.practice.kinds import MIXED, MIXED_KINDS

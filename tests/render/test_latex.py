@@ -11,7 +11,7 @@ from tlviz.cli.arguments import VIEWS
 from tlviz.engine.diagrams.diagram import longest
 from tlviz.notation.writer import edges_text
 from tlviz.render.tikz import document
-from tlviz.scene.diagrams.proof import figure, look_at
+from tlviz.scene.diagrams.proof import EVERYTHING, figure, look_at
 from tlviz.ui.fields import Fields
 from tlviz.ui.page import Screen
 from tlviz.ui.pages import PAGES
@@ -75,7 +75,7 @@ def test_a_worksheet_of_another_type_compiles(tmp_path, family):
 @pytest.mark.parametrize("diagram", [FIGURE_14, longest(43)], ids=["Figure 14", "43 strands"])
 @pytest.mark.parametrize(("kind", "wrapper"), [("article", "center"), ("beamer", "frame")])
 def test_a_picture_can_be_pasted_into_an_article_or_a_plain_frame(tmp_path, diagram, kind, wrapper):
-    whole = document(figure(diagram, 0, look_at(0)))
+    whole = document(figure(diagram, EVERYTHING, look_at(EVERYTHING)))
     assert whole.startswith("% Paste the")
     [picture] = re.findall(r"(?s)\\begin\{tikzpicture}.*\\end\{tikzpicture}", whole)
     if "resizebox" in whole:
@@ -89,7 +89,7 @@ def test_a_picture_can_be_pasted_into_an_article_or_a_plain_frame(tmp_path, diag
 
 
 def test_a_figure_too_large_to_paste_says_how_else_to_use_it():
-    advice = document(figure(longest(44), 0, look_at(0))).splitlines()[0]
+    advice = document(figure(longest(44), EVERYTHING, look_at(EVERYTHING))).splitlines()[0]
     assert r"\includegraphics" in advice
 
 

@@ -15,7 +15,7 @@ from tlviz.scene.coxeter.words import coxeter_scene, wiring_scene
 from tlviz.scene.diagrams.box import NARROW, WIDE, Box
 from tlviz.scene.diagrams.diagram import Look, diagram_scene
 from tlviz.scene.diagrams.drawing import thumbnail
-from tlviz.scene.diagrams.proof import heap_of, look_at
+from tlviz.scene.diagrams.proof import heap_of, look_at, steps_of
 from tlviz.scene.diagrams.simple import isotopy
 from tlviz.scene.shapes import Scene, straight
 
@@ -111,7 +111,14 @@ def test_a_region_shares_its_key_and_colour_with_its_block():
 
 
 def test_the_shading_is_grey_until_there_is_a_heap():
-    assert [step for step in range(11) if look_at(step).is_grey] == [1, 2, 3, 4, 5, 6]
+    assert [n for n, step in enumerate(steps_of(FIGURE_15)) if look_at(step).is_grey] == [
+        1,
+        2,
+        3,
+        4,
+        5,
+        6,
+    ]
 
 
 def test_a_heap_and_its_hasse_diagram_have_the_shape_of_their_word():

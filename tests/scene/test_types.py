@@ -11,16 +11,21 @@ from tests.scene.geometry import crossings, polyline
 from tests.strategies import typed_words
 from tlviz import Diagram, factor, read
 from tlviz.engine.editing.drawing import Drawing
+from tlviz.engine.families import FAMILIES
 from tlviz.notation.reader import read_diagram
 from tlviz.scene.algebra.stack import stack_scene
 from tlviz.scene.coxeter.heap import heap_scene
 from tlviz.scene.diagrams import proof
 from tlviz.scene.diagrams.box import NARROW, WIDE, Box
-from tlviz.scene.diagrams.captions import caption
 from tlviz.scene.diagrams.simple import isotopy
-from tlviz.ui.examples import TYPED_DIAGRAMS
+from tlviz.scene.families import pictures_of
 
-EXAMPLES = [read_diagram(text).diagram for own in TYPED_DIAGRAMS.values() for text in own.values()]
+EXAMPLES = [
+    read_diagram(text).diagram
+    for family in FAMILIES.values()
+    if not family.has_theorem
+    for text in pictures_of(family).examples.diagrams.values()
+]
 STRANDS = ("strand", "pulled", "repeat", "loop")
 
 
@@ -31,8 +36,10 @@ def curves(scene):
 def faults(diagram, room):
     """The pictures and frames in which something crosses, or leaves the box."""
     box = Box.within(room, diagram.type)
-    steps = [n for n in proof.sequence(diagram) if n in (0, 1, proof.PULL, proof.STACK)]
-    pictures = {n: curves(proof.main_scene(diagram, n, proof.look_at(n), room)) for n in steps}
+    steps = [
+        s for s in proof.steps_of(diagram) if s.name in ("Everything", "Diagram", "Pull", "Stack")
+    ]
+    pictures = {s.name: curves(proof.main_scene(diagram, s, proof.look_at(s), room)) for s in steps}
     frames = [curves(frame) for frame in isotopy(diagram, box, proof.look_at(proof.ISOTOPY))]
     for n, t in ((n, t) for n in (0, 1) for t in (0, 0.2, 0.5, 0.8, 1)):
         pairs = zip(frames[n], frames[n + 1], strict=True)
@@ -40,8 +47,7 @@ def faults(diagram, room):
     for name, own in pictures.items():
         heights = np.vstack(own)[:, 1]
         is_out = (
-            name != proof.STACK
-            and not box.top - 0.1 < heights.min() < heights.max() < box.bottom + 0.1
+            name != "Stack" and not box.top - 0.1 < heights.min() < heights.max() < box.bottom + 0.1
         )
         if is_out or crossings(own):
             yield name
@@ -82,25 +88,23 @@ def test_no_edges_cross_in_a_stack(case):
 
 @pytest.mark.parametrize("diagram", EXAMPLES, ids=str)
 def test_every_step_shows_the_diagram_s_marks_and_has_its_own_sentence(diagram):
-    _, marks, _, loops, _ = diagram.decoration
+    marks, _, loops, _ = diagram.decoration
     wanted = Counter("".join([*(own for _, own in marks), *loops]).replace("ring", ""))
-    steps = proof.sequence(diagram)
+    steps = proof.steps_of(diagram)
     for step in steps[:-2]:
         scene = proof.main_scene(diagram, step, proof.look_at(step))
         assert Counter(mark.sign for mark in scene.marks if mark.radius) == wanted
-    assert len({caption(diagram, step) for step in steps[1:]}) == len(steps) - 1
+    assert len({step.caption(factor(diagram), WIDE) for step in steps[1:]}) == len(steps) - 1
     for step in steps[-2:]:
         scene = proof.main_scene(diagram, step, proof.look_at(step))
-        dots = "".join(2 * diagram.type.dot(s) for s in factor(diagram).word)
+        dots = "".join(2 * diagram.type.family.dot(s, diagram.type) for s in factor(diagram).word)
         assert Counter(mark.sign for mark in scene.marks if mark.radius) == Counter(dots)
 
 
 def test_a_pulled_triangle_stands_on_its_wall():
     diagram = read("~C3: 1-2• 3-4 5-1'○▲△• 2'-3' 4'-5'○")
-    box, scene = (
-        Box.within(WIDE, 5),
-        proof.main_scene(diagram, proof.PULL, proof.look_at(proof.PULL)),
-    )
+    [pull] = [step for step in proof.steps_of(diagram) if step.name == "Pull"]
+    box, scene = Box.within(WIDE, 5), proof.main_scene(diagram, pull, proof.look_at(pull))
     assert {m.sign: m.x for m in scene.marks if m.radius and m.sign in "▲△"} == {
         "▲": box.x(1),
         "△": box.x(5),
@@ -110,7 +114,7 @@ def test_a_pulled_triangle_stands_on_its_wall():
 def test_with_one_cup_the_marks_stand_in_their_order():
     for text, order in ("left-first", "▲△▲△"), ("right-first", "△▲△▲"):
         diagram = read(f"~C2: 1-1'▲▲ 2-3 4-4'△△ 2'-3' {text}")
-        marks = proof.main_scene(diagram, 1, proof.look_at(1)).marks
+        marks = proof.main_scene(diagram, proof.DIAGRAM, proof.look_at(proof.DIAGRAM)).marks
         assert "".join(mark.sign for mark in sorted(marks, key=lambda mark: mark.y)) == order
 
 

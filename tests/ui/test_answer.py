@@ -12,11 +12,14 @@ from hypothesis import strategies as st
 from tests.ui import test_stored_links
 from tests.ui.asking import ask
 from tlviz.engine.editing.drawing import Drawing
-from tlviz.ui import examples
+from tlviz.engine.families.a import A
+from tlviz.scene.families import pictures_of
 from tlviz.ui.answer import FAILURE, answer
 from tlviz.ui.fields import Fields
 from tlviz.ui.page import Screen
 from tlviz.ui.pages import PAGES, Factor, Multiply, Practice, Words
+
+EXAMPLES = pictures_of(A).examples
 
 # The page that each stored link opens.
 STORED = {
@@ -181,7 +184,7 @@ def test_markup_in_a_link_stays_text():
 
 @pytest.mark.parametrize(
     ("kind", "menu"),
-    [(Factor, examples.DIAGRAMS), (Multiply, examples.PRODUCTS), (Words, examples.WORDS)],
+    [(Factor, EXAMPLES.diagrams), (Multiply, EXAMPLES.products), (Words, EXAMPLES.words)],
 )
 def test_every_picture_of_every_example_saves_and_reads_back(kind, menu):
     for name in menu:

@@ -6,8 +6,9 @@ from base64 import b64decode
 import pytest
 
 from tests.ui.test_answer import ask
-from tlviz import read
-from tlviz.scene.diagrams.captions import caption
+from tlviz import factor, read
+from tlviz.scene.diagrams.box import WIDE
+from tlviz.scene.diagrams.proof import steps_of
 from tlviz.ui.pages import Factor, Multiply
 
 
@@ -48,5 +49,6 @@ def test_an_arrow_is_pinned_in_the_link_until_the_diagram_or_the_step_changes():
 
 @pytest.mark.parametrize("word", ["id", "d1", "d2", "d1 d3"])
 def test_captions_read_well_for_the_smallest_diagrams(word):
-    text = " ".join(caption(read(word), step) for step in range(1, 11))
+    found = factor(read(word))
+    text = " ".join(step.caption(found, WIDE) for step in steps_of(found.diagram))
     assert not re.search(r"\b0 \w+s\b|\b1 (block|band|simple diagram)|of them", text)

@@ -9,19 +9,20 @@ import pytest
 from tests.ui.asking import ask
 from tlviz import Diagram, Editor, InputError, factor, read
 from tlviz.engine.diagrams.diagram import concatenate
-from tlviz.engine.diagrams.types import FAMILIES
+from tlviz.engine.families import FAMILIES
 from tlviz.notation.reader import read_diagram
 from tlviz.notation.writer import diagram_text, drawing_text, word_text
 from tlviz.practice.sets import NamedSet
-from tlviz.ui import examples
+from tlviz.scene.families import pictures_of
 from tlviz.ui.fields import Fields, fragment
 from tlviz.ui.page import Screen
 from tlviz.ui.pages import Factor, Multiply, Practice, Words
 
+EXAMPLES = [pictures_of(family).examples for family in FAMILIES.values() if not family.is_default]
 MENUS = [
-    (Factor, "d", examples.TYPED_DIAGRAMS),
-    (Multiply, "d", examples.TYPED_PRODUCTS),
-    (Words, "w", examples.TYPED_WORDS),
+    (Factor, "d", [own.diagrams for own in EXAMPLES]),
+    (Multiply, "d", [own.products for own in EXAMPLES]),
+    (Words, "w", [own.words for own in EXAMPLES]),
 ]
 
 
@@ -31,7 +32,7 @@ def said(reply):
 
 @pytest.mark.parametrize(("kind", "name", "menus"), MENUS)
 def test_every_example_has_all_its_steps_and_its_pictures_read_back(kind, name, menus):
-    for text in (text for menu in menus.values() for text in menu.values()):
+    for text in (text for menu in menus for text in menu.values()):
         page = kind.from_link(Fields([(name, text)]))
         assert kind.from_link(Fields.of_link(page.link)) == page
         for step in range(page.last_step + 1):

@@ -9,9 +9,8 @@ from tlviz.cli.inputs import file_text, one_input, say_parsed
 from tlviz.engine.algebra.element import Element, first_difference, in_monomial_basis
 from tlviz.engine.algebra.quotient import as_ratio
 from tlviz.engine.coxeter.group import group_element
-from tlviz.engine.coxeter.word import Word
+from tlviz.engine.coxeter.word import BAR, Word
 from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.diagrams.types import BAR
 from tlviz.engine.errors import InputError
 from tlviz.notation.expression import Expression
 from tlviz.notation.files import batch_lines
@@ -101,18 +100,19 @@ def _terms(element: Element) -> list[dict[str, object]]:
         numerator, denominator = as_ratio(coefficient)
         term: dict[str, object] = {"edges": diagram.edges, "word": word}
         term |= {"coefficient": numerator.coefficients, "denominator": denominator.coefficients}
-        if not diagram.type.is_a:
+        if not diagram.type.family.is_default:
             term["diagram"] = diagram_text(diagram)
         terms.append(term)
     return terms
 
 
 def word_answer(text: str, options: Namespace, parsed: Parsed) -> str:
-    w = group_element(*read_word(text, options.strands, parsed=parsed))
+    word, type = read_word(text, options.strands, parsed=parsed)
+    w = group_element(word, type.graph)
     fields: dict[str, object] = {"permutation": w.one_line}
-    if not w.type.is_a:
+    if w.one_line is None:
         reduced = w.reduced_word
-        fields = {"type": str(w.type), "word": reduced if options.json else word_text(reduced, "s")}
+        fields = {"type": str(type), "word": reduced if options.json else word_text(reduced, "s")}
     length = w.length
     fields |= {
         "length": length,

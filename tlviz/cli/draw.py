@@ -8,9 +8,8 @@ from tlviz.cli.png import png_file
 from tlviz.engine.coxeter.heap import first_braid
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram
-from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.factorization import factor, letter_count
 from tlviz.engine.errors import InputError, plural
-from tlviz.engine.families.rule import letter_count
 from tlviz.engine.limits import DRAWN_LETTERS, DRAWN_STRANDS
 from tlviz.notation.expression import Expression
 from tlviz.notation.reader import Reading, read_diagram
@@ -55,7 +54,7 @@ def draw(options: Namespace) -> None:
         DRAWN_STRANDS.check(reading.diagram.strands)
         if not reading.diagram.type.family.is_finite:
             DRAWN_LETTERS.check(letter_count(reading.diagram))
-        last = len(proof.sequence(reading.diagram)) - 1
+        last = len(proof.steps_of(reading.diagram)) - 1
         if not 0 <= options.step <= last:
             raise InputError(f"The steps are 1 to {last}.")
         content, remark = _diagram_file(reading, hidden, suffix, options)
@@ -90,9 +89,9 @@ def _diagram_file(
 
 def _heap_of_word(word: Word, diagram: Diagram, is_grey: bool) -> Scene:
     """The heap of a word that is not reduced, with its first braid in pink as on the Words page."""
-    pink = () if is_grey else first_braid(word, diagram.type)
+    pink = () if is_grey else first_braid(word, diagram.type.graph)
     room = proof.room_for(diagram)
-    return heap_scene(word, diagram.type, room, block_inks(word, is_grey, pink, diagram.type))
+    return heap_scene(word, diagram.type, room, block_inks(word, is_grey, pink, diagram.type.graph))
 
 
 def _layers(text: str) -> frozenset[str]:
@@ -100,7 +99,7 @@ def _layers(text: str) -> frozenset[str]:
 
 
 def _diagram_scene(diagram: Diagram, hidden: frozenset[str], options: Namespace) -> Scene:
-    chosen = proof.sequence(diagram)[options.step]
+    chosen = proof.steps_of(diagram)[options.step]
     step = {"simple": proof.ISOTOPY, "stack": proof.STACK}.get(options.view, chosen)
     look, room = proof.look_at(step, hidden, options.grey), proof.room_for(diagram)
     if options.view == "all":

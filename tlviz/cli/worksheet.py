@@ -4,8 +4,8 @@ from argparse import Namespace
 from pathlib import Path
 
 from tlviz.cli.inputs import save
-from tlviz.engine.diagrams.types import FAMILIES
 from tlviz.engine.errors import InputError, listing
+from tlviz.engine.families import FAMILIES
 from tlviz.practice.exercises import ExerciseSet
 from tlviz.practice.kinds import KINDS, MIXED
 from tlviz.practice.sets import USUAL_COUNT, NamedSet

@@ -33,6 +33,11 @@ def listing(names: Sequence[str], most: int = 8) -> str:
     return f"{', '.join(names[:-1])} and {names[-1]}" if len(names) > 1 else "".join(names)
 
 
+def sentences(*parts: str) -> str:
+    """The parts that are not empty, with spaces between them."""
+    return " ".join(filter(None, parts))
+
+
 def whole_number(value: object, what: str) -> int:
     """The value as an `int`. NumPy's and SageMath's integers pass; floats and text do not."""
     if isinstance(value, bool) or not hasattr(value, "__index__"):

@@ -56,7 +56,7 @@ def _is_diagram(text: str) -> Condition[DiagramWork]:
 
 def _how_it_differs(made: Diagram, target: Diagram) -> str:
     """Vertical strands on the right make no difference."""
-    if made.type.is_a and target.type.is_a:
+    if made.type.family.is_default and target.type.family.is_default:
         k = max(made.strands, target.strands)
         made, target = widened(made, k), widened(target, k)
     elif made.type != target.type:

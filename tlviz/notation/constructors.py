@@ -38,7 +38,7 @@ def function(source: Source, text: str, place: int) -> Function:
 
 def constructed(source: Source, call: ast.Call) -> Tree:
     (kind, strands, _), place = call.value, call.place
-    if not source.is_a:
+    if not source.has_default_type:
         raise source.error(place, f"this function makes a value of type A, and not {source.type}.")
     argument = call.children[0]
     inside = unbracketed(argument)[0]

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from tlviz.engine.diagrams.decorated import wrong_type
-from tlviz.engine.diagrams.decoration import BARE
+from tlviz.engine.families.a import A
 from tlviz.notation import symbols as sym
 from tlviz.notation import tree as ast
 from tlviz.notation.source import Source
@@ -24,8 +24,8 @@ def decoration_token(
     text = source.text
     if text[place] in "lrLR" and (found := re.compile(LOOP_OR_ORDER).match(text, place)):
         name = "-".join(re.findall("[a-z]+", found[0].lower()))
-        if source.is_a:
-            raise wrong_type(f"“{name}”", BARE)
+        if source.has_default_type:
+            raise wrong_type(f"“{name}”", A)
         if not found["loop"]:
             kind = ast.Order if name.endswith("first") else ast.Loop
             return kind(place, name), found.end()
@@ -35,7 +35,7 @@ def decoration_token(
     if text[place] not in _FIRST_CHARACTERS:
         return None
     token = _after_edge(source, place, before)
-    if not token and not source.is_a and source.original[place] in "•▲○△":
+    if not token and not source.has_default_type and source.original[place] in "•▲○△":
         raise source.error(place, STRAY_MARK)
     return token
 
@@ -51,17 +51,17 @@ def _after_edge(source: Source, place: int, before: Sequence[Token]) -> tuple[To
         value = source.number(found[2]) * (-1 if found[1] == "-" else 1)
     elif found := re.compile(_MARKS).match(source.original, place):
         # A star or a small circle after a gap, or in type A, is more likely a product.
-        if found[0][0] not in "•▲○△" and (text[place - 1] == " " or source.is_a):
+        if found[0][0] not in "•▲○△" and (text[place - 1] == " " or source.has_default_type):
             return None
         value = _standard_marks(found[0])
     else:
         return None
-    if not source.is_a:
+    if not source.has_default_type:
         return sym.Marks(place, value), found.end()
     # In type A, 1-2(3) may be arithmetic. A prime nearby shows that it is an edge.
     is_edge = "'" in shape or re.compile(r"[^()\[\]{}]{0,200}'").match(text, found.end())
     if is_edge and text[place - 1] != " ":
-        raise wrong_type(f"mark {value[0]}" if isinstance(value, str) else "windings", BARE)
+        raise wrong_type(f"mark {value[0]}" if isinstance(value, str) else "windings", A)
     return None
 
 

@@ -5,8 +5,16 @@ from collections.abc import Sequence
 from itertools import chain, pairwise, zip_longest
 
 from tlviz.engine.diagrams.decorated import wrong_type
-from tlviz.engine.diagrams.decoration import BARE, DOTS, FILLED, OPEN, Decoration, keeps_order, only
-from tlviz.engine.diagrams.edges import Edge, checked, edge_between, edges_of, is_propagating
+from tlviz.engine.diagrams.decoration import FILLED, OPEN, Decoration, only
+from tlviz.engine.diagrams.edges import (
+    Edge,
+    checked,
+    edge_between,
+    edges_of,
+    has_one_cup,
+    is_propagating,
+)
+from tlviz.engine.families.a import ANY_A
 from tlviz.notation import tree as ast
 from tlviz.notation.source import Source
 from tlviz.notation.spellings import STRAY_MARK
@@ -29,10 +37,9 @@ def decoration_in(source: Source, tree: Tree, edges: Sequence[Edge]) -> Decorati
             orders.append(part)
         elif isinstance(part, ast.Loop):
             loops.append(part.value)
-    if not source.is_a:
+    if not source.has_default_type:
         _check_no_stray_marks(source, tree)
-    family = source.type.family if source.type else BARE.family
-    written = Decoration(family, loops=tuple(loops)).with_marks(marks).with_windings(windings)
+    written = Decoration(loops=tuple(loops)).with_marks(marks).with_windings(windings)
     if len(orders) > 1:
         raise source.error(orders[1].place, "this is a second order. Give only one.")
     return _ordered(source, orders[0], edges, written) if orders else written
@@ -56,14 +63,15 @@ def _ordered(
     source: Source, side: ast.Order, edges: Sequence[Edge], written: Decoration
 ) -> Decoration:
     """Filled and open marks take turns in height, starting at the side that is named."""
-    if written.family.dots != DOTS:
-        raise wrong_type(f"“{side.value}”", written)
+    family = (source.type or ANY_A).family
+    if not family.has_order:
+        raise wrong_type(f"“{side.value}”", family)
     edges = edges_of(checked(edges))
     marks, through = dict(written.marks), [*filter(is_propagating, edges)]
     through_marks = "".join(marks.get(edge, "") for edge in through)
     filled, open = only(FILLED, through_marks), only(OPEN, through_marks)
     is_complete = len(edges) == source.type.strands if source.type else False
-    if not (is_complete and keeps_order(edges, written.family) and filled and open):
+    if not (is_complete and has_one_cup(edges) and filled and open):
         raise source.error(
             side.place,
             "an order needs just one cup, and both filled and open marks on the propagating "

@@ -97,7 +97,7 @@ def edges_in(source: Source, tree: Tree) -> list[Edge]:
 
 def diagram_in(source: Source, tree: Tree) -> Tree:
     """The diagram that a list of edges gives. Marks and loops may leave a coefficient before it."""
-    if not source.type or source.is_a:
+    if not source.type or source.has_default_type:
         return ast.DiagramLeaf(tree.place, plain_diagram_in(source, tree))
     _check_is_not_words(source, tree)
     edges = edges_in(source, tree)

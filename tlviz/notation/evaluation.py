@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from tlviz.engine.algebra.element import Arithmetic, Element, as_element, scalar
 from tlviz.engine.algebra.polynomial import delta, quantum_integer
 from tlviz.engine.diagrams.diagram import widened, word_product
-from tlviz.engine.diagrams.types import CoxeterType, check_is_a
+from tlviz.engine.diagrams.types import CoxeterType, check_has_trace
 from tlviz.notation import tree as ast
 from tlviz.notation.tree import Tree, fold
 
@@ -69,7 +69,7 @@ class Evaluation:
             case ast.Projector(n):
                 from tlviz.engine.algebra import projector  # which few commands need
 
-                check_is_a(type, "A projector")
+                check_has_trace(type, "A projector")
                 if self.at:
                     projector.check_exists(n, self.at)
                 return projector.projector(n, type.strands, arithmetic)

@@ -7,9 +7,15 @@ from tlviz.engine.algebra.element import Arithmetic, Element
 from tlviz.engine.algebra.polynomial import degree
 from tlviz.engine.algebra.quotient import as_ratio
 from tlviz.engine.coxeter.permutation import length, reduced_word
-from tlviz.engine.coxeter.word import Word, checked_word
+from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram, check_fits, identity, simple, widened
-from tlviz.engine.diagrams.types import CoxeterType, as_type, check_same_type, check_strands
+from tlviz.engine.diagrams.types import (
+    CoxeterType,
+    as_type,
+    check_same_type,
+    check_strands,
+    checked_word,
+)
 from tlviz.engine.errors import InputError, plural
 from tlviz.engine.limits import STACK
 from tlviz.notation import tree as ast
@@ -37,7 +43,7 @@ class Expression:
             self._check_has_no_delta(source.other_loop_value_at)
 
     def _type(self, given: int | None, current: int) -> CoxeterType:
-        if not (type := self.source.type) or type.is_a:
+        if not (type := self.source.type) or type.family.is_default:
             return as_type(self._strands(given, current))
         check_strands(type, given)
         for part in walk(self.tree):

@@ -5,7 +5,7 @@ from itertools import chain, groupby, pairwise
 
 from tlviz.engine.coxeter.heap import row_numbers
 from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams.types import ANY_A
+from tlviz.engine.families.a import ANY_A
 from tlviz.notation import tree as ast
 from tlviz.notation.constructors import constructed
 from tlviz.notation.dyck import is_dyck
@@ -169,7 +169,7 @@ def _check_is_word(source: Source, tree: Tree, brackets: str, word: Word, letter
     if isinstance(tree, ast.Number) and not brackets and re.fullmatch("[1-9]{2,}", str(tree.value)):
         raise source.error(tree.place, _digits_advice(source, str(tree.value), letter))
     bits = [*map(int, str(abs(word[0])))] if len(word) == 1 and not brackets else word
-    if len(bits) > 2 and source.is_a and is_dyck(bits):
+    if len(bits) > 2 and source.has_default_type and is_dyck(bits):
         steps = ", ".join(map(str, bits if len(bits) < 40 else (1, 0, 1, 0)))
         raise source.error(tree.place, f"write a Dyck word as DyckWord([{steps}]).")
     if punctuation(tree) == "\n":
@@ -213,7 +213,7 @@ def _listed_word(source: Source, tree: Tree, is_bracketed: bool) -> Tree:
     word = _concatenate(words)
     if len(set(rows)) == len(rows):
         return word
-    if not is_bracketed and rows == row_numbers(word.value, source.type or ANY_A):
+    if not is_bracketed and rows == row_numbers(word.value, (source.type or ANY_A).graph):
         return word
     raise _list_error(source, tree)
 

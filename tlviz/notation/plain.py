@@ -41,7 +41,9 @@ _OTHER_WORD = rf"[ds](?:1'|0|{_NUMBER})(?: *+[ds](?:1'|0|{_NUMBER}))*+"  # outsi
 
 def plain_list(source: Source, start: int, is_bracketed: bool = False) -> tuple[Tree, int] | None:
     """The token for the plain list that starts here, and its end."""
-    if not source.is_a and (found := re.compile(_OTHER_WORD + _AT_END).match(source.text, start)):
+    if not source.has_default_type and (
+        found := re.compile(_OTHER_WORD + _AT_END).match(source.text, start)
+    ):
         word = _word(found[0].replace("1'", "-1"), "[^-0-9]+")
         return ast.Letters(start, word), found.end()
     for kind, first, pattern in _LISTS if is_bracketed else _BARE_LISTS:

@@ -195,7 +195,7 @@ def _equation(source: Source, tree: Tree, wanted: _Wanted) -> Tree:
 
 def _parse(text: str, limits: Limits, size: TypeOrStrands | None) -> tuple[Source, Tree]:
     source = extract(text, limits)
-    if isinstance(size, CoxeterType) and not (size.is_a and source.is_a):
+    if isinstance(size, CoxeterType) and not (size.family.is_default and source.has_default_type):
         check_same_type(size, source.type or size)
         source = source._replace(type=size)
     start, end = len(source.text) - len(source.text.lstrip()), len(source.text.rstrip())

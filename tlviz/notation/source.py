@@ -6,7 +6,8 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from tlviz.engine.diagrams.types import BAR, CoxeterType
+from tlviz.engine.coxeter.word import BAR
+from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import Limits
 from tlviz.notation.spellings import DIGITS, INVISIBLE, plain_characters
@@ -27,13 +28,13 @@ class Source(NamedTuple):
     is_braid: bool = False  # if so, generators may have negative powers
 
     @property
-    def is_a(self) -> bool:
-        return not self.type or self.type.is_a
+    def has_default_type(self) -> bool:
+        return not self.type or self.type.family.is_default
 
     @property
     def least_letter(self) -> int:
         """A number below this cannot be a letter."""
-        return BAR if self.type and self.type.family.is_forked else 0
+        return BAR if self.type and self.type.graph.has(BAR) else 0
 
     @staticmethod
     def of(original: str, limits: Limits, container: str = "") -> Source:

@@ -4,8 +4,7 @@ import re
 from collections import deque
 from functools import cache
 
-from tlviz.engine.coxeter.word import letter_name
-from tlviz.engine.diagrams.types import BAR
+from tlviz.engine.coxeter.word import BAR, letter_name
 from tlviz.engine.limits import Budget
 from tlviz.notation import spellings
 from tlviz.notation import symbols as sym
@@ -198,7 +197,7 @@ class _Tokenizer:
     def _generator(self, text: str, index: int, place: int) -> ast.Letters:
         """In type A, d0 is the identity, so its word is empty."""
         self.source.limits.strands.check(index + 1)
-        if index != 0 or not self.source.is_a:
+        if index != 0 or not self.source.has_default_type:
             return ast.Letters(place, (index,))
         if not re.search(r"(?i)(?<![a-z])d(?![a-z])", text):
             raise self.source.error(place, "there is no generator 0. They are numbered from 1.")
@@ -221,7 +220,11 @@ class _Tokenizer:
         """Whether a prime is one of Python's quotes, as in ['d1', 'd2'] or '(1,2)(3,4)'."""
         if text != "'" or isinstance(self.last, (ast.Number, sym.BoldOne)):
             return False
-        if "'" not in self.quotes and not self.source.is_a and self._is_after_generator_one():
+        if (
+            "'" not in self.quotes
+            and not self.source.has_default_type
+            and self._is_after_generator_one()
+        ):
             return False
         return "'" in self.quotes or bool(
             re.match(r"[^\W\d]|\(", self.source.text[place + 1 : place + 2])

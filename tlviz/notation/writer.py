@@ -6,12 +6,12 @@ from functools import lru_cache
 
 from tlviz.engine.algebra.element import Element, in_monomial_basis
 from tlviz.engine.coxeter.word import Word, letter_name
-from tlviz.engine.diagrams.decoration import names
+from tlviz.engine.diagrams.decoration import DiagramLike, names
 from tlviz.engine.diagrams.diagram import Diagram, Product
 from tlviz.engine.diagrams.edges import Edge, Node, edge_name
 from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.diagrams.strands import DiagramLike
-from tlviz.engine.diagrams.types import ANY_A, CoxeterType
+from tlviz.engine.diagrams.types import CoxeterType
+from tlviz.engine.families.a import ANY_A
 from tlviz.notation.coefficients import coefficient_text, delta_power, signed_sum, superscripted
 from tlviz.notation.spellings import SUBSCRIPTS, TYPE
 
@@ -41,7 +41,7 @@ def drawing_text(drawing: DiagramLike) -> str:
 
 
 def prefixed(type: CoxeterType, text: str) -> str:
-    return text if type.is_a else f"{type}: {text}"
+    return text if type.family.is_default else f"{type}: {text}"
 
 
 def retyped(text: str, type: CoxeterType) -> str:
@@ -54,7 +54,7 @@ def diagram_text(diagram: DiagramLike) -> str:
     >>> diagram_text(Diagram.from_word([0], type="~A2"))
     "~A2: 1-3(-1) 2-2' 1'-3'(-1)"
     """
-    return prefixed(CoxeterType(diagram.decoration.family, diagram.strands), drawing_text(diagram))
+    return prefixed(diagram.type, drawing_text(diagram))
 
 
 def word_text(word: Word, letter: str = "d", type: CoxeterType = ANY_A) -> str:
@@ -78,7 +78,7 @@ def difference(made: Diagram, target: Diagram) -> str:
         return f"the edge ${edge_name(extra)}$, which does not belong"
     for edge, ours, theirs in zip(made.edges, actual, wanted, strict=False):
         if ours != theirs:
-            what = "winding" if made.type.family.is_cyclic else "marks"
+            what = "winding" if made.type.family.has_seam else "marks"
             return f"the wrong {what} on the edge ${edge_name(edge)}$"
     if made.decoration.loops != target.decoration.loops:
         return "the wrong number of loops in the box"
@@ -93,7 +93,7 @@ def typeset_type(type: CoxeterType) -> str:
     letter = type.family.name[-1]
     if not type.family.is_finite:
         letter += "\N{COMBINING TILDE}"
-    return subscripted(letter, type.strands - type.family.spare)
+    return subscripted(letter, type.rank)
 
 
 @lru_cache(maxsize=512)
@@ -141,7 +141,7 @@ def _latex(diagram: Diagram) -> str:
 
 def forms(diagram: Diagram) -> dict[str, str]:
     """The diagram's text for each entry of the Copy as menu."""
-    if not diagram.type.is_a:
+    if not diagram.type.family.is_default:
         word = factor(diagram).word
         return {"tlviz": diagram_text(diagram), "Word": word_text(word, type=diagram.type)}
     algebra = f'TemperleyLiebAlgebra({diagram.strands}, polygen(ZZ, "delta"))'

@@ -6,8 +6,9 @@ Links and printed sheets hold only the seed, so nothing here may change what it 
 from dataclasses import dataclass
 from typing import ClassVar
 
-from tlviz.engine.diagrams.types import A, Family
+from tlviz.engine.diagrams.family import Family
 from tlviz.engine.errors import InputError
+from tlviz.engine.families.a import A
 from tlviz.engine.limits import SEED
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.practice.kinds import KINDS, MIXED, MIXED_KINDS

@@ -3,11 +3,11 @@
 from itertools import zip_longest
 
 from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams.basis import catalan, diagram_at, random_diagram
+from tlviz.engine.diagrams.decoration import BARE
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.diagrams.types import A, CoxeterType, Family
-from tlviz.engine.families.brackets import random_marked
+from tlviz.engine.diagrams.family import Family
+from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.pause import pause
 from tlviz.engine.seeded_random import SeededRandom
 
@@ -16,7 +16,7 @@ LEVELS = {  # the numbers of strands, and of letters in a factorization
     2: (range(5, 8), range(5, 9)),
     3: (range(8, 10), range(10, 17)),
 }
-MARKED_LEVELS = {  # the same for types B and D
+MARKED_LEVELS = {  # the same for a family that has marks
     1: (range(4, 7), range(3, 7)),
     2: (range(5, 8), range(6, 10)),
     3: (range(7, 9), range(10, 16)),
@@ -24,7 +24,7 @@ MARKED_LEVELS = {  # the same for types B and D
 
 
 def _ranges(family: Family, level: int) -> tuple[range, range]:
-    return LEVELS[level] if family == A else MARKED_LEVELS[level]
+    return MARKED_LEVELS[level] if family.marks else LEVELS[level]
 
 
 def type_of_level(family: Family, level: int, rng: SeededRandom) -> CoxeterType:
@@ -33,16 +33,13 @@ def type_of_level(family: Family, level: int, rng: SeededRandom) -> CoxeterType:
 
 
 def diagram_of_level(type: CoxeterType, level: int, rng: SeededRandom) -> Diagram:
-    """A diagram of the level's length. Outside type A it has a mark or a loop."""
+    """A diagram of the level's length. Where the family has marks, it has a mark or a loop."""
     _, lengths = _ranges(type.family, level)
     while True:
         pause()
-        if type.is_a:
-            diagram = random_diagram(type.strands, rng)
-        else:
-            diagram = random_marked(type, rng)
-            if not diagram.decoration.marks and not diagram.decoration.loops:
-                continue
+        diagram = type.family.random_diagram(type, rng)
+        if type.family.marks and diagram.decoration == BARE:
+            continue
         if len(factor(diagram).word) in lengths:
             return diagram
 
@@ -53,27 +50,29 @@ def any_diagram(family: Family, level: int, rng: SeededRandom) -> Diagram:
 
 def distinct_diagrams(family: Family, level: int, count: int, rng: SeededRandom) -> list[Diagram]:
     """Different diagrams, the shortest first. Each level has more than a set can hold."""
-    if family == A:
-        chosen = _spread_over_lengths(level, count, rng)
-    else:
-        chosen = []
+    if family.marks:
+        chosen: list[Diagram] = []
         while len(chosen) < count:
             if (diagram := any_diagram(family, level, rng)) not in chosen:
                 chosen.append(diagram)
+    else:
+        chosen = _spread_over_lengths(family, level, count, rng)
     return sorted(chosen, key=lambda diagram: (len(factor(diagram).word), diagram.strands))
 
 
-def _spread_over_lengths(level: int, count: int, rng: SeededRandom) -> list[Diagram]:
+def _spread_over_lengths(
+    family: Family, level: int, count: int, rng: SeededRandom
+) -> list[Diagram]:
     """Diagrams of each of the level's lengths in turn. No word comes twice until all have come."""
     strands, lengths = LEVELS[level]
     by_length: dict[int, dict[Word, Diagram]] = {length: {} for length in lengths}
     repeats = []  # diagrams whose word has been met on another number of strands
-    places = [(index, k) for k in strands for index in range(catalan(k))]
-    for index, k in rng.shuffled(places):
+    places = [(n, type) for type in map(family.on, strands) for n in range(family.dimension(type))]
+    for index, type in rng.shuffled(places):
         pause()
         if len(lengths) * min(map(len, by_length.values())) >= count:
             break
-        diagram = diagram_at(index, k)
+        diagram = family.diagram_at(index, type)
         word = factor(diagram).word
         if len(word) not in lengths:
             continue

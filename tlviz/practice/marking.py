@@ -6,6 +6,7 @@ from typing import NamedTuple
 from tlviz.engine.algebra.element import scalar
 from tlviz.engine.algebra.polynomial import delta
 from tlviz.engine.diagrams.columns import Region
+from tlviz.engine.diagrams.decoration import names
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.edges import edge_name, node_name
 from tlviz.engine.diagrams.types import CoxeterType
@@ -14,7 +15,6 @@ from tlviz.engine.errors import InputError, listing, plural
 from tlviz.engine.limits import PAGE
 from tlviz.notation.expression import Expression
 from tlviz.notation.reader import read_drawing, read_expression
-from tlviz.notation.tree import is_scalar
 from tlviz.notation.writer import difference
 from tlviz.practice import pictures
 from tlviz.scene.shapes import Scene
@@ -69,7 +69,7 @@ def mark_power_of_delta(
 ) -> Verdict:
     """The right answer is δ to the power `loops`, or 0 if that is None."""
     given = read_expression(text, None, PAGE) if text else None
-    if given is None or not is_scalar(given.tree):
+    if given is None or not given.is_scalar:
         raise InputError("Give a number or a power of δ, such as 0, 1 or delta^2.")
     sides = given.sides()
     right = scalar(0 if loops is None else delta**loops, given.type)
@@ -86,3 +86,14 @@ def mark_power_of_delta(
     else:
         message = "Count the loops again: each counts $δ$, however it winds."
     return Verdict(False, message, ("Each loop has a colour", picture()))
+
+
+def edges_and_loops(diagram: Diagram) -> str:
+    """The edges with their marks, then any loops that stay, and the order of the marks."""
+    parts, k = names(diagram.edges, diagram.decoration), diagram.strands
+    text = listing([f"${name}$" for name in parts[:k]], most=k)
+    if loops := diagram.decoration.loops:
+        text += f", and {plural(len(loops), 'loop')} staying in the box"
+    if diagram.decoration.order:
+        text += f" ({parts[-1]})"
+    return text

@@ -10,7 +10,7 @@ from tlviz.engine.editing.drawing import Drawing
 from tlviz.scene.coxeter.heap import block_inks, heap_scene
 from tlviz.scene.diagrams.box import SMALL, Box, Room
 from tlviz.scene.diagrams.drawing import drawing_scene
-from tlviz.scene.diagrams.proof import look_at, main_scene
+from tlviz.scene.diagrams.proof import Step, look_at, main_scene
 from tlviz.scene.shapes import Scene
 
 ROOM = Room(470, 300)  # for a picture in a hint, in a verdict or on a worksheet
@@ -26,9 +26,9 @@ def read_only(diagram: Diagram, room: Room = ROOM) -> Scene:
     return scene
 
 
-def step(diagram: Diagram, number: int, pin: tuple[Region, Region] | None = None) -> Scene:
+def step(diagram: Diagram, step: Step, pin: tuple[Region, Region] | None = None) -> Scene:
     """A step of the proof, with every factor called d, even in a heap."""
-    return main_scene(diagram, number, look_at(number)._replace(pin=pin, letter="d"), ROOM)
+    return main_scene(diagram, step, look_at(step)._replace(pin=pin, letter="d"), ROOM)
 
 
 def wrong_edges(attempt: Diagram, target: Diagram) -> Scene:
@@ -41,5 +41,5 @@ def wrong_edges(attempt: Diagram, target: Diagram) -> Scene:
 
 
 def heap(word: Word, type: CoxeterType, letter: str, room: Room = ROOM) -> Scene:
-    inks = block_inks(word, pink=first_braid(word, type), type=type)
+    inks = block_inks(word, pink=first_braid(word, type.graph), graph=type.graph)
     return heap_scene(word, type, room, inks, "block", letter)

@@ -13,8 +13,9 @@ from dataclasses import dataclass
 from functools import lru_cache, partial
 from itertools import zip_longest
 
-from tlviz.engine.diagrams.types import A, Family
+from tlviz.engine.diagrams.family import Family
 from tlviz.engine.errors import InputError
+from tlviz.engine.families.a import A
 from tlviz.engine.limits import WORKSHEET
 from tlviz.engine.pause import pause
 from tlviz.engine.seeded_random import SeededRandom
@@ -132,7 +133,7 @@ def _generate(chosen: NamedSet) -> list[Exercise]:
     family, level = chosen.family, chosen.level
     counts = {KINDS[kind]: count for kind, count in chosen.count_by_kind.items()}
     seed = f"set/{chosen.name}/{level}"
-    if family != A:
+    if not family.is_default:
         seed += f"/{family.name}"
     shared = SeededRandom(seed)
 

@@ -1,6 +1,5 @@
 """A set of exercises as LaTeX: the sheet, its answer key, or one after the other."""
 
-from tlviz.engine.diagrams.types import A
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import WORKSHEET
 from tlviz.practice.exercises import ExerciseSet
@@ -19,7 +18,7 @@ def worksheet(
     numbered = [exercises.exercise(number) for number in range(1, count + 1)]
     kind = exercises.kind if ":" not in exercises.kind else "composed"
     name = f"Set ``{plain(exercises.name)}'', level {exercises.level}, {kind}."
-    if exercises.family != A:
+    if not exercises.family.is_default:
         name += f" Type {exercises.family.name}."
     parts = []
     if has_sheet:

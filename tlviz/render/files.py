@@ -4,10 +4,10 @@ from collections.abc import Callable
 from math import sqrt
 
 from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.factorization import factor
 from tlviz.render import tikz
 from tlviz.render.svg import svg_file
-from tlviz.scene.diagrams.captions import caption
-from tlviz.scene.diagrams.proof import SLIDE, STEPS, figure, look_at, sequence
+from tlviz.scene.diagrams.proof import SLIDE, figure, look_at, steps_of
 from tlviz.scene.shapes import Scene
 
 FORMATS: dict[str, Callable[[Scene], bytes]] = {
@@ -27,12 +27,8 @@ def png_zoom(scene: Scene) -> float:
 
 def slides(diagram: Diagram, hidden: frozenset[str], is_grey: bool) -> bytes:
     """The steps of the proof as a beamer frame with overlays."""
-    overlays = [
-        (
-            STEPS[n].name,
-            figure(diagram, n, look_at(n, hidden, is_grey), True),
-            caption(diagram, n, SLIDE),
-        )
-        for n in sequence(diagram)[1:]
-    ]
+    found, overlays = factor(diagram), []
+    for step in steps_of(diagram)[1:]:
+        scene = figure(diagram, step, look_at(step, hidden, is_grey), keeps_room=True)
+        overlays.append((step.name, scene, step.caption(found, SLIDE)))
     return tikz.beamer("Factoring a Temperley–Lieb diagram", overlays).encode()

@@ -93,7 +93,11 @@ def _changed(before: Page, page: Page, action: Fields, screen: Screen) -> Reply:
 def _typed(before: Page, action: Fields, screen: Screen) -> Reply:
     """A text with no prefix has type A. Someone who had chosen another type is told so."""
     type, advice = before.canvas_page().chosen_type(), ""
-    if type and not type.is_a and not re.match(TYPE, plain_characters(action.text("text")[:99])):
+    if (
+        type
+        and not type.family.is_default
+        and not re.match(TYPE, plain_characters(action.text("text")[:99]))
+    ):
         advice = (
             f"With no type before it, a text has type A. To stay in {type}, start with “{type}:”."
         )

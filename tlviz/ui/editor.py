@@ -171,7 +171,7 @@ class Editor(WithPlots, WidgetBase):  # type: ignore[misc]
         changes = {name: new for name, new in wanted.items() if new != getattr(self, name)}
         self._page = page
         self.param.step.bounds = 0, len(page.steps) - 1
-        self.param.strands.bounds = page.drawing.type.family.least, PAGE.strands.most
+        self.param.strands.bounds = page.drawing.type.family.least_strands, PAGE.strands.most
         with batch_call_watchers(self), edit_constant(self), _syncing(self, changes):
             for name, new in changes.items():
                 super().__setattr__(name, new)

@@ -2,8 +2,7 @@
 
 from tlviz.engine.diagrams.decorated import check_drawable
 from tlviz.engine.diagrams.edges import Edge, Node, edge_name, node_name, nodes
-from tlviz.engine.editing.allowed_marks import marked, marks_on, offered, sets_order, with_loops
-from tlviz.engine.editing.drawing import Drawing, can_join, wound
+from tlviz.engine.editing.drawing import Drawing, oriented
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE
 from tlviz.scene.diagrams.drawing import edge_key
@@ -15,12 +14,10 @@ EDITS = ("edge", "delete", "mark", "loop")  # the actions
 
 def edited(drawing: Drawing, name: str, action: Fields) -> Drawing:
     if name == "loop":
-        if (decoration := with_loops(drawing, action.number("by", -1, 1))) is None:
+        if (result := drawing.with_loops(action.number("by", -1, 1))) is None:
             raise InputError("That loop cannot be added or removed here.")
-        result = drawing.decorated(decoration)
     elif name == "mark":
-        edge = _edge_at(drawing, action)
-        result = drawing.decorated(marked(drawing, edge, _marks(drawing, edge, action)))
+        result = _marked(drawing, _edge_at(drawing, action), action.text("marks"))
     elif name == "delete":
         result = drawing.without(_node(drawing, action, "a"))
     else:
@@ -43,10 +40,11 @@ def _edge_at(drawing: Drawing, action: Fields) -> Edge:
     return edge
 
 
-def _marks(drawing: Drawing, edge: Edge, action: Fields) -> str:
-    if (marks := action.text("marks")) not in offered(drawing, edge):
+def _marked(drawing: Drawing, edge: Edge, marks: str) -> Drawing:
+    family = drawing.type.family
+    if marks not in family.allowed_marks(drawing, edge):
         raise InputError(f"Those marks cannot stand on {edge_name(edge)}.")
-    return marks
+    return drawing.decorated(family.with_marks(drawing, edge, marks))
 
 
 def reach(drawing: Drawing, box: int, action: Fields) -> dict[str, list[str]]:
@@ -56,9 +54,9 @@ def reach(drawing: Drawing, box: int, action: Fields) -> dict[str, list[str]]:
     """
     start, found = _node(drawing, action, "a"), {}
     for end in nodes(drawing.strands):
-        for turns in range(-2, 3) if drawing.type.family.is_cyclic else [0]:
-            edge, winding = wound(start, end, turns)
-            if can_join(edge, drawing.type, winding):
+        for turns in range(-2, 3) if drawing.type.family.has_seam else [0]:
+            edge, winding = oriented(start, end, turns)
+            if drawing.type.family.can_join(edge, winding, drawing.strands):
                 in_the_way = [edge_key(other, box) for other in drawing.in_the_way(edge, winding)]
                 found[f"{end} {turns}" if turns else str(end)] = in_the_way
     return found
@@ -69,15 +67,15 @@ def edge_menu(drawing: Drawing, box: int, action: Fields) -> EdgeMenu:
     family, edge = drawing.type.family, _edge_at(drawing, action)
     where = {"box": str(box), "a": str(edge[0])}
     buttons, title = list[MenuButton](), ""
-    if family.is_cyclic:
+    if family.has_seam:
         for text, way in ("Wind left", -1), ("Wind right", 1):
             tries = (drawing.windings[edge] + n * way for n in (1, 2))
-            if fitting := [turns for turns in tries if can_join(edge, drawing.type, turns)]:
+            if fitting := [n for n in tries if family.can_join(edge, n, drawing.strands)]:
                 wind = where | {"do": "edge", "b": str(edge[1]), "turns": str(fitting[0])}
                 buttons.append({"text": text, "action": wind})
-    elif family.dots:
-        options, own = offered(drawing, edge), marks_on(drawing, edge)
-        title = "Marks from the top" if sets_order(drawing, edge) else f"Marks on {edge_name(edge)}"
+    if family.marks:
+        options, own = family.allowed_marks(drawing, edge), family.marks_on(drawing, edge)
+        title = family.marks_title(drawing, edge)
         if options == [own]:
             title, options = f"This edge must have {own}" if own else "No mark can stand here", []
         for marks in options:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Collection, Iterable
 from urllib.parse import quote, unquote
 
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.limits import LINK
 from tlviz.notation.expression import Expression
+from tlviz.notation.numbers import whole
 
 LINK_VERSION = 1
 # In these fields + is a space, as some programs write it. It has no other meaning there.
@@ -88,13 +88,6 @@ class Fields:
 
 def commas(numbers: Iterable[int]) -> str:
     return ",".join(map(str, sorted(numbers)))
-
-
-def whole(text: str, low: int, high: int, what: str) -> int:
-    """A whole number within its bounds. `what` starts the message if it is not."""
-    if not re.fullmatch(r"\s*-?[0-9]{1,60}\s*", text) or not low <= int(text) <= high:
-        raise InputError(f"{what} must be a whole number from {low:,} to {high:,}.")
-    return int(text)
 
 
 def fragment(pairs: Pairs) -> str:

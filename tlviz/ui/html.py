@@ -10,17 +10,18 @@ from markupsafe import Markup, escape
 
 from tlviz.engine.coxeter.word import Word, letter_name
 from tlviz.engine.diagrams.edges import node_name
-from tlviz.engine.diagrams.types import FAMILIES, CoxeterType
-from tlviz.engine.editing.allowed_marks import with_loops
+from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.errors import listing, plural
-from tlviz.engine.families.walls import staying_loop
+from tlviz.engine.families import FAMILIES
 from tlviz.engine.limits import PAGE, UPLOAD
 from tlviz.lessons import terms
 from tlviz.lessons.terms import glossed
 from tlviz.notation import writer
 from tlviz.notation.coefficients import superscripted
 from tlviz.render.svg import svg_markup
+from tlviz.scene.families import pictures_of
 from tlviz.ui.fields import link_to
+from tlviz.ui.sizes import link_strands
 
 
 @lru_cache(maxsize=512)
@@ -83,8 +84,7 @@ def typeset(word: Word, letter: str = "d") -> Markup:
 
 
 def words_link(word: Word, type: CoxeterType) -> str:
-    strands = type.strands if type.is_a else None
-    return link_to("words", w=writer.word_text(word, "s", type), k=strands)
+    return link_to("words", w=writer.word_text(word, "s", type), k=link_strands(type))
 
 
 def data(fields: dict[str, object]) -> Markup:
@@ -133,8 +133,7 @@ TEMPLATES.globals |= {
     "words_link": words_link,
     "scale": writer.scale_text,
     "families": FAMILIES,
-    "with_loops": with_loops,
-    "staying_loop": staying_loop,
+    "pictures_of": pictures_of,
     "sub": writer.subscripted,
     "limits": PAGE,
     "most_bytes": UPLOAD.most,

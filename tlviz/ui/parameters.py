@@ -8,10 +8,9 @@ import param
 from param.parameterized import Comparator, Parameters, resolve_ref
 
 from tlviz.engine.diagrams.diagram import Diagram
-from tlviz.engine.diagrams.factorization import Factorization
+from tlviz.engine.diagrams.factorization import Factorization, letter_count
 from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.errors import InputError, listing
-from tlviz.engine.families.rule import letter_count
 from tlviz.engine.limits import PAGE
 from tlviz.notation.reader import read_type
 from tlviz.scene.diagrams.diagram import LAYERS, checked_layers

@@ -1,10 +1,13 @@
 """A page's type and number of strands, in a link and in the controls that change them."""
 
-from tlviz.engine.diagrams.types import FAMILIES, CoxeterType, Family, as_type, check_strands
+from tlviz.engine.diagrams.family import Family
+from tlviz.engine.diagrams.types import CoxeterType, as_type, check_strands
 from tlviz.engine.errors import InputError
+from tlviz.engine.families import FAMILIES
 from tlviz.engine.limits import PAGE
+from tlviz.notation.numbers import whole
 from tlviz.notation.reader import read_type
-from tlviz.ui.fields import Fields, whole
+from tlviz.ui.fields import Fields
 
 RESIZES = ("strands", "family")  # the actions
 
@@ -29,7 +32,12 @@ def link_size(link: Fields) -> CoxeterType | int | None:
 
 
 def size_pair(type: CoxeterType) -> tuple[str, object]:
-    return ("k", type.strands) if type.is_a else ("type", str(type))
+    return ("k", type.strands) if type.family.is_default else ("type", str(type))
+
+
+def link_strands(type: CoxeterType) -> int | None:
+    """The k that goes beside a word in a link. A word with a prefix needs none."""
+    return type.strands if type.family.is_default else None
 
 
 def family_of(fields: Fields, name: str = "value") -> Family:
@@ -41,7 +49,7 @@ def resized(name: str, action: Fields, current: CoxeterType) -> CoxeterType:
     family, most = current.family, PAGE.strands.most
     if name == "family":
         return family_of(action).on(current.strands)
-    return family.on(strands_of(action, current.strands, most, family.least))
+    return family.on(strands_of(action, current.strands, most, family.least_strands))
 
 
 def strands_of(action: Fields, current: int, most: int, least: int = 1) -> int:
@@ -51,7 +59,7 @@ def strands_of(action: Fields, current: int, most: int, least: int = 1) -> int:
 
 
 def letter_of(action: Fields, type: CoxeterType) -> int:
-    low = min(type.generators, default=1)
-    if not type.has(letter := action.number("column", low, type.strands - 1)):
+    low = min(type.graph.generators, default=1)
+    if not type.graph.has(letter := action.number("column", low, type.strands - 1)):
         raise InputError(f"Type {type} has no generator {letter}.")
     return letter

@@ -41,16 +41,15 @@ from tlviz.engine.diagrams.diagram import (
     identity,
     widened,
 )
-from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.factorization import factor, letter_count
 from tlviz.engine.diagrams.types import (
     CoxeterType,
     TypeOrStrands,
     as_type,
-    check_is_a,
+    check_has_trace,
     check_same_type,
 )
 from tlviz.engine.errors import InputError, whole_number
-from tlviz.engine.families.rule import letter_count
 from tlviz.engine.limits import ENGINE, Budget, Limits
 
 if TYPE_CHECKING:
@@ -59,7 +58,6 @@ if TYPE_CHECKING:
 Operand: TypeAlias = "Element | Diagram | Coefficient | int"
 K = TypeVar("K")
 _OVERHEAD = 150  # steps that even the smallest product takes
-_MARKED_SLOWDOWN = 16  # how many times slower a product is in the types other than A
 
 
 @dataclass(frozen=True, slots=True, init=False, repr=False, eq=False)
@@ -201,7 +199,7 @@ def as_product(element: Element) -> Product:
     match monomials(coefficient) if isinstance(coefficient, Polynomial) else None:
         case [(loops, 1)]:
             return Product(diagram, loops)
-        case [(loops, c)] if c > 0 and c.bit_count() == 1 and diagram.type.family.has_four_bond:
+        case [(loops, c)] if c > 0 and c.bit_count() == 1 and diagram.type.family.has_twos:
             return Product(diagram, loops, c.bit_length() - 1)
     raise InputError("This is a multiple of a diagram, not the diagram itself.")
 
@@ -283,7 +281,7 @@ class Arithmetic:
 
     def trace(self, element: Element) -> Element:
         """The value of the closure, as a multiple of the identity."""
-        check_is_a(element.type, "The trace")
+        check_has_trace(element.type, "The trace")
         self.budget.spend(2 * _reading_steps(element))
         total: list[int] = []
         for diagram, coefficient in element._terms.items():
@@ -356,7 +354,7 @@ class Arithmetic:
 
 def _reading_steps(element: Element) -> int:
     """Estimate the work of reading an element's diagrams, coefficients and marks once."""
-    per_diagram = (element.strands + 8) * (1 if element.type.is_a else _MARKED_SLOWDOWN)
+    per_diagram = (element.strands + 8) * element.type.family.product_cost
     coefficients = sum(len(c.coefficients) for c in element._terms.values())
     marks = sum(len(on_edge) for d in element._terms for _, on_edge in d.decoration.marks)
     loops = sum(len(d.decoration.loops) for d in element._terms)

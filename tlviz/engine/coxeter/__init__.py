@@ -1,1 +1,1 @@
-"""Coxeter types, and the words and heaps of their groups."""
+"""Words and heaps in the Coxeter group of any graph (Section 2)."""

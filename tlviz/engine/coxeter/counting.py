@@ -3,7 +3,7 @@
 from collections import Counter
 from math import comb, factorial, prod
 
-from tlviz.engine.coxeter.heap import Heap
+from tlviz.engine.coxeter.heap import normal_form
 from tlviz.engine.coxeter.matsumoto import neighbouring_classes
 from tlviz.engine.coxeter.permutation import (
     Permutation,
@@ -140,9 +140,9 @@ def _tableaux(shape: tuple[int, ...]) -> int:
 def _few_classes(w: Permutation, budget: Budget, most: int = 64) -> int | None:
     """The classes by visiting them, which suits a long element that has only a few."""
     word = reduced_word(w)
-    found = [Heap(word)]
-    for heap in found:
-        for other in neighbouring_classes(heap):
+    found = [normal_form(word)]
+    for known in found:
+        for other in neighbouring_classes(known):
             budget.spend(4 * len(word))
             if other not in found:
                 found.append(other)

@@ -62,7 +62,10 @@ def random_diagram(strands: int, rng: SeededRandom) -> Diagram:
 
 
 def face_count(length: int, opened: int, left_open: int) -> int:
-    """The ways for so many nodes to take `opened` open edges to `left_open` (a ballot number)."""
+    """The ways for a row of nodes to start with `opened` edges open, and end with `left_open`.
+
+    Each node opens an edge or closes the last one, so this is a ballot number.
+    """
     openings, odd = divmod(length + left_open - opened, 2)
     if odd or openings < 0:
         return 0
@@ -76,8 +79,11 @@ def face_at(index: int, strands: int, left_open: int) -> list[bool]:
     for rest in reversed(range(strands)):
         closing = face_count(rest, opened - 1, left_open) if opened else 0
         brackets.append(index >= closing)
-        index -= closing if brackets[-1] else 0
-        opened += 1 if brackets[-1] else -1
+        if brackets[-1]:
+            index -= closing
+            opened += 1
+        else:
+            opened -= 1
     return brackets
 
 

@@ -65,36 +65,23 @@ class Columns:
         column, depth = region
         return 0 < column < len(self.edge_counts) - 1 and 0 <= depth <= self.edge_counts[column]
 
-    def vertically_adjacent(self, region: Region) -> list[Region]:
-        column, depth = region
-        return [r for r in (Region(column, depth - 1), Region(column, depth + 1)) if r in self]
-
     def horizontally_adjacent(self, region: Region) -> list[Region]:
         column, depth = region
         left = Region(column - 1, depth - self.shifts[column])
         right = Region(column + 1, depth + self.shifts[column + 1])
         return [r for r in (left, right) if r.depth != depth and r in self]
 
-    def diagonally_adjacent(self, region: Region) -> list[Region]:
-        between = self.vertically_adjacent(region)
-        return list(dict.fromkeys(r for s in between for r in self.horizontally_adjacent(s)))
-
     def successors(self, region: Region) -> list[Region]:
         """Each R′ with region → R′: those horizontally adjacent to the region S below it."""
         below = Region(region.column, region.depth + 1)
         return self.horizontally_adjacent(below) if below in self else []
 
-    @property
-    def arrows(self) -> list[tuple[Region, Region]]:
-        """Each R → R′ of G_d, column by column."""
-        shaded = (
-            Region(i, depth) for i in self.numbers for depth in range(1, self.edge_counts[i], 2)
-        )
-        return [(region, head) for region in shaded for head in self.successors(region)]
-
 
 def _direction(line: int, other_end: int) -> int:
-    return (abs(other_end) > line) - (abs(other_end) < line)
+    """+1 if an edge leaves this line to the right, −1 if to the left, and 0 if it is vertical."""
+    if abs(other_end) == line:
+        return 0
+    return 1 if abs(other_end) > line else -1
 
 
 def edges_by_column(diagram: Diagram) -> dict[int, tuple[Edge, ...]]:

@@ -1,18 +1,14 @@
-"""A diagram of any type from its edges and marks, as they were typed or drawn."""
+"""A diagram of any type from its edges and decoration, as they were typed or drawn."""
 
-from collections.abc import Iterable, Sequence
-from itertools import chain
+from collections.abc import Iterable
 
-from tlviz.engine.diagrams.cylinder import crossing
-from tlviz.engine.diagrams.decoration import BARE, RING, Decoration, Simplified, simplified, wall_of
-from tlviz.engine.diagrams.diagram import Product, check_complete, unchecked
-from tlviz.engine.diagrams.edges import Edge, checked, crossed, edges_of, paired
-from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.diagrams.strands import DiagramLike
-from tlviz.engine.diagrams.types import CoxeterType
+from tlviz.engine.diagrams.decoration import BARE, RING, Decoration, DiagramLike
+from tlviz.engine.diagrams.diagram import Product, check_complete
+from tlviz.engine.diagrams.edges import Edge, edges_of, paired
+from tlviz.engine.diagrams.factorization import factor, letter_count
+from tlviz.engine.diagrams.family import Family
+from tlviz.engine.diagrams.types import CoxeterType, families
 from tlviz.engine.errors import InputError
-from tlviz.engine.families.rule import letter_count
-from tlviz.engine.families.walls import faults, loop_faults
 from tlviz.engine.limits import ENGINE, Limits
 
 
@@ -20,67 +16,47 @@ class BasisError(InputError):
     """A drawing that is whole and planar, but is no basis diagram."""
 
 
-def check_family(decoration: Decoration) -> None:
-    """Refuse a mark, a winding or a loop that the type lacks."""
-    family, marks, windings, loops, _ = decoration
-    own = family.dots if family.is_forked else chain(*map(wall_of, family.dots))
-    signs = {*"".join([*(m for _, m in marks), *(loop for loop in loops if loop != RING)])}
-    lacking = [f"mark {sign}" for sign in sorted(signs.difference(own))]
-    if not family.is_cyclic:
-        lacking += ["windings"] * bool(windings) + ["rings"] * (RING in loops)
-    if lacking:
-        raise wrong_type(lacking[0], decoration)
-
-
-def wrong_type(what: str, decoration: Decoration) -> InputError:
-    return InputError(
-        f"Type {decoration.family.title} has no {what}. "
-        "Start with a type that has, such as B4:, D4:, ~A4: or ~C4:."
-    )
-
-
-def planar(edges: Iterable[Edge], decoration: Decoration, strands: int) -> tuple[Edge, ...]:
-    """The edges in order, unless two of them share a node or cross."""
-    if not decoration.family.is_cyclic:
-        return edges_of(checked(edges))
-    ordered = edges_of(paired(edges))
-    if pair := crossing(decoration.windings_of(ordered), strands):
-        raise crossed(*pair)
-    return ordered
-
-
 def decorated(
     type: CoxeterType, edges: Iterable[Edge], raw: Decoration, limits: Limits = ENGINE
 ) -> Product:
     """The basis diagram that is left when the marks have merged, with its δs and 2s."""
-    check_family(raw)
+    family = type.family
+    check_decoration(family, raw)
     check_complete(partner := paired(edges), type.strands)
-    edges = planar(edges_of(partner), raw, type.strands)
-    decoration, loops, twos = _merged(edges, raw)
-    diagram = unchecked(edges, decoration)
-    if fault := next(faults(diagram), ""):
+    edges = family.planar(edges_of(partner), raw, type.strands)
+    product = family.simplified_as_typed(type, edges, raw)
+    if fault := next(family.faults(product.diagram), ""):
         raise BasisError(fault)
-    limits.letters.check(letter_count(diagram))
-    factor(diagram)  # the final test: its word multiplies back
-    return Product(diagram, loops, twos)
+    limits.letters.check(letter_count(product.diagram))
+    factor(product.diagram)  # the final test: its word multiplies back
+    return product
 
 
-def _merged(edges: Sequence[Edge], raw: Decoration) -> Simplified:
-    """As in a product, except that a dotted loop erases nothing that someone has put there."""
-    if not raw.family.is_forked:
-        return simplified(edges, raw)
-    plain, dotted = (tuple(loop for loop in raw.loops if len(loop) % 2 == odd) for odd in (0, 1))
-    found = simplified(edges, raw._replace(loops=plain))
-    return found._replace(decoration=found.decoration._replace(loops=("•",) * len(dotted)))
+def check_decoration(family: Family, decoration: Decoration) -> None:
+    """Refuse a mark, a winding or a ring that the family does not have."""
+    if unknown := set(decoration.all_marks()).difference(family.marks):
+        raise wrong_type(f"mark {min(unknown)}", family)
+    if decoration.windings and not family.has_seam:
+        raise wrong_type("windings", family)
+    if RING in decoration.loops and not family.has_seam:
+        raise wrong_type("rings", family)
+
+
+def wrong_type(what: str, family: Family) -> InputError:
+    *others, last = (f"{other.example}:" for other in families().values() if not other.is_default)
+    return InputError(
+        f"Type {family.title} has no {what}. "
+        f"Start with a type that has, such as {', '.join(others)} or {last}."
+    )
 
 
 def check_drawable(drawing: DiagramLike, limits: Limits) -> None:
-    """A drawing need be no basis diagram, but it must have a picture and no δ or 2 to lose."""
-    edges, decoration = drawing.edges, drawing.decoration
+    """A drawing need not be a basis diagram. But its loops must fit, and its marks not merge."""
+    family, decoration = drawing.type.family, drawing.decoration
     if decoration == BARE:
         return
-    if fault := next(loop_faults(edges, decoration), ""):
+    if fault := next(family.loop_faults(drawing), ""):
         raise InputError(fault)
-    if _merged(edges, decoration).decoration != decoration:
+    if family.can_merge(drawing):
         raise InputError("Some marks of this drawing can merge. Merge them first.")
     limits.letters.check(letter_count(drawing))

@@ -1,4 +1,4 @@
-"""Basis diagrams and their products (Section 3)."""
+"""Basis diagrams of any type (Section 3)."""
 
 from __future__ import annotations
 
@@ -6,20 +6,19 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
-from tlviz.engine.coxeter.word import Word, checked_word
-from tlviz.engine.diagrams.decoration import BARE, Decoration, names, simplified
+from tlviz.engine.diagrams.decoration import BARE, Decoration, names
 from tlviz.engine.diagrams.edges import Edge, Node, checked, edges_at, node_name, nodes
-from tlviz.engine.diagrams.strands import pulled_tight
 from tlviz.engine.diagrams.types import (
     CoxeterType,
     TypeOrStrands,
+    as_type,
     check_same_type,
     check_strands,
     checked_strands,
+    checked_word,
     named_type,
 )
 from tlviz.engine.errors import InputError, listing, plural
-from tlviz.engine.families.stacking import stacked
 
 if TYPE_CHECKING:
     from tlviz.engine.algebra.element import Element, Operand
@@ -35,9 +34,11 @@ class Diagram:
     Arithmetic on diagrams gives an `Element` of the algebra.
     """
 
-    # Places 0 … k−1 are the north nodes and k … 2k−1 the south nodes. Each holds its partner's.
-    _places: tuple[int, ...]
-    decoration: Decoration  # what the other types add
+    # The nodes are numbered 0 … k−1 along the north face, and k … 2k−1 along the south.
+    # For each node, this has the number of the one at the other end of its edge.
+    places: tuple[int, ...]
+    type: CoxeterType
+    decoration: Decoration
 
     def __init__(self, edges: Iterable[Iterable[Node]]) -> None:
         partner = checked(edges)
@@ -46,7 +47,8 @@ class Diagram:
         strands = checked_strands(max(map(abs, partner)))
         check_complete(partner, strands)
         ends = map(partner.__getitem__, nodes(strands))
-        object.__setattr__(self, "_places", tuple(_place(end, strands) for end in ends))
+        object.__setattr__(self, "places", tuple(_place(end, strands) for end in ends))
+        object.__setattr__(self, "type", as_type(strands))
         object.__setattr__(self, "decoration", BARE)
 
     @staticmethod
@@ -59,23 +61,19 @@ class Diagram:
         return word_product(word, type or strands).diagram
 
     def __hash__(self) -> int:
-        return hash(self._places if self.decoration == BARE else (self._places, self.decoration))
-
-    @property
-    def type(self) -> CoxeterType:
-        return CoxeterType(self.decoration.family, self.strands)
+        return hash((self.places, self.decoration))
 
     @property
     def strands(self) -> int:
-        return len(self._places) // 2
+        return len(self.places) // 2
 
     @property
     def edges(self) -> tuple[Edge, ...]:
         """The edges in the order of their first nodes: 1 … k, then 1′ … k′."""
-        return edges_at(self._places)
+        return edges_at(self.places)
 
     def __repr__(self) -> str:
-        if self.type.is_a:
+        if self.type.family.is_default:
             return f"Diagram({list(self.edges)})"
         return f"read('{self.type}: {' '.join(names(self.edges, self.decoration))}')"
 
@@ -136,25 +134,27 @@ def _place(node: Node, strands: int) -> int:
     return node - 1 if node > 0 else strands - node - 1
 
 
-def _from_places(places: Iterable[int], decoration: Decoration = BARE) -> Diagram:
+def from_places(places: Iterable[int], type: CoxeterType, decoration: Decoration = BARE) -> Diagram:
     """A diagram that is right by construction, and so is not checked again."""
     diagram = object.__new__(Diagram)
-    object.__setattr__(diagram, "_places", tuple(places))
+    object.__setattr__(diagram, "places", tuple(places))
+    object.__setattr__(diagram, "type", type)
     object.__setattr__(diagram, "decoration", decoration)
     return diagram
 
 
-def unchecked(edges: Sequence[Edge], decoration: Decoration) -> Diagram:
+def unchecked(type: CoxeterType, edges: Sequence[Edge], decoration: Decoration = BARE) -> Diagram:
+    """The same, from edges."""
     k, places = len(edges), [0] * (2 * len(edges))
     for a, b in edges:
         places[_place(a, k)], places[_place(b, k)] = _place(b, k), _place(a, k)
-    return _from_places(places, decoration)
+    return from_places(places, type, decoration)
 
 
 def partners(diagram: Diagram) -> tuple[list[Node], list[Node]]:
     """The other ends of the edges at 1 … k, and of those at 1′ … k′."""
     names = nodes(diagram.strands)
-    ends = [names[place] for place in diagram._places]
+    ends = [names[place] for place in diagram.places]
     return ends[: diagram.strands], ends[diagram.strands :]
 
 
@@ -194,27 +194,7 @@ def word_product(word: Iterable[int], size: TypeOrStrands | None = None) -> Prod
     Product(diagram=Diagram([(1, 2), (-1, -2)]), loops=1, twos=0)
     """
     word, type = checked_word(word, size)
-    if not type.is_a:
-        return marked_product(word, type)
-    k = type.strands
-    places = [*range(k, 2 * k), *range(k)]
-    loops = 0
-    for letter in word:
-        # The cup of d_i joins whatever ended at i′ and (i+1)′, and its cap takes their place.
-        right = k + letter
-        left = right - 1
-        a, b = places[left], places[right]
-        if a == right:
-            loops += 1
-        else:
-            places[a], places[b] = b, a
-            places[left], places[right] = right, left
-    return Product(_from_places(places), loops)
-
-
-def marked_product(word: Word, type: CoxeterType) -> Product:
-    places, (decoration, loops, twos) = stacked(word, type)
-    return Product(_from_places(places, decoration), loops, twos)
+    return type.family.word_product(word, type)
 
 
 def check_fits(size: int, strands: int) -> None:
@@ -228,38 +208,13 @@ def stack_product(diagrams: Sequence[Diagram]) -> Product:
     """The product of one or more diagrams of any type, the first on top."""
     for diagram in diagrams:
         check_same_type(diagrams[0].type, diagram.type)
-    edges, raw = pulled_tight(diagrams)
-    decoration, loops, twos = simplified(edges, raw)
-    return Product(unchecked(edges, BARE if decoration == BARE else decoration), loops, twos)
+    return diagrams[0].type.family.stack_product(diagrams)
 
 
 def concatenate(top: Diagram, bottom: Diagram) -> Product:
-    """The product of two diagrams. Type A, which has no marks to collect, has a quicker way."""
-    upper, lower, k = top._places, bottom._places, top.strands
-    if not (top.decoration is bottom.decoration is BARE and len(upper) == len(lower)):
-        return stack_product([top, bottom])
-    places = [-1] * (2 * k)
-    unvisited = set(range(k))
-    for start in range(2 * k):
-        if places[start] < 0:
-            in_top = start < k
-            end = upper[start] if in_top else lower[start]
-            while (end >= k) == in_top:
-                unvisited.remove(end % k)
-                end = lower[end - k] if in_top else upper[end + k]
-                in_top = not in_top
-            places[start], places[end] = end, start
-    loops = 0
-    while unvisited:
-        loops += 1
-        first = node = unvisited.pop()
-        while True:
-            unvisited.remove(lower[node])
-            node = upper[lower[node] + k] - k
-            if node == first:
-                break
-            unvisited.remove(node)
-    return Product(_from_places(places), loops)
+    """The product of two diagrams of any type."""
+    check_same_type(top.type, bottom.type)
+    return top.type.family.concatenate(top, bottom)
 
 
 def closed_loops(diagram: Diagram) -> list[list[Node]]:
@@ -269,12 +224,14 @@ def closed_loops(diagram: Diagram) -> list[list[Node]]:
     [[1, 2, -2, -1], [3, -3]]
     """
     names = nodes(diagram.strands)
-    waiting = {node: names[place] for node, place in zip(names, diagram._places, strict=True)}
+    waiting = {node: names[place] for node, place in zip(names, diagram.places, strict=True)}
     loops: list[list[Node]] = []
     for node in names:
-        loops += [[]] * (node in waiting)
+        if node in waiting:
+            loops.append([])
         while node in waiting:
-            loops[-1] += [node, end := waiting.pop(node)]
+            end = waiting.pop(node)
             del waiting[end]
+            loops[-1] += [node, end]
             node = -end
     return loops

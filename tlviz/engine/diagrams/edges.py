@@ -39,6 +39,20 @@ def is_propagating(edge: Edge) -> bool:
     return (edge[0] > 0) != (edge[1] > 0)
 
 
+def has_one_cup(edges: Iterable[Edge]) -> bool:
+    """Whether a diagram has just one cup, and so just one cap."""
+    return len([edge for edge in edges if not is_propagating(edge)]) == 2
+
+
+def unrolled(edge: Edge, winding: int, strands: int) -> tuple[int, int]:
+    """The lines of an edge's ends. Unrolled from a cylinder, node i recurs on each line i + nk.
+
+    >>> unrolled((1, 4), winding=-1, strands=4)
+    (1, 0)
+    """
+    return abs(edge[0]), abs(edge[1]) + winding * strands
+
+
 def clockwise(node: Node, strands: int) -> int:
     """A node's place around the box, clockwise from 0 at node 1."""
     return node - 1 if node > 0 else 2 * strands + node
@@ -104,7 +118,7 @@ def edges_at(places: Sequence[int]) -> tuple[Edge, ...]:
     return tuple((names[a], names[b]) for a, b in enumerate(places) if a < b)
 
 
-def crossed(edge: Edge, other: Edge) -> InputError:
+def crossing_error(edge: Edge, other: Edge) -> InputError:
     if edge == other:
         return InputError(f"The edge {edge_name(edge)} crosses itself. Give it less winding.")
     return InputError(f"Edges {edge_name(edge)} and {edge_name(other)} cross. Remove one of them.")
@@ -129,4 +143,4 @@ def _check_planar(partner: dict[Node, Node]) -> None:
         if partner[node] not in opened:
             opened[node] = None
         elif (last := opened.popitem()[0]) != partner[node]:
-            raise crossed(*(edge_between(end, partner[end]) for end in (node, last)))
+            raise crossing_error(*(edge_between(end, partner[end]) for end in (node, last)))

@@ -1,63 +1,29 @@
 """The factorization of a diagram, read off its 1-regions (Theorem 4.7)."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
-from itertools import chain
 
-from tlviz.engine.coxeter.heap import Heap, contacts
-from tlviz.engine.coxeter.word import Word
+from tlviz.engine.coxeter.heap import contacts, word_of
+from tlviz.engine.coxeter.word import Rows, Word
 from tlviz.engine.diagrams.columns import Columns, Region
-from tlviz.engine.diagrams.diagram import Diagram, Product, marked_product
-from tlviz.engine.errors import InputError
-from tlviz.engine.families.rule import letter_count, rows_by_rule
+from tlviz.engine.diagrams.decoration import DiagramLike
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.heap import Heap
+from tlviz.engine.diagrams.region_graph import region_graph
 from tlviz.engine.limits import ENGINE
 
 
-@dataclass(frozen=True, slots=True, repr=False)
-class Factorization:
-    """A diagram and the rows of its canonical heap. `factor` makes it."""
+def canonical_rows(diagram: Diagram) -> Rows:
+    """Theorem 4.7: label each vertex of G_d by its column, and it gives the heap of the diagram.
 
-    diagram: Diagram
-    rows: tuple[Word, ...]
-
-    @property
-    def word(self) -> Word:
-        """The simple factors, in Cartier–Foata form."""
-        return tuple(chain.from_iterable(self.rows))
-
-    @property
-    def heap(self) -> Heap:
-        return Heap(self.word, type=self.diagram.type)
-
-    @property
-    def arrows(self) -> tuple[tuple[int, int], ...]:
-        """The arrows of G_d, as pairs of 0-based places in `word`, which labels them as G_d^S."""
-        if not self.diagram.type.is_a:
-            return tuple(contacts(self.word, self.diagram.type))
-        columns = Columns.of(self.diagram)
-        places = {region: place for place, region in enumerate(shaded_regions(self.word))}
-        return tuple(
-            sorted(
-                (place, places[successor])
-                for region, place in places.items()
-                for successor in columns.successors(region)
-            )
-        )
-
-    def __repr__(self) -> str:
-        return f"factor({self.diagram!r})"
-
-
-def factor(diagram: Diagram) -> Factorization:
-    """Factor a diagram into simple diagrams, in O(k + letters).
-
-    >>> f = factor(Diagram([(1, 2), (3, 4), (5, -1), (-2, -5), (-3, -4)]))
-    >>> f.word, f.rows
-    ((1, 3, 2, 4, 3), ((1, 3), (2, 4), (3,)))
+    >>> canonical_rows(Diagram([(1, 2), (3, 4), (5, -1), (-2, -5), (-3, -4)]))
+    ((1, 3), (2, 4), (3,))
     """
-    if not diagram.type.is_a:
-        return _by_rule(diagram)
+    graph = region_graph(diagram)
+    return tuple(tuple(sorted(region.column for region in layer)) for layer in graph.layers())
+
+
+def rows_by_sweep(diagram: Diagram) -> Rows:
+    """A fast way to `canonical_rows`, in O(k + letters). A property test holds the two together."""
     columns = Columns.of(diagram)
     ENGINE.letters.check(sum(columns.edge_counts) // 2)
     levels = _levels(columns)
@@ -66,16 +32,7 @@ def factor(diagram: Diagram) -> Factorization:
     for letter, column in enumerate(levels):
         for level in column:
             rows[level].append(letter)
-    return Factorization(diagram, tuple(map(tuple, rows)))
-
-
-def _by_rule(diagram: Diagram) -> Factorization:
-    """The other types have no theorem, so the word is multiplied back."""
-    ENGINE.letters.check(letter_count(diagram))
-    found = Factorization(diagram, rows_by_rule(diagram))
-    if marked_product(found.word, diagram.type) != Product(diagram, 0, 0):
-        raise InputError("This is no basis diagram: the rule’s word does not multiply back to it.")
-    return found
+    return tuple(map(tuple, rows))
 
 
 def _levels(columns: Columns) -> list[list[int]]:
@@ -89,16 +46,59 @@ def _levels(columns: Columns) -> list[list[int]]:
     levels: list[list[int]] = [[]] * len(counts)
     for i in columns.numbers:
         if counts[i]:
-            # Each 1-region has an arrow from the left, unless it is first and node i opens it.
-            skipped = [0] * (shifts[i] > 0)
-            pointing = levels[i - 1][: counts[i] // 2 - len(skipped)]
-            levels[i] = skipped + [level + 1 for level in pointing]
+            # Each 1-region has an arrow from the left, except one under an edge from node i.
+            unreached = [0] if shifts[i] > 0 else []
+            tails = levels[i - 1][: counts[i] // 2 - len(unreached)]
+            levels[i] = unreached + [level + 1 for level in tails]
     for i in reversed(columns.numbers):
         if counts[i]:
-            first = int(shifts[i + 1] < 0)
+            # Likewise from the right, except one under an edge from node i + 1.
+            first = 1 if shifts[i + 1] < 0 else 0
             pairs = zip(levels[i][first:], levels[i + 1], strict=False)
-            levels[i][first:] = [own if own > other else other + 1 for own, other in pairs]
+            levels[i][first:] = [own if own > tail else tail + 1 for own, tail in pairs]
     return levels
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Factorization:
+    """A diagram and the rows of its canonical heap. `factor` makes it."""
+
+    diagram: Diagram
+    rows: Rows
+
+    @property
+    def word(self) -> Word:
+        """The simple factors, in Cartier–Foata form."""
+        return word_of(self.rows)
+
+    @property
+    def heap(self) -> Heap:
+        return Heap(self.word, type=self.diagram.type)
+
+    @property
+    def arrows(self) -> tuple[tuple[int, int], ...]:
+        """The arrows of G_d, as pairs of 0-based places in `word`, which labels them as G_d^S.
+
+        By the theorem, they join the blocks of the heap that rest on each other.
+        """
+        return tuple(contacts(self.word, self.diagram.type.graph))
+
+    def __repr__(self) -> str:
+        return f"factor({self.diagram!r})"
+
+
+def factor(diagram: Diagram) -> Factorization:
+    """Factor a diagram of any type into simple diagrams. Type A uses `rows_by_sweep`.
+
+    >>> factor(Diagram([(1, 2), (3, 4), (5, -1), (-2, -5), (-3, -4)])).word
+    (1, 3, 2, 4, 3)
+    """
+    return Factorization(diagram, diagram.type.family.factor(diagram))
+
+
+def letter_count(drawing: DiagramLike) -> int:
+    """About how long the factorization is, found without making it, so that a limit can be kept."""
+    return drawing.type.family.letter_count(drawing)
 
 
 def shaded_regions(word: Word) -> list[Region]:
@@ -111,9 +111,7 @@ def shaded_regions(word: Word) -> list[Region]:
     return regions
 
 
-def graph(found: Factorization) -> list[tuple[Region, Region]]:
-    """Each R → R′ of G_d, column by column."""
-    if found.diagram.type.is_a:
-        return Columns.of(found.diagram).arrows
+def region_arrows(found: Factorization) -> list[tuple[Region, Region]]:
+    """Each R → R′ of G_d, column by column, in any type."""
     regions = shaded_regions(found.word)
     return sorted((regions[tail], regions[head]) for tail, head in found.arrows)

@@ -10,7 +10,7 @@ from tlviz.engine.diagrams.types import CoxeterType
 
 
 class End(NamedTuple):
-    """One end of a piece: of a block's cup or cap, numbered from 0 down their column."""
+    """One end of a cup or a cap. Those in a column are numbered from 0, from the top."""
 
     column: int
     place: int
@@ -22,12 +22,15 @@ class End(NamedTuple):
 
 
 class Route(NamedTuple):
-    edge: Edge | None  # or else it is a loop
-    ends: list[End]  # by which it enters each of its pieces
+    edge: Edge | None  # None for a loop
+    ends: list[End]  # the end by which it enters each cup or cap on its way
 
 
 def ends_by_line(word: Word, type: CoxeterType) -> dict[int, list[End]]:
-    """From north to south. The first and the last meet the nodes, and the others meet in pairs."""
+    """The ends on each line, from north to south.
+
+    The first and the last meet the nodes, and the others meet each other in pairs.
+    """
     k, counts = type.strands, Counter[int]()
     lines: dict[int, list[End]] = {line: [] for line in range(1, k + 1)}
     for column in map(abs, word):
@@ -60,5 +63,5 @@ def routes(word: Word, type: CoxeterType) -> Iterator[Route]:
                 del onward[point]
                 point = onward.pop(point.other)
             onward.pop(point, None)
-            is_edge = isinstance(start, int) and isinstance(point, int)
-            yield Route((start, point) if is_edge else None, entered)  # type: ignore[arg-type]
+            edge = (start, point) if isinstance(start, int) and isinstance(point, int) else None
+            yield Route(edge, entered)

@@ -1,22 +1,10 @@
 """The curves that run through a stack of diagrams (Figures 8, 10 and 12)."""
 
 from collections.abc import Sequence
-from itertools import pairwise
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
-from tlviz.engine.diagrams.decoration import RING, Decoration, heights, keeps_order
-from tlviz.engine.diagrams.edges import Edge, Node, edge_between, is_propagating, nodes
-
-
-class DiagramLike(Protocol):
-    """A diagram, or a drawing of one."""
-
-    @property
-    def strands(self) -> int: ...
-    @property
-    def edges(self) -> tuple[Edge, ...]: ...
-    @property
-    def decoration(self) -> Decoration: ...
+from tlviz.engine.diagrams.decoration import RING, Decoration, DiagramLike
+from tlviz.engine.diagrams.edges import Edge, Node, edge_between, nodes
 
 
 class Strand(NamedTuple):
@@ -25,12 +13,13 @@ class Strand(NamedTuple):
     pieces: list[tuple[int, Edge]]  # each edge with the 0-based place of its box
     ends: Edge | None  # its edge in the product, if it reaches the outer faces at both ends
     is_loop: bool
-    marks: str  # all that it meets
+    marks: str  # in the order in which it meets them
     winding: int
 
 
 def strands_through(stack: Sequence[DiagramLike]) -> list[Strand]:
     """The curves that the edges of a stack join up into. Unfinished drawings leave loose ends."""
+    # From each end of an edge: its other end, and the marks and the winding on the way.
     onward: dict[tuple[int, Node], tuple[Node, str, int]] = {}
     for box, drawing in enumerate(stack):
         marks, windings = dict(drawing.decoration.marks), dict(drawing.decoration.windings)
@@ -67,22 +56,7 @@ def pulled_tight(stack: Sequence[DiagramLike]) -> tuple[tuple[Edge, ...], Decora
     whole = {strand.ends: strand for strand in strands if strand.ends}
     closed = [RING if strand.winding else strand.marks for strand in strands if strand.is_loop]
     loops = (*closed, *(loop for box in stack for loop in box.decoration.loops))
-    raw = Decoration(stack[0].decoration.family, loops=loops)
+    raw = Decoration(loops=loops)
     raw = raw.with_marks({edge: strand.marks for edge, strand in whole.items()})
     raw = raw.with_windings({edge: strand.winding for edge, strand in whole.items()})
-    edges = tuple(whole)
-    return edges, raw.with_order(edges, _order(stack)) if keeps_order(edges, raw.family) else raw
-
-
-def _order(stack: Sequence[DiagramLike]) -> str:
-    """The marks that end on propagating edges, from the top, when no box has a second cup."""
-    boxes = [box for box in stack if not all(map(is_propagating, box.edges))]
-    order = [heights(boxes[0].decoration)]
-    for upper, lower in pairwise(boxes):
-        cap = next(edge for edge in upper.edges if edge[0] < 0)
-        cup = next(edge for edge in lower.edges if edge[1] > 0)
-        if cup != (-cap[0], -cap[1]):  # or they close a loop
-            order.append(dict(upper.decoration.marks).get(cap, ""))
-            order.append(dict(lower.decoration.marks).get(cup, ""))
-        order.append(heights(lower.decoration))
-    return "".join(order)
+    return tuple(whole), raw

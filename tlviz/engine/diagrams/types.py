@@ -1,106 +1,64 @@
-"""A Coxeter type as one value. What differs between the families is data."""
+"""A Coxeter type, such as B4: a family and a number of strands."""
 
 from __future__ import annotations
 
 import re
-from typing import NamedTuple
+from collections.abc import Iterable, Mapping
+from functools import cache
+from typing import TYPE_CHECKING, NamedTuple
 
+from tlviz.engine.coxeter.graph import CoxeterGraph
+from tlviz.engine.coxeter.word import Word, letter_name
 from tlviz.engine.errors import InputError, listing, plural, whole_number
 from tlviz.engine.limits import ENGINE
 
-BAR = -1  # the generator 1̄ of type D
-
-
-class Family(NamedTuple):
-    name: str
-    least: int  # the fewest strands
-    spare: int  # how many more strands there are than the n in the type's name
-    dots: str = ""  # on the simple diagram at the left end, and then on that at the right
-    is_forked: bool = False  # it has 1̄ beside 1
-    is_cyclic: bool = False  # it has 0, and the box is a cylinder
-
-    @property
-    def title(self) -> str:
-        return self.name.replace("~", "affine ")
-
-    @property
-    def is_finite(self) -> bool:
-        return not self.name.startswith("~")
-
-    @property
-    def has_four_bond(self) -> bool:
-        return bool(self.dots) and not self.is_forked
-
-    def on(self, strands: int) -> CoxeterType:
-        """The type on so many strands, or on the fewest that the family allows."""
-        return CoxeterType(self, checked_strands(max(strands, self.least)))
-
-
-A = Family("A", 1, 1)
-B = Family("B", 3, 1, dots="•")
-D = Family("D", 4, 0, dots="•", is_forked=True)
-AFFINE_A = Family("~A", 3, 1, is_cyclic=True)
-AFFINE_C = Family("~C", 4, 2, dots="•○")
-FAMILIES = {family.name: family for family in (A, B, D, AFFINE_A, AFFINE_C)}
+if TYPE_CHECKING:
+    from tlviz.engine.diagrams.family import Family
 
 
 class CoxeterType(NamedTuple):
-    """A Coxeter graph, and the number of strands in its diagrams.
-
+    """
     >>> D4 = named_type("D4")
-    >>> D4.generators, D4.neighbours(2), named_type("B3").bond(1, 2)
-    ([-1, 1, 2, 3], (-1, 1, 3), 4)
+    >>> D4.strands, D4.graph.generators, named_type("B3").graph.bond(1, 2)
+    (4, [-1, 1, 2, 3], 4)
     """
 
     family: Family
     strands: int
 
     def __str__(self) -> str:
-        return f"{self.family.name}{self.strands - self.family.spare}"
+        return f"{self.family.name}{self.rank}"
 
     def __repr__(self) -> str:
         return f"<type {self}>"
 
     @property
-    def is_a(self) -> bool:
-        return self.family == A
+    def rank(self) -> int:
+        """The number in the type's name."""
+        return self.strands - self.family.strands_over_rank
 
     @property
-    def generators(self) -> list[int]:
-        extra = [BAR] * self.family.is_forked + [0] * self.family.is_cyclic
-        return [*extra, *range(1, self.strands)]
+    def graph(self) -> CoxeterGraph:
+        return self.family.graph(self.strands)
 
     @property
     def columns(self) -> range:
+        """Column i lies between nodes i and i + 1. Column 0 holds the seam of a cylinder."""
+        return range(0 if self.family.has_seam else 1, self.strands)
+
+    def generators_in(self, column: int) -> Word:
         """Generator s stands in column |s|."""
-        return range(1 - self.family.is_cyclic, self.strands)
-
-    def has(self, s: int) -> bool:
-        return s in self.columns or (s == BAR and self.family.is_forked)
-
-    def neighbours(self, s: int) -> tuple[int, ...]:
-        """The generators that do not commute with s."""
-        if self.family.is_cyclic:
-            return (s - 1) % self.strands, (s + 1) % self.strands
-        beside = tuple(t for t in (abs(s) - 1, abs(s) + 1) if 0 < t < self.strands)
-        return (BAR, *beside) if self.family.is_forked and s == 2 else beside
-
-    def dot(self, s: int) -> str:
-        """The mark on the cup and on the cap of d_s, if they have one."""
-        left = BAR if self.family.is_forked else 1
-        dots = self.family.dots
-        return dots[:1] if s == left else dots[1:] if s == self.strands - 1 else ""
-
-    def bond(self, s: int, t: int) -> int:
-        """m(s, t), the order of st in the group."""
-        if t not in self.neighbours(s):
-            return 1 if s == t else 2
-        return 4 if self.family.has_four_bond and (self.dot(s) or self.dot(t)) else 3
+        return tuple(s for s in sorted({-column, column}) if self.graph.has(s))
 
 
-# Where a type is asked for, a number of strands stands for type A.
-TypeOrStrands = int | CoxeterType
-ANY_A = CoxeterType(A, ENGINE.strands.most)  # for a word whose number of strands is of no account
+TypeOrStrands = int | CoxeterType  # a number of strands stands for type A
+
+
+@cache
+def families() -> Mapping[str, Family]:
+    from tlviz.engine.families import FAMILIES  # not at the top: they import this module
+
+    return FAMILIES
 
 
 def checked_strands(strands: int) -> int:
@@ -112,18 +70,21 @@ def checked_strands(strands: int) -> int:
 
 
 def as_type(size: TypeOrStrands) -> CoxeterType:
-    return size if isinstance(size, CoxeterType) else CoxeterType(A, checked_strands(size))
+    if isinstance(size, CoxeterType):
+        return size
+    return CoxeterType(families()["A"], checked_strands(size))
 
 
 def named_type(name: str | CoxeterType) -> CoxeterType:
     if isinstance(name, CoxeterType):
         return name
     found = isinstance(name, str) and re.fullmatch(r"(~?[A-Z])([0-9]{1,9})", name)
-    if not found or found[1] not in FAMILIES:
-        examples = listing([f"{family}4" for family in FAMILIES])
+    if not found or found[1] not in families():
+        examples = listing([family.example for family in families().values()])
         raise InputError(f"There is no type “{name!s:.20}” here. Types are written as {examples}.")
-    family = FAMILIES[found[1]]
-    if (strands := int(found[2]) + family.spare) < family.least:
+    family = families()[found[1]]
+    strands = int(found[2]) + family.strands_over_rank
+    if strands < family.least_strands:
         raise InputError(f"There is no type {name}. The smallest is {family.on(1)}.")
     return family.on(strands)
 
@@ -131,7 +92,7 @@ def named_type(name: str | CoxeterType) -> CoxeterType:
 def check_same_type(first: CoxeterType, second: CoxeterType) -> None:
     if first == second:
         return
-    if first.is_a and second.is_a:
+    if first.family.is_default and second.family.is_default:
         raise InputError(
             f"One diagram has {plural(first.strands, 'strand')} and another has "
             f"{plural(second.strands, 'strand')}. Give them the same number of strands."
@@ -144,6 +105,44 @@ def check_strands(type: CoxeterType, strands: int | None) -> None:
         raise InputError(f"Type {type} has {plural(type.strands, 'strand')}, not {strands}.")
 
 
-def check_is_a(type: CoxeterType, what: str) -> None:
-    if not type.is_a:
+def check_has_trace(type: CoxeterType, what: str) -> None:
+    if not type.family.has_trace:
         raise InputError(f"{what} is for type A, and this has type {type}.")
+
+
+def checked_word(
+    letters: Iterable[int], size: TypeOrStrands | None = None
+) -> tuple[Word, CoxeterType]:
+    """The word and its type, by default the smallest type A that fits.
+
+    >>> checked_word([2, 1])
+    ((2, 1), <type A2>)
+    """
+    if isinstance(letters, str) or not isinstance(letters, Iterable):
+        raise InputError("A word is a list of generators, such as [2, 1, 3].")
+    word = ENGINE.letters.take(letters)
+    if not set(map(type, word)) <= {int}:
+        word = tuple(whole_number(letter, "A generator") for letter in word)
+    if isinstance(size, CoxeterType) and not size.family.is_default:
+        _check_generators(word, size)
+        return word, size
+    if (lowest := min(word, default=1)) < 1:
+        raise InputError(f"There is no generator {lowest}. Generators are numbered from 1.")
+    needed = checked_strands(max(word, default=0) + 1)
+    found = as_type(needed if size is None else size)
+    if needed > found.strands:
+        raise InputError(
+            f"Generator {needed - 1} needs {needed} strands, "
+            f"so it does not fit on {plural(found.strands, 'strand')}."
+        )
+    return word, found
+
+
+def _check_generators(word: Word, type: CoxeterType) -> None:
+    graph = type.graph
+    if unknown := [s for s in set(word) if not graph.has(s)]:
+        run = f"{0 if graph.has(0) else 1} to {graph.path}"
+        known = listing([run, *(letter_name(s) for s in graph.off_path if s < 0)])
+        raise InputError(
+            f"Type {type} has no generator {letter_name(min(unknown))}. Its generators are {known}."
+        )

@@ -7,24 +7,21 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations, product
 
-from tlviz.engine.diagrams.cylinder import can_wind, crossing, unrolled
-from tlviz.engine.diagrams.decorated import BasisError, check_family, decorated, planar
+from tlviz.engine.diagrams.decorated import BasisError, check_decoration, decorated
 from tlviz.engine.diagrams.decoration import BARE, Decoration, names
 from tlviz.engine.diagrams.diagram import Diagram, unchecked
 from tlviz.engine.diagrams.edges import (
     Edge,
     Node,
-    cross,
     edge_between,
-    is_possible,
     is_propagating,
     node_name,
     nodes,
     nodes_cut_off,
+    unrolled,
 )
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.diagrams.types import CoxeterType, TypeOrStrands, as_type
-from tlviz.engine.editing.allowed_marks import settled
 from tlviz.engine.errors import InputError, plural
 
 
@@ -44,8 +41,8 @@ class Drawing:
         self, size: TypeOrStrands, edges: Iterable[Edge] = (), decoration: Decoration = BARE
     ):
         type = as_type(size)
-        check_family(decoration := decoration._replace(family=type.family))
-        self._set(type, planar(edges, decoration, type.strands), decoration)
+        check_decoration(type.family, decoration)
+        self._set(type, type.family.planar(edges, decoration, type.strands), decoration)
         for edge, winding in self.windings.items():
             check_possible(edge, type, winding)
 
@@ -79,12 +76,12 @@ class Drawing:
     @property
     def diagram(self) -> Diagram | None:
         """The basis diagram, if the drawing is one."""
-        return _verdict(self)[0]
+        return _diagram_or_fault(self)[0]
 
     @property
     def fault(self) -> str:
         """Why a finished drawing is no basis diagram."""
-        return _verdict(self)[1]
+        return _diagram_or_fault(self)[1]
 
     @property
     def windings(self) -> dict[Edge, int]:
@@ -92,19 +89,20 @@ class Drawing:
 
     def in_the_way(self, new: Edge, winding: int = 0) -> list[Edge]:
         """The edges that share a node with a new edge, or cross it."""
+        family, k = self.type
         return [
             edge
             for edge, own in self.windings.items()
             if (edge, own) != (new, winding)
-            and (edge[0] in new or edge[1] in new or self._cross({edge: own, new: winding}))
+            and (edge[0] in new or edge[1] in new or family.cross({edge: own, new: winding}, k))
         ]
 
     def with_edge(self, a: Node, b: Node, winding: int = 0) -> Drawing:
-        """The new edge wins over those in its way, and a finished drawing stays finished."""
-        new, winding = wound(a, b, winding)
+        """Add an edge, and remove those in its way. A finished drawing stays finished."""
+        new, winding = oriented(a, b, winding)
         check_possible(new, self.type, winding)
-        doomed = self.in_the_way(new, winding)
-        kept = {edge: own for edge, own in self.windings.items() if edge not in doomed}
+        removed = self.in_the_way(new, winding)
+        kept = {edge: own for edge, own in self.windings.items() if edge not in removed}
         return self._redrawn(self.type, kept | {new: winding}, self.is_finished)
 
     def without(self, node: Node) -> Drawing:
@@ -113,56 +111,59 @@ class Drawing:
         return self._redrawn(self.type, kept, finishes=False)
 
     def resized(self, size: TypeOrStrands) -> Drawing:
-        """The edges that fit another type. A diagram on the cylinder keeps its letters instead."""
+        """Keep the edges that fit another type.
+
+        No edge across a seam would fit, so a diagram on the cylinder keeps its letters instead.
+        """
         if (type := as_type(size)) == self.type:
             return self
-        if type.family.is_cyclic and type.family == self.type.family and self.diagram:
+        if type.family.has_seam and type.family == self.type.family and self.diagram:
             word = factor(self.diagram).word
-            return Drawing.of(Diagram.from_word(filter(type.has, word), type=type))
+            return Drawing.of(Diagram.from_word(filter(type.graph.has, word), type=type))
         kept = (
             e for e, own in self.windings.items() if not own and max(map(abs, e)) <= type.strands
         )
         return self._redrawn(type, dict.fromkeys(kept, 0), self.is_finished)
 
-    def _cross(self, windings: dict[Edge, int]) -> bool:
-        family, k = self.type
-        if family.is_cyclic:
-            return bool(crossing(windings, k))
-        edge, other = windings
-        return cross(edge, other, k)
+    def with_loops(self, change: int) -> Drawing | None:
+        """With one more (+1) or one fewer (−1) of the loops that stay, if that is possible."""
+        family, loops = self.type.family, self.decoration.loops
+        if change > 0:
+            decoration = family.with_loop(self)
+            return self.decorated(decoration) if decoration else None
+        if not family.staying_loop or len(loops) + change < 0:
+            return None
+        return self.decorated(self.decoration._replace(loops=loops[: len(loops) + change]))
 
     def _redrawn(self, type: CoxeterType, windings: dict[Edge, int], finishes: bool) -> Drawing:
-        """These edges, which keep their marks. Dots that must be there are put in."""
+        """A drawing of these edges, with as much of the decoration as they can keep."""
         drawing = Drawing(type, windings, BARE.with_windings(windings))
         if finishes and not drawing.is_finished:
-            windings = drawing._finishing()
+            windings = drawing._completed()
             drawing = Drawing(type, windings, BARE.with_windings(windings))
-        if type.is_a:
-            return drawing
-        if type.family != self.type.family:
-            return drawing.decorated(settled(drawing))
-        _, marks, _, loops, order = self.decoration
-        is_cut = not type.family.is_forked and any(map(is_propagating, windings))
-        kept = drawing.decoration.with_marks({e: own for e, own in marks if e in windings})
-        kept = kept._replace(loops=() if is_cut else loops, order=order)
-        return drawing.decorated(settled(drawing.decorated(kept)))
+        if type.family == self.type.family:
+            marks = {edge: own for edge, own in self.decoration.marks if edge in windings}
+            kept = self.decoration.with_marks(marks).with_windings(windings)
+            if type.family.loop_spans_box and any(map(is_propagating, windings)):
+                kept = kept._replace(loops=())
+            drawing = drawing.decorated(kept)
+        return drawing.decorated(type.family.after_edit(drawing))
 
-    def _finishing(self) -> dict[Edge, int]:
-        """The edges, with new ones that pair the free nodes, the shortest first."""
-        k, edges, unpaired = self.strands, self.windings, set(self.free_nodes)
-        # Propagating edges wind together.
-        own = next((n for edge, n in edges.items() if is_propagating(edge)), 0)
-        turns = {0, 1, -1, own, own + 1, own - 1} if self.type.family.is_cyclic else {0}
+    def _completed(self) -> dict[Edge, int]:
+        """The edges and their windings, with new ones that pair the free nodes, shortest first."""
+        family, k = self.type
+        edges, unpaired = self.windings, set(self.free_nodes)
+        # Propagating edges wind together, so a new one winds about as much as the others.
+        usual = next((n for edge, n in edges.items() if is_propagating(edge)), 0)
+        options = product(combinations(self.free_nodes, 2), {0, 1, -1, usual, usual + 1, usual - 1})
 
-        def span(option: tuple[Edge, int]) -> tuple[int, int]:
+        def length(option: tuple[Edge, int]) -> tuple[int, int]:
             a, b = unrolled(*option, k)
             return abs(b - a), abs(option[1])
 
-        for new, n in sorted(product(combinations(self.free_nodes, 2), turns), key=span):
-            if (
-                unpaired.issuperset(new)
-                and can_join(new, self.type, n)
-                and not any(self._cross({edge: m, new: n}) for edge, m in edges.items())
+        for new, n in sorted((own for own in options if family.can_join(*own, k)), key=length):
+            if unpaired.issuperset(new) and not any(
+                family.cross({edge: m, new: n}, k) for edge, m in edges.items()
             ):
                 edges[new] = n
                 unpaired.difference_update(new)
@@ -170,27 +171,21 @@ class Drawing:
 
 
 @lru_cache(maxsize=64)  # a page asks many times
-def _verdict(drawing: Drawing) -> tuple[Diagram | None, str]:
+def _diagram_or_fault(drawing: Drawing) -> tuple[Diagram | None, str]:
     if not drawing.is_finished:
         return None, ""
-    if drawing.type.is_a:
-        return unchecked(drawing.edges, BARE), ""
+    if drawing.type.family.has_theorem:  # which factors every finished drawing
+        return unchecked(drawing.type, drawing.edges), ""
     try:
         return decorated(drawing.type, drawing.edges, drawing.decoration).diagram, ""
     except BasisError as error:
         return None, str(error)
 
 
-def wound(a: Node, b: Node, winding: int) -> tuple[Edge, int]:
+def oriented(a: Node, b: Node, winding: int) -> tuple[Edge, int]:
     """The edge from a to b as we write it, with its winding in that direction."""
     edge = edge_between(a, b)
     return edge, winding if edge[0] == a else -winding
-
-
-def can_join(edge: Edge, type: CoxeterType, winding: int = 0) -> bool:
-    if type.family.is_cyclic:
-        return can_wind(edge, winding, type.strands)
-    return is_possible(edge, type.strands) and not winding
 
 
 def check_possible(edge: Edge, type: CoxeterType, winding: int = 0) -> None:
@@ -201,11 +196,11 @@ def check_possible(edge: Edge, type: CoxeterType, winding: int = 0) -> None:
             raise InputError(f"There is no node {node_name(node)} on {plural(k, 'strand')}.")
     if edge[0] == edge[1]:
         raise InputError("An edge needs two different nodes.")
-    if can_join(edge, type, winding):
+    if type.family.can_join(edge, winding, k):
         return
     cut_off = plural(nodes_cut_off(edge, k), "node")
     why = f"it would cut off {cut_off}, and an odd number cannot pair up"
-    if winding or type.family.is_cyclic:
+    if winding or type.family.has_seam:
         why = (
             "a propagating edge moves an even number of places"
             if is_propagating(edge)

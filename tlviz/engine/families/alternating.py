@@ -1,49 +1,41 @@
-"""The heap in which the blocks of neighbouring columns take turns, in O(k + letters).
+"""The heap in which the blocks of neighbouring columns alternate in height."""
 
-A block comes after one block of each neighbouring column. So each block signals to those columns.
-A column answers the last signal that it waits for with its own number, and any other with 0. The
-answers to one row are then the next row.
-"""
+from collections.abc import Iterable, Sequence
 
-from collections.abc import Iterator, Mapping
-from itertools import chain, cycle, filterfalse, islice
-
-from tlviz.engine.coxeter.word import Word
-
-Rows = tuple[Word, ...]
+from tlviz.engine.coxeter.word import Rows
 
 
-def alternating_rows(crossings: list[int], ways: list[int], detours: Mapping[int, Rows]) -> Rows:
-    """Across line i, the column that `ways[i]` points to has the highest block.
+def alternating_rows(blocks: Sequence[int], pairs: Iterable[tuple[int, int]]) -> Rows:
+    """The rows of the heap, in O(k + letters).
 
-    Columns 0 and k are one column of the cylinder. A detour replaces a column's one block.
+    Column i has `blocks[i]` blocks. Each pair is two neighbouring columns that both have blocks,
+    and the first of the two has the highest.
+
+    This is Kahn's algorithm: a block is placed once the blocks above it in the neighbouring
+    columns are. Since the columns alternate, there is one of those in each neighbour.
+
+    >>> alternating_rows([0, 1, 2, 1], [(2, 1), (2, 3)])
+    ((2,), (1, 3), (2,))
     """
-    k = len(crossings) - 1
-    answers: list[Iterator[int]] = [cycle([0])] * (k + 2)
-    row = []
-    for i in (i for i in range(1, k + 1) if crossings[i]):
-        sides = bool(crossings[i - 1]), bool(crossings[i % k + 1])
-        waits = (sides[0] and ways[i] < 0) + (sides[1] and ways[i % k + 1] > 0)
-        turn = [0] * (sum(sides) - 1) + [i]
-        own = islice(cycle(turn), len(turn) - waits, len(turn) * (crossings[i] // 2))
-        answers[i] = chain(own, answers[i])
-        row += [i] * (not waits)
-    answers[0], answers[k + 1] = answers[k], answers[1]
-    signals: list[tuple[Iterator[int], ...]] = [(), *zip(answers, answers[2:], strict=False)]
-    # Each further row of a detour gets a number past k, and passes the signal on to the next.
-    standing_for: dict[int, Word] = {}
-    for j, (first, *rest) in detours.items():
-        standing_for[j] = first
-        for letters in reversed(rest):
-            standing_for[len(signals)] = letters
-            signals.append(signals[j])
-            signals[j] = (iter([len(signals) - 1]),)
+    unplaced = list(blocks)
+    neighbours: list[list[int]] = [[] for _ in blocks]
+    waits_for = [0] * len(blocks)  # how many neighbours must place a block before this column does
+    for higher, lower in pairs:
+        neighbours[higher].append(lower)
+        neighbours[lower].append(higher)
+        waits_for[lower] += 1
+
     rows = []
+    row = [column for column, count in enumerate(blocks) if count and not waits_for[column]]
     while row:
-        if standing_for and (special := standing_for.keys() & row):
-            own_letters = filterfalse(special.__contains__, row)
-            rows.append(tuple(sorted(chain(own_letters, *map(standing_for.__getitem__, special)))))
-        else:
-            rows.append((0, *row[:-1]) if row[-1] == k else tuple(row))
-        row = sorted(filter(None, map(next, chain.from_iterable(map(signals.__getitem__, row)))))
+        rows.append(tuple(row))
+        row = []
+        for column in rows[-1]:
+            unplaced[column] -= 1
+            for neighbour in neighbours[column]:
+                waits_for[column] += 1
+                waits_for[neighbour] -= 1
+                if not waits_for[neighbour] and unplaced[neighbour]:
+                    row.append(neighbour)
+        row.sort()
     return tuple(rows)

@@ -1,113 +1,121 @@
-"""The factorization in types B, D, affine A and affine C: pull the marks, then shade.
+"""The rule of types B, D, affine A and affine C: pull the marks, then shade.
 
-The rule is checked, and not proved. `docs/types.md` states it.
+`docs/types.md` states it. Line i joins node i to i′, and column i lies between lines i and i + 1.
 """
 
-from collections.abc import Iterator, Sequence
-from itertools import accumulate, chain, cycle, pairwise
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import accumulate, pairwise
 
-from tlviz.engine.diagrams.cylinder import unrolled
-from tlviz.engine.diagrams.decoration import FILLED, RING, TRIANGLES
-from tlviz.engine.diagrams.diagram import Diagram, unchecked
-from tlviz.engine.diagrams.edges import is_propagating
-from tlviz.engine.diagrams.strands import DiagramLike
-from tlviz.engine.diagrams.types import BAR, CoxeterType
-from tlviz.engine.families.alternating import Rows, alternating_rows
+from tlviz.engine.coxeter.heap import rows_of, word_of
+from tlviz.engine.coxeter.word import Rows, Word
+from tlviz.engine.diagrams.decoration import RING, Decoration, DiagramLike
+from tlviz.engine.diagrams.diagram import Diagram, Product
+from tlviz.engine.diagrams.edges import Edge, unrolled
+from tlviz.engine.diagrams.family import Family
+from tlviz.engine.diagrams.types import CoxeterType
+from tlviz.engine.families.alternating import alternating_rows
+from tlviz.engine.families.stacking import stacked
 
-
-def rows_by_rule(diagram: Diagram) -> Rows:
-    type, decoration = diagram.type, diagram.decoration
-    if decoration.order:
-        return tuple(zip(chain.from_iterable(_chain(diagram))))
-    crossings, ways = _crossings(diagram)
-    columns = [i for i in type.columns if crossings[i]]
-    detours = dict(detour(columns, wall, type) for wall in bulges(diagram))
-    rows = alternating_rows(crossings, ways, detours)
-    if type.family.is_forked and not detours:
-        firsts = cycle((BAR, 1) if (diagram.edges[0], "•") in decoration.marks[:1] else (1, BAR))
-        return tuple((next(firsts), *row[1:]) if row[0] == 1 else row for row in rows)
-    return rows
+Path = list[int]  # the lines on which a pulled strand starts, turns and ends
 
 
-def letter_count(drawing: DiagramLike) -> int:
-    """The number of letters that the pulled picture gives, found without making them."""
-    if drawing.decoration.order and len(drawing.edges) == drawing.strands:
-        return sum(map(len, _chain(drawing)))
-    return sum(_crossings(drawing)[0][1:]) // 2
+class PulledFamily(Family):
+    """A family whose decoration lies along its edges, and which this rule factors."""
+
+    def pulled_to(self, strands: int) -> Mapping[str, int]:
+        """The line to which each mark is pulled. Other marks stay where they are."""
+        return {}
+
+    def bulges(self, drawing: DiagramLike) -> list[int]:
+        """The columns, each by a wall, beside which stands a mark that pulling cannot move."""
+        return []
+
+    def without_bulges(self, diagram: Diagram) -> Diagram:
+        return diagram
+
+    def word_product(self, word: Word, type: CoxeterType) -> Product:
+        return self.simplified(type, *self.stacked(word, type))
+
+    def stacked(self, word: Word, type: CoxeterType) -> tuple[tuple[Edge, ...], Decoration]:
+        """A word's product before it is simplified."""
+        return stacked(word, type)
+
+    def rule(self, diagram: Diagram) -> Rows:
+        paths = self._edge_paths(diagram)
+        # 1. A column has half as many blocks as the paths have crossings of it.
+        crossings = _crossings([*paths.values(), *self._loop_paths(diagram)], diagram.strands)
+        blocks = [count // 2 for count in crossings]
+        # 2. The blocks of two neighbouring columns alternate in height.
+        rows = alternating_rows(blocks, _higher_and_lower(paths, blocks))
+        if not (bulges := self.bulges(diagram)):
+            return rows
+        word = word_of(rows)
+        for wall in bulges:
+            j, longer = detour(word, wall, diagram.type)
+            place = word.index(j)
+            word = word[:place] + longer + word[place + 1 :]
+        return rows_of(word, diagram.type.graph)
+
+    def letter_count(self, drawing: DiagramLike) -> int:
+        return sum(self.crossings(drawing)) // 2
+
+    def crossings(self, drawing: DiagramLike) -> list[int]:
+        """How often the pulled picture crosses each of the columns 0 … k − 1."""
+        paths = [*self._edge_paths(drawing).values(), *self._loop_paths(drawing)]
+        return _crossings(paths, drawing.strands)
+
+    def _edge_paths(self, drawing: DiagramLike) -> dict[Edge, Path]:
+        """From an edge's first node, through the line of each pulled mark, to its second node."""
+        k, line_of = drawing.strands, self.pulled_to(drawing.strands)
+        marks, paths = dict(drawing.decoration.marks), {}
+        for edge, winding in drawing.decoration.windings_of(drawing.edges).items():
+            first, last = unrolled(edge, winding, k)
+            turns = [line_of[mark] for mark in marks.get(edge, "") if mark in line_of]
+            paths[edge] = [first, *turns, last]
+        return paths
+
+    def _loop_paths(self, drawing: DiagramLike) -> Iterator[Path]:
+        k, line_of = drawing.strands, self.pulled_to(drawing.strands)
+        for loop in drawing.decoration.loops:
+            yield [1, 1 + k] if loop == RING else [line_of[mark] for mark in loop + loop[0]]
 
 
-def odd_columns(drawing: DiagramLike) -> list[int]:
-    return [i for i, count in enumerate(_crossings(drawing)[0][:-1]) if count % 2]
+def _crossings(paths: Iterable[Path], strands: int) -> list[int]:
+    """A path may be very long, so only the ends of its runs are noted, and then summed up."""
+    changes = [0] * strands  # how many more crossings each column has than the one before
+    for path in paths:
+        for here, there in pairwise(path):
+            first_turn, start = divmod(min(here, there), strands)
+            last_turn, stop = divmod(max(here, there), strands)
+            changes[start] += 1
+            changes[stop] -= 1
+            changes[0] += last_turn - first_turn  # each time that the run goes on into column 0
+    return list(accumulate(changes))
 
 
-def bulges(drawing: DiagramLike) -> list[int]:
-    """The columns at whose wall stands a mark that pulling cannot move."""
-    (family, marks, _, loops, order), k = drawing.decoration, drawing.strands
-    if family.is_forked:
-        return [1] * len(loops)
-    lone = {1: ((1, -1), "▲"), k - 1: ((k, -k), "△")}
-    return [column for column, marked in lone.items() if marked in marks and not order]
+def _higher_and_lower(paths: Mapping[Edge, Path], blocks: list[int]) -> Iterator[tuple[int, int]]:
+    """Across line i, the column into which the path from north node i sets out is the higher."""
+    for (first, second), path in paths.items():
+        for node, lines in (first, path), (second, path[::-1]):
+            left, right = node - 1, node % len(blocks)
+            if node > 0 and blocks[left] and blocks[right]:
+                goes_right = next((line for line in lines if line != lines[0]), 0) > lines[0]
+                yield (right, left) if goes_right else (left, right)
 
 
-def without_bulges(diagram: Diagram) -> Diagram:
-    decoration, walls = diagram.decoration, bulges(diagram)
-    if decoration.family.is_forked:
-        return unchecked(diagram.edges, decoration._replace(loops=()))
-    lone = [(1, -1) if wall == 1 else (wall + 1, -wall - 1) for wall in walls]
-    return unchecked(
-        diagram.edges, decoration.with_marks(dict(decoration.marks) | dict.fromkeys(lone, ""))
-    )
-
-
-def _crossings(drawing: DiagramLike) -> tuple[list[int], list[int]]:
-    """How often each column is crossed, and the way in which the path from each node sets out.
-
-    Columns 0 and k are the same column of the cylinder, or else the empty margins of the box.
-    """
-    k, decoration = drawing.strands, drawing.decoration
-    marks, windings = dict(decoration.marks), dict(decoration.windings)
-    walls = {"•": 1} if decoration.family.is_forked else {"▲": 1, "△": k}
-    changes, ways, rounds = [0] * (k + 1), [0] * (k + 1), 0
-    for edge in drawing.edges:
-        a, b = edge
-        if a == -b and edge not in marks and edge not in windings:
-            continue
-        first, last = unrolled(edge, windings.get(edge, 0), k)
-        lines = [first, *filter(None, map(walls.get, marks.get(edge, ""))), last]
-        steps = [there - here for here, there in pairwise(lines) if here != there]
-        for here, step in zip(accumulate(steps, initial=first), steps, strict=False):
-            near, start = divmod(min(here, here + step) - 1, k)
-            far, stop = divmod(max(here, here + step) - 1, k)
-            changes[start + 1] += 1
-            changes[stop + 1] -= 1
-            rounds += far - near
-        if steps and a > 0:
-            ways[a] = 1 if steps[0] > 0 else -1
-        if steps and b > 0:
-            ways[b] = -1 if steps[-1] > 0 else 1
-    changes[0] = rounds + decoration.loops.count(RING)
-    changes[1] += 2 * decoration.loops.count(TRIANGLES)
-    changes[k] -= 2 * decoration.loops.count(TRIANGLES)
-    return [*accumulate(changes)], ways
-
-
-def _walk(start: int, stop: int) -> range:
-    """The columns that are entered on the way from one to another."""
+def walk(start: int, stop: int) -> range:
+    """The columns that are entered on the way from one column to another."""
     step = 1 if stop > start else -1
     return range(start + step, stop + step, step)
 
 
-def detour(letters: Sequence[int], wall: int, type: CoxeterType) -> tuple[int, Rows]:
-    """The letter nearest to a wall, and the rows that replace it: to the wall and back."""
-    j = min(letters, key=lambda s: abs(s - wall))
-    turn = (BAR, 1) if type.family.is_forked else (wall,)
-    return j, (*zip([j, *_walk(j, wall)][:-1]), turn, *zip(_walk(wall, j)))
+def detour(word: Word, wall: int, type: CoxeterType) -> tuple[int, Word]:
+    """The letter j nearest to a wall's column, and what a bulge makes of it: there and back.
 
-
-def _chain(drawing: DiagramLike) -> Iterator[Sequence[int]]:
-    """From the cup to the wall of each mark in turn, and on to the cap."""
-    cup, cap = (abs(edge[0]) for edge in drawing.edges if not is_propagating(edge))
-    walls = (1 if mark in FILLED else drawing.strands - 1 for mark in drawing.decoration.order)
-    yield [cup]
-    for here, there in pairwise(chain([cup], walls, [cap])):
-        yield _walk(here, there)
+    >>> from tlviz.engine.diagrams.types import named_type
+    >>> detour((3, 4), 1, named_type("D5"))
+    (3, (3, 2, -1, 1, 2, 3))
+    """
+    j = min(set(word), key=lambda s: abs(s - wall))
+    back = tuple(walk(wall, j))
+    return j, (*reversed(back), *type.generators_in(wall), *back)

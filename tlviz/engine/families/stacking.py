@@ -1,57 +1,61 @@
-"""The product of simple diagrams that have marks, in O(k + letters)."""
+"""The product of simple diagrams that have dots or cross a seam, in O(k + letters).
 
-from itertools import pairwise
+This is `plain_word_product`, which also notes what each edge passes on its way.
+"""
+
 from typing import TypeAlias
 
 from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams.decoration import RING, Decoration, Simplified, keeps_order, simplified
-from tlviz.engine.diagrams.edges import edges_at
+from tlviz.engine.diagrams.decoration import RING, Decoration
+from tlviz.engine.diagrams.edges import Edge, edges_at
 from tlviz.engine.diagrams.types import CoxeterType
 
-# What an edge has met: dots, and > or < for the seam. Joining two copies neither.
-Met: TypeAlias = "str | tuple[Met, str, Met]"
+# What an edge passes, in order: marks, and > or < for the seam. It is a rope, since joining long
+# strings again and again would take quadratic time.
+Rope: TypeAlias = "str | tuple[Rope, str, Rope]"
 
 
-def stacked(word: Word, type: CoxeterType) -> tuple[list[int], Simplified]:
-    """The partner of each place, as in `Diagram`, and the decoration of a word's product."""
+def stacked(word: Word, type: CoxeterType) -> tuple[tuple[Edge, ...], Decoration]:
+    """The edges of a word's product, with every mark and every loop that the stack has."""
     k = type.strands
-    places = [*range(k, 2 * k), *range(k)]
-    met: list[Met] = [""] * (2 * k)  # going in from each place
-    # For each letter: the places of its cap, and what lies between them, rightwards and leftwards.
-    caps = [(2 * k - 1, k, ">", "<")] * (k + 1)
-    for s in set(word) - {0}:
-        caps[s] = k + abs(s) - 1, k + abs(s), type.dot(s), type.dot(s)
-    loops: list[Met] = []
-    for left, right, there, back in map(caps.__getitem__, word):
-        a, b, leftwards, rightwards = places[left], places[right], met[left], met[right]
+    places = [*range(k, 2 * k), *range(k)]  # as in `Diagram`
+    passed: list[Rope] = [""] * (2 * k)  # by the edge that starts at each place
+    caps = {s: _cap(s, type) for s in set(word)}
+    loops: list[Rope] = []
+    for left, right, rightwards, leftwards in map(caps.__getitem__, word):
+        # The letter's cup joins the edges from a and from b, and its cap takes their places.
+        a, b, to_a, to_b = places[left], places[right], passed[left], passed[right]
         if a == right:
-            loops.append((rightwards, there, "") if rightwards else there)
+            loops.append((to_b, rightwards, "") if to_b else rightwards)
         else:
             places[a], places[b] = b, a
             places[left], places[right] = right, left
-            if there or (leftwards and rightwards):
-                met[a], met[b] = (met[a], there, rightwards), (met[b], back, leftwards)
-            elif leftwards:
-                met[b] = leftwards
-            elif rightwards:
-                met[a] = rightwards
-        met[left], met[right] = there, back
+            if rightwards or (to_a and to_b):
+                passed[a], passed[b] = (passed[a], rightwards, to_b), (passed[b], leftwards, to_a)
+            elif to_a:
+                passed[b] = to_a
+            elif to_b:
+                passed[a] = to_b
+        passed[left], passed[right] = rightwards, leftwards
     edges = edges_at(places)
-    firsts = (_spelt(met[a]) for a, b in enumerate(places) if a < b)
-    along, closed = dict(zip(edges, firsts, strict=True)), map(_spelt, loops)
-    if type.family.is_cyclic:
-        raw = Decoration(type.family, loops=tuple(RING * bool(_turns(loop)) for loop in closed))
-        raw = raw.with_windings({edge: _turns(own) for edge, own in along.items() if own})
-    else:
-        raw = Decoration(type.family, loops=tuple(closed)).with_marks(along)
-    if keeps_order(edges, type.family):
-        order = "".join(caps[s][2] + caps[t][2] for s, t in pairwise(word) if s != t)
-        raw = raw.with_order(edges, order)
-    return places, simplified(edges, raw)
+    texts = (_text(passed[a]) for a, b in enumerate(places) if a < b)
+    along = {edge: text for edge, text in zip(edges, texts, strict=True) if text}
+    closed = (RING if _winding(text) else text.strip("<>") for text in map(_text, loops))
+    raw = Decoration(loops=tuple(closed))
+    raw = raw.with_marks({edge: text.strip("<>") for edge, text in along.items()})
+    return edges, raw.with_windings({edge: _winding(text) for edge, text in along.items()})
 
 
-def _spelt(met: Met) -> str:
-    parts, waiting = [], [met]
+def _cap(s: int, type: CoxeterType) -> tuple[int, int, str, str]:
+    """The places of the ends of d_s's cap, and what lies between them, rightwards and leftwards."""
+    k, column, dot = type.strands, abs(s), type.family.dot(s, type)
+    if column == 0:
+        return 2 * k - 1, k, ">", "<"
+    return k + column - 1, k + column, dot, dot
+
+
+def _text(rope: Rope) -> str:
+    parts, waiting = [], [rope]
     while waiting:
         part = waiting.pop()
         while not isinstance(part, str):
@@ -61,5 +65,5 @@ def _spelt(met: Met) -> str:
     return "".join(parts)
 
 
-def _turns(met: str) -> int:
-    return met.count(">") - met.count("<")
+def _winding(passed: str) -> int:
+    return passed.count(">") - passed.count("<")

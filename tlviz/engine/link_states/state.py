@@ -8,9 +8,9 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from tlviz.engine.diagrams.basis import face_at, face_count
-from tlviz.engine.diagrams.decoration import BARE
 from tlviz.engine.diagrams.diagram import Diagram, concatenate, unchecked
 from tlviz.engine.diagrams.edges import Edge, edge_name
+from tlviz.engine.diagrams.types import as_type
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
 
@@ -119,7 +119,9 @@ def with_halves(north: LinkState, south: LinkState) -> Diagram:
     if (north.strands, north.through) != (south.strands, south.through):
         raise InputError("The two link states need as many nodes, and as many through strands.")
     across = ((a, -b) for a, b in zip(north.ends, south.ends, strict=True))
-    return unchecked([*north.cups, *across, *((-a, -b) for a, b in south.cups)], BARE)
+    return unchecked(
+        as_type(north.strands), [*north.cups, *across, *((-a, -b) for a, b in south.cups)]
+    )
 
 
 class Action(NamedTuple):

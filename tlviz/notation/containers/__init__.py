@@ -34,7 +34,7 @@ def unwrap_tagged(text: str, tag: str, limits: Limits) -> Source:
 def extract(text: str, limits: Limits) -> Source:
     """The text inside any container, with its type prefix read and removed."""
     source = under_type(unwrap(text, limits))
-    if not source.is_a:
+    if not source.has_default_type:
         return source
     # The others load only where they can apply, which keeps a small command quick.
     if re.search(r"(?m)^[ \t]*+(?:>|sage:|gap>|magma>|In ?\[|Out ?\[)", source.text):

@@ -6,8 +6,9 @@ from typing import Any
 
 from tlviz.engine.algebra.polynomial import Polynomial
 from tlviz.engine.diagrams.diagram import Diagram
-from tlviz.engine.diagrams.types import ANY_A, CoxeterType
+from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.errors import InputError, listing
+from tlviz.engine.families.a import ANY_A
 from tlviz.engine.limits import ENGINE
 from tlviz.notation.coefficients import coefficient_text, polynomial_text
 from tlviz.notation.containers.prefix import under_type
@@ -73,7 +74,7 @@ def _text(answer: dict[str, Any]) -> str:
     """The answer in our own notation."""
     if len(given := answer.keys() & {"terms", "edges", "permutation", "braid"}) > 1:
         raise InputError(f"This JSON has both {listing(sorted(given))}. Keep one.")
-    if not (type := _type(answer) or ANY_A).is_a:
+    if not (type := _type(answer) or ANY_A).family.is_default:
         terms = (_term(term, type) for term in answer.get("terms", [answer]))
         return prefixed(type, " + ".join(terms).replace("+ -", "- ") or "0")
     if "terms" in answer:
@@ -92,7 +93,7 @@ def _term(term: dict[str, Any], type: CoxeterType = ANY_A) -> str:
         text = f"{text or 1}/({polynomial_text(below)}) *"
     scale = scale_text(*(_count(term.get(name) or 0) for name in ("loops", "twos")))
     factors = [sign.strip("+") + text, scale]
-    if not type.is_a and ("diagram" in term or "edges" in term):
+    if not type.family.is_default and ("diagram" in term or "edges" in term):
         return " ".join([*factors, f"[{_marked(term, type)}]"])
     if "edges" not in term:
         return " ".join([*factors, word_text(tuple(_numbers(term["word"])))])

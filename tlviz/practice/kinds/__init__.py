@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from tlviz.engine.diagrams.types import Family
+from tlviz.engine.diagrams.family import Family
 from tlviz.engine.errors import listing
 from tlviz.practice.kinds import bracket, decide, draw, factor, form, multiply, shade, trace
 from tlviz.practice.kinds.base import Exercise

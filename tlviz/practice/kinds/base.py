@@ -8,8 +8,10 @@ from typing import ClassVar, Literal, NamedTuple, Self
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.diagrams.types import A, CoxeterType, Family
+from tlviz.engine.diagrams.family import Family
+from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.errors import InputError
+from tlviz.engine.families.a import A
 from tlviz.engine.limits import OWN_LETTERS, PAGE
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.notation.reader import read_diagram
@@ -70,7 +72,8 @@ class Exercise(ABC):
 
     @classmethod
     def works_in(cls, family: Family) -> bool:
-        return family == A
+        """By default, only where the paper's method applies as it stands."""
+        return family.has_theorem
 
     @classmethod
     @abstractmethod
@@ -112,7 +115,11 @@ class Exercise(ABC):
 
     @property
     def question(self) -> str:
-        return self.task if self.type.is_a else f"Type ${typeset_type(self.type)}$. {self.task}"
+        return (
+            self.task
+            if self.type.family.is_default
+            else f"Type ${typeset_type(self.type)}$. {self.task}"
+        )
 
     @property
     def instructions(self) -> str:

@@ -2,8 +2,9 @@
 
 from typing import Self
 
-from tlviz.engine.diagrams.types import A, Family
+from tlviz.engine.diagrams.family import Family
 from tlviz.engine.errors import InputError
+from tlviz.engine.families.a import A
 from tlviz.engine.knots.bracket import bracket, in_powers_of_a, normalized
 from tlviz.engine.knots.braid import Braid
 from tlviz.engine.knots.resolution import element_of

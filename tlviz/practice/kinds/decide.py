@@ -8,8 +8,9 @@ from typing import Self
 from tlviz.engine.coxeter import permutation
 from tlviz.engine.coxeter.heap import first_braid, gathered
 from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams.types import A, Family
+from tlviz.engine.diagrams.family import Family
 from tlviz.engine.errors import InputError, listing, plural
+from tlviz.engine.families.a import A
 from tlviz.engine.limits import PAGE
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.notation.reader import read_word
@@ -47,6 +48,10 @@ class DecideExercise(Exercise):
     is_in_mixed_sets = True
     word_letter = "s"
     inputs = (Input("radio", options=[(name, status.value) for name, status in _CHOICES.items()]),)
+
+    @classmethod
+    def works_in(cls, family: Family) -> bool:
+        return family.has_wiring_diagram
 
     @classmethod
     def random(cls, family: Family, level: int, rng: SeededRandom) -> Self:

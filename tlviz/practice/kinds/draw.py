@@ -5,16 +5,18 @@ from typing import Self
 
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.diagrams.types import Family
+from tlviz.engine.diagrams.family import Family
 from tlviz.engine.editing.drawing import Drawing
+from tlviz.engine.errors import sentences
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.notation.writer import subscripted, typeset_word
-from tlviz.practice import pictures, wording
+from tlviz.practice import pictures
 from tlviz.practice.kinds.base import DiagramExercise, Hint, read_reduced
-from tlviz.practice.marking import Answer, Verdict, first_wrong_edge, wrong_drawing
+from tlviz.practice.marking import Answer, Verdict, edges_and_loops, first_wrong_edge, wrong_drawing
 from tlviz.scene.diagrams.diagram import Look
 from tlviz.scene.diagrams.drawing import PLAIN
 from tlviz.scene.diagrams.proof import ISOTOPY, main_scene
+from tlviz.scene.families import pictures_of
 
 
 class DrawExercise(DiagramExercise):
@@ -34,7 +36,7 @@ class DrawExercise(DiagramExercise):
         letters = list(factor(diagram).word)
         for _ in range(3 * len(letters)):
             n = rng.below(len(letters) - 1)
-            if diagram.type.bond(letters[n], letters[n + 1]) == 2:
+            if diagram.type.graph.bond(letters[n], letters[n + 1]) == 2:
                 letters[n], letters[n + 1] = letters[n + 1], letters[n]
         return cls.of(diagram, word=tuple(letters))
 
@@ -60,20 +62,20 @@ class DrawExercise(DiagramExercise):
 
     def hints(self) -> list[Hint]:
         s = self.word[0]
-        dots = f" with {dot} on each" if (dot := self.type.dot(s)) else ""
+        dots = f" with {dot} on each" if (dot := self.type.family.dot(s, self.type)) else ""
         sketch = (
             f"Sketch ${subscripted('d', s)}$: a cup from ${abs(s) or self.strands}$ to "
             f"${abs(s) + 1}$, a cap under it{dots}, and vertical edges elsewhere. Then sketch each "
-            f"later factor under the one before.{wording.stacking_rules(self.type.family)}"
+            "later factor under the one before."
         )
         look = Look(PLAIN | {"labels"}, is_grey=True, letter="d")
         stack = partial(main_scene, self.diagram, ISOTOPY, look, pictures.ROOM)
         solution = (
             f"Stack ${typeset_word(self.word)}$, follow each strand to its other end, and pull it "
-            f"tight: {wording.edges_and_loops(self.diagram)}."
+            f"tight: {edges_and_loops(self.diagram)}."
         )
         return [
-            Hint(sketch),
+            Hint(sentences(sketch, pictures_of(self.type.family).how_to_simplify)),
             Hint("Here is the stack. To save room, factors that commute share a level.", stack),
             Hint(solution, partial(pictures.editable, Drawing.of(self.diagram))),
         ]

@@ -5,19 +5,20 @@ from functools import partial
 
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram, word_product
-from tlviz.engine.diagrams.factorization import factor, graph
-from tlviz.engine.diagrams.types import Family, check_same_type
+from tlviz.engine.diagrams.factorization import factor, region_arrows
+from tlviz.engine.diagrams.family import Family
+from tlviz.engine.diagrams.types import check_same_type
 from tlviz.engine.errors import InputError, plural, times
 from tlviz.engine.limits import PAGE
 from tlviz.notation.expression import Expression
 from tlviz.notation.reader import read_diagram
 from tlviz.notation.writer import scale_text, subscripted, typeset_word
-from tlviz.practice import pictures, wording
+from tlviz.practice import pictures
 from tlviz.practice.kinds.base import DiagramExercise, Hint, Input
 from tlviz.practice.marking import Answer, Verdict
+from tlviz.scene.diagrams import proof
 from tlviz.scene.diagrams.box import Room
-from tlviz.scene.diagrams.captions import caption, reason
-from tlviz.scene.diagrams.proof import ARROWS, FORK, STACK, sequence
+from tlviz.scene.families import pictures_of
 from tlviz.scene.shapes import Scene, beside
 
 
@@ -35,7 +36,7 @@ class FactorExercise(DiagramExercise):
 
     @property
     def instructions(self) -> str:
-        how = wording.how_to_type_factors(self.type.family)
+        how = pictures_of(self.type.family).how_to_type_factors
         return f"Type the factors in order, {how}. Any reduced factorization is right."
 
     def canvas(self, answer: Answer, room: Room) -> Scene:
@@ -48,11 +49,11 @@ class FactorExercise(DiagramExercise):
 
     def _read_word(self, text: str, parsed: list[Expression]) -> Word:
         # An answer need not name its type. In type A, a letter too high gets the message below.
-        type, k = None if self.type.is_a else self.type, self.strands
+        type, k = None if self.type.family.is_default else self.type, self.strands
         reading = read_diagram(text, type, PAGE, k, parsed) if text else None
         if reading is None or reading.word is None:
             raise InputError("Give a word in the simple diagrams, such as d2 d1 d3.")
-        if not reading.diagram.type.is_a:
+        if not reading.diagram.type.family.is_default:
             check_same_type(self.type, reading.diagram.type)
         if (highest := max(reading.word, default=0)) >= k:
             given, last = subscripted("d", highest), subscripted("d", k - 1)
@@ -66,7 +67,7 @@ class FactorExercise(DiagramExercise):
         product, loops, twos = word_product(word, type)
         if product == diagram and len(word) == len(factor(diagram).word):
             return Verdict(True, f"${typeset_word(word)}$ is a reduced factorization.")
-        columns = "The columns of the diagram", pictures.step(diagram, 2)
+        columns = "The columns of the diagram", pictures.step(diagram, proof.COLUMNS)
         if product == diagram:
             start = "Your product is this diagram, but it is not reduced: fewer factors will do."
             if loops or twos:
@@ -76,7 +77,7 @@ class FactorExercise(DiagramExercise):
             return Verdict(False, f"{start} {self._wrong_count(word)}", columns)
         if Diagram.from_word(word[::-1], type=type) == diagram:
             message = "Your word gives this diagram upside down. Which factor goes on top?"
-        elif type.is_a and Diagram.from_word([k - i for i in word], k) == diagram:
+        elif type.family.has_mirror and Diagram.from_word([k - i for i in word], k) == diagram:
             message = "That is the mirror image. Columns are numbered from the left, starting at 1."
         elif message := self._wrong_count(word):
             return Verdict(False, message, columns)
@@ -89,11 +90,11 @@ class FactorExercise(DiagramExercise):
         """The first column in which the word disagrees with Corollary 4.8, if there is one."""
         wanted = Counter(map(abs, factor(self.diagram).word))
         counts = Counter(map(abs, word))
-        when = wording.when_to_count_crossings(self.type.family)
+        when = pictures_of(self.type.family).when_to_count_crossings
         for i in self.type.columns:
             if counts[i] == wanted[i]:
                 continue
-            d = wording.factors_in_column(self.type.family, i)
+            d = _either(self.type.generators_in(i)[::-1])
             column = f"column {i}, between nodes ${i or self.strands}$ and ${i + 1}${when}"
             if wanted[i] == 0:
                 return f"Your word has {d}, but no edge crosses {column}."
@@ -108,9 +109,9 @@ class FactorExercise(DiagramExercise):
             return [letter for letter in letters if letter in pair]
 
         type, right = self.type, factor(self.diagram).word
-        if message := wording.fork_mistake(type.family, right, word):
+        if message := pictures_of(type.family).label_mistake(right, word):
             return message
-        pairs = ((s, t) for s in type.generators for t in type.neighbours(s) if s < t)
+        pairs = type.graph.bonded_pairs()
         s, t = next(pair for pair in pairs if only(pair, right) != only(pair, word))
         return (
             f"These are the right factors, but ${subscripted('d', s)}$ and ${subscripted('d', t)}$ "
@@ -121,36 +122,43 @@ class FactorExercise(DiagramExercise):
     def hints(self) -> list[Hint]:
         diagram, found = self.diagram, factor(self.diagram)
         step = partial(pictures.step, diagram)
-        # Steps that type A lacks are numbered after its last. All but the fork prepare the diagram.
-        extra = {
-            n: Hint(caption(diagram, n), partial(step, n)) for n in sequence(diagram) if n > STACK
-        }
-        hints = [hint for n, hint in extra.items() if n != FORK]
+        family_pictures = pictures_of(self.type.family)
+
+        def hints_for(steps: list[proof.Step]) -> list[Hint]:
+            return [Hint(own.caption(found, pictures.ROOM), partial(step, own)) for own in steps]
+
+        hints = hints_for(family_pictures.steps_before_columns(diagram))
         how = "Draw the columns. Going down each one, shade every second region, but not the first."
         i = abs(found.word[0])
-        d = " or ".join(f"${subscripted('d', s)}$" for s in self.type.generators if abs(s) == i)
+        d = _either(self.type.generators_in(i))
         factors = (
             f"Each of these 1-regions is one factor: one in column {i} is {d}. "
             "What remains is their order."
         )
-        hints += [Hint(how, partial(step, 2)), Hint(factors, partial(step, 4))]
-        if FORK in extra:
-            hints.append(extra[FORK])
-        if arrows := graph(found):
-            why = reason(diagram, *arrows[0])
+        hints += [
+            Hint(how, partial(step, proof.COLUMNS)),
+            Hint(factors, partial(step, proof.SHADING)),
+        ]
+        hints += hints_for(family_pictures.steps_after_arrows(diagram))
+        if arrows := region_arrows(found):
+            why = family_pictures.reason(diagram, *arrows[0])
             one = f"{why} It says that the factor of $R$ comes before that of $R′$."
             every = "These are all the arrows. Write each factor after those that point to it."
-            hints.append(Hint(one, partial(step, ARROWS - 1, arrows[0])))
-            hints.append(Hint(every, partial(step, ARROWS + 1)))
+            hints.append(Hint(one, partial(step, proof.SHADING, arrows[0])))
+            hints.append(Hint(every, partial(step, proof.LABELS)))
         else:
             hints.append(Hint("There are no arrows here, so the factors may come in any order."))
         rows = " · ".join(map(typeset_word, found.rows))
         solution = f"Read the rows of the heap from the top: $d = {rows}$."
-        if self.type.is_a:
+        if self.type.family.has_theorem:
             solution += (
                 f" This is reduced, since edges cross columns {2 * len(found.word)} times, "
                 "and a factor supplies only two crossings."
             )
         solution += " Any word that commutations make from this one is right too."
         heap = partial(pictures.heap, found.word, self.type, "d", pictures.ROOM._replace(width=260))
-        return [*hints, Hint(solution, lambda: beside([step(0), heap()], gap=16))]
+        return [*hints, Hint(solution, lambda: beside([step(proof.EVERYTHING), heap()], gap=16))]
+
+
+def _either(generators: Word) -> str:
+    return " or ".join(f"${subscripted('d', s)}$" for s in generators)

@@ -2,8 +2,9 @@
 
 from typing import Self
 
-from tlviz.engine.diagrams.types import A, Family
+from tlviz.engine.diagrams.family import Family
 from tlviz.engine.errors import InputError, plural
+from tlviz.engine.families.a import A
 from tlviz.engine.link_states.state import all_states, cut, glued, with_halves
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.notation.coefficients import entry_text
@@ -26,6 +27,10 @@ class FormExercise(Exercise):
     task = "What is the entry of the Gram matrix for these two link states?"
     instructions = "Type δ as delta or d."
     inputs = (Input("text", example="delta^7"),)
+
+    @classmethod
+    def works_in(cls, family: Family) -> bool:
+        return family.has_link_states
 
     @classmethod
     def random(cls, family: Family, level: int, rng: SeededRandom) -> Self:

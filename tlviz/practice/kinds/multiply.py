@@ -7,21 +7,24 @@ from typing import Self
 
 from tlviz.engine.diagrams.diagram import concatenate, widened
 from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.diagrams.types import A, Family
+from tlviz.engine.diagrams.family import Family
 from tlviz.engine.editing.drawing import Drawing
-from tlviz.engine.errors import InputError, plural
+from tlviz.engine.errors import InputError, plural, sentences
+from tlviz.engine.families.a import A
 from tlviz.engine.limits import PAGE
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.notation.containers.prefix import under_type
+from tlviz.notation.numbers import whole
 from tlviz.notation.reader import read_expression
 from tlviz.notation.source import Source
 from tlviz.notation.writer import scale_text, stack_text
-from tlviz.practice import pictures, wording
+from tlviz.practice import pictures
 from tlviz.practice.kinds.base import Exercise, Hint, Input, PageLink, read_reduced
 from tlviz.practice.levels import any_diagram, diagram_of_level, type_of_level
-from tlviz.practice.marking import Answer, Verdict, first_wrong_edge, wrong_drawing
+from tlviz.practice.marking import Answer, Verdict, edges_and_loops, first_wrong_edge, wrong_drawing
 from tlviz.scene.algebra.stack import product_scene, stack_scene
 from tlviz.scene.diagrams.box import SMALL, Room
+from tlviz.scene.families import pictures_of
 from tlviz.scene.shapes import Scene, beside, formula
 
 
@@ -40,7 +43,7 @@ class MultiplyExercise(Exercise):
     @classmethod
     def random(cls, family: Family, level: int, rng: SeededRandom) -> Self:
         diagram = partial(diagram_of_level, type_of_level(family, level, rng), level, rng)
-        if family != A:
+        if family.marks:
             return cls.of(diagram(), diagram())
         wants_loop = _wants_loop(rng)
         while True:
@@ -63,13 +66,13 @@ class MultiplyExercise(Exercise):
     @classmethod
     def read(cls, text: str) -> Self:
         type = under_type(Source.of(text, PAGE)).type
-        if type and not type.is_a:
+        if type and not type.family.is_default:
             sides = re.split(r"(?<=[\s\]])\*", text)  # a star straight after an edge is a mark
             if len(sides) == 2:
                 return cls.of(*(read_reduced(side, type)[0] for side in sides))
         elif len(sides := text.split("*")) == 2:
             top, bottom = (read_reduced(side)[0] for side in sides)
-            if not bottom.type.is_a:
+            if not bottom.type.family.is_default:
                 raise InputError("Put the type first, before both factors.")
             k = max(top.strands, bottom.strands)
             return cls.of(widened(top, k), widened(bottom, k))
@@ -80,17 +83,13 @@ class MultiplyExercise(Exercise):
 
     @property
     def task(self) -> str:
-        counted = wording.counted_in_product(self.type.family)
+        counted = pictures_of(self.type.family).what_to_count
         return f"Multiply these two diagrams: draw the product, and count {counted}."
-
-    @property
-    def _counts_twos(self) -> bool:
-        return self.type.family.has_four_bond
 
     @property
     def inputs(self) -> list[Input]:
         loops, twos = Input("number", "Loops"), Input("number", "Factors of 2", "twos")
-        return [loops, twos] if self._counts_twos else [loops]
+        return [loops, twos] if self.type.family.has_twos else [loops]
 
     def picture(self, room: Room, shows_loops: bool = False) -> Scene:
         drawings = [Drawing.of(diagram) for diagram in self.diagrams]
@@ -111,7 +110,7 @@ class MultiplyExercise(Exercise):
         attempt = answer.diagram(self.type)
         if loops is None:
             raise InputError("Give the number of loops too, even if it is 0.")
-        if twos is None and self._counts_twos:
+        if twos is None and self.type.family.has_twos:
             raise InputError("Give the number of 2s too, even if it is 0.")
         twos = twos or 0
         top, bottom = self.diagrams
@@ -142,7 +141,7 @@ class MultiplyExercise(Exercise):
             way = "low" if twos < product.twos else "high"
             message = (
                 f"The diagram and the loops are right, but your count of 2s is too {way}. "
-                f"{wording.WHERE_TWOS_ARISE}"
+                "Each $•▲$ or $▲▲$ gives one, on a loop too."
             )
             return Verdict(False, message, ("Follow each strand", self._loops_picture()))
         scale = f"${scale_text(loops, twos)}$ times " if loops or twos else ""
@@ -153,14 +152,14 @@ class MultiplyExercise(Exercise):
         kept = (
             "Copy the cups at the very top and the caps at the very bottom: the product keeps them."
         )
-        loops = (
-            "Curves that reach neither the top nor the bottom are loops. Any here are in colour."
-            f"{wording.stacking_rules(self.type.family)}"
+        loops = sentences(
+            "Curves that reach neither the top nor the bottom are loops. Any here are in colour.",
+            pictures_of(self.type.family).how_to_simplify,
         )
-        twos = f", {plural(product.twos, 'factor')} of 2," if self._counts_twos else ""
+        twos = f", {plural(product.twos, 'factor')} of 2," if self.type.family.has_twos else ""
         solution = (
             f"The product has {plural(product.loops, 'loop')}{twos} "
-            f"and edges {wording.edges_and_loops(product.diagram)}."
+            f"and edges {edges_and_loops(product.diagram)}."
         )
 
         def equation() -> Scene:
@@ -181,8 +180,4 @@ def _wants_loop(rng: SeededRandom) -> bool:
 
 
 def _read_count(text: str, noun: str) -> int | None:
-    if not text:
-        return None
-    if not re.fullmatch(r"\s*-?[0-9]{1,60}\s*", text) or not 0 <= int(text) <= 99:
-        raise InputError(f"The number of {noun} must be a whole number from 0 to 99.")
-    return int(text)
+    return whole(text, 0, 99, f"The number of {noun}") if text else None

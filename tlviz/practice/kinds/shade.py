@@ -4,16 +4,16 @@ from collections.abc import Collection
 from functools import partial
 
 from tlviz.engine.diagrams.columns import Columns, Region
+from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.practice import pictures
 from tlviz.practice.kinds.base import DiagramExercise, Hint
 from tlviz.practice.marking import Answer, Verdict
 from tlviz.scene.diagrams.box import Box, Room
-from tlviz.scene.diagrams.captions import caption
-from tlviz.scene.diagrams.diagram import cells, column_lines
+from tlviz.scene.diagrams.diagram import cells, column_lines, curved_columns
 from tlviz.scene.diagrams.drawing import drawing_scene
-from tlviz.scene.diagrams.pulled import curved_columns
+from tlviz.scene.diagrams.proof import REGIONS, SHADING
 from tlviz.scene.shapes import Area, Label, Scene
 
 
@@ -71,6 +71,8 @@ class ShadeExercise(DiagramExercise):
         how = "Go down one column at a time. Start with 0, and change between 0 and 1 at each edge."
         return [
             Hint(how),
-            Hint("Here the regions have their numbers. Shade those with a 1.", partial(step, 3)),
-            Hint(caption(self.diagram, 4), partial(step, 4)),
+            Hint(
+                "Here the regions have their numbers. Shade those with a 1.", partial(step, REGIONS)
+            ),
+            Hint(SHADING.caption(factor(self.diagram), pictures.ROOM), partial(step, SHADING)),
         ]

@@ -4,8 +4,9 @@ from typing import Self
 
 from tlviz.engine.diagrams.basis import random_diagram
 from tlviz.engine.diagrams.diagram import closed_loops, identity
-from tlviz.engine.diagrams.types import A, Family
+from tlviz.engine.diagrams.family import Family
 from tlviz.engine.errors import plural
+from tlviz.engine.families.a import A
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.notation.coefficients import delta_power
 from tlviz.notation.writer import stack_text
@@ -25,6 +26,10 @@ class TraceExercise(Exercise):
     task = "What is the trace of this diagram?"
     instructions = "Type δ as delta or d."
     inputs = (Input("text", example="delta^7"),)
+
+    @classmethod
+    def works_in(cls, family: Family) -> bool:
+        return family.has_trace
 
     @classmethod
     def random(cls, family: Family, level: int, rng: SeededRandom) -> Self:

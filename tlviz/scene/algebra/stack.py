@@ -19,17 +19,7 @@ from tlviz.scene.diagrams.drawing import PLAIN, add_edges, description, drawing_
 from tlviz.scene.diagrams.marks import mark_radius, spread
 from tlviz.scene.diagrams.nodes import node_dots, node_numbers, targets
 from tlviz.scene.inks import loop_ink
-from tlviz.scene.shapes import (
-    Line,
-    Path,
-    Pen,
-    Scene,
-    beside,
-    circle,
-    formula,
-    rectangle,
-    straight,
-)
+from tlviz.scene.shapes import Line, Path, Pen, Scene, beside, circle, formula, rectangle, straight
 
 GAP = 30  # between boxes, so that a finger can tell the two rows of nodes apart
 Styles = dict[tuple[int, Edge], Line]  # for each edge of each box, all but its path
@@ -111,7 +101,8 @@ def product_scene(product: Product, room: Room = SMALL) -> Scene:
 def stage_scene(stage: Stage, product: Product, room: Room = SMALL) -> Scene:
     """A product on its way to being simplified, with its loops set aside.
 
-    One with a filled mark goes to the left wall. One that has open marks too, or is a ring, stays.
+    A ring stays inside the box, and so does a loop with marks of both walls. A loop with filled
+    marks goes to the left, and any other to the right.
     """
     loops = dict(enumerate(stage.drawing.decoration.loops))
     inside = {
@@ -121,16 +112,16 @@ def stage_scene(stage: Stage, product: Product, room: Room = SMALL) -> Scene:
     }
     left = {n: loop for n, loop in loops.items() if only(FILLED, loop) and n not in inside}
     right = {n: loop for n, loop in loops.items() if n not in inside and n not in left}
-    west, east = (
-        _margin(side, room.width / (2.5 + bool(left and right))) for side in (left, right)
-    )
+    widest = room.width / (3.5 if left and right else 2.5)
+    west, east = _margin(left, widest), _margin(right, widest)
     drawing = stage.drawing.decorated(stage.drawing.decoration._replace(loops=(*inside.values(),)))
     product_alone, box = _product(drawing, room._replace(width=room.width - west - east))
     if not box.repeat:
         frame = rectangle(box.left - west, box.top, box.right + east, box.bottom)
         product_alone.lines[0] = product_alone.lines[0]._replace(path=frame)
     scene = Scene(west + product_alone.width + east, product_alone.height, product_alone.title)
-    scene.title += f" It has {plural(len(loops), 'closed loop')}." * bool(loops)
+    if loops:
+        scene.title += f" It has {plural(len(loops), 'closed loop')}."
     scene.place(product_alone, west, 0)
     overlap = 0 if box.repeat else box.spacing / 4  # the box has room to spare by its walls
     # Once loops have left, the others' numbers are no longer those in the stack.
@@ -162,7 +153,9 @@ def _add_loops(
 def equation_scene(stack: Sequence[Drawing], product: Product, room: Room) -> Scene:
     """The stack, its product as it is pulled tight, and that as a multiple of a basis diagram."""
     tight, *later = stages(stack)
-    steps = [stage_scene(tight, product)] * bool(later) + [product_scene(product)]
+    steps = [product_scene(product)]
+    if later:
+        steps.insert(0, stage_scene(tight, product))
     parts = [stack_scene(stack, room), *(s for step in steps for s in (formula("=", 30), step))]
     whole = beside(parts, gap=6)
     whole.stamp = parts[0].stamp

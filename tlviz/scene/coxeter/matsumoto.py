@@ -5,11 +5,11 @@ from itertools import product
 from math import hypot
 from statistics import median
 
-from tlviz.engine.coxeter.heap import Heap
+from tlviz.engine.coxeter.heap import normal_form
 from tlviz.engine.coxeter.matsumoto import neighbouring_classes, neighbours
 from tlviz.engine.coxeter.moves import Relation
 from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams.types import BAR, CoxeterType
+from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.errors import plural
 from tlviz.engine.pause import pause
 from tlviz.notation.writer import typeset_word
@@ -30,32 +30,36 @@ _PENS = {
 
 
 def word_graph(
-    words: Sequence[Word], classes: Sequence[Heap], own: Word, type: CoxeterType
+    words: Sequence[Word], classes: Sequence[Word], own: Word, type: CoxeterType
 ) -> Scene:
     """Every reduced word, with a band behind each commutation class."""
     places = {word: place for place, word in enumerate(words)}
     links = {
         (place, places[other]): relation
         for word, place in places.items()
-        for other, relation in neighbours(word, type)
+        for other, relation in neighbours(word, type.graph)
         if place < places[other]
     }
     texts = [_text(word) for word in words]
-    keys = [f"class {classes.index(Heap(word, type=type)) + 1}" for word in words]
+    keys = [f"class {classes.index(normal_form(word, type.graph)) + 1}" for word in words]
     scene = _graph(texts, keys, links, places[own])
     scene.title = f"{plural(len(words), 'reduced word')}, joined by commutations and braid moves."
     scene.stamp = word_stamp(own, type)
     return scene
 
 
-def class_graph(classes: Sequence[Heap], own: Word, type: CoxeterType) -> Scene:
-    places = {heap: place for place, heap in enumerate(classes)}
+def class_graph(classes: Sequence[Word], own: Word, type: CoxeterType) -> Scene:
+    places = {word: place for place, word in enumerate(classes)}
     pairs = {
-        (n, places[other]) for heap, n in places.items() for other in neighbouring_classes(heap)
+        (n, places[other])
+        for word, n in places.items()
+        for other in neighbouring_classes(word, type.graph)
     }
     numbers = [str(n + 1) for n in range(len(classes))]
     links = {(a, b): Relation.BRAID for a, b in sorted(pairs) if a < b}
-    scene = _graph(numbers, [f"class {n}" for n in numbers], links, places[Heap(own, type=type)])
+    scene = _graph(
+        numbers, [f"class {n}" for n in numbers], links, places[normal_form(own, type.graph)]
+    )
     scene.title = "The commutation classes, joined by braid moves."
     scene.stamp = word_stamp(own, type)
     return scene
@@ -63,7 +67,7 @@ def class_graph(classes: Sequence[Heap], own: Word, type: CoxeterType) -> Scene:
 
 def _text(word: Word) -> str:
     """A long word is written as its subscripts alone."""
-    if len(word) <= 6 or BAR in word:
+    if len(word) <= 6 or min(word) < 0:
         return typeset_word(word, "s")
     return (" " if max(word) > 9 else "").join(map(str, word))
 
@@ -86,15 +90,15 @@ def _graph(texts: Sequence[str], keys: Sequence[str], links: Links, own: int) ->
 
 
 def _layout(count: int, links: Links, cell: Point) -> list[Point]:
-    """A layout that lies flat, spread until no two vertices share a cell."""
-    zs = layout(count, {pair: _LENGTHS[relation] for pair, relation in links.items()})
+    """The graph's layout, with each vertex moved to the nearest spot where its cell is free."""
+    points = layout(count, {pair: _LENGTHS[relation] for pair, relation in links.items()})
     # Cells are wide and low, so the long axis goes upright unless the graph is small.
-    axis = sum(z * z for z in zs) ** 0.5 or 1
-    zs = [z * (1j if count > 6 else 1) * abs(axis) / axis for z in zs]
-    scale = 1.35 / median(abs(zs[a] - zs[b]) for a, b in links) if links else 1
+    axis = sum(z * z for z in points) ** 0.5 or 1
+    points = [z * (1j if count > 6 else 1) * abs(axis) / axis for z in points]
+    scale = 1.35 / median(abs(points[a] - points[b]) for a, b in links) if links else 1
     near = sorted(product(range(-14, 15), repeat=2), key=lambda step: hypot(*step))
     spots: list[Point] = []
-    for z in zs:
+    for z in points:
         pause()
         tries = ((z.real * scale + dx / 4, z.imag * scale + dy / 4) for dx, dy in near)
         is_free = (

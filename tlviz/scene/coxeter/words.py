@@ -1,9 +1,11 @@
-"""Pictures of a word: its type’s Coxeter graph, and in type A its wiring diagram."""
+"""Pictures of a word: its Coxeter graph, and its wiring diagram."""
+
+from statistics import fmean
 
 from tlviz.engine.coxeter.heap import row_numbers
 from tlviz.engine.coxeter.permutation import cancelling, swapped_by
 from tlviz.engine.coxeter.word import Word, letter_name
-from tlviz.engine.diagrams.types import BAR, TypeOrStrands, as_type
+from tlviz.engine.diagrams.types import TypeOrStrands, as_type
 from tlviz.engine.errors import listing
 from tlviz.notation.writer import subscripted
 from tlviz.scene.coxeter.heap import block_keys
@@ -14,27 +16,29 @@ from tlviz.scene.shapes import Dot, Label, Line, Path, Pen, Scene, fitted, joine
 
 
 def coxeter_scene(word: Word, size: TypeOrStrands, width: float) -> Scene:
-    """The generators in a row, but for 1̄ or 0 above it. Those that the word uses are filled in."""
-    family, k = type = as_type(size)
+    """The path in a row, and each other generator above its neighbours. Those in use are filled."""
+    type = as_type(size)
+    graph, k = type.graph, type.strands
     spacing = min(max(64, width / 6), width / max(k - 1, 1))
-    has_upper, has_fours = family.is_forked or family.is_cyclic, family.has_four_bond
-    y = 14 + 76 * has_upper + 18 * has_fours
+    bonds = graph.bonded_pairs()
+    fours = [(s, t) for s, t in bonds if graph.bond(s, t) == 4]
+    y = 14 + (76 if graph.off_path else 0) + (18 if fours else 0)
     points = {i: (width / 2 + (i - k / 2) * spacing, y) for i in range(1, k)}
-    points |= {BAR: (width / 2 + (2 - k / 2) * spacing, 38), 0: (width / 2, 38)}
-    bonds = [(s, t) for s in type.generators for t in type.neighbours(s) if s < t]
+    for s in graph.off_path:
+        points[s] = width / 2 + (fmean(graph.neighbours(s)) - k / 2) * spacing, 38
     said = (
-        f"{letter_name(s)} to {letter_name(t)}{' by a 4' * (type.bond(s, t) == 4)}"
+        f"{letter_name(s)} to {letter_name(t)}{' by a 4' if (s, t) in fours else ''}"
         for s, t in bonds
     )
     title = f"The Coxeter graph of type {type}. It joins {listing([*said], 12) or 'nothing'}."
     scene = Scene(width, y + 40, title, stamp=word_stamp(word, type))
     for s, t in bonds:
         scene.lines.append(Line(straight(points[s], points[t]), Pen("bond", 1.6)))
-        if type.bond(s, t) == 4:
+        if (s, t) in fours:
             scene.labels.append(Label(points[s][0] + spacing / 2, y - 14, "4", 19, "accent"))
-    for s in type.generators:
+    for s in graph.generators:
         scene.dots.append(Dot(*points[s], min(6.5, spacing / 3), "ink", s not in word))
-    for s in [*type.generators[:has_upper], *numbered(k - 1, spacing * 0.7)]:
+    for s in [*graph.off_path, *numbered(k - 1, spacing * 0.7)]:
         x, level = points[s]
         scene.labels.append(Label(x, level + (22 if s > 0 else -24), subscripted("s", s), 18))
     return scene

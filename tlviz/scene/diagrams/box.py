@@ -4,18 +4,10 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from tlviz.engine.diagrams.cylinder import unrolled
-from tlviz.engine.diagrams.edges import Node
-from tlviz.engine.diagrams.strands import DiagramLike
+from tlviz.engine.diagrams.decoration import DiagramLike
+from tlviz.engine.diagrams.edges import Node, unrolled
 from tlviz.engine.diagrams.types import TypeOrStrands, as_type
-from tlviz.scene.shapes import (
-    Line,
-    Pen,
-    Point,
-    Scene,
-    rectangle,
-    straight,
-)
+from tlviz.scene.shapes import Line, Pen, Point, Scene, rectangle, straight
 
 MARGIN = 34  # above and below a box, for the numbers of its nodes
 PAD = 12  # beside the last node that is seen of a cylinder
@@ -26,7 +18,7 @@ class Room(NamedTuple):
 
     width: float
     height: float
-    least_spacing: float = 0  # between nodes, which may make the picture wider than the room
+    least_spacing: float = 0  # between nodes. It may make the picture wider than the room.
 
 
 WIDE = Room(760, 420)
@@ -46,12 +38,16 @@ class Box(NamedTuple):
 
     @staticmethod
     def within(room: Room, size: TypeOrStrands, most_repeat: int = 3) -> Box:
-        """With half the nodes repeated, any cup can be drawn in one stroke."""
+        """The box that fills a room. A cylinder repeats some nodes beyond each seam.
+
+        With half of them repeated, any cup can be drawn in one stroke.
+        """
         family, k = as_type(size)
-        repeat = min(k // 2, most_repeat) * family.is_cyclic
-        widest = (
-            (room.width - 2 * PAD) / (k - 1 + 2 * repeat) if repeat else (room.width - 4) / (k + 1)
-        )
+        repeat = min(k // 2, most_repeat) if family.has_seam else 0
+        if repeat:
+            widest = (room.width - 2 * PAD) / (k - 1 + 2 * repeat)
+        else:
+            widest = (room.width - 4) / (k + 1)
         box = Box(k, 0, room.height - 2 * MARGIN, repeat=repeat)
         return box.spaced(max(min(widest, room.height / 3.6), room.least_spacing))
 
@@ -61,19 +57,17 @@ class Box(NamedTuple):
         return self._replace(spacing=spacing, left=left)
 
     def snug(self, drawing: DiagramLike) -> Box:
-        """The box for just these edges. In a low box, short edges would otherwise lie flat."""
+        """The box with its curves scaled to this drawing's longest edge, so that none lies flat."""
         return self._replace(span=min(max(2, _longest(drawing)), self.strands - 1))
 
     def around(self, drawing: DiagramLike) -> Box:
         """The box with room for a drawing's windings and loops."""
-        family, _, windings, loops, _ = drawing.decoration
-        box = (
-            self._replace(span=max(self.span or self.strands - 1, _longest(drawing)))
-            if windings
-            else self
-        )
-        count = len(loops) * (not family.is_forked)
-        return box._replace(free=(count - 0.5) / (count + 2)) if count else box
+        box, loops = self, len(drawing.decoration.loops)
+        if drawing.decoration.windings:
+            box = box._replace(span=max(self.span or self.strands - 1, _longest(drawing)))
+        if loops and drawing.type.family.loop_spans_box:
+            box = box._replace(free=(loops - 0.5) / (loops + 2))
+        return box
 
     @property
     def lines(self) -> range:
@@ -89,14 +83,14 @@ class Box(NamedTuple):
 
     @property
     def pen(self) -> Pen:
-        """For edges, which thin as they crowd."""
+        """The pen for edges. It is thinner where there are many."""
         return Pen("strand", round(max(0.7, min(2.6, self.height / self.strands / 6)), 1))
 
     def x(self, line: float) -> float:
         return round(self.left + line * self.spacing, 2)
 
     def y(self, height: float) -> float:
-        """From −1 at the south face to 1 at the north."""
+        """The y of a height that runs from −1 at the south face to 1 at the north."""
         return round(self.top + (1 - height) * self.height / 2, 2)
 
     def line_at(self, x: float) -> float:

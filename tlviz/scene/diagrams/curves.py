@@ -4,11 +4,12 @@ from functools import lru_cache
 from itertools import pairwise
 from math import asin, log, sin, sqrt, tanh
 
-from tlviz.engine.diagrams.cylinder import unrolled
-from tlviz.engine.diagrams.edges import Edge
+from tlviz.engine.diagrams.edges import Edge, unrolled
 from tlviz.engine.pause import pause
 from tlviz.scene.diagrams.box import Box
 from tlviz.scene.shapes import Path, Point, straight
+
+Layout = dict[int, list[Path]]  # the pieces of edges in each column, from north to south
 
 
 @lru_cache(maxsize=1024)  # an edit keeps most edges
@@ -27,7 +28,7 @@ def pieces(edge: Edge, box: Box, winding: int = 0) -> dict[int, Path]:
     """
     signs = (node // abs(node) for node in edge)
     (a, sign_a), (b, sign_b) = sorted(zip(unrolled(edge, winding, box.strands), signs, strict=True))
-    free = box.free * (sign_a == sign_b)
+    free = box.free if sign_a == sign_b else 0
     span = box.span or box.strands - 1
 
     def g(t: float) -> float:

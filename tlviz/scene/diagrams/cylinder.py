@@ -10,7 +10,7 @@ from tlviz.scene.shapes import Line, Path, Scene, joined, moved
 
 
 def wrapped(line: Line, box: Box) -> list[Line]:
-    """An unrolled line that never doubles back, as all that is seen of it and of its copies."""
+    """The parts of an unrolled line and of its copies that are in view. It must not double back."""
     if not box.repeat:
         return [line]
     k, runs = box.strands, defaultdict[tuple[int, int], list[Path]](list)

@@ -10,17 +10,17 @@ from typing import NamedTuple
 
 from tlviz.engine.diagrams.columns import Region
 from tlviz.engine.diagrams.diagram import Diagram
-from tlviz.engine.diagrams.factorization import Factorization, factor, graph, shaded_regions
+from tlviz.engine.diagrams.factorization import Factorization, factor, region_arrows, shaded_regions
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.pause import pause
 from tlviz.notation.writer import subscripted
 from tlviz.scene.diagrams.box import Box
-from tlviz.scene.diagrams.curves import height_at
+from tlviz.scene.diagrams.curves import Layout, height_at
 from tlviz.scene.diagrams.cylinder import repeat_regions
 from tlviz.scene.diagrams.drawing import PLAIN, drawing_scene
-from tlviz.scene.diagrams.pulled import Layout, curved_columns
 from tlviz.scene.diagrams.routes import add_routes
+from tlviz.scene.families import pictures_of
 from tlviz.scene.inks import row_ink
 from tlviz.scene.shapes import (
     Area,
@@ -37,11 +37,14 @@ from tlviz.scene.shapes import (
     straight,
 )
 
-# What a user can switch off. Steps also use "parity", the numbers 0 and 1, and "fork".
+# What a user can switch off. Steps also use "parity", the numbers 0 and 1, and
+# "first labels", which labels column 1 alone.
 LAYERS = ("box", "nodes", "edges", "columns", "shading", "arrows", "labels", "heap")
 
 
 class Look(NamedTuple):
+    """The options for showing a diagram."""
+
     layers: frozenset[str] = frozenset(LAYERS)
     is_grey: bool = False
     pin: tuple[Region, Region] | None = None  # an arrow R → R′, to show with its reason S
@@ -106,8 +109,13 @@ def column_lines(box: Box, weight: float = 1) -> Sequence[Line]:
     return [Line(straight(box.at(i), box.at(-i)), pen, "faint") for i in range(1, box.strands + 1)]
 
 
+def curved_columns(diagram: Diagram, box: Box) -> Layout:
+    return pictures_of(diagram.type.family).layout(diagram, box)
+
+
 def pulled_scene(found: Factorization, columns: Layout, box: Box, layers: frozenset[str]) -> Scene:
-    if not found.diagram.type.family.dots:
+    """The edges as `columns` lays them out. With no marks to pull, that is as they are drawn."""
+    if not found.diagram.type.family.marks:
         return drawing_scene(Drawing.of(found.diagram), box, layers)
     scene = drawing_scene(Drawing.of(found.diagram), box, layers - {"edges"})
     if "edges" in layers:
@@ -116,8 +124,9 @@ def pulled_scene(found: Factorization, columns: Layout, box: Box, layers: frozen
 
 
 def diagram_scene(diagram: Diagram, box: Box, look: Look) -> Scene:
-    """Columns and regions belong to the pulled picture. Without them, nothing is pulled."""
-    if not (look.layers - PLAIN - {"heap", "word"} or look.pin or diagram.type.is_a):
+    """A rule may first redraw the diagram. That is shown only with its columns or regions."""
+    shows_regions = look.pin or look.layers - PLAIN - {"heap", "word"}
+    if not shows_regions and not diagram.type.family.has_theorem:
         return drawing_scene(Drawing.of(diagram), box, look.layers)
     found, columns = factor(diagram), curved_columns(diagram, box)
     scene, regions = pulled_scene(found, columns, box, look.layers), cells(columns, box)
@@ -139,7 +148,7 @@ def diagram_scene(diagram: Diagram, box: Box, look: Look) -> Scene:
     if look.pin:
         vertices |= _add_reason(scene, regions, *look.pin, box)
     repeat_regions(scene, box)
-    arrows = graph(found) if "arrows" in look.layers else [look.pin] if look.pin else []
+    arrows = region_arrows(found) if "arrows" in look.layers else [look.pin] if look.pin else []
     scene.arrows = _arrows(arrows, vertices, box)
     return scene
 
@@ -188,7 +197,9 @@ def add_vertices(
         _, x, y, clearance = regions[region]
         radius, key = min(16, clearance - 1), region_key(region)
         size = 0.0
-        if radius > 7 and ("labels" in look.layers or ("fork" in look.layers and abs(s) == 1)):
+        if radius > 7 and (
+            "labels" in look.layers or ("first labels" in look.layers and abs(s) == 1)
+        ):
             size = fitted(subscripted("s", s), 1.5 * radius, 1.2 * radius)
         radius = radius if size else min(5, clearance / 2.2)
         vertices[region] = Dot(x, y, round(radius, 1), ink if size else "ink", bool(size), key)

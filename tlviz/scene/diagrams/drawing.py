@@ -3,10 +3,9 @@
 from collections.abc import Callable, Collection
 
 from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams.decoration import names
+from tlviz.engine.diagrams.decoration import DiagramLike, names
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.edges import Edge
-from tlviz.engine.diagrams.strands import DiagramLike
 from tlviz.engine.diagrams.types import CoxeterType, TypeOrStrands, as_type
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import listing, plural
@@ -38,7 +37,7 @@ def word_stamp(word: Word, size: TypeOrStrands) -> Stamp:
 def description(drawing: Drawing) -> str:
     edges = listing(names(drawing.edges, drawing.decoration), most=16)
     edges = f"edges {edges}" if edges else "no edges"
-    type = "" if drawing.type.is_a else f" of type {drawing.type}"
+    type = "" if drawing.type.family.is_default else f" of type {drawing.type}"
     return f"A box{type} with {plural(drawing.strands, 'strand')} and {edges}."
 
 
@@ -73,14 +72,15 @@ def drawing_scene(
         add_edges(scene, drawing, box, style)
     if "nodes" in layers:
         scene.dots += node_dots(box, frozenset(drawing.free_nodes))
-        scene.labels += node_numbers(box) if box.top > 20 else []
+        if box.top > 20:  # a thumbnail has no room for numbers
+            scene.labels += node_numbers(box)
     if drawing.is_finished:
         scene.stamp = stamp_of(drawing)
     return scene
 
 
 def thumbnail_box(type: CoxeterType) -> Box:
-    box = Box(type.strands, 0, height=76, top=5, repeat=type.family.is_cyclic)
+    box = Box(type.strands, 0, height=76, top=5, repeat=1 if type.family.has_seam else 0)
     return box.spaced(max(min(150 / (type.strands + 1), 26), 4))
 
 

@@ -41,7 +41,7 @@ def factor_stack(diagram: Diagram, room: Room, look: Look) -> Scene:
     if has_box_for_each(len(inks), room):
         groups = [[block] for block in blocks]
     # The cylinder's seam is half a place from its first and last strands.
-    margin = 0 if diagram.type.family.is_cyclic else 1
+    margin = 0 if diagram.type.family.has_seam else 1
     count, top, bottom = max(len(groups), 1), 8, room.height - MARGIN
     width, spacing = min(110, (room.width - 2 * MARGIN) / count), (bottom - top) / (k + margin)
     right, bend = MARGIN + count * width, min(0.3 * width, 0.6 * spacing)
@@ -55,11 +55,16 @@ def factor_stack(diagram: Diagram, room: Room, look: Look) -> Scene:
     def arcs(x: float, reach: float, i: int) -> list[Path]:
         """A cup or a cap. In column 0 it is cut by the seam, and its halves lie far apart."""
         arc = (x, y(i)), (x + reach, y(i)), (x + reach, y(i + 1)), (x, y(i + 1))
+        if i:
+            return [arc]
+        # `halves` cuts a curve that runs from left to right, so x and y change places.
         lower, upper = halves(tuple((b, a) for a, b in arc))
         lower, upper = (tuple((a, b) for b, a in half) for half in (lower, upper))
-        return [arc] if i else [moved(lower, 0, -k * spacing), upper]
+        return [moved(lower, 0, -k * spacing), upper]
 
-    edges, since = [], dict.fromkeys(range(1, k + 1), float(MARGIN))
+    edges = []
+    # For each strand, the x at which its current straight part began.
+    since = dict.fromkeys(range(1, k + 1), float(MARGIN))
     for number, group in enumerate(groups or [[]]):
         west, east = (round(MARGIN + n * width, 2) for n in (number, number + 1))
         if "box" in look.layers:
@@ -76,7 +81,7 @@ def factor_stack(diagram: Diagram, room: Room, look: Look) -> Scene:
                 scene.areas += [
                     Area(joined(cup, cap[::-1]), inks[region], key) for cup, cap in pairs
                 ]
-            if (dot := diagram.type.dot(s)) and "edges" in look.layers:
+            if (dot := diagram.type.family.dot(s, diagram.type)) and "edges" in look.layers:
                 radius = round(min(8, spacing / 5, width / 7), 1)
                 tips = west + 0.75 * bend, east - 0.75 * bend
                 scene.marks += [Mark(x, y(i + 0.5), radius, dot) for x in tips]

@@ -32,7 +32,7 @@ def spread(marks: str, line: Line, radius: float) -> list[Mark]:
 
 
 def _where(points: list[Point], measures: list[float], wanted: float) -> Point:
-    """The point at which a measure that grows along the points has this value."""
+    """Interpolate: each point has a measure, and those increase. Find where it is `wanted`."""
     n = max(1, min(len(points) - 1, bisect_left(measures, wanted)))
     t = (wanted - measures[n - 1]) / (measures[n] - measures[n - 1] or 1)
     x, y = (round(a + t * (b - a), 1) for a, b in zip(points[n - 1], points[n], strict=True))
@@ -96,8 +96,8 @@ def add_staying_loop(scene: Scene, loop: str, height: float, count: int, box: Bo
     for wall, end, inwards in (FILLED, left, 1), (OPEN, right, -1):
         # Marks that have yet to merge follow the first along the top.
         for n, sign in enumerate(only(wall, loop)):
-            x = end + inwards * (half + 2.8 * n * radius) * bool(n)
-            scene.marks.append(Mark(x, y - half * bool(n), radius, sign, key=key))
+            x = end + inwards * (half + 2.8 * n * radius) if n else end
+            scene.marks.append(Mark(x, y - half if n else y, radius, sign, key=key))
 
 
 def oval(left: float, right: float, y: float, half: float) -> Path:

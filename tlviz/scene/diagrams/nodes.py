@@ -10,7 +10,7 @@ from tlviz.scene.shapes import Dot, Label, Target
 
 @lru_cache(maxsize=64)
 def targets(box: Box, number: int = 0) -> Sequence[Target]:
-    """The nodes, and then their repeats."""
+    """The nodes, and then their repeats beyond the seams of a cylinder."""
     k = box.strands
     own = [Target(*box.at(node), number, node) for node in nodes(k)]
     return own + [
@@ -43,7 +43,7 @@ def node_numbers(box: Box, north: bool = True, south: bool = True) -> Sequence[L
             x,
             y + (-20 if node > 0 else 21),
             node_name(node),
-            size - 4 * bool(turn),
+            size - 4 if turn else size,
             "faint",
         )
         for x, y, _, node, turn in targets(box)

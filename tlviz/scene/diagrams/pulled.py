@@ -1,55 +1,21 @@
-"""A diagram as the pieces of its edges in each column, once its marks have been pulled."""
+"""Curves for a diagram whose edges turn back, as they do once its marks have been pulled."""
 
 from itertools import pairwise
 from statistics import fmean
 
-from tlviz.engine.diagrams.columns import edges_by_column
-from tlviz.engine.diagrams.diagram import Diagram
-from tlviz.engine.diagrams.factorization import Factorization, factor
-from tlviz.engine.diagrams.routes import End, ends_by_line, joints
-from tlviz.engine.editing.drawing import Drawing
+from tlviz.engine.diagrams.routes import End, joints
 from tlviz.engine.pause import pause
 from tlviz.scene.diagrams.box import Box
-from tlviz.scene.diagrams.curves import height_at, pieces
-from tlviz.scene.diagrams.marks import loop_heights, ring
-from tlviz.scene.shapes import Path, moved
+from tlviz.scene.diagrams.curves import Layout, height_at
+from tlviz.scene.shapes import Path
 
-Layout = dict[int, list[Path]]  # the pieces of edges in each column, from north to south
-_CHECKED = (0.02, 0.08, 0.2, 0.35, 0.5, 0.65, 0.8, 0.92, 0.98)  # of the way across a column
-ROUNDS = 20
+# The places across a column at which its curves must be apart.
+_CHECKED = (0.02, 0.08, 0.2, 0.35, 0.5, 0.65, 0.8, 0.92, 0.98)
+ROUNDS = 20  # of smoothing
 EVEN = 0.22  # how much a point follows even spacing, and not its strand
 
 
-def is_pulled(found: Factorization) -> bool:
-    """Whether any edge turns back."""
-    if not found.diagram.type.family.dots:
-        return False
-    lines = ends_by_line(found.word, found.diagram.type).values()
-    return any(a.is_right == b.is_right for ends in lines for a, b in joints(ends))
-
-
-def curved_columns(diagram: Diagram, box: Box) -> Layout:
-    if diagram.type.family.is_cyclic:
-        return _round_the_cylinder(diagram, box.around(diagram))
-    if not diagram.type.is_a and is_pulled(found := factor(diagram)):
-        return _relaxed(ends_by_line(found.word, diagram.type), box)
-    by_edge = {edge: pieces(edge, box) for edge in diagram.edges}
-    return {
-        c: [by_edge[edge][c] for edge in edges] for c, edges in edges_by_column(diagram).items()
-    }
-
-
-def _round_the_cylinder(diagram: Diagram, box: Box) -> Layout:
-    k, columns = box.strands, Layout({column: [] for column in diagram.type.columns})
-    curves = [pieces(edge, box, n) for edge, n in Drawing.of(diagram).windings.items()]
-    curves += [ring(height, box) for height in loop_heights(len(diagram.decoration.loops))]
-    for curve in curves:
-        for column, piece in curve.items():
-            columns[column % k].append(moved(piece, (column % k - column) * box.spacing))
-    return {column: sorted(own, key=height_at) for column, own in columns.items()}
-
-
-def _relaxed(lines: dict[int, list[End]], box: Box) -> Layout:
+def pulled_layout(lines: dict[int, list[End]], box: Box) -> Layout:
     """Curves that meet each line in the order that the heap gives."""
     depths = _depths(lines)
     smooth = _curves(lines, depths, box, is_smooth=True)
@@ -66,20 +32,21 @@ def _are_apart(column: list[Path], height: float) -> bool:
 def _curves(
     lines: dict[int, list[End]], depths: dict[End, float], box: Box, is_smooth: bool
 ) -> Layout:
-    """Crowded curves may touch if they are smooth.
+    """Smooth curves look better, but crowded ones may touch.
 
-    Otherwise they cannot: all cross their column at one pace, with their controls in order.
+    The stiff ones cannot: all cross their column at one pace, with their controls in order.
     """
     halves: dict[End, Path] = {}  # an end's point, and the control beside it
+    # A curve is vertical where it leaves a node, and where it turns back.
     upright = {end for ends in lines.values() for end in ends[:1] + ends[-1:]}
     upright |= {e for ends in lines.values() for j in joints(ends) if _turns(*j) for e in j}
 
     def half(end: End, depth: float, control: float, slope: float = 0) -> Path:
-        line, way = end.column + end.is_right, -1 if end.is_right else 1
-        reach = way / 3
+        line, reach = (end.column + 1, -1 / 3) if end.is_right else (end.column, 1 / 3)
         if is_smooth:
             reach *= 0 if end in upright else 2 if end.other in upright else 1
-        points = (line, depth), (line + reach, control + reach * slope * is_smooth)
+            control += reach * slope
+        points = (line, depth), (line + reach, control)
         return tuple((box.x(x), box.y(1 - 2 * y)) for x, y in points)
 
     for ends in lines.values():
@@ -89,7 +56,7 @@ def _curves(
                 halves[end] = half(end, (depths[a] + depths[b]) / 2, depths[end], slope)
         for end, face in zip(ends[:1] + ends[-1:], (0, 1), strict=False):
             halves[end] = half(end, face, _bend(end, face, lines, depths))
-    columns = Layout({column: [] for column in range(1, box.strands)})
+    columns: Layout = {column: [] for column in range(1, box.strands)}
     for end in sorted(end for end in halves if not end.is_right):
         columns[end.column].append(halves[end] + halves[end.other][::-1])
     return columns
@@ -100,7 +67,11 @@ def _turns(a: End, b: End) -> bool:
 
 
 def _depths(lines: dict[int, list[End]]) -> dict[End, float]:
-    """From 0 at the north face to 1. Each point moves towards its neighbours along its strand."""
+    """How far down each end is, from 0 at the north face to 1 at the south.
+
+    The points on a line start evenly spaced. In each round, each moves towards its neighbours
+    along its strand, and they are sorted again so that they keep their order.
+    """
     depths = {}
     points: list[list[tuple[End, ...]]] = []  # on each line; a turn is two, to keep it round
     for ends in filter(None, lines.values()):

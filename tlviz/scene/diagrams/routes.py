@@ -7,13 +7,12 @@ from tlviz.engine.diagrams.decoration import FILLED, TRIANGLES
 from tlviz.engine.diagrams.edges import Edge
 from tlviz.engine.diagrams.factorization import Factorization, shaded_regions
 from tlviz.engine.diagrams.routes import End, routes
-from tlviz.engine.families.walls import staying_loop
 from tlviz.scene.diagrams.box import Box
-from tlviz.scene.diagrams.curves import sampled
+from tlviz.scene.diagrams.curves import Layout, sampled
 from tlviz.scene.diagrams.cylinder import wrapped
 from tlviz.scene.diagrams.drawing import edge_key
 from tlviz.scene.diagrams.marks import mark_radius
-from tlviz.scene.diagrams.pulled import Layout
+from tlviz.scene.families import pictures_of
 from tlviz.scene.shapes import Line, Mark, Path, Scene, joined, moved
 
 
@@ -23,9 +22,10 @@ def add_routes(
     """As `progress` goes to 1, the diagram's marks give way to the dots of its simple factors."""
     type, marks = found.diagram.type, dict(found.diagram.decoration.marks)
     dots = {
-        region: type.dot(s)
+        region: type.family.dot(s, type)
         for region, s in zip(shaded_regions(found.word), found.word, strict=True)
     }
+    # Marks shrink where many strands or bands share the height of the box.
     crowd: float = max(len(columns.get(1, ())), len(columns.get(box.strands - 1, ())), 1)
     crowd = max(crowd, 3 * progress * len(found.rows))
     radius = round(min(0.9 * mark_radius(box), box.height / crowd / 1.9), 1)
@@ -35,12 +35,12 @@ def add_routes(
         path = joined(*parts)
         path = path[::-1] if path[0][0] > path[-1][0] else path
         scene.lines += wrapped(Line(path, box.pen, key=key), box)
-        if type.family.dots:
-            own = marks.get(edge, "") if edge else staying_loop(found.diagram.decoration)
-            met = [dots[Region(end.column, end.place | 1)] for end in ends]
-            turns = _turns(ends) if type.family.is_forked else {}
+        if type.family.marks:
+            own = marks.get(edge, "") if edge else type.family.staying_loop
+            passed = [dots[Region(end.column, end.place | 1)] for end in ends]
+            turns = _turns(ends) if pictures_of(type.family).pulls_dots else {}
             for x, y, sign, share in _marks(
-                own, met, turns, parts[1:] if edge else parts, progress
+                own, passed, turns, parts[1:] if edge else parts, progress
             ):
                 scene.marks.append(Mark(x, y, share * radius, sign, key=key))
 
@@ -53,12 +53,14 @@ def _parts(edge: Edge | None, ends: list[End], columns: Layout, box: Box) -> Ite
         yield (box.at(edge[0]),)
     for column, place, is_leftwards in ends:
         piece = columns[column][place]
-        if shift := line - is_leftwards - column:
-            piece = moved(piece, shift * box.spacing)
+        crossed = line - 1 if is_leftwards else line  # on a cylinder, this may be outside the box
+        if crossed != column:
+            piece = moved(piece, (crossed - column) * box.spacing)
         yield piece[::-1] if is_leftwards else piece
         line += -1 if is_leftwards else 1
     # A loop comes back to the height at which it started.
-    yield ((box.x(line), (box.at(edge[1]) if edge else columns[first.column][first.place][-1])[1]),)
+    _, y = box.at(edge[1]) if edge else columns[first.column][first.place][-1]
+    yield ((box.x(line), y),)
 
 
 def _turns(ends: list[End]) -> dict[int, int]:
@@ -68,10 +70,13 @@ def _turns(ends: list[End]) -> dict[int, int]:
 
 
 def _marks(
-    marks: str, met: list[str], turns: dict[int, int], pieces: list[Path], progress: float
+    marks: str, passed: list[str], turns: dict[int, int], pieces: list[Path], progress: float
 ) -> Iterator[tuple[float, float, str, float]]:
-    """Each mark and dot of one strand, with the share of its size that it has by now."""
-    shares = {n: progress for n, dot in enumerate(met) if dot}
+    """Each mark and dot of one strand, as its x, y, sign, and how much it has grown, from 0 to 1.
+
+    `passed` has the dot, if any, that each piece has in the simple representation.
+    """
+    shares = {n: progress for n, dot in enumerate(passed) if dot}
     dotted = iter([*shares])
     for sign in marks:
         first = next(dotted)
@@ -85,5 +90,5 @@ def _marks(
         # Towards its wall, a dot leaves the middle of the column to the label.
         points = sampled(pieces[n], 24)
         xs = sorted(x for x, _ in points)
-        wanted = xs[0] + (xs[-1] - xs[0]) * (0.22 if met[n] in FILLED else 0.78)
-        yield *min(points, key=lambda point: abs(point[0] - wanted)), met[n], share
+        wanted = xs[0] + (xs[-1] - xs[0]) * (0.22 if passed[n] in FILLED else 0.78)
+        yield *min(points, key=lambda point: abs(point[0] - wanted)), passed[n], share

@@ -1,31 +1,25 @@
 """The simple representation (Figure 13b), and the isotopy to it."""
 
-from tlviz.engine.coxeter.heap import row_numbers
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import Factorization, factor
 from tlviz.engine.diagrams.routes import ends_by_line, joints
-from tlviz.engine.diagrams.types import ANY_A
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.scene.diagrams.box import Box
+from tlviz.scene.diagrams.curves import Layout
 from tlviz.scene.diagrams.cylinder import repeat_regions
 from tlviz.scene.diagrams.diagram import (
     Look,
     add_vertices,
     cells,
     column_lines,
+    curved_columns,
     region_inks,
     region_key,
 )
 from tlviz.scene.diagrams.drawing import drawing_scene
-from tlviz.scene.diagrams.pulled import Layout, curved_columns
 from tlviz.scene.diagrams.routes import add_routes
-from tlviz.scene.shapes import (
-    Area,
-    Line,
-    Pen,
-    Scene,
-    straight,
-)
+from tlviz.scene.families import pictures_of
+from tlviz.scene.shapes import Area, Line, Pen, Scene, straight
 
 
 def isotopy(diagram: Diagram, box: Box, look: Look) -> list[Scene]:
@@ -47,9 +41,9 @@ def simple_scene(diagram: Diagram, box: Box, look: Look) -> Scene:
 
 
 def bands(found: Factorization) -> list[list[int]]:
-    """The places in the word of each row's blocks. 1̄ and 1 share a column, so not a band."""
+    """For each band, the places in the word of its blocks."""
     type = found.diagram.type
-    levels = row_numbers(tuple(map(abs, found.word)), ANY_A if type.family.is_forked else type)
+    levels = pictures_of(type.family).band_numbers(found.word, type)
     rows: list[list[int]] = [[] for _ in range(max(levels, default=-1) + 1)]
     for place, level in enumerate(levels):
         rows[level].append(place)
@@ -70,16 +64,13 @@ def _wavy_columns(found: Factorization, box: Box, curved: Layout, simple: Layout
                 # Controls that keep the ratio of their lengths stay in line as they turn.
                 before, after = b[0] - a[0] or box.spacing / 3, d[0] - c[0] or box.spacing / 3
                 reach = (simple[right.column][right.place][1][1] - y) / max(before, after)
-                wavy[left.column][left.place][2] = (
-                    box.x(left.column + 1),
-                    round(y - before * reach, 2),
-                )
-                wavy[right.column][right.place][1] = (
-                    box.x(right.column),
-                    round(y + after * reach, 2),
-                )
+                control = box.x(left.column + 1), round(y - before * reach, 2)
+                wavy[left.column][left.place][2] = control
+                control = box.x(right.column), round(y + after * reach, 2)
+                wavy[right.column][right.place][1] = control
         for (column, place, is_right), y in depths.items():
-            wavy[column][place][-is_right] = box.x(column + is_right), y
+            line, point = (column + 1, -1) if is_right else (column, 0)
+            wavy[column][place][point] = box.x(line), y
     return {column: [tuple(piece) for piece in pieces] for column, pieces in wavy.items()}
 
 

@@ -12,13 +12,11 @@ from typing import Self
 from tlviz.engine.coxeter.group import group_element
 from tlviz.engine.coxeter.word import Word, letter_name
 from tlviz.engine.diagrams.columns import Region
-from tlviz.engine.diagrams.diagram import Product, identity, longest, word_product
-from tlviz.engine.diagrams.factorization import factor, graph
+from tlviz.engine.diagrams.diagram import Product, word_product
+from tlviz.engine.diagrams.factorization import factor, letter_count, region_arrows
 from tlviz.engine.diagrams.types import CoxeterType, TypeOrStrands
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
-from tlviz.engine.families.brackets import random_of_type
-from tlviz.engine.families.rule import letter_count
 from tlviz.engine.limits import PAGE
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.lessons.diagram_tasks import DIAGRAM_RULES, DiagramWork
@@ -31,14 +29,14 @@ from tlviz.scene.diagrams.box import WIDE, Box, Room
 from tlviz.scene.diagrams.diagram import LAYERS, arrow_key, checked_layers
 from tlviz.scene.diagrams.drawing import PLAIN, drawing_scene
 from tlviz.scene.diagrams.simple import isotopy
+from tlviz.scene.families import pictures_of
+from tlviz.scene.families.a import EXAMPLE_4_9
 from tlviz.scene.inks import row_ink
-from tlviz.ui import examples
 from tlviz.ui.edits import EDITS
 from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.page import Canvas, Page, Screen, Stepped, View, unknown
-from tlviz.ui.sizes import RESIZES, letter_of, link_size, resized, size_pair
+from tlviz.ui.sizes import RESIZES, letter_of, link_size, link_strands, resized, size_pair
 
-MENU = (*examples.DIAGRAMS, examples.IDENTITY, examples.LONGEST)
 LAYER_SWITCHES = (*LAYERS, "word")
 HEAP_ROOM = Room(440, 300)
 ALONE = Room(880, 420)  # for a diagram with no heap beside it
@@ -74,7 +72,7 @@ class Factor(Stepped):
         if size and "d" not in link:
             page = page.showing(read_drawing(link.text("edges", ""), size, PAGE))
         else:
-            page = page._typed(link.text("d", examples.EXAMPLE_4_9), size, parsed=link.parsed)
+            page = page._typed(link.text("d", EXAMPLE_4_9), size, parsed=link.parsed)
         page = page.with_steps(link)
         if "pin" not in link:
             return page
@@ -82,22 +80,21 @@ class Factor(Stepped):
 
     @property
     def steps(self) -> tuple[str, ...]:
-        return tuple(proof.STEPS[step].name for step in proof.sequence(self.drawing))
+        return tuple(step.name for step in proof.steps_of(self.drawing))
 
     @property
-    def stage(self) -> int:
-        """The current step's place in `proof.STEPS`."""
-        return proof.sequence(self.drawing)[self.step]
+    def current_step(self) -> proof.Step:
+        return proof.steps_of(self.drawing)[self.step]
 
     @property
     def menu(self) -> tuple[str, ...]:
-        type = self.drawing.type
-        return MENU if type.is_a else (*examples.TYPED_DIAGRAMS[type.family.name],)
+        examples = pictures_of(self.drawing.type.family).examples
+        return *examples.diagrams, *examples.of_any_size
 
     @property
     def _arrows(self) -> list[tuple[Region, Region]]:
         diagram = self.drawing.diagram
-        return graph(factor(diagram)) if diagram else []
+        return region_arrows(factor(diagram)) if diagram else []
 
     def at_step(self, step: int) -> Self:
         """A new step unpins the arrow, whose reason would hide the step's caption."""
@@ -121,7 +118,7 @@ class Factor(Stepped):
             yield from [size_pair(type), ("edges", drawing_text(self.drawing))]
         elif self.word:
             yield "d", word_text(self.word, type=type)
-            yield "k", type.strands if type.is_a else None
+            yield "k", link_strands(type)
         else:
             yield "d", product_text(Product(diagram, self.loops, self.twos))
         yield from self.step_pairs()
@@ -144,13 +141,12 @@ class Factor(Stepped):
             case "clear":
                 return self.showing(Drawing(type))
             case "random":
-                return self.showing(Drawing.of(random_of_type(type, SeededRandom())))
+                return self.showing(Drawing.of(type.family.random_diagram(type, SeededRandom())))
             case "example":
-                texts = examples.TYPED_DIAGRAMS.get(type.family.name, examples.DIAGRAMS)
-                if (chosen := action.choice("value", self.menu)) in texts:
-                    return self._typed(texts[chosen])
-                diagram = longest(k) if chosen == examples.LONGEST else identity(k)
-                return self.showing(Drawing.of(diagram))
+                examples = pictures_of(type.family).examples
+                if (chosen := action.choice("value", self.menu)) in examples.diagrams:
+                    return self._typed(examples.diagrams[chosen])
+                return self.showing(Drawing.of(examples.of_any_size[chosen](k)))
             case "drop" | "lift":
                 return self._with_block_moved(name, letter_of(action, type))
             case "step":
@@ -196,7 +192,8 @@ class Factor(Stepped):
             # A drawing of another type is shown with what it lacks, if it can be drawn at all.
             with suppress(InputError):
                 drawing = read_drawing(text, size if isinstance(size, CoxeterType) else None, PAGE)
-                if not drawing.type.is_a and size in (None, drawing.type, drawing.strands):
+                fits = size in (None, drawing.type, drawing.strands)
+                if fits and not drawing.type.family.is_default:
                     return self.showing(drawing)
             raise
 
@@ -216,9 +213,9 @@ class Factor(Stepped):
         return self._product(Reading.of(word_product(word, diagram.type), word))
 
     def view(self, screen: Screen) -> View:
-        type, stage = self.drawing.type, self.stage
-        look = proof.look_at(stage, self.hidden, self.is_grey)
-        is_deformed = stage in (proof.ISOTOPY, proof.STACK)
+        type, step = self.drawing.type, self.current_step
+        look = proof.look_at(step, self.hidden, self.is_grey)
+        is_deformed = step in (proof.ISOTOPY, proof.STACK)
         can_pin = "arrows" in look.layers and not (is_deformed or screen.is_disabled)
         if can_pin and self.pin:
             look = look._replace(pin=self._arrows[self.pin - 1])
@@ -226,7 +223,7 @@ class Factor(Stepped):
         is_crowded = screen.is_presenting and type.strands > CROWDED and not is_heapless
         is_tall = is_crowded or screen.is_inset
         room = screen.room(ALONE if is_heapless else TALL if is_tall else WIDE)
-        if screen.is_staged and not screen.is_narrow and stage != proof.STACK:
+        if screen.is_staged and not screen.is_narrow and step != proof.STACK:
             # A narrow box is enlarged by its own width, and not by that of the widest.
             room = room._replace(width=Box.within(room, type).scene("").width)
         view = View({"layers": LAYER_SWITCHES, "look": look, "can_pin": can_pin})
@@ -239,21 +236,21 @@ class Factor(Stepped):
             view.values["found"] = None
             return view
         found, view.diagram = factor(diagram), diagram
-        if stage == proof.ISOTOPY:
+        if step == proof.ISOTOPY:
             *earlier, scene = isotopy(diagram, Box.within(room, type), look)
             view.canvases["diagram"] = Canvas(scene, room, "isotopy", earlier)
         else:
-            scene = proof.main_scene(diagram, stage, look, room)
+            scene = proof.main_scene(diagram, step, look, room)
             view.canvases["diagram"] = Canvas(scene, room)
         view.pictures["Diagram"] = lambda: scene
         if "heap" in look.layers:
             phone = Room(350, min(250, 50 * len(found.rows) + 40))
             heap_room = phone if screen.is_narrow else TALL_HEAP if is_crowded else HEAP_ROOM
             heap = proof.heap_of(found, look, heap_room)
-            motion = "fall" if stage == proof.HEAP else ""
+            motion = "fall" if step == proof.HEAP else ""
             view.canvases["heap"] = Canvas(heap, Room(340, min(heap_room.height, 230)), motion)
             view.pictures["Heap"] = lambda: heap
-        view.pictures["Diagram, heap and word"] = partial(proof.figure, diagram, stage, look)
+        view.pictures["Diagram, heap and word"] = partial(proof.figure, diagram, step, look)
         view.documents["Beamer steps"] = partial(slides, diagram, self.hidden, self.is_grey)
         keys = iter(block_keys(found.word))
         view.values |= {
@@ -267,9 +264,9 @@ class Factor(Stepped):
                 for number, row in enumerate(found.rows)
             ],
             "blocks": Counter(map(abs, found.word)),
-            "counted": lambda: group_element(found.word, type).word_count(PAGE),
-            "caption": captions.caption(diagram, stage, room) if stage else "",
-            "reason": captions.reason(diagram, *look.pin) if look.pin else "",
+            "counted": lambda: group_element(found.word, type.graph).word_count(PAGE),
+            "caption": step.caption(found, room),
+            "reason": pictures_of(type.family).reason(diagram, *look.pin) if look.pin else "",
             "collapse": captions.collapse(self.word, type, self.loops) if self.word else "",
         }
         return view

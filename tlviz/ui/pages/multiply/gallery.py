@@ -9,25 +9,24 @@ from tlviz.engine.diagrams import basis
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.diagrams.types import CoxeterType
-from tlviz.engine.families.brackets import dimension, marked_at
 from tlviz.scene.algebra.sums import MOST_TERMS
 from tlviz.scene.diagrams.drawing import thumbnail, thumbnail_box
 from tlviz.scene.shapes import sheet
 from tlviz.ui.page import Pager, View
 from tlviz.ui.sheets import filling
 
-MOST_SORTED = 1_100  # a larger basis of type B or D is not listed, but looked up by index
+MOST_SORTED = 1_100  # a larger basis is not listed, but looked up by index
 
 
 def gallery_view(type: CoxeterType, propagating: int | None, length: int | None, page: int) -> View:
-    k = type.strands
-    size = basis.catalan(k) if type.is_a else dimension(type) if type.family.is_finite else None
-    total, diagram_at = size or 0, partial(marked_at, type=type)
-    if type.is_a:
+    family, k = type
+    size = family.dimension(type) if family.is_finite else None
+    total, diagram_at = size or 0, partial(family.diagram_at, type=type)
+    if family.has_link_states:  # which sort its diagrams by their propagating edges
         total = basis.count(k, propagating)
         diagram_at = partial(basis.diagram_at, strands=k, propagating=propagating)
     elif length is not None or total <= MOST_SORTED:
-        words = _by_length(type) if length is None else of_length(type, length)
+        words = _by_length(type) if length is None else of_length(type.graph, length)
         total, diagram_at = len(words), partial(_of_word, words, type)
     pager = Pager.at(page, total, MOST_TERMS)
     diagrams = {f"Diagram {n + 1}": diagram_at(n) for n in pager.places}
@@ -44,7 +43,8 @@ def gallery_view(type: CoxeterType, propagating: int | None, length: int | None,
 
 @lru_cache(maxsize=8)
 def _by_length(type: CoxeterType) -> list[Word]:
-    words = (factor(marked_at(place, type)).word for place in range(dimension(type)))
+    places = range(type.family.dimension(type))
+    words = (factor(type.family.diagram_at(place, type)).word for place in places)
     return sorted(words, key=lambda word: (len(word), word))
 
 

@@ -12,18 +12,19 @@ from tlviz.engine.diagrams.diagram import Diagram, identity, simple, stack_produ
 from tlviz.engine.diagrams.types import CoxeterType, check_same_type
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
-from tlviz.engine.families.brackets import random_of_type
 from tlviz.engine.limits import PAGE, STACK
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.lessons.tasks import Task
 from tlviz.notation.echo import on_one_line
 from tlviz.notation.expression import Expression
+from tlviz.notation.numbers import whole
 from tlviz.notation.reader import read_diagram, read_drawing, read_expression
 from tlviz.notation.values import read_value
 from tlviz.notation.writer import drawing_text, retyped
-from tlviz.ui import examples
+from tlviz.scene.families import pictures_of
+from tlviz.scene.families.a import FIGURE_10
 from tlviz.ui.edits import EDITS
-from tlviz.ui.fields import Fields, Pairs, whole
+from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.page import LAST_PAGE, Screen, Stepped, View, example, unknown
 from tlviz.ui.pages.multiply.gallery import gallery_view
 from tlviz.ui.pages.multiply.stack import stack_view, step_names
@@ -59,7 +60,7 @@ class Multiply(Stepped):
         STACK.check(len(boxes))
         stack = tuple(read_drawing(text.replace("none", ""), size, PAGE) for text in boxes)
         if "d" in link or not (type or "e" in link):
-            text = link.text("d", examples.FIGURE_10)
+            text = link.text("d", FIGURE_10)
             page = cls._typed(read_expression(text, size, PAGE, parsed=link.parsed))
         elif "e" in link:
             page = cls._summed(read_expression(link.text("e"), size, PAGE, parsed=link.parsed))
@@ -68,8 +69,8 @@ class Multiply(Stepped):
         if "delta" in link and "e" in link:
             page = replace(page, at=read_value(link.text("delta")))
         if "basis" in link:
-            k = link.number("basis", page.type.family.least, PAGE.strands.most)
-            chosen = link.text("through" if page.type.is_a else "length", "")
+            k = link.number("basis", page.type.family.least_strands, PAGE.strands.most)
+            chosen = link.text("through" if page.type.family.has_link_states else "length", "")
             page = replace(page, gallery=k)._filtered(chosen)
         page = replace(page, page=link.number("page", 1, LAST_PAGE, default=1))
         hides_word = "hide" in link and bool(link.choice("hide", ["word"]))
@@ -132,7 +133,7 @@ class Multiply(Stepped):
 
     @property
     def menu(self) -> Mapping[str, str]:
-        return examples.TYPED_PRODUCTS.get(self.type.family.name, examples.PRODUCTS)
+        return pictures_of(self.type.family).examples.products
 
     def drawings(self) -> tuple[Drawing, ...]:
         return () if self.expression or self.gallery else self.stack
@@ -187,7 +188,10 @@ class Multiply(Stepped):
             case "clear":
                 return [empty] * 2
             case "random":
-                return [Drawing.of(random_of_type(self.type, SeededRandom())) for _ in stack]
+                return [
+                    Drawing.of(self.type.family.random_diagram(self.type, SeededRandom()))
+                    for _ in stack
+                ]
             case "box":
                 stack.append(empty)
             case "add":
@@ -228,7 +232,7 @@ class Multiply(Stepped):
         """The gallery, by propagating edges in type A and by length in the others."""
         family, k = self.listed
         page = replace(self, propagating=None, length=None, page=1)
-        if self.gallery and not self.type.is_a and (text or not family.is_finite):
+        if self.gallery and not family.has_link_states and (text or not family.is_finite):
             return replace(page, length=whole(text or "2", 0, PAGE.letters.most, "The length"))
         through = whole(text, 0, k, "The number of propagating edges") if text else None
         if through is not None and through not in basis.propagating_numbers(k):
@@ -248,7 +252,7 @@ class Multiply(Stepped):
 def _one_factor(action: Fields, type: CoxeterType) -> Diagram:
     """A typed box. The stack gives a word its size, but edges must have that size already."""
     text = action.text("text")
-    own = read_diagram(text, None if type.is_a else type, PAGE)
+    own = read_diagram(text, None if type.family.is_default else type, PAGE)
     if own.loops or own.twos:
         what = "a loop" if own.loops else "a factor 2"
         raise InputError(f"That has {what}, and one box cannot. Give each factor its own box.")

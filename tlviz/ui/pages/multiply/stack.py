@@ -3,38 +3,41 @@
 from functools import lru_cache, partial
 from itertools import islice
 
-from tlviz.engine.diagrams.decoration import Decoration
 from tlviz.engine.diagrams.diagram import Product, stack_product
-from tlviz.engine.diagrams.factorization import factor
+from tlviz.engine.diagrams.factorization import factor, letter_count
+from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.editing.drawing import Drawing
-from tlviz.engine.editing.rewriting import Erase, Leave, Merge, Rule, Stage, stages
-from tlviz.engine.errors import plural, times
-from tlviz.engine.families.rule import letter_count
+from tlviz.engine.editing.rewriting import Stage, stages
+from tlviz.engine.errors import plural, sentences
 from tlviz.engine.limits import PAGE
 from tlviz.notation.writer import prefixed, scale_text, stack_text, word_text
 from tlviz.scene.algebra.stack import equation_scene, product_scene, stack_scene, stage_scene
 from tlviz.scene.diagrams.box import Room
+from tlviz.scene.families import pictures_of
 from tlviz.ui.page import Canvas, Screen, View
 
-# The numbers of two steps. Each rule that is used has a step too, between LOOPS and the last.
+# The numbers of two steps. Each reduction that is used may have one, between LOOPS and the last.
 FACTORS, LOOPS = 1, 3
 
 
 @lru_cache(maxsize=8)
 def _stages(stack: tuple[Drawing, ...]) -> list[Stage]:
-    """Type A has one rule, which needs no step of its own."""
     if not stack[0].type.family.is_finite:
         PAGE.letters.check(sum(map(letter_count, stack)))
     if not all(drawing.diagram for drawing in stack):
         return []
-    return [*islice(stages(stack), 1 if stack[0].type.is_a else None)]
+    return [*islice(stages(stack), None if _has_reduction_steps(stack[0].type) else 1)]
+
+
+def _has_reduction_steps(type: CoxeterType) -> bool:
+    return pictures_of(type.family).has_reduction_steps
 
 
 def step_names(stack: tuple[Drawing, ...]) -> tuple[str, ...]:
-    if stack[0].type.is_a:
+    if not _has_reduction_steps(stack[0].type):
         return "Everything", "Factors", "Stack", "Loops", "Result"
     # The bullet of a text font is too small to pass for a mark.
-    rules = (_equation(s.rule).replace("•", "●") for s in _stages(stack) if s.rule)
+    rules = (s.reduction.name.replace("•", "●") for s in _stages(stack) if s.reduction)
     return "Everything", "Factors", "Stack", "Strands", *rules, "Result"
 
 
@@ -71,26 +74,17 @@ def stack_view(stack: tuple[Drawing, ...], step: int, screen: Screen) -> View:
     elif found[0].drawing == Drawing.of(product.diagram):
         shown = {"Product": shown[titles[0]]}
     else:
-        result = "Each loop is a factor\xa0$δ$" if type.is_a else "After all the rules"
+        result = (
+            "After all the rules" if _has_reduction_steps(type) else "Each loop is a factor\xa0$δ$"
+        )
         shown = {titles[0]: shown[titles[0]], "Product": result}
     view.values |= {"shown": shown, "caption": _caption(step, last, found, product)}
     return view
 
 
-def _equation(rule: Rule) -> str:
-    match rule:
-        case Merge(old, new, twos):
-            return f"{old} = {'2' * twos}{new}" if new else "Cancel"
-        case Leave(loop):
-            return f"{loop} loop" if loop else "Loop"
-    return "Erase"
-
-
 def _heading(stage: Stage) -> str:
-    if isinstance(stage.rule, Merge):
-        return f"After ${_equation(stage.rule)}$" if stage.rule.new else "After two dots cancel"
-    if stage.rule:
-        return "After the loop leaves" if isinstance(stage.rule, Leave) else "After erasing"
+    if stage.reduction:
+        return stage.reduction.heading
     loops = len(stage.drawing.decoration.loops)
     return f"Pull the strands tight: {plural(loops, 'loop') if loops else 'no loops'}"
 
@@ -101,14 +95,11 @@ def _caption(step: int, last: int, found: list[Stage], product: Product) -> str:
     if step < LOOPS:
         return "Join each node to the one just below it, and follow the strands."
     if step == LOOPS:
-        return _tight_caption(found[0].drawing.decoration)
-    if step < last:
-        stage = found[step - LOOPS]
-        if isinstance(stage.rule, Erase):
-            return f"{_rule_caption(stage)} Here it erases {plural(stage.uses, 'dot')}."
-        return f"{_rule_caption(stage)} Here that is used {times(stage.uses)}."
+        return _tight_caption(found[0].drawing)
+    if step < last and (stage := found[step - LOOPS]).reduction:
+        return stage.reduction.caption(stage.uses)
     scale = scale_text(product.loops, product.twos)
-    if not product.diagram.type.is_a:
+    if _has_reduction_steps(product.diagram.type):
         multiple = f"${scale}$ times " if scale else ""
         stays = " A loop that stays is part of it." if product.diagram.decoration.loops else ""
         return f"No rule is left to use. The product is {multiple}this diagram.{stays}"
@@ -117,29 +108,10 @@ def _caption(step: int, last: int, found: list[Stage], product: Product) -> str:
     return "With no loop, the product is that diagram alone."
 
 
-def _tight_caption(decoration: Decoration) -> str:
-    family, loops = decoration.family, len(decoration.loops)
-    keeps = ""
-    if family.is_cyclic:
-        keeps = " Windings add."
-    elif family.dots:
-        keeps = " They keep their marks."
-    if loops:
-        return f"Pull the strands tight.{keeps} The stack has closed {plural(loops, 'loop')}."
-    start = "Every strand reaches the top or the bottom, so there is no loop."
-    return f"{start} Pull them tight.{keeps}"
-
-
-def _rule_caption(stage: Stage) -> str:
-    match stage.rule:
-        case Merge(_, ""):
-            return "Two dots on one strand cancel."
-        case Merge(_, _, 0):
-            return "Two dots next to each other make a triangle."
-        case Merge():
-            return "A triangle next to a mark of the same wall becomes a factor 2."
-        case Leave() if stage.drawing.type.family.is_cyclic:
-            return "A loop that can shrink to a point leaves, and becomes a factor $δ$."
-        case Leave(loop):
-            return f"A loop with {f'one {loop}' if loop else 'no mark'} leaves, as a factor $δ$."
-    return "One dotted loop stays, and erases every other dot, on other loops too."
+def _tight_caption(tight: Drawing) -> str:
+    keeps = pictures_of(tight.type.family).when_pulled_tight
+    if loops := len(tight.decoration.loops):
+        closed = f"The stack has closed {plural(loops, 'loop')}."
+        return sentences("Pull the strands tight.", keeps, closed)
+    start = "Every strand reaches the top or the bottom, so there is no loop. Pull them tight."
+    return sentences(start, keeps)

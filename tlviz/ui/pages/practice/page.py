@@ -10,6 +10,7 @@ from tlviz.engine.diagrams.columns import Columns, Region
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE, WORKSHEET
+from tlviz.notation.numbers import whole
 from tlviz.notation.writer import drawing_text
 from tlviz.practice.kinds import KINDS, MIXED, examples, kinds_in
 from tlviz.practice.kinds.base import Exercise
@@ -18,10 +19,9 @@ from tlviz.practice.marking import Answer
 from tlviz.practice.sets import NamedSet
 from tlviz.practice.worksheet import worksheet
 from tlviz.scene.diagrams.box import Box
-from tlviz.scene.diagrams.diagram import cells
-from tlviz.scene.diagrams.pulled import curved_columns
+from tlviz.scene.diagrams.diagram import cells, curved_columns
 from tlviz.ui.edits import EDITS
-from tlviz.ui.fields import Fields, Pairs, commas, fragment, whole
+from tlviz.ui.fields import Fields, Pairs, commas, fragment
 from tlviz.ui.html import render
 from tlviz.ui.page import Canvas, Page, Pager, Screen, View, unknown
 from tlviz.ui.pages.practice.sets import Exercises, changed, composed, renamed, set_of, set_pairs

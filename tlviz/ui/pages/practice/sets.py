@@ -2,14 +2,16 @@
 
 from dataclasses import replace
 
-from tlviz.engine.diagrams.types import A, Family
+from tlviz.engine.diagrams.family import Family
+from tlviz.engine.families.a import A
 from tlviz.engine.limits import PAGE, WORKSHEET
 from tlviz.engine.seeded_random import SeededRandom
+from tlviz.notation.numbers import whole
 from tlviz.practice.exercises import ExerciseSet
 from tlviz.practice.kinds import KINDS, MIXED, MIXED_KINDS, kinds_in
 from tlviz.practice.levels import LEVELS
 from tlviz.practice.sets import USUAL_COUNT, NamedSet
-from tlviz.ui.fields import Fields, Pairs, whole
+from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.sizes import family_of
 
 Exercises = ExerciseSet | NamedSet
@@ -31,7 +33,7 @@ def set_pairs(chosen: Exercises) -> Pairs:
     yield "level", chosen.level
     yield "kind", None if chosen.kind == MIXED else chosen.kind
     if isinstance(chosen, NamedSet):
-        yield "type", None if chosen.family == A else chosen.family.name
+        yield "type", None if chosen.family.is_default else chosen.family.name
         count = sum(chosen.counts)
         is_implied = ":" in chosen.kind or count == (0 if chosen.own else USUAL_COUNT)
         yield "count", None if is_implied else count

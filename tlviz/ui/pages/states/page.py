@@ -15,11 +15,12 @@ from tlviz.engine.limits import PAGE
 from tlviz.engine.link_states.module import Module
 from tlviz.engine.link_states.state import LinkState, act, cut
 from tlviz.engine.seeded_random import SeededRandom
+from tlviz.notation.numbers import whole
 from tlviz.notation.reader import read_diagram, read_drawing
 from tlviz.notation.states import is_state, read_state
 from tlviz.notation.values import read_value
 from tlviz.notation.writer import drawing_text
-from tlviz.ui.fields import Fields, Pairs, whole
+from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.page import LAST_PAGE, Page, Screen, Stepped, View, unknown
 from tlviz.ui.pages.states import steps
 from tlviz.ui.pages.states.steps import ACTION, HALVES, MATRICES
@@ -151,7 +152,7 @@ class States(Stepped):
         """A word takes the state's strands. Edges have their own, and the state follows."""
         k = self.state.strands
         own = read_diagram(text, strands, PAGE, k)
-        if not own.diagram.type.is_a:
+        if not own.diagram.type.family.has_link_states:
             raise InputError(f"Link states are for type A, and this has type {own.diagram.type}.")
         if own.loops:
             raise InputError("That has a loop. Give a diagram with none.")

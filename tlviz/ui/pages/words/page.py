@@ -9,14 +9,16 @@ from itertools import islice
 from typing import Self
 
 from tlviz.engine.coxeter.group import GroupElement, group_element
-from tlviz.engine.coxeter.heap import Heap, first_braid, gathered
+from tlviz.engine.coxeter.heap import first_braid, gathered
 from tlviz.engine.coxeter.matsumoto import commutation_classes, reduced_words
 from tlviz.engine.coxeter.moves import move_at, move_between, reduction
-from tlviz.engine.coxeter.word import Word, checked_word
+from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram, word_product
 from tlviz.engine.diagrams.factorization import factor
-from tlviz.engine.diagrams.types import A, CoxeterType, Family
+from tlviz.engine.diagrams.family import Family
+from tlviz.engine.diagrams.types import CoxeterType, checked_word
 from tlviz.engine.errors import InputError
+from tlviz.engine.families.a import A
 from tlviz.engine.limits import LISTED_MOVES, PAGE
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.notation.reader import read_word
@@ -27,12 +29,13 @@ from tlviz.scene.coxeter.words import coxeter_scene, wiring_scene
 from tlviz.scene.diagrams.box import Box, Room
 from tlviz.scene.diagrams.diagram import Look, diagram_scene
 from tlviz.scene.diagrams.drawing import PLAIN
+from tlviz.scene.families import pictures_of
+from tlviz.scene.families.a import EXAMPLE_2_3
 from tlviz.scene.shapes import Scene
-from tlviz.ui import examples
 from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.page import LAST_PAGE, Canvas, Pager, Screen, Stepped, View, example, unknown
 from tlviz.ui.pages.words.tasks import RULES, WordWork
-from tlviz.ui.sizes import RESIZES, letter_of, link_size, resized
+from tlviz.ui.sizes import RESIZES, letter_of, link_size, link_strands, resized
 
 ROOM = Room(330, 280)
 CLASS_ROOM = Room(156, 130)
@@ -65,23 +68,28 @@ class Words(Stepped):
     @classmethod
     def from_link(cls, link: Fields) -> Self:
         size = link_size(link)
-        text = link.text("w", "id" if size else examples.EXAMPLE_2_3)
+        text = link.text("w", "id" if size else EXAMPLE_2_3)
         word, type = read_word(text, size, PAGE, parsed=link.parsed)
         return cls.of(word, type, link.number("page", 1, LAST_PAGE, default=1)).with_steps(link)
 
     def pairs(self) -> Pairs:
         yield "w", word_text(self.word, "s", self.type)
-        yield "k", self.type.strands if self.type.is_a else None
+        yield "k", link_strands(self.type)
         yield "page", self.page if self.page > 1 else None
         yield from self.step_pairs()
 
     @property
     def steps(self) -> tuple[str, ...]:
-        return "Everything", "Wiring" if self.type.is_a else "Graph", "Heap", "Classes"
+        return (
+            "Everything",
+            "Wiring" if self.type.family.has_wiring_diagram else "Graph",
+            "Heap",
+            "Classes",
+        )
 
     @property
     def menu(self) -> Mapping[str, str]:
-        return examples.TYPED_WORDS.get(self.type.family.name, examples.WORDS)
+        return pictures_of(self.type.family).examples.words
 
     def chosen_type(self) -> CoxeterType:
         return self.type
@@ -99,7 +107,7 @@ class Words(Stepped):
             case _ if name in RESIZES:
                 type = resized(name, action, type)
                 if name == "family":  # 1̄ and 0 are each in one family, and Undo brings them back
-                    word = tuple(filter(type.has, word))
+                    word = tuple(filter(type.graph.has, word))
             case "add":
                 word += (letter_of(action, type),)
             case "back":
@@ -107,13 +115,15 @@ class Words(Stepped):
             case "clear":
                 word = ()
             case "random":
-                rng, letters = SeededRandom(), type.generators
+                rng, letters = SeededRandom(), type.graph.generators
                 word = tuple(rng.choice(letters) for _ in range(type.strands + 1) if letters)
             case "move" | "letter":
                 place = action.number("place", 0, len(word) - 1)
-                move = move_between(word, place, type)
+                move = move_between(word, place, type.graph)
                 if name == "letter":
-                    move = move_at(word, place, type) or move_between(word, place - 1, type)
+                    move = move_at(word, place, type.graph) or move_between(
+                        word, place - 1, type.graph
+                    )
                 if not move:
                     raise InputError(
                         "No move is possible there: neighbouring generators do not commute."
@@ -130,8 +140,8 @@ class Words(Stepped):
 
     def view(self, screen: Screen) -> View:
         word, type = self.word, self.type
-        w = group_element(word, type)
-        steps = list(islice(reduction(word, type), LISTED_MOVES.most + 1))
+        w = group_element(word, type.graph)
+        steps = list(islice(reduction(word, type.graph), LISTED_MOVES.most + 1))
         is_cut_short = len(steps) > LISTED_MOVES.most
         reduced = word
         if is_cut_short:
@@ -144,7 +154,7 @@ class Words(Stepped):
         view.values = {
             "permutation": w.one_line,
             "length": w.length,
-            "moves": [move_between(word, place, type) for place in range(len(word) - 1)],
+            "moves": [move_between(word, place, type.graph) for place in range(len(word) - 1)],
             "letter_keys": block_keys(word, "letter"),
             "steps": steps,
             "pager": Pager.at(self.page, min(len(steps), LISTED_MOVES.most), FIRST_PAGE),
@@ -153,13 +163,13 @@ class Words(Stepped):
             "product": product,
             "monomial": factor(product.diagram).word,
         }
-        if type.is_a:
+        if type.family.has_wiring_diagram:
             view.pictures["Wiring diagram"] = partial(
                 wiring_scene, word, type.strands, ROOM, "letter"
             )
         view.pictures["Coxeter graph"] = partial(coxeter_scene, word, type, ROOM.width)
         if steps:
-            element = "permutation" if type.is_a else "element"
+            element = "permutation" if type.family.has_wiring_diagram else "element"
             remark = f"The word is not reduced. This shows a reduced word for its {element}."
             view.remarks = dict.fromkeys(("Hasse diagram", "Graph"), remark)
         self._add_heap(view, reduced)
@@ -170,8 +180,8 @@ class Words(Stepped):
         type, word = self.type, reduced
         pink = range(0)  # the places of a braid's letters
         # Every reduced word that is not fully commutative can be commuted until it shows a braid.
-        if braid := first_braid(reduced, type):
-            word, start = gathered(reduced, braid, type)
+        if braid := first_braid(reduced, type.graph):
+            word, start = gathered(reduced, braid, type.graph)
             pink = range(start, start + len(braid))
         else:
             view.diagram = Diagram.from_word(word, type=type)
@@ -180,7 +190,7 @@ class Words(Stepped):
             diagram.targets = []
             view.canvases["diagram"] = Canvas(diagram, ROOM)
             view.pictures["Diagram"] = lambda: diagram
-        inks = block_inks(word, pink=pink, type=type)
+        inks = block_inks(word, pink=pink, graph=type.graph)
         name = "block" if pink else ""  # in the keys by which pointing lights a block up
         heap = heap_scene(word, type, ROOM, inks, name)
         view.canvases["heap"] = Canvas(heap, ROOM._replace(height=heap.height))
@@ -195,14 +205,14 @@ class Words(Stepped):
         most = max(1, MOST_BLOCKS // max(len(reduced), 1))
         is_whole = classes is not None and classes <= min(most, matsumoto.MOST_CLASSES)
         shown = classes if is_whole else min(most, FIRST_PAGE)
-        heaps = list(islice(commutation_classes(reduced, type), shown))
+        heaps = list(islice(commutation_classes(reduced, type.graph), shown))
         if words and words <= matsumoto.MOST_WORDS and len(reduced) <= matsumoto.LONGEST_WORD:
             graph = "words"
-            listed: list[Word] = list(reduced_words(reduced, type))
+            listed: list[Word] = list(reduced_words(reduced, type.graph))
             view.pictures["Graph"] = partial(matsumoto.word_graph, listed, heaps, reduced, type)
         else:
             graph = "classes" if is_whole and len(heaps) > 1 else ""
-            listed = list(islice(reduced_words(reduced, type), min(most, FIRST_PAGE)))
+            listed = list(islice(reduced_words(reduced, type.graph), min(most, FIRST_PAGE)))
             if graph:
                 view.pictures["Graph"] = partial(matsumoto.class_graph, heaps, reduced, type)
         for number, heap in enumerate(heaps, 1):
@@ -211,8 +221,8 @@ class Words(Stepped):
         view.values |= {"heaps": heaps, "is_whole": is_whole, "listed": listed}
 
 
-def _class_heap(heap: Heap, type: CoxeterType) -> Scene:
-    scene = heap_scene(heap.word, type, CLASS_ROOM)
+def _class_heap(word: Word, type: CoxeterType) -> Scene:
+    scene = heap_scene(word, type, CLASS_ROOM)
     scene.blocks = [block._replace(key="") for block in scene.blocks]
     scene.labels = [label._replace(key="") for label in scene.labels]
     return scene

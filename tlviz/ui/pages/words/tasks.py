@@ -16,7 +16,7 @@ class WordWork(NamedTuple):
 
     @property
     def element(self) -> GroupElement:
-        return group_element(self.word, self.type)
+        return group_element(self.word, self.type.graph)
 
 
 def _is_word(text: str) -> Condition[WordWork]:
