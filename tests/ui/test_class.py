@@ -70,15 +70,6 @@ def test_a_socket_to_another_server_than_sent_the_page_names_no_outside_host():
     assert all(url.startswith("static/") for url in stylesheets)
 
 
-@pytest.fixture
-def quick_collections():
-    """The garbage collector skips what was there before the test."""
-    gc.freeze()
-    yield
-    gc.unfreeze()
-
-
-@pytest.mark.usefixtures("quick_collections")
 def test_a_closed_tab_is_forgotten(monkeypatch):
     alive, build = weakref.WeakSet(), Line.__init__
 
@@ -109,7 +100,6 @@ def test_a_closed_tab_is_forgotten(monkeypatch):
     asyncio.run(visit())
 
 
-@pytest.mark.usefixtures("quick_collections")
 @pytest.mark.parametrize("edits", [300, pytest.param(1000, marks=pytest.mark.system)])
 @pytest.mark.parametrize("takes_turns", [False, True])
 def test_edits_leave_nothing_behind(monkeypatch, takes_turns, edits):
