@@ -12,7 +12,7 @@ from tests.browser.chromium import launch
 from tests.browser.servers import ROOT, panel_serve
 from tests.browser.tab import PLOT, Tab
 from tlviz.engine.diagrams.diagram import longest
-from tlviz.notation.writer import edges_text
+from tlviz.notation.writer import drawing_text
 
 APPS = Path(__file__).with_name("apps")
 WINDOW = {"width": 1366, "height": 768}
@@ -43,7 +43,7 @@ def edit_timer(browser, server, strands):
 
     One edit changes the two innermost cups, and the next changes them back.
     """
-    tab = Tab(browser, f"{server.url}/factor#d={edges_text(longest(strands).edges)}")
+    tab = Tab(browser, f"{server.url}/factor#d={drawing_text(longest(strands))}")
     middle = strands // 2
     neighbours = cycle([middle - 1, middle + 1])
 

@@ -4,7 +4,7 @@ import pytest
 
 from tests.browser.tab import PLOT, Tab
 from tlviz.engine.diagrams.diagram import longest
-from tlviz.notation.writer import edges_text
+from tlviz.notation.writer import drawing_text
 
 GLYPHS = f"""() => ["diagram", "heap"].map({PLOT})
     .map((plot) => plot.model.renderers.map((renderer) => renderer.data_source))
@@ -26,7 +26,7 @@ WATCH = f"""() => {{
 
 
 def test_a_picture_made_of_changes_is_the_picture_of_its_link(visit):
-    tab = visit(f"/factor#d={edges_text(longest(9).edges)}")
+    tab = visit(f"/factor#d={drawing_text(longest(9))}")
     for change in (
         lambda: (tab.drag(4, 3), tab.drag(-1, -2)),
         lambda: (tab.press("Random"), tab.press("Clear"), tab.press("Undo")),
@@ -39,7 +39,7 @@ def test_a_picture_made_of_changes_is_the_picture_of_its_link(visit):
 
 
 def test_a_letter_of_a_long_word_lights_and_is_lit(visit):
-    tab = visit(f"/factor#d={edges_text(longest(40).edges)}")
+    tab = visit(f"/factor#d={drawing_text(longest(40))}")
     assert tab("[data-word] [data-key]").count() == 0
     tab("[data-word] [data-keys]").first.hover()
     assert "Column 20, depth 1" in tab(".tip").inner_text()

@@ -14,12 +14,12 @@ from tlviz.cli import main
 from tlviz.cli.arguments import VIEWS
 from tlviz.engine.diagrams.diagram import longest
 from tlviz.lessons.library import ADDED
-from tlviz.notation.writer import edges_text
+from tlviz.notation.writer import drawing_text
 from tlviz.render.files import FORMATS, png_zoom
 from tlviz.scene.inks import LIGHT, ROWS
 from tlviz.scene.shapes import Arrow, Block, Dot, Label, Line, Pen, Scene, straight
 
-TEXT = edges_text(FIGURE_15.edges)
+TEXT = drawing_text(FIGURE_15)
 
 
 @pytest.fixture
@@ -175,7 +175,7 @@ def test_a_composed_sheet_has_its_key_in_another_file(run, tmp_path):
     [
         *((view, TEXT) for view in VIEWS if view not in ("slides", "graph")),
         ("graph", "s1 s2 s1 s3 s2 s1"),
-        ("all", edges_text(longest(20).edges)),
+        ("all", drawing_text(longest(20))),
     ],
 )
 def test_no_label_of_a_tikz_figure_is_under_7_points(run, tmp_path, view, text):
@@ -219,9 +219,9 @@ def test_a_bad_line_of_a_batch_does_not_stop_the_others(run, tmp_path):
         (["draw", "d1 + d2", "-o", "a.svg", "--view", "product"], "--view sum"),
         (["draw", "d1", "-o", "a.svg", "--view", "slides"], "must end in .tex"),
         (["draw", "d1", "-o", "a.svg", "--view", "sum", "--grey"], "no layers and no steps"),
-        (["draw", edges_text(longest(72).edges), "-o", "a.tex"], "limit of 8,000 shapes"),
+        (["draw", drawing_text(longest(72)), "-o", "a.tex"], "limit of 8,000 shapes"),
         (
-            ["draw", edges_text(longest(18).edges), "-o", "a.tex", "--view", "slides"],
+            ["draw", drawing_text(longest(18)), "-o", "a.tex", "--view", "slides"],
             "4,000 shapes",
         ),
         (["worksheet"], "Give the set a name"),

@@ -5,8 +5,8 @@ import json
 import pytest
 from hypothesis import given, settings
 
-from tests.engine.knots.test_knots import braids
 from tests.engine.algebra.test_projectors import divisors
+from tests.engine.knots.test_knots import braids
 from tests.strategies import elements
 from tlviz import InputError, jones_wenzl, read_element
 from tlviz.cli import main

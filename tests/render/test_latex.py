@@ -9,7 +9,7 @@ from tests.strategies import FIGURE_14, FIGURE_15
 from tlviz.cli import main
 from tlviz.cli.arguments import VIEWS
 from tlviz.engine.diagrams.diagram import longest
-from tlviz.notation.writer import edges_text
+from tlviz.notation.writer import drawing_text
 from tlviz.render.tikz import document
 from tlviz.scene.diagrams.proof import EVERYTHING, figure, look_at
 from tlviz.ui.fields import Fields
@@ -39,7 +39,7 @@ def test_every_view_compiles(tmp_path, view):
     main(
         [
             "draw",
-            text.get(view, edges_text(FIGURE_15.edges)),
+            text.get(view, drawing_text(FIGURE_15)),
             "--view",
             view,
             "-o",
@@ -97,7 +97,7 @@ def test_a_figure_too_large_to_paste_says_how_else_to_use_it():
 def test_the_largest_figure_that_is_allowed_compiles(tmp_path, view, most):
     def draw(k):
         return main(
-            ["draw", edges_text(longest(k).edges), "--view", view, "-o", str(tmp_path / "a.tex")]
+            ["draw", drawing_text(longest(k)), "--view", view, "-o", str(tmp_path / "a.tex")]
         )
 
     assert (draw(most + 1), draw(most)) == (2, 0)

@@ -21,12 +21,6 @@ from tlviz.ui.pages import PAGES, Factor, Multiply, Practice, Words
 
 EXAMPLES = pictures_of(A).examples
 
-# The page that each stored link opens.
-STORED = {
-    link: PAGES[route].from_link(Fields.of_link(link))
-    for route, link in (address.split("#") for address in test_stored_links.STORED)
-}
-
 
 @pytest.mark.parametrize(
     ("kind", "link", "message"),

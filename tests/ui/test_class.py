@@ -104,7 +104,7 @@ def test_a_closed_tab_is_forgotten(monkeypatch):
 @pytest.mark.parametrize("takes_turns", [False, True])
 def test_edits_leave_nothing_behind(monkeypatch, takes_turns, edits):
     if takes_turns:
-        monkeypatch.setattr(component, "at_once", lambda _: None)
+        monkeypatch.setattr(component, "run_if_quick", lambda _: None)
 
     async def blocks_after_edits(client, times):
         for n in range(times):

@@ -5,7 +5,7 @@ from base64 import b64decode
 
 import pytest
 
-from tests.ui.test_answer import ask
+from tests.ui.asking import ask
 from tlviz import factor, read
 from tlviz.scene.diagrams.box import WIDE
 from tlviz.scene.diagrams.proof import steps_of

@@ -6,7 +6,7 @@ import pytest
 from tests.ui.asking import ask
 from tlviz.engine.diagrams.diagram import longest
 from tlviz.notation.expression import Expression
-from tlviz.notation.writer import edges_text
+from tlviz.notation.writer import drawing_text
 from tlviz.practice.kinds import KINDS
 from tlviz.scene.shapes import Scene
 from tlviz.ui.answer import answer
@@ -62,7 +62,7 @@ def test_an_edit_sends_what_changed_but_only_to_a_page_that_has_the_rest():
     def scenes(reply):
         return orjson.dumps(reply["canvases"], default=tuple)
 
-    link, changes = f"d={edges_text(longest(40).edges)}", Changes()
+    link, changes = f"d={drawing_text(longest(40))}", Changes()
     edit = {"do": "edge", "link": link, "a": "20", "b": "19"}
     whole = scenes(answer(Factor, edit))
     changes.answer(Factor, {"do": "show", "link": link, "id": "1"})

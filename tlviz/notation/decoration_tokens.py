@@ -8,12 +8,11 @@ from tlviz.engine.families.a import A
 from tlviz.notation import symbols as sym
 from tlviz.notation import tree as ast
 from tlviz.notation.source import Source
-from tlviz.notation.spellings import LOOP_OR_ORDER, MARKS, STRAY_MARK, WINDING
+from tlviz.notation.spellings import LOOP_OR_ORDER, MARK_STARTS, MARKS, STRAY_MARK, WINDING
 from tlviz.notation.symbols import Token
 
 _MARK = "|".join(MARKS.values())
 _MARKS = rf"(?:{_MARK})(?:{_MARK})*+(?=[\s,;)\]}}$\"]|\Z)"
-_FIRST_CHARACTERS = "(·*^oA\\●▲▴○◦△▵Δ"  # of a mark or a winding, in plain characters
 _SHAPES: dict[type[Token], str] = {ast.Number: "n", sym.Prime: "'", sym.Minus: "-"}
 
 
@@ -32,10 +31,10 @@ def decoration_token(
         if marks := re.compile(_MARKS).match(source.original, found.end()):
             return ast.Loop(place, _standard_marks(marks[0])), marks.end()
         return ast.Loop(place, ""), found.end()
-    if text[place] not in _FIRST_CHARACTERS:
+    if text[place] not in MARK_STARTS:
         return None
     token = _after_edge(source, place, before)
-    if not token and not source.has_default_type and source.original[place] in "•▲○△":
+    if not token and not source.has_default_type and source.original[place] in MARKS:
         raise source.error(place, STRAY_MARK)
     return token
 
@@ -51,7 +50,7 @@ def _after_edge(source: Source, place: int, before: Sequence[Token]) -> tuple[To
         value = source.number(found[2]) * (-1 if found[1] == "-" else 1)
     elif found := re.compile(_MARKS).match(source.original, place):
         # A star or a small circle after a gap, or in type A, is more likely a product.
-        if found[0][0] not in "•▲○△" and (text[place - 1] == " " or source.has_default_type):
+        if found[0][0] not in MARKS and (text[place - 1] == " " or source.has_default_type):
             return None
         value = _standard_marks(found[0])
     else:

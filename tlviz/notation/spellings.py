@@ -70,6 +70,7 @@ MARKS = {
     "○": r"[○◦∘o]|\\circ(?![a-z])",
     "△": r"[△▵ΔA]|\\(?:var)?triangle(?![a-z])",
 }
+MARK_STARTS = "(·*^oA\\●▲▴○◦△▵Δ"  # how a mark or a winding can start, after `plain_characters`
 WINDING = r"\( *([-+]?) *([0-9]+) *\)"
 LOOP_OR_ORDER = rf"(?i)(?P<loop>loop)(?!s)|(?:ring|(?:left|right)[- ]first){_END}"
 

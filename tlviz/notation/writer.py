@@ -1,7 +1,7 @@
 """Engine values as text. The reader reads all of it back."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 
 from tlviz.engine.algebra.element import Element, in_monomial_basis
@@ -25,14 +25,6 @@ def _node(node: Node) -> str:
 @lru_cache(maxsize=1024)  # a page writes its edges several times
 def _edge(edge: Edge) -> str:
     return f"{_node(edge[0])}-{_node(edge[1])}"
-
-
-def edges_text(edges: Iterable[Edge]) -> str:
-    """
-    >>> edges_text([(1, 2), (3, -1), (-2, -3)])
-    "1-2 3-1' 2'-3'"
-    """
-    return " ".join(map(_edge, edges))
 
 
 def drawing_text(drawing: DiagramLike) -> str:

@@ -20,8 +20,7 @@ from tlviz.ui.changes import Changes
 from tlviz.ui.page import Page
 from tlviz.ui.pages import PAGES
 from tlviz.ui.protocol import Reply, Waiting
-from tlviz.ui.scheduler import Job, Scheduler
-from tlviz.ui.scheduler import run_if_quick as at_once
+from tlviz.ui.scheduler import Job, Scheduler, run_if_quick
 
 HEARTBEAT = 0.5  # seconds between messages to a visitor who is waiting
 _SCHEDULER = Scheduler()
@@ -82,7 +81,7 @@ class Line(WithPlots):
             return
         work = partial(self._changes.answer, self._kind, data)
         action = data.get("do") if isinstance(data, dict) else ""
-        if action != self._slow_action and (reply := at_once(work)):
+        if action != self._slow_action and (reply := run_if_quick(work)):
             self._send(reply)
         else:
             state.execute(partial(self._run_as_job, action, work))
