@@ -3,8 +3,8 @@ from playwright.sync_api import expect
 from tlviz import factor
 from tlviz.engine.diagrams.diagram import concatenate, identity
 from tlviz.engine.diagrams.factorization import shaded_regions
-from tlviz.practice.exercises import ExerciseSet
 from tlviz.practice.kinds.decide import Status, status_of
+from tlviz.practice.seeds import ExerciseSet
 from tlviz.practice.worksheet import worksheet
 
 SET = ExerciseSet("week3")

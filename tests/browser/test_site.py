@@ -14,7 +14,7 @@ from tests.browser.servers import free_port, gzip_host, nginx
 from tests.browser.tab import PHONE, Tab
 from tests.strategies import HEAVY_LINK
 from tests.ui.test_stored_links import STORED
-from tlviz.practice.exercises import ExerciseSet
+from tlviz.practice.seeds import ExerciseSet
 from tlviz.practice.worksheet import worksheet
 from tlviz.ui.answer import answer
 from tlviz.ui.pages import PAGES

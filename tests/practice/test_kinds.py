@@ -11,12 +11,12 @@ from tlviz import InputError
 from tlviz.cli import main
 from tlviz.engine.diagrams.columns import Region
 from tlviz.engine.families import FAMILIES
-from tlviz.practice.exercises import ExerciseSet
 from tlviz.practice.kinds import KINDS, MIXED_KINDS
 from tlviz.practice.kinds.form import GRAM_STEP
 from tlviz.practice.levels import LEVELS
 from tlviz.practice.marking import Answer
 from tlviz.practice.own import read_exercise
+from tlviz.practice.seeds import ExerciseSet
 from tlviz.practice.sets import NamedSet
 from tlviz.practice.worksheet import worksheet
 from tlviz.ui.fields import fragment

@@ -12,7 +12,6 @@ from tlviz.engine.diagrams.columns import Region
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.families.a import A
 from tlviz.notation.writer import drawing_text, word_text
-from tlviz.practice.exercises import ExerciseSet
 from tlviz.practice.kinds import MIXED, MIXED_KINDS
 from tlviz.practice.kinds.decide import DecideExercise, Status, status_of
 from tlviz.practice.kinds.draw import DrawExercise
@@ -21,6 +20,7 @@ from tlviz.practice.kinds.multiply import MultiplyExercise
 from tlviz.practice.kinds.shade import ShadeExercise
 from tlviz.practice.levels import LEVELS
 from tlviz.practice.marking import Answer
+from tlviz.practice.seeds import ExerciseSet
 from tlviz.practice.worksheet import worksheet
 
 WORD = (2, 6, 1, 3, 2, 4, 3, 5, 4)

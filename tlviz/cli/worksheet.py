@@ -6,8 +6,8 @@ from pathlib import Path
 from tlviz.cli.inputs import save
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.families import FAMILIES
-from tlviz.practice.exercises import ExerciseSet
 from tlviz.practice.kinds import KINDS, MIXED
+from tlviz.practice.seeds import ExerciseSet
 from tlviz.practice.sets import USUAL_COUNT, NamedSet
 from tlviz.practice.worksheet import worksheet as sheet
 

@@ -19,11 +19,11 @@ from tlviz.engine.families.a import A
 from tlviz.engine.limits import WORKSHEET
 from tlviz.engine.pause import pause
 from tlviz.engine.seeded_random import SeededRandom
-from tlviz.practice.exercises import check_name
 from tlviz.practice.kinds import KINDS, MIXED, MIXED_KINDS, kinds_in, listed
 from tlviz.practice.kinds.base import DiagramExercise, Exercise
 from tlviz.practice.levels import distinct_diagrams
 from tlviz.practice.own import read_exercise
+from tlviz.practice.seeds import check_name
 
 USUAL_COUNT = 10
 

@@ -2,8 +2,8 @@
 
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import WORKSHEET
-from tlviz.practice.exercises import ExerciseSet
 from tlviz.practice.kinds.base import Exercise
+from tlviz.practice.seeds import ExerciseSet
 from tlviz.practice.sets import NamedSet
 from tlviz.render.tikz import picture, plain, prose
 from tlviz.scene.shapes import Scene

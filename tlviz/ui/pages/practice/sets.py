@@ -7,9 +7,9 @@ from tlviz.engine.families.a import A
 from tlviz.engine.limits import PAGE, WORKSHEET
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.notation.numbers import whole
-from tlviz.practice.exercises import ExerciseSet
 from tlviz.practice.kinds import KINDS, MIXED, MIXED_KINDS, kinds_in
 from tlviz.practice.levels import LEVELS
+from tlviz.practice.seeds import ExerciseSet
 from tlviz.practice.sets import USUAL_COUNT, NamedSet
 from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.sizes import family_of
