@@ -1,21 +1,23 @@
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 
+from tlviz.ui.pages import PAGES
+
 pytestmark = pytest.mark.system
 
 LINKS = {
-    "/factor": ["d=d1 d1 d2 d3 d4 d5&step=9", "k=4", "type=D4&edges=1-2* 3-4 1'-2' 3'-4'"],
-    "/multiply": ["step=4", "e=(d1-d2)^2", "basis=5", "d=D4: d1 d1'&step=4", "e=tr(JW(3))"],
-    "/words": ["w=s1 s2 s4 s5 s2 s6 s5", "w=s2 s1 s3 s2"],
-    "/states": ["", "step=4", "step=6"],
-    "/knots": ["b=[1,2,1]&was=[2,1,2]", "step=3"],
-    "/practice": [
+    "factor": ["d=d1 d1 d2 d3 d4 d5&step=9", "k=4", "type=D4&edges=1-2* 3-4 1'-2' 3'-4'"],
+    "multiply": ["step=4", "e=(d1-d2)^2", "basis=5", "d=D4: d1 d1'&step=4", "e=tr(JW(3))"],
+    "words": ["w=s1 s2 s4 s5 s2 s6 s5", "w=s2 s1 s3 s2"],
+    "states": ["", "step=4", "step=6"],
+    "knots": ["b=[1,2,1]&was=[2,1,2]", "step=3"],
+    "practice": [
         "set=a&shaded=1.0&checked=1&where=1&hints=3",
         "set=b&n=4",
         "set=c&n=5",
         "set=d&n=11&solved=1,2&missed=2",
     ],
-    "/learn": [
+    "learn": [
         "",
         "glossary=1",
         "lesson=heap&n=3&answer=3",
@@ -32,10 +34,10 @@ def faults(tab):
     return [(v["id"], node["html"][:120]) for v in serious for node in v["nodes"]]
 
 
-@pytest.mark.parametrize("route", LINKS)
+@pytest.mark.parametrize("route", PAGES)
 def test_a_page_has_no_serious_fault_in_either_theme(visit, route):
-    tab = visit(route)
-    for link in LINKS[route]:
+    tab = visit(f"/{route}")
+    for link in LINKS.get(route, [""]):
         tab.open(link)
         assert faults(tab) == [], link
         tab.press("Light or dark theme")

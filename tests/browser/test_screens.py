@@ -2,17 +2,19 @@
 
 import pytest
 
+from tlviz.ui.pages import PAGES
+
 pytestmark = pytest.mark.system
 
 SIZES = [(390, 844), (844, 390), (768, 1024), (1100, 700), (1366, 768), (1920, 1080)]
-PAGES = {
-    "/factor": ["step=5", "d=D5: d1 d2 d1'&step=7"],
-    "/multiply": ["step=4", "basis=5", "e=(d1-d2)^3", "d=~C2: d1 d1 d2 d1 d2", "e=JW(4)&step=4"],
-    "/words": ["w=s1 s2 s1 s3 s2 s1", "w=s2 s1 s3&step=2"],
-    "/states": ["step=1", "s=()()()||&step=5", "s=()()()||&step=6"],
-    "/knots": ["", "b=7_7&step=5"],
-    "/practice": ["set=a&n=2", "set=a&n=4"],
-    "/learn": ["", "lesson=heap&n=7", "lesson=simple&n=3", "edit=new&lesson=why"],
+LINKS = {
+    "factor": ["step=5", "d=D5: d1 d2 d1'&step=7"],
+    "multiply": ["step=4", "basis=5", "e=(d1-d2)^3", "d=~C2: d1 d1 d2 d1 d2", "e=JW(4)&step=4"],
+    "words": ["w=s1 s2 s1 s3 s2 s1", "w=s2 s1 s3&step=2"],
+    "states": ["step=1", "s=()()()||&step=5", "s=()()()||&step=6"],
+    "knots": ["", "b=7_7&step=5"],
+    "practice": ["set=a&n=2", "set=a&n=4"],
+    "learn": ["", "lesson=heap&n=7", "lesson=simple&n=3", "edit=new&lesson=why"],
 }
 FAULTS = """(size) => {
     const shown = (css) => [...document.querySelectorAll(css)].filter((e) =>
@@ -31,8 +33,8 @@ FAULTS = """(size) => {
 
 @pytest.mark.parametrize("route", PAGES)
 def test_a_page_fits_every_screen(visit, route):
-    tab, faults = visit(route), []
-    for link in PAGES[route]:
+    tab, faults = visit(f"/{route}"), []
+    for link in LINKS.get(route, [""]):
         tab.open(link)
         for width, height in SIZES:
             tab.page.set_viewport_size({"width": width, "height": height})

@@ -67,24 +67,28 @@ def shading(*pairs):
     return Answer(shaded=frozenset(Region(*pair) for pair in pairs))
 
 
-@pytest.mark.parametrize(
-    ("line", "right", "wrong"),
-    [
-        ("shade: d1 d2", shading((1, 1), (2, 1)), shading((1, 1))),
-        ("factor: 1-2 3-1' 2'-3'", Answer("d1 d2"), Answer("d2 d1")),
-        ("draw: d1 d2", Answer(edges="1-2 3-1' 2'-3'"), Answer(edges="1-2 3-3' 1'-2'")),
-        ("multiply: d1 * d1", Answer("1", edges="1-2 1'-2'"), Answer("0", edges="1-2 1'-2'")),
-        (
-            "multiply: B2: d1 d2 * d1 d2",
-            Answer("0", twos="1", edges="1-2* 3-1'* 2'-3'"),
-            Answer("0", twos="0", edges="1-2* 3-1'* 2'-3'"),
-        ),
-        ("decide: s1 s2 s1", Answer("reduced"), Answer("fully_commutative")),
-        ("trace: d1 d3", Answer("delta^2"), Answer("2")),
-        ("form: ()| * |()", Answer("1"), Answer("0")),
-        ("bracket: [1]", Answer("-A^3"), Answer("-A^-3")),
-    ],
-)
+ANSWERS = [
+    ("shade: d1 d2", shading((1, 1), (2, 1)), shading((1, 1))),
+    ("factor: 1-2 3-1' 2'-3'", Answer("d1 d2"), Answer("d2 d1")),
+    ("draw: d1 d2", Answer(edges="1-2 3-1' 2'-3'"), Answer(edges="1-2 3-3' 1'-2'")),
+    ("multiply: d1 * d1", Answer("1", edges="1-2 1'-2'"), Answer("0", edges="1-2 1'-2'")),
+    (
+        "multiply: B2: d1 d2 * d1 d2",
+        Answer("0", twos="1", edges="1-2* 3-1'* 2'-3'"),
+        Answer("0", twos="0", edges="1-2* 3-1'* 2'-3'"),
+    ),
+    ("decide: s1 s2 s1", Answer("reduced"), Answer("fully_commutative")),
+    ("trace: d1 d3", Answer("delta^2"), Answer("2")),
+    ("form: ()| * |()", Answer("1"), Answer("0")),
+    ("bracket: [1]", Answer("-A^3"), Answer("-A^-3")),
+]
+
+
+def test_every_kind_has_a_right_and_a_wrong_answer_here():
+    assert {line.partition(":")[0] for line, _, _ in ANSWERS} == set(KINDS)
+
+
+@pytest.mark.parametrize(("line", "right", "wrong"), ANSWERS)
 def test_marking_needs_only_an_exercise_and_an_answer(line, right, wrong):
     exercise = read_exercise(line)
     assert exercise.mark(right).is_right

@@ -23,7 +23,7 @@ class Fields:
         for name, value in pairs:
             self._values.setdefault(name, []).append(value)
         self.unread = set(self._values)
-        self.parsed: list[Expression] = []  # what the reader made of these texts
+        self.parsed: list[Expression] = []  # the reader adds to this, for the page to echo
 
     @staticmethod
     def of_link(fragment: str) -> Fields:

@@ -27,7 +27,7 @@ class Screen(NamedTuple):
 
     is_narrow: bool = False
     is_spread: bool = False  # whether nodes are far enough apart for a finger
-    is_disabled: bool = False  # whether the drawing is closed to changes
+    is_disabled: bool = False  # closed to changes, as on a slide that asks about the page
     is_presenting: bool = False
     is_inset: bool = False  # beside the text of a slide
 

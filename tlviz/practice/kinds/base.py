@@ -50,9 +50,9 @@ class Exercise(ABC):
     kind: ClassVar[str]  # its name in links and commands
     title: ClassVar[str]  # its name in menus
     example: ClassVar[str]  # a text that `read` accepts
-    is_in_mixed_sets: ClassVar[bool] = False  # stored sets forbid this to a new kind
+    is_in_mixed_sets: ClassVar[bool] = False  # False for a new kind, or stored sets would change
     takes_drawing: ClassVar[bool] = False  # the student draws on the canvas
-    takes_shading: ClassVar[bool] = False  # the student shades regions of `diagram` there
+    takes_shading: ClassVar[bool] = False  # the student shades regions on the canvas
     word_letter: ClassVar[str] = ""  # if set, `word` is shown in this letter, in place of a canvas
     rooms: ClassVar[tuple[Room, Room]] = Room(620, 400), Room(370, 320)  # wide and narrow screens
 
@@ -72,17 +72,17 @@ class Exercise(ABC):
 
     @classmethod
     def works_in(cls, family: Family) -> bool:
-        """By default, only where the paper's method applies as it stands."""
+        """By default, only in type A, where the paper's theorem holds."""
         return family.has_theorem
 
     @classmethod
     @abstractmethod
     def random(cls, family: Family, level: int, rng: SeededRandom) -> Self:
-        """An exercise for a set. Each level needs over 100, since a set repeats none."""
+        """An exercise for a set. It must have over 100 at each level, since a set repeats none."""
 
     @classmethod
     def for_seed(cls, level: int, rng: SeededRandom) -> Self:
-        """An exercise for the endless list of a seed."""
+        """An exercise for `--seed`. A new kind has no need to override this."""
         return cls.random(A, level, rng)
 
     @property
@@ -92,6 +92,7 @@ class Exercise(ABC):
 
     @property
     def difficulty(self) -> tuple[int, int]:
+        """A set is sorted by this, easiest first."""
         letters = len(self.word) or sum(len(factor(d).word) for d in self.diagrams)
         return letters, self.strands
 
@@ -131,11 +132,11 @@ class Exercise(ABC):
         return ()
 
     def picture(self, room: Room) -> Scene | None:
-        """A still picture of what is given."""
+        """A small, still picture of what is given. It stands before the canvas, if there is one."""
         return None
 
     def canvas(self, answer: Answer, room: Room) -> Scene | None:
-        """The picture to work on, with the work so far."""
+        """The main picture, which fills the room. It shows any drawing or shading so far."""
         return pictures.editable(answer.drawing(self.type), room) if self.takes_drawing else None
 
     def printed(self) -> Scene:
@@ -161,7 +162,8 @@ class Exercise(ABC):
 class DiagramExercise(Exercise):
     """A kind that is about one diagram and its factorization.
 
-    The question of one such kind answers another, so a set deals different diagrams to them all.
+    One exercise could give away the answer to another about the same diagram. So a set uses each
+    diagram only once among all these kinds.
     """
 
     @classmethod

@@ -67,4 +67,4 @@ class TraceExercise(Exercise):
         ]
 
     def _closure(self) -> Scene:
-        return closure_scene(self.diagram, 36, 110)
+        return closure_scene(self.diagram, spacing=36, height=110)

@@ -227,7 +227,7 @@ class Factor(Stepped):
             # A narrow box is enlarged by its own width, and not by that of the widest.
             room = room._replace(width=Box.within(room, type).scene("").width)
         view = View({"layers": LAYER_SWITCHES, "look": look, "can_pin": can_pin})
-        view.values["shape"] = "heapless" if is_heapless else "crowded" if is_crowded else ""
+        view.values["layout"] = "heapless" if is_heapless else "crowded" if is_crowded else ""
         if (diagram := self.drawing.diagram) is None:
             layers = PLAIN - (self.hidden & {"box"})
             scene = drawing_scene(self.drawing, Box.within(room, type), layers)
