@@ -74,7 +74,7 @@ def test_typed_marks_merge_and_typed_loops_leave():
         ("~A3: 1-4(-1)• 2-2' 3-3' 1'-4'(-1)", "type"),
         ("~C2: 1-3▲ 2-4 1'-2' 3'-4' left-first", "cross"),
         ("D3: d1", "The smallest is D4"),
-        ("E6: d1", "no type “E6”"),
+        ("G6: d1", "no type “G6”"),
         ("A3: D4: d1", "second type"),
         ("B3: 1-2• 1'-2'•", "left out"),
         ("B2: 1-2 3-3' 1'-2'•", "1–2 must have •"),

@@ -167,7 +167,7 @@ def test_an_editor_follows_the_type_of_its_value():
     assert (editor.type, editor.step) == ("A2", 10)
     editor.type = "B_3"
     assert (editor.value, editor.type) == (read("B3: d1 d2"), "B3")
-    for name, bad in ("type", "E6"), ("strands", 2), ("step", 12):
+    for name, bad in ("type", "G6"), ("strands", 2), ("step", 12):
         with pytest.raises(InputError):
             setattr(editor, name, bad)
     assert (Editor(type="D5").value, Editor(type="D6").strands) == (None, 6)

@@ -70,7 +70,8 @@ MARKS = {
     "○": r"[○◦∘o]|\\circ(?![a-z])",
     "△": r"[△▵ΔA]|\\(?:var)?triangle(?![a-z])",
 }
-MARK_STARTS = "(·*^oA\\●▲▴○◦△▵Δ"  # how a mark or a winding can start, after `plain_characters`
+# The first character of a mark or a winding. By then `plain_characters` has turned • into ·.
+MARK_STARTS = "(·*^oA\\●▲▴○◦△▵Δ"
 WINDING = r"\( *([-+]?) *([0-9]+) *\)"
 LOOP_OR_ORDER = rf"(?i)(?P<loop>loop)(?!s)|(?:ring|(?:left|right)[- ]first){_END}"
 

@@ -13,12 +13,14 @@ from tlviz import Diagram, factor, read
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.families import FAMILIES
 from tlviz.notation.reader import read_diagram
+from tlviz.render import tikz
 from tlviz.scene.algebra.stack import stack_scene
 from tlviz.scene.coxeter.heap import heap_scene
 from tlviz.scene.diagrams import proof
 from tlviz.scene.diagrams.box import NARROW, WIDE, Box
 from tlviz.scene.diagrams.simple import isotopy
 from tlviz.scene.families import pictures_of
+from tlviz.scene.shapes import Mark
 
 EXAMPLES = [
     read_diagram(text).diagram
@@ -68,6 +70,20 @@ def test_no_edges_cross_in_any_picture_or_frame_of_a_small_diagram(name, longest
     assert [(d, fault) for d in diagrams for fault in faults(d, WIDE)] == []
 
 
+@pytest.mark.parametrize("family", FAMILIES)
+def test_every_family_draws_its_simple_diagrams(family):
+    type = FAMILIES[family].on(5)
+    for s in type.graph.generators:
+        assert [*faults(Diagram.from_word([s], type=type), WIDE)] == []
+
+
+def test_every_mark_has_its_own_shape_and_a_spelling_in_tex():
+    signs = {sign for family in FAMILIES.values() for sign in family.marks}
+    marks = [Mark(0, 0, 5, sign) for sign in signs]
+    assert len({(mark.path, mark.is_hollow) for mark in marks}) == len(signs)
+    assert all(tikz.math(sign).isascii() for sign in signs)
+
+
 @settings(max_examples=40)
 @example(("~C2", (2, 1, 2, 3) * 16))
 @example(("~C2", (2, *(1, 3, 2) * 24)))
@@ -97,7 +113,9 @@ def test_every_step_shows_the_diagram_s_marks_and_has_its_own_sentence(diagram):
     assert len({step.caption(factor(diagram), WIDE) for step in steps[1:]}) == len(steps) - 1
     for step in steps[-2:]:
         scene = proof.main_scene(diagram, step, proof.look_at(step))
-        dots = "".join(2 * diagram.type.family.dot(s, diagram.type) for s in factor(diagram).word)
+        dots = "".join(
+            2 * diagram.type.family.simple_mark(s, diagram.type) for s in factor(diagram).word
+        )
         assert Counter(mark.sign for mark in scene.marks if mark.radius) == Counter(dots)
 
 

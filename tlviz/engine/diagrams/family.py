@@ -31,8 +31,10 @@ from tlviz.engine.seeded_random import SeededRandom
 class Family(ABC):
     """Other code asks a family what it can do, and never which family it is.
 
-    The defaults suit a flat box with no decoration. A family overrides what differs. Products and
-    `simplified` give whole diagrams, so its marks may stand anywhere, and may change the edges.
+    The defaults suit a flat box with no decoration. A family overrides what differs.
+
+    Marks are stored on edges and loops. A mark that belongs to an area is stored on one of the
+    area's edges, and `simplified` may change the edges as well as the marks.
     """
 
     name: str  # a capital letter, after "~" if the family is affine
@@ -81,11 +83,12 @@ class Family(ABC):
         return _family_named, (self.name,)
 
     @abstractmethod
-    def graph(self, strands: int) -> CoxeterGraph: ...
+    def graph(self, strands: int) -> CoxeterGraph:
+        """The Coxeter graph of its type on so many strands."""
 
     # Products
 
-    def dot(self, s: int, type: CoxeterType) -> str:
+    def simple_mark(self, s: int, type: CoxeterType) -> str:
         """The mark on the cup and on the cap of the simple diagram d_s, if they have one."""
         return ""
 
@@ -100,11 +103,11 @@ class Family(ABC):
         return self.stack_product([top, bottom])
 
     def pulled_tight(self, stack: Sequence[DiagramLike]) -> tuple[tuple[Edge, ...], Decoration]:
-        """A product before it is simplified."""
+        """The edges of a stack, with all its marks and loops. Its drawings may be unfinished."""
         return pulled_tight(stack)
 
     def simplified(self, type: CoxeterType, edges: Sequence[Edge], raw: Decoration) -> Product:
-        """The normal form. Here each plain loop becomes a δ."""
+        """The normal form of a decoration that is not yet simplified. Here a plain loop is δ."""
         staying = tuple(loop for loop in raw.loops if loop)
         diagram = unchecked(type, edges, raw._replace(loops=staying))
         return Product(diagram, len(raw.loops) - len(staying))
@@ -116,7 +119,10 @@ class Family(ABC):
         """The rows of a basis diagram's heap, read off its picture."""
 
     def letter_count(self, drawing: DiagramLike) -> int:
-        """Corollary 4.8: there is one letter for every two crossings of a column."""
+        """About how long the word is, to check against a limit before the word is made.
+
+        By Corollary 4.8, there is one letter for every two crossings of a column.
+        """
         return sum(abs(abs(a) - abs(b)) for a, b in drawing.edges) // 2
 
     def factor(self, diagram: Diagram) -> Rows:
@@ -129,7 +135,7 @@ class Family(ABC):
             )
         return rows
 
-    # The basis. A finite family supplies the first two.
+    # The basis. A finite family supplies `dimension` and `diagram_at`.
 
     def dimension(self, type: CoxeterType) -> int:
         raise NotImplementedError(f"type {type} has no finite basis")

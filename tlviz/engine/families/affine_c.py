@@ -43,7 +43,7 @@ class AffineC(TriangleFamily):
         if not has_one_cup(edges):
             return edges, raw
         # Between two equal letters, the cap and the cup close a loop.
-        dots = {s: self.dot(s, type) for s in set(word)}
+        dots = {s: self.simple_mark(s, type) for s in set(word)}
         order = "".join(dots[s] + dots[t] for s, t in pairwise(word) if s != t)
         return edges, raw.with_order(edges, order)
 

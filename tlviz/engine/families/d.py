@@ -59,7 +59,7 @@ class TypeD(PulledFamily):
     def graph(self, strands: int) -> CoxeterGraph:
         return CoxeterGraph(strands - 1, off_path=(BAR,), bonds=((BAR, 2, 3),))
 
-    def dot(self, s: int, type: CoxeterType) -> str:
+    def simple_mark(self, s: int, type: CoxeterType) -> str:
         return "•" if s == BAR else ""
 
     def simplified(self, type: CoxeterType, edges: Sequence[Edge], raw: Decoration) -> Product:

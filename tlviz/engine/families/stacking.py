@@ -48,7 +48,7 @@ def stacked(word: Word, type: CoxeterType) -> tuple[tuple[Edge, ...], Decoration
 
 def _cap(s: int, type: CoxeterType) -> tuple[int, int, str, str]:
     """The places of the ends of d_s's cap, and what lies between them, rightwards and leftwards."""
-    k, column, dot = type.strands, abs(s), type.family.dot(s, type)
+    k, column, dot = type.strands, abs(s), type.family.simple_mark(s, type)
     if column == 0:
         return 2 * k - 1, k, ">", "<"
     return k + column - 1, k + column, dot, dot

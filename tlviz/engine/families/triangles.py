@@ -41,7 +41,7 @@ class TriangleFamily(PulledFamily):
         *(LoopLeaves(marks) for marks in ("", *TRIANGLES)),
     )
 
-    def dot(self, s: int, type: CoxeterType) -> str:
+    def simple_mark(self, s: int, type: CoxeterType) -> str:
         return "".join(self._corner_dots((s, s + 1), type.strands))
 
     def _corner_dots(self, edge: Edge, strands: int) -> tuple[str, str]:

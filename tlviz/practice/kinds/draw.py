@@ -62,7 +62,7 @@ class DrawExercise(DiagramExercise):
 
     def hints(self) -> list[Hint]:
         s = self.word[0]
-        dots = f" with {dot} on each" if (dot := self.type.family.dot(s, self.type)) else ""
+        dots = f" with {dot} on each" if (dot := self.type.family.simple_mark(s, self.type)) else ""
         sketch = (
             f"Sketch ${subscripted('d', s)}$: a cup from ${abs(s) or self.strands}$ to "
             f"${abs(s) + 1}$, a cap under it{dots}, and vertical edges elsewhere. Then sketch each "

@@ -81,7 +81,7 @@ def factor_stack(diagram: Diagram, room: Room, look: Look) -> Scene:
                 scene.areas += [
                     Area(joined(cup, cap[::-1]), inks[region], key) for cup, cap in pairs
                 ]
-            if (dot := diagram.type.family.dot(s, diagram.type)) and "edges" in look.layers:
+            if (dot := diagram.type.family.simple_mark(s, diagram.type)) and "edges" in look.layers:
                 radius = round(min(8, spacing / 5, width / 7), 1)
                 tips = west + 0.75 * bend, east - 0.75 * bend
                 scene.marks += [Mark(x, y(i + 0.5), radius, dot) for x in tips]

@@ -22,7 +22,7 @@ def add_routes(
     """As `progress` goes to 1, the diagram's marks give way to the dots of its simple factors."""
     type, marks = found.diagram.type, dict(found.diagram.decoration.marks)
     dots = {
-        region: type.family.dot(s, type)
+        region: type.family.simple_mark(s, type)
         for region, s in zip(shaded_regions(found.word), found.word, strict=True)
     }
     # Marks shrink where many strands or bands share the height of the box.

@@ -34,7 +34,10 @@ class HeapPlace(NamedTuple):
 
 
 class FamilyPictures:
-    """The defaults are the paper's. In a sentence, mathematics stands between dollar signs."""
+    """The defaults are the paper's: each letter s is a 1-region of column |s| in `layout`.
+
+    In a sentence, mathematics stands between dollar signs.
+    """
 
     examples: Examples
 
@@ -43,7 +46,7 @@ class FamilyPictures:
     when_pulled_tight = ""  # what happens to the decoration in a product
     how_to_simplify = ""  # the reductions in brief, for a hint
     what_to_count = "the loops"  # in a product, for an exercise
-    when_to_count_crossings = ""  # a clause, if that is not in the diagram as it is drawn
+    when_to_count_crossings = ""  # follows the name of a column in a hint to count its edges
     how_to_type_factors = "with spaces"
 
     has_reduction_steps = True  # on Multiply, each reduction is a step of its own
