@@ -15,7 +15,7 @@ site: $(VENV)/installed-site
 	$(BIN)/tlviz site $(DIR) $(ARGS)
 
 quick: $(VENV)/installed-dev
-	$(PYTEST) --ignore tests/browser $(ARGS)
+	TLVIZ_QUICK=1 $(PYTEST) --ignore tests/browser $(ARGS)
 
 test: $(VENV)/installed-dev node_modules/installed
 	$(BIN)/python -m tests.browser.chromium

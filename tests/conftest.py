@@ -2,9 +2,12 @@ import gc
 
 from hypothesis import HealthCheck, settings
 
+from tests.sizes import sized
+
 # The same examples every run, and no clock.
 settings.register_profile(
     "seeded",
+    max_examples=sized(100, quick=25),
     derandomize=True,
     deadline=None,
     database=None,

@@ -7,6 +7,7 @@ from hypothesis import given, settings
 
 from tests.engine.algebra.test_projectors import divisors
 from tests.engine.knots.test_knots import braids
+from tests.sizes import sized
 from tests.strategies import elements
 from tlviz import InputError, jones_wenzl, read_element
 from tlviz.cli import main
@@ -21,7 +22,7 @@ from tlviz.notation.values import read_value
 from tlviz.notation.writer import element_text
 
 
-@settings(max_examples=40)
+@settings(max_examples=sized(40, quick=10))
 @given(elements(), divisors, divisors)
 def test_a_quotient_reads_back(x, a, b):
     element = x / a + jones_wenzl(4) * b

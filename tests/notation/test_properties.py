@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from tests.notation import laws, spelling
 from tests.notation.laws import REFUSED, outcome
 from tests.notation.spelling import TYPES
+from tests.sizes import sized
 from tests.strategies import diagrams, elements, words
 from tlviz import Element, delta
 from tlviz.engine.diagrams.types import as_type
@@ -101,7 +102,7 @@ CHANGES = [
 @pytest.mark.parametrize("family", TYPES)
 def test_nothing_that_is_added_is_ignored(family):
     were_read = set()
-    for rng, name in cases(family, 280, 10):
+    for rng, name in cases(family, sized(280, quick=60), 10):
         first, second = spelling.factor(rng, name), spelling.factor(rng, name)
         while "from,to" in second.text:
             second = spelling.factor(rng, name)
@@ -138,7 +139,7 @@ def check_both_laws(texts):
     )
 
 
-@settings(max_examples=300)
+@settings(max_examples=sized(300, quick=50))
 @given(st.text(max_size=30))
 @example("\ud800")
 def test_any_text_is_refused_or_read_in_one_way(text):

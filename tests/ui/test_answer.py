@@ -9,6 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tests.sizes import sized
 from tests.ui import test_stored_links
 from tests.ui.asking import ask
 from tlviz.engine.editing.drawing import Drawing
@@ -181,7 +182,7 @@ def test_markup_in_a_link_stays_text():
     [(Factor, EXAMPLES.diagrams), (Multiply, EXAMPLES.products), (Words, EXAMPLES.words)],
 )
 def test_every_picture_of_every_example_saves_and_reads_back(kind, menu):
-    for name in menu:
+    for name in sized(menu, quick=[*menu][:7]):
         link = ask(kind, "", "example", value=name)["link"]
         page = kind.from_link(Fields.of_link(link))
         pictures = [*page.view(Screen()).pictures][:6]
@@ -223,7 +224,7 @@ class Controls(HTMLParser):
     def __init__(self, html):
         super().__init__()
         self.actions = []
-        self.feed(html)
+        self.feed("".join(re.findall("<[^<>]*data-do[^<>]*>", html)))
 
     def handle_starttag(self, tag, attributes):
         data = {name[5:]: value or "" for name, value in attributes if name.startswith("data-")}
@@ -242,7 +243,7 @@ LESSON_LINKS = [
 ]
 
 
-@settings(max_examples=150)
+@settings(max_examples=sized(150, quick=30))
 @given(
     st.sampled_from(
         [

@@ -6,6 +6,7 @@ from html import unescape
 
 import pytest
 
+from tests.sizes import sized
 from tests.ui.asking import ask
 from tlviz.engine.algebra.value import Value
 from tlviz.engine.diagrams.diagram import simple
@@ -28,7 +29,7 @@ LINKS = [
     *((Knots, f"b={b}&step={n}") for b in ("[]", "[1,-2,1,-2]", "{3,{-1}}") for n in range(9)),
     *((States, f"s={s}&step={n}") for s in ("|", "()", "(())|", "()()()||") for n in range(7)),
     *((States, f"k=3&edges=1-2&step={n}") for n in (1, 2, 4)),
-    *((Knots, f"b={LONG}&step={n}") for n in (0, 3, 5, 6)),
+    *((Knots, f"b={LONG}&step={n}") for n in sized((0, 3, 5, 6), quick=(3, 5))),
     *((Multiply, f"e={e}") for e in ("JW(3)&step=1", "JW(4)&delta=sqrt(2)", "tr(d1)=tr(d2)")),
     *((Multiply, f"e={e}") for e in ("JW(3)&delta=sqrt(2)", "tr(JW(3))&delta=2cos(pi/5)")),
 ]

@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.coxeter import fully_commutative
+from tests.sizes import sized
 from tests.strategies import TYPES
 from tlviz import Diagram, InputError, factor
 from tlviz.engine.diagrams.basis import all_diagrams
@@ -69,10 +70,10 @@ PAIRS = [a + b for a, b in product("•▲", "○△")] + [a + b for a, b in pro
         ("B4", "•▲", 9, [()]),
         *((name, "•", 9, [(), ("•",), ("•", "•")]) for name in ("D4", "D5", "D6")),
         ("~A2", (1, -1, 2, -2, 3, -3), 3, [(), ("ring",)]),
-        ("~A3", (1, -1), 4, [(), ("ring",), ("ring", "ring")]),
-        ("~C2", SINGLE, 4, [(), ("▲△",)]),
+        ("~A3", (1, -1), sized(4, quick=2), [(), ("ring",), ("ring", "ring")]),
+        ("~C2", SINGLE, sized(4, quick=2), [(), ("▲△",)]),
         ("~C2", SINGLE + PAIRS, 2, [()]),
-        ("~C3", SINGLE, 3, [()]),
+        ("~C3", SINGLE, sized(3, quick=2), [()]),
     ],
 )
 def test_exactly_the_basis_diagrams_are_accepted(name, signs, most, loops):

@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given
 
 from tests.coxeter import bonds, cartier_foata, fully_commutative, reduced_words_by_moves
+from tests.sizes import sized
 from tests.strategies import typed_words
 from tlviz import Diagram, Element, Heap, InputError, delta, factor, read, read_element
 from tlviz.engine.coxeter.fully_commutative import of_length
@@ -42,7 +43,7 @@ FURTHER = {
 @pytest.mark.parametrize(
     ("name", "longest"),
     [
-        *((name, 99 if name in FINITE else 16) for name in FINITE + AFFINE),
+        *((name, 99 if name in FINITE else sized(16, quick=10)) for name in FINITE + AFFINE),
         *(pytest.param(*case, marks=pytest.mark.system) for case in FURTHER.items()),
     ],
 )

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from tests.scene.geometry import doubles_back, edges_of, heights_at, meet, polyline
+from tests.sizes import sized
 from tests.strategies import FIGURE_15
 from tlviz import factor
 from tlviz.engine.diagrams.basis import all_diagrams, random_diagram
@@ -61,7 +62,7 @@ def test_the_check_sees_a_crossing_between_vertices_and_a_touch_at_an_end():
     assert meet(down, np.array([[4.0, 4], [5, 0]]))
 
 
-@pytest.mark.parametrize("k", range(1, 9))
+@pytest.mark.parametrize("k", range(1, sized(9, quick=7)))
 def test_every_small_diagram_has_clean_geometry(k):
     for diagram in all_diagrams(k):
         check_geometry(diagram, WIDE)
@@ -85,7 +86,7 @@ def check_isotopy(diagram):
             check_apart([(1 - t) * a + t * b for a, b in pairs])
 
 
-@pytest.mark.parametrize("k", range(1, 8))
+@pytest.mark.parametrize("k", range(1, sized(8, quick=6)))
 def test_no_frame_of_a_small_isotopy_has_a_crossing(k):
     for diagram in all_diagrams(k):
         check_isotopy(diagram)

@@ -8,6 +8,7 @@ from hypothesis import example, given, settings
 
 from tests.coxeter import fully_commutative
 from tests.scene.geometry import crossings, polyline
+from tests.sizes import sized
 from tests.strategies import typed_words
 from tlviz import Diagram, factor, read
 from tlviz.engine.editing.drawing import Drawing
@@ -63,7 +64,11 @@ def test_the_check_sees_a_crossing_and_passes_a_join():
 
 
 @pytest.mark.parametrize(
-    ("name", "longest"), [("B4", 99), ("D5", 99), ("~A3", 7), ("~C2", 14), ("~C3", 9)]
+    ("name", "longest"),
+    sized(
+        [("B4", 99), ("D5", 99), ("~A3", 7), ("~C2", 14), ("~C3", 9)],
+        quick=[("B3", 99), ("D4", 99), ("~A3", 4), ("~C2", 7)],
+    ),
 )
 def test_no_edges_cross_in_any_picture_or_frame_of_a_small_diagram(name, longest):
     diagrams = (Diagram.from_word(word, type=name) for word in fully_commutative(name, longest))
@@ -84,7 +89,7 @@ def test_every_mark_has_its_own_shape_and_a_spelling_in_tex():
     assert all(tikz.math(sign).isascii() for sign in signs)
 
 
-@settings(max_examples=40)
+@settings(max_examples=sized(40, quick=10))
 @example(("~C2", (2, 1, 2, 3) * 16))
 @example(("~C2", (2, *(1, 3, 2) * 24)))
 @example(("~C4", (1, 2, 3, 4, 5, 4, 3, 2) * 7))
@@ -94,7 +99,7 @@ def test_no_edges_cross_in_a_larger_one_on_a_phone(case):
     assert [*faults(Diagram.from_word(word, type=name), NARROW)] == []
 
 
-@settings(max_examples=40)
+@settings(max_examples=sized(40, quick=10))
 @given(typed_words(count=3, longest=10))
 def test_no_edges_cross_in_a_stack(case):
     name, *words = case
