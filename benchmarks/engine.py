@@ -94,7 +94,7 @@ def command():
 
 def checkerboard(type_name):
     """A word of about 250,000 letters, whose rows hold the odd and the even generators in turn."""
-    generators = [s for s in named_type(type_name).generators if s >= 0]
+    generators = [s for s in named_type(type_name).graph.generators if s >= 0]
     odd = [s for s in generators if s % 2 == 1]
     even = [s for s in generators if s % 2 == 0]
     rows = [odd, even, odd, even]
