@@ -6,7 +6,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import accumulate, pairwise
 
-from tlviz.engine.coxeter.heap import rows_of, word_of
+from tlviz.engine.coxeter.heap import rows_of
 from tlviz.engine.coxeter.word import Rows, Word
 from tlviz.engine.diagrams.decoration import RING, Decoration, DiagramLike
 from tlviz.engine.diagrams.diagram import Diagram, Product
@@ -46,15 +46,15 @@ class PulledFamily(Family):
         crossings = _crossings([*paths.values(), *self._loop_paths(diagram)], diagram.strands)
         blocks = [count // 2 for count in crossings]
         # 2. The blocks of two neighbouring columns alternate in height.
-        rows = alternating_rows(blocks, _higher_and_lower(paths, blocks))
-        if not (bulges := self.bulges(diagram)):
-            return rows
-        word = word_of(rows)
-        for wall in bulges:
-            j, longer = detour(word, wall, diagram.type)
-            place = word.index(j)
-            word = word[:place] + longer + word[place + 1 :]
-        return rows_of(word, diagram.type.graph)
+        pairs = _higher_and_lower(paths, blocks)
+        # 3. A bulge replaces the letter j that is nearest to its wall, which occurs once.
+        letters = tuple(column for column, count in enumerate(blocks) if count)
+        words = (detour(letters, wall, diagram.type) for wall in self.bulges(diagram))
+        detours = {j: rows_of(word, diagram.type.graph) for j, word in words}
+        rows = alternating_rows(blocks, pairs, heights={j: len(detours[j]) for j in detours})
+        for j in detours:
+            rows = tuple(_replaced(rows, j, iter(detours[j])))
+        return rows
 
     def letter_count(self, drawing: DiagramLike) -> int:
         return sum(self.crossings(drawing)) // 2
@@ -101,6 +101,12 @@ def _higher_and_lower(paths: Mapping[Edge, Path], blocks: list[int]) -> Iterator
             if node > 0 and blocks[left] and blocks[right]:
                 goes_right = next((line for line in lines if line != lines[0]), 0) > lines[0]
                 yield (right, left) if goes_right else (left, right)
+
+
+def _replaced(rows: Rows, j: int, replacements: Iterator[Word]) -> Iterator[Word]:
+    """The rows, with the next of the replacements in the place of each j."""
+    for row in rows:
+        yield tuple(sorted({*row} - {j} | {*next(replacements)})) if j in row else row
 
 
 def walk(start: int, stop: int) -> range:
