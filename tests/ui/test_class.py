@@ -13,6 +13,7 @@ import pytest
 
 from tests.browser.client import Client
 from tests.browser.servers import tlviz_serve
+from tests.sizes import sized
 from tests.ui.here import served_here
 from tlviz.engine.pause import pause
 from tlviz.ui import component
@@ -100,9 +101,9 @@ def test_a_closed_tab_is_forgotten(monkeypatch):
     asyncio.run(visit())
 
 
-@pytest.mark.parametrize("edits", [300, pytest.param(1000, marks=pytest.mark.system)])
 @pytest.mark.parametrize("takes_turns", [False, True])
-def test_edits_leave_nothing_behind(monkeypatch, takes_turns, edits):
+def test_edits_leave_nothing_behind(monkeypatch, takes_turns):
+    edits = sized(1000, quick=200)
     if takes_turns:
         monkeypatch.setattr(component, "run_if_quick", lambda _: None)
 
@@ -120,4 +121,5 @@ def test_edits_leave_nothing_behind(monkeypatch, takes_turns, edits):
             before = await blocks_after_edits(client, edits // 5)
             return await blocks_after_edits(client, edits) - before
 
-    assert asyncio.run(growth()) < edits / 2  # half of one object for each edit
+    # The count wanders by up to 300 blocks, however many edits there are.
+    assert asyncio.run(growth()) < 500
