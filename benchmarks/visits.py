@@ -1,6 +1,5 @@
 """A first visit on a slow line, and the static site."""
 
-import re
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
@@ -12,7 +11,7 @@ from benchmarks.pages import APPS, WINDOW, edit_timer, median_repaints
 from benchmarks.row import Row
 from benchmarks.timing import medians
 from tests.browser.chromium import launch
-from tests.browser.servers import build_site, gzip_host, panel_serve, tlviz_serve
+from tests.browser.servers import build_site, bytes_sent, gzip_host, panel_serve, tlviz_serve
 from tlviz.render.svg import svg_file
 from tlviz.site.runtime import runtime
 from tlviz.ui.fields import Fields
@@ -108,8 +107,7 @@ def arrival():
         host.log.write_text("")
         site_time = time_first_visit(browser, site_url, HAS_EDIT)
         yield Row(f"{title}, site; server", site_time, server_time, "ms", None)
-        sent = sum(map(int, re.findall(r"sent (\d+)", host.log.read_text())))
-        yield Row("The site's first visit; the allowance", sent / 1e6, 8, "MB", 1)
+        yield Row("The site's first visit; the allowance", bytes_sent(host) / 1e6, 8, "MB", 1)
 
 
 def site():

@@ -3,7 +3,13 @@
 import asyncio
 import sys
 
-from tornado.web import Application, GZipContentEncoding, OutputTransform, StaticFileHandler
+from tornado.web import (
+    Application,
+    GZipContentEncoding,
+    OutputTransform,
+    RequestHandler,
+    StaticFileHandler,
+)
 
 
 class Counted(OutputTransform):
@@ -15,9 +21,17 @@ class Counted(OutputTransform):
         return chunk
 
 
+class Ready(RequestHandler):
+    def get(self):
+        """Reply with no body, so that waiting for the host adds no bytes to a visit's count."""
+
+
 async def main(port, folder):
-    files = [(r"/(.*)", StaticFileHandler, {"path": folder, "default_filename": "index.html"})]
-    Application(files, transforms=[GZipContentEncoding, Counted]).listen(int(port), "127.0.0.1")
+    routes = [
+        (r"/ready", Ready),
+        (r"/(.*)", StaticFileHandler, {"path": folder, "default_filename": "index.html"}),
+    ]
+    Application(routes, transforms=[GZipContentEncoding, Counted]).listen(int(port), "127.0.0.1")
     await asyncio.Event().wait()
 
 

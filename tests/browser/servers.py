@@ -116,7 +116,12 @@ def http_server(folder, path=""):
 def gzip_host(folder):
     port = free_port()
     command = [sys.executable, Path(__file__).with_name("gzip_host.py"), port, folder]
-    return Server(command, f"http://localhost:{port}", "/")
+    return Server(command, f"http://localhost:{port}", "/ready")
+
+
+def bytes_sent(host):
+    """The size of all the replies in the log of a `gzip_host`."""
+    return sum(map(int, re.findall(r"sent (\d+)", host.log.read_text())))
 
 
 def nginx(folder, configuration, url):

@@ -10,7 +10,7 @@ from urllib.parse import quote
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.servers import free_port, gzip_host, nginx
+from tests.browser.servers import bytes_sent, free_port, gzip_host, nginx
 from tests.browser.tab import PHONE, Tab
 from tests.strategies import HEAVY_LINK
 from tests.ui.test_stored_links import STORED
@@ -215,9 +215,10 @@ def rebuild(folder, tmp_path):
 def test_one_small_visit_makes_every_page_work_offline_until_a_new_build(browser, built, tmp_path):
     folder = shutil.copytree(built / "maths" / "tl", tmp_path / "www")
     with gzip_host(folder) as host, browser.new_context() as context:
+        assert bytes_sent(host) == 0
         tab = Tab(context, host.url + "/factor")
         tab.page.evaluate(IS_KEPT)
-        assert 5e6 < sum(map(int, re.findall(r"sent (\d+)", host.log.read_text()))) <= 8e6
+        assert 5e6 < bytes_sent(host) <= 8e6
 
         def works_offline(name, routes):
             host.kill()
