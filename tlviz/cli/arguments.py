@@ -8,7 +8,7 @@ from importlib import import_module
 from typing import Any, NoReturn
 
 from tlviz.cli.answers import answer_all, factor_answer, multiply_answer, word_answer
-from tlviz.engine.errors import InputError
+from tlviz.engine.errors import InputError, listing
 
 VIEWS = (
     *("all", "diagram", "heap", "simple", "stack", "slides"),
@@ -121,8 +121,8 @@ def _worksheet(command: _Parser) -> None:
 
 
 def _kind_help() -> str:
-    *others, last = import_module("tlviz.practice.kinds").KINDS
-    kinds = f"mixed (the default), {', '.join(others)} or {last}"
+    names = ["mixed (the default)", *import_module("tlviz.practice.kinds").KINDS]
+    kinds = listing(names, most=None, conjunction="or")
     return f"{kinds}; or counts by kind, as in shade:2,factor:3"
 
 

@@ -1,6 +1,6 @@
 """The one error that bad input raises."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 
 
 class InputError(ValueError):
@@ -22,15 +22,20 @@ def times(count: int) -> str:
     return {1: "once", 2: "twice"}.get(count, f"{count} times")
 
 
-def listing(names: Sequence[str], most: int = 8) -> str:
-    """Names as a phrase, cut short where there are many.
+def listing(names: Iterable[str], most: int | None = 8, conjunction: str = "and") -> str:
+    """Names as a phrase, cut short after `most` of them unless that is None.
 
     >>> listing("abc"), listing("abcde", most=3)
     ('a, b and c', 'a, b, c and 2 more')
+    >>> listing("abcdefghi", most=None, conjunction="or")
+    'a, b, c, d, e, f, g, h or i'
     """
-    if len(names) > most:
-        names = [*names[:most], f"{len(names) - most:,} more"]
-    return f"{', '.join(names[:-1])} and {names[-1]}" if len(names) > 1 else "".join(names)
+    shown = list(names)
+    if most is not None and len(shown) > most:
+        shown = [*shown[:most], f"{len(shown) - most:,} more"]
+    if len(shown) < 2:
+        return "".join(shown)
+    return f"{', '.join(shown[:-1])} {conjunction} {shown[-1]}"
 
 
 def sentences(*parts: str) -> str:

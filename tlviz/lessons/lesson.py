@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 from zlib import crc32
 
-from tlviz.engine.errors import InputError
+from tlviz.engine.errors import InputError, listing
 from tlviz.engine.limits import LESSON, SLIDES
 from tlviz.lessons.links import Link, page_link
 from tlviz.lessons.markdown import address, link_of, on_line, parse, with_lines
@@ -201,8 +201,9 @@ def _set_task(slide: Slide, inline: Token, pages: Pages) -> None:
     if words and check.content == ".":
         check = words.pop()
     if not slide.link or not (rules := pages[slide.link.route].task_rules):
-        *others, last = (route.title() for route, page in pages.items() if page.task_rules)
-        raise InputError(f"A task needs a link to {', '.join(others)} or {last} on its slide.")
+        titles = (route.title() for route, page in pages.items() if page.task_rules)
+        choices = listing(titles, most=None, conjunction="or")
+        raise InputError(f"A task needs a link to {choices} on its slide.")
     if check.type != "code_inline":
         raise InputError("End a task with what to check, in backticks, as in `loops = 2`.")
     checks = [check.content]

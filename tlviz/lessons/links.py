@@ -35,7 +35,7 @@ def page_link(address: str, routes: Collection[str]) -> Link | None:
         is_ours = route in routes and ("=" in parts.fragment or parts.hostname == "localhost")
         return Link(route, parts.fragment) if is_ours else None
     if parts.scheme or parts.netloc or route not in routes:
-        pages = listing([f"/{route}" for route in routes], most=len(routes))
+        pages = listing([f"/{route}" for route in routes], most=None)
         raise InputError(
             f"“{address:.60}” is neither a web address nor a page of tlviz. The pages are {pages}."
         )

@@ -5,6 +5,7 @@ from collections import deque
 from functools import cache
 
 from tlviz.engine.coxeter.word import BAR, letter_name
+from tlviz.engine.errors import sentences
 from tlviz.engine.limits import Budget
 from tlviz.notation import spellings
 from tlviz.notation import symbols as sym
@@ -154,7 +155,7 @@ class _Tokenizer:
             case "POWER" if "-" in text or "⁻" in text:
                 if not source.is_braid:
                     advice = _NEGATIVE_POWER_ADVICE.get(type(self.last), "")
-                    raise source.error(place, f"a power cannot be negative here. {advice}".strip())
+                    raise source.error(place, sentences("a power cannot be negative here.", advice))
                 return sym.Exponent(place, -self._numbers(text)[0])
             case "POWER":
                 return sym.Exponent(place, self._numbers(text)[0])

@@ -91,7 +91,7 @@ def mark_power_of_delta(
 def edges_and_loops(diagram: Diagram) -> str:
     """The edges with their marks, then any loops that stay, and the order of the marks."""
     parts, k = names(diagram.edges, diagram.decoration), diagram.strands
-    text = listing([f"${name}$" for name in parts[:k]], most=k)
+    text = listing([f"${name}$" for name in parts[:k]], most=None)
     if loops := diagram.decoration.loops:
         text += f", and {plural(len(loops), 'loop')} staying in the box"
     if diagram.decoration.order:

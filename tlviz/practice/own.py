@@ -2,9 +2,9 @@
 
 from functools import lru_cache
 
-from tlviz.engine.errors import InputError
+from tlviz.engine.errors import InputError, listing
 from tlviz.engine.limits import OWN_LETTERS, OWN_STRANDS
-from tlviz.practice.kinds import KINDS, kinds_in, listed
+from tlviz.practice.kinds import KINDS, kinds_in
 from tlviz.practice.kinds.base import Exercise
 
 
@@ -26,11 +26,11 @@ def _read(kind: str, text: str) -> Exercise:
     if kind not in KINDS:
         raise InputError(
             "Start with its kind and a colon, as in “factor: d2 d1 d3”. "
-            f"The kinds are {listed(KINDS)}."
+            f"The kinds are {listing(KINDS, most=None)}."
         )
     exercise = KINDS[kind].read(text)
     if kind not in (kinds := kinds_in(exercise.type.family)):
-        raise InputError(f"In type {exercise.type} the kinds are {listed(kinds)}.")
+        raise InputError(f"In type {exercise.type} the kinds are {listing(kinds, most=None)}.")
     if exercise.fault:
         raise InputError(exercise.fault)
     OWN_STRANDS.check(exercise.strands)

@@ -14,12 +14,12 @@ from functools import lru_cache, partial
 from itertools import zip_longest
 
 from tlviz.engine.diagrams.family import Family
-from tlviz.engine.errors import InputError
+from tlviz.engine.errors import InputError, listing
 from tlviz.engine.families.a import A
 from tlviz.engine.limits import WORKSHEET
 from tlviz.engine.pause import pause
 from tlviz.engine.seeded_random import SeededRandom
-from tlviz.practice.kinds import KINDS, MIXED, MIXED_KINDS, kinds_in, listed
+from tlviz.practice.kinds import KINDS, MIXED, MIXED_KINDS, kinds_in
 from tlviz.practice.kinds.base import DiagramExercise, Exercise
 from tlviz.practice.levels import distinct_diagrams
 from tlviz.practice.own import read_exercise
@@ -47,7 +47,8 @@ class NamedSet:
             raise InputError("A set has type A, B or D. Other types can be exercises of your own.")
         allowed = kinds_in(self.family)
         if any(kind not in allowed for kind in self.count_by_kind):
-            raise InputError(f"In type {self.family.name} the kinds are {listed(allowed)}.")
+            kinds = listing(allowed, most=None)
+            raise InputError(f"In type {self.family.name} the kinds are {kinds}.")
         for text in self.own:
             read_exercise(text)
 
@@ -104,7 +105,8 @@ class NamedSet:
 
 def _checked(kind: str) -> str:
     if kind not in KINDS:
-        raise InputError(f"“{kind:.20}” is no kind of exercise. The kinds are {listed(KINDS)}.")
+        kinds = listing(KINDS, most=None)
+        raise InputError(f"“{kind:.20}” is no kind of exercise. The kinds are {kinds}.")
     return kind
 
 

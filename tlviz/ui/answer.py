@@ -6,7 +6,7 @@ import re
 from base64 import b64decode, b64encode
 from collections.abc import Callable
 
-from tlviz.engine.errors import InputError
+from tlviz.engine.errors import InputError, sentences
 from tlviz.engine.limits import UPLOAD
 from tlviz.notation.echo import echo
 from tlviz.notation.files import decode
@@ -104,7 +104,7 @@ def _typed(before: Page, action: Fields, screen: Screen) -> Reply:
     try:
         page = before.after("type", action)
     except InputError as error:
-        raise InputError(f"{error} {advice}".strip()) from None
+        raise InputError(sentences(str(error), advice)) from None
     reply = _changed(before, page, action, screen)
     if advice:
         reply["notice"] = render("notices/plain", text=advice)

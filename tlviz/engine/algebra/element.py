@@ -253,9 +253,8 @@ class Arithmetic:
     def product(self, left: Element, right: Element) -> Element:
         check_same_type(left.type, right.type)
         # Each side is read once for every term of the other, and all coefficients are multiplied.
-        reading = len(left._terms) * _reading_steps(right) + len(right._terms) * _reading_steps(
-            left
-        )
+        reading = len(left._terms) * _reading_steps(right)
+        reading += len(right._terms) * _reading_steps(left)
         multiplying = product_steps(left._terms.values(), right._terms.values())
         self.budget.spend(_OVERHEAD + reading + multiplying)
         totals: defaultdict[Diagram, list[int]] = defaultdict(list)

@@ -8,7 +8,7 @@ from tlviz.engine.diagrams.edges import Edge, edges_of, paired
 from tlviz.engine.diagrams.factorization import factor, letter_count
 from tlviz.engine.diagrams.family import Family
 from tlviz.engine.diagrams.types import CoxeterType, families
-from tlviz.engine.errors import InputError
+from tlviz.engine.errors import InputError, listing
 from tlviz.engine.limits import ENGINE, Limits
 
 
@@ -43,10 +43,10 @@ def check_decoration(family: Family, decoration: Decoration) -> None:
 
 
 def wrong_type(what: str, family: Family) -> InputError:
-    *others, last = (f"{other.example}:" for other in families().values() if not other.is_default)
+    prefixes = (f"{other.example}:" for other in families().values() if not other.is_default)
     return InputError(
         f"Type {family.title} has no {what}. "
-        f"Start with a type that has, such as {', '.join(others)} or {last}."
+        f"Start with a type that has, such as {listing(prefixes, most=None, conjunction='or')}."
     )
 
 

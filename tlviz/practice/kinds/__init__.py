@@ -1,9 +1,6 @@
 """The kinds of exercise. Each is one file, with a subclass of `base.Exercise`."""
 
-from collections.abc import Collection
-
 from tlviz.engine.diagrams.family import Family
-from tlviz.engine.errors import listing
 from tlviz.practice.kinds import bracket, decide, draw, factor, form, multiply, shade, trace
 from tlviz.practice.kinds.base import Exercise
 
@@ -25,10 +22,6 @@ MIXED_KINDS = tuple(cls.kind for cls in _CLASSES if cls.is_in_mixed_sets)
 
 def kinds_in(family: Family) -> list[str]:
     return [cls.kind for cls in _CLASSES if cls.works_in(family)]
-
-
-def listed(kinds: Collection[str]) -> str:
-    return listing(list(kinds), most=len(kinds))
 
 
 def examples() -> list[str]:

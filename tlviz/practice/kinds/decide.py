@@ -153,7 +153,7 @@ def _proof(word: Word, strands: int) -> str:
     pairs = [f"$({a}, {b})$" for a, b in permutation.inversions(w)]
     return (
         f"{_math(word)} is reduced. Its permutation, {line}, has "
-        f"{plural(len(pairs), 'inversion')}: {listing(pairs, most=len(pairs))}. One letter changes "
+        f"{plural(len(pairs), 'inversion')}: {listing(pairs, most=None)}. One letter changes "
         "the number of inversions by one, so no word with fewer than "
         f"{plural(len(word), 'letter')} gives it. {_commutativity_proof(word)}"
     )

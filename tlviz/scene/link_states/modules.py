@@ -113,7 +113,7 @@ def _add_legend(scene: Scene, powers: Sequence[int]) -> None:
 def roots_scene(module: Module, value: Value, width: float) -> Scene:
     """A stem at each root, as tall as its multiplicity."""
     roots, axis = module.roots, 142
-    listed = listing([f"{root.name} ({power})" for root, power in roots], most=len(roots)) or "none"
+    listed = listing([f"{root.name} ({power})" for root, power in roots], most=None) or "none"
     scene = Scene(
         width, axis + 30, f"The determinant's roots, with their multiplicities: {listed}."
     )
