@@ -143,6 +143,18 @@ class Tab:
         self.root.get_by_role("button", name=name, exact=True).first.click()
         self.settle()
 
+    def double_click(self, name, is_slow=False):
+        """A slow one lets the page change between its clicks."""
+        button = self.root.get_by_role("button", name=name, exact=True).first
+        button.scroll_into_view_if_needed()
+        box, mouse = button.bounding_box(), self.page.mouse
+        mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+        for count in 1, 2:
+            mouse.down(click_count=count)
+            mouse.up(click_count=count)
+            if is_slow or count == 2:
+                self.settle()
+
     def keys(self, *keys):
         for key in keys:
             self.page.keyboard.press(key)
