@@ -75,8 +75,8 @@ def manuals_example(folder):
     return app
 
 
-def tlviz_serve(*options, host="localhost", prefix=""):
-    port = free_port()
+def tlviz_serve(*options, host="localhost", prefix="", port=None):
+    port = port or free_port()
     command = [*TLVIZ, "serve", "--no-show", "--port", port, "--prefix", prefix, *options]
     return Server(command, f"http://{host}:{port}{prefix}")
 

@@ -83,7 +83,7 @@ def test_present_outlasts_a_reload_a_link_and_a_change_of_page(request, tabs, ho
     tab.page.keyboard.type("d2 d1\n")
     tab.settle()
     tab.keys("ArrowRight")
-    assert tab.word == "2 1" and tab.link.endswith("&step=1")
+    assert tab.word == "2 1" and tab.link.endswith("&step=2")
     tab.keys("Escape")
     tab.page.go_back()
     expect(tab("#word")).to_have_attribute("data-word", "1")
@@ -96,7 +96,7 @@ def test_present_outlasts_a_reload_a_link_and_a_change_of_page(request, tabs, ho
         ("/factor#step=2", ".canvas"),
         ("/multiply#basis=4", ".gallery svg"),
         ("/multiply#e=(d1-d2)^2", ".term"),
-        ("/words#w=s2 s1 s3 s2", ".card"),
+        ("/words#w=s2 s1 s3 s2&step=0", ".card"),
     ],
 )
 def test_in_present_the_picture_fills_the_screen(visit, link, parts):
@@ -190,10 +190,7 @@ def test_a_lesson_is_built_saved_opened_again_and_shared(request, tabs, host):
     expect(tab(".shelf")).to_have_text("Week <b>3 (2 slides)")
     tab(".shelf a").click()
     expect(tab(".parts .cover")).to_have_count(2)
-    kept = "localStorage.getItem('tlviz drafts')"
-    before = tab.page.evaluate(kept)
     tab.page.get_by_label("Caption of slide 1").fill("Never left")
-    tab.page.wait_for_function(f"(before) => {kept} !== before", arg=before)
     again = Tab(tab.page.context, tab.page.url)
     expect(again.page.get_by_label("Caption of slide 1")).to_have_value("Never left")
 

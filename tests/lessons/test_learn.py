@@ -7,7 +7,7 @@ from base64 import b64decode, b64encode, urlsafe_b64encode
 import pytest
 
 from tests.ui.asking import ask
-from tlviz.lessons.library import ADDED, packed, unpacked
+from tlviz.lessons.library import ADDED, packed, source, unpacked
 from tlviz.ui.fields import Fields
 from tlviz.ui.pages import Factor, Learn, Practice
 
@@ -172,3 +172,18 @@ def test_a_slide_can_be_stopped_at_its_step_and_a_file_opens_as_another_draft():
 def test_a_message_names_its_terms():
     reply = ask(Factor, "d=d2 d1", "lift", column="1")
     assert [term for _, term in reply["pieces"] if term] == ["column", "heap"]
+
+
+def test_a_dense_code_is_called_so_and_a_short_link_is_offered():
+    def share(link):
+        return ask(Learn, link, "dialog", name="share", address="http://a.test/learn")["dialog"]
+
+    assert "too dense" not in share("lesson=lecture")
+    published = share("text=" + packed(source("diagrams")))
+    assert "too dense" not in published and '"http://a.test/learn#lesson=diagrams"' in published
+    link = "text=" + packed(text := source("diagrams") + "One more line.")
+    assert "too dense to scan" in share(link)
+    file = ask(Learn, link, "save", document="Markdown")["file"]
+    assert b64decode(file["data"]).decode() == text
+    assert f"--lesson {file['name']}" in share(link)
+    assert f"http://a.test/learn#lesson={file['name'].removesuffix('.md')}<" in share(link)

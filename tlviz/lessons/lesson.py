@@ -60,6 +60,11 @@ class Lesson:
         return self.opening.heading.content
 
     @property
+    def file_stem(self) -> str:
+        """The name to save it under, which is also its name once that file is published."""
+        return "-".join(re.findall(r"\w+", self.title.lower()))[:60] or "lesson"
+
+    @property
     def revision(self) -> str:
         """It changes with the pages and the checks, and not with the wording."""
         parts = [(str(slide.link), slide.task and slide.task.text) for slide in self.slides]

@@ -54,7 +54,7 @@ def _reply(kind: type[Page], action: Fields) -> Reply:
     name = action.text("do")
     screen = Screen(*(flag in action for flag in ("narrow", "spread", "disabled", "present")))
     if name == "load":
-        return _load(kind, action.text("to"), screen)
+        return _load(kind, action, screen)
     before = kind.from_link(Fields.of_link(action.text("link")))
     match name:
         case "reach":
@@ -67,10 +67,14 @@ def _reply(kind: type[Page], action: Fields) -> Reply:
             return {"dialog": _dialog(before, action)}
         case "save":
             return _file(before, action)
+        case "progress":
+            return {"progress": before.after("merge", action).link}
         case _ if name in _QUERIES:
             return _QUERIES[name](before, action)
         case "show":
             page = before
+        case "present":
+            page = before.presented()
         case "restore":
             page = kind.from_link(Fields.of_link(action.text("to"))).with_display_of(before)
         case "open":
@@ -111,11 +115,14 @@ def _typed(before: Page, action: Fields, screen: Screen) -> Reply:
     return reply
 
 
-def _load(kind: type[Page], fragment: str, screen: Screen) -> Reply:
+def _load(kind: type[Page], action: Fields, screen: Screen) -> Reply:
     """A link's page. If the link is bad, the opening page with a message, and the URL is kept."""
     try:
-        link = Fields.of_link(fragment)
-        reply = page_reply(kind.from_link(link), screen) | _understood(link)
+        link = Fields.of_link(action.text("to"))
+        page = kind.from_link(link)
+        if "startsPresent" in action and "step" not in link:
+            page = page.presented()
+        reply = page_reply(page, screen) | _understood(link)
     except InputError as error:
         problem = _problem(f"This link cannot be opened. {error}")
         return page_reply(kind.from_link(Fields([])), screen) | problem | {"keepsUrl": True}
@@ -159,7 +166,8 @@ def _dialog(page: Page, action: Fields) -> str:
         return _DIALOG_OWNERS[name].dialog(name, page, action)
     values: dict[str, object] = {"page": page}
     if name == "share":
-        values |= sharing(action.text("address"), page.shared().link)
+        shared = page.shared()
+        values |= sharing(action.text("address"), shared.link, shared.short_link)
     elif name == "save":
         values |= {"view": page.view(Screen()), "chosen": action.text("picture", "")}
     elif name == "copy":

@@ -109,12 +109,21 @@ class Page(ABC):
         return fragment(self.pairs())
 
     @property
+    def short_link(self) -> str:
+        """A shorter link to the same state that holds only on this server or site, or ""."""
+        return ""
+
+    @property
     def place(self) -> str:
         """Where in a sequence the page is. Back and Forward go from place to place."""
         return ""
 
     def shared(self) -> Page:
         """The state to give to others."""
+        return self
+
+    def presented(self) -> Self:
+        """The state with which Present starts. It gives no answer away."""
         return self
 
     def with_display_of(self, other: Page) -> Self:
@@ -176,6 +185,11 @@ class Page(ABC):
         """The link to open when a lesson gives this one. It must not lead anywhere random."""
         return link
 
+    @property
+    def needs_typing(self) -> bool:
+        """Whether only typing can change it, so that a slide with a task shows the field."""
+        return False
+
     def outside_lesson(self) -> Page:
         """The state without the restrictions that a lesson put on it."""
         return self
@@ -213,10 +227,26 @@ class Stepped(Page):
     def at_step(self, step: int) -> Self:
         return self._replace(step=max(0, min(self.last_step, step)))
 
+    @property
+    def _presented_steps(self) -> list[int]:
+        """In Present, everything at once comes after the last step, if that is offered."""
+        steps = [*range(self.last_step + 1)]
+        if self.steps[0] != "Everything" or not self.last_step:
+            return steps
+        return steps[1:] if self.until and self.step else [*steps[1:], 0]
+
+    def presented(self) -> Self:
+        return self if self.step else self.at_step(self._presented_steps[0])
+
     def stepped(self, action: Fields) -> Self:
         """After an action that goes "to" a step, or moves "by" one."""
-        to = action.number("to", 0, len(self.steps) - 1, self.step)
-        return self.at_step(to + action.number("by", -1, 1, 0))
+        page = self.at_step(action.number("to", 0, len(self.steps) - 1, self.step))
+        by = action.number("by", -1, 1, 0)
+        if "present" not in action:
+            return page.at_step(page.step + by)
+        order = page._presented_steps
+        place = order.index(page.step) + by
+        return page.at_step(order[place]) if 0 <= place < len(order) else page
 
     def with_steps(self, link: Fields) -> Self:
         """With the fields that `step_pairs` wrote in a link."""

@@ -56,8 +56,10 @@ class Draft(TypedDict):
 
     key: str
     link: str
-    title: str
+    title: str  # as it was typed
+    heading: str  # the title, typeset as HTML
     slides: int
+    hasText: bool  # whether it differs from a new lesson
 
 
 class Reply(TypedDict, total=False):
@@ -86,6 +88,7 @@ class Reply(TypedDict, total=False):
     dialog: str  # HTML
     file: File
     draft: Draft
+    progress: str  # the link with stored progress merged in, to be stored and not shown
 
     # Added by an `Editor`, whose state is in Python and may be shown in several views.
     editor: str  # its id

@@ -5,20 +5,26 @@ from urllib.parse import urlsplit
 
 from tlviz.engine.errors import InputError
 
+# A code of this version is 69 modules wide, with its border. If that is 1.3 m on a screen, a phone
+# at 10 m has only about 2.5 pixels for each.
+DENSEST = 11
 
-def sharing(address: str, fragment: str) -> dict[str, object]:
-    """The values for the Share dialog."""
+
+def sharing(address: str, fragment: str, short: str) -> dict[str, object]:
+    """The values for the Share dialog. Its code has the short fragment, if there is one."""
     import segno  # which is slow to load
 
-    url = f"{address}#{fragment}"
+    url, short_url = f"{address}#{fragment}", short and f"{address}#{short}"
     try:
         host = urlsplit(address).hostname or ""
-        code = segno.make_qr(url, error="L").svg_inline(omitsize=True, light="#fff", border=4)
+        qr = segno.make_qr(short_url or url, error="L")
+        code, is_dense = qr.svg_inline(omitsize=True, light="#fff"), int(qr.version) > DENSEST
     except segno.DataOverflowError:
-        code = ""
+        code, is_dense = "", True
     except ValueError:
         raise InputError("This page's address cannot be read.") from None
-    return {"url": url, "code": code, "is_local": is_local(host)}
+    values = {"address": address, "url": url, "short_url": short_url, "code": code}
+    return values | {"is_dense": is_dense, "is_local": is_local(host)}
 
 
 def is_local(host: str) -> bool:

@@ -6,9 +6,10 @@ import { fade } from "tlviz/opening";
 import { Undo } from "tlviz/undo";
 
 const FRAME = 17; // ms
+const TRIES = 70; // to write the address, half a second apart. Safari counts changes over 30 s.
 const PRESENT = /(^|&)present=1(?=&|$)/;
 const JUMPS = ["type", "open", "example", "random", "clear", "tab", "page", "through"];
-const RETURNS = ["load", "show", "merge", "undo", "redo"];
+const RETURNS = ["load", "show", "merge", "catchup", "undo", "redo"];
 
 export const isPlain = (click) =>
   !(click.ctrlKey || click.metaKey || click.shiftKey || click.altKey || click.defaultPrevented);
@@ -40,13 +41,17 @@ export class Address {
     return !isMore;
   }
 
-  /** The address's link. One that we did not write ourselves may ask for present mode. */
+  /** The action that loads the address's link. One that we did not write ourselves may ask for present mode. */
   read() {
     const hash = location.hash.slice(1);
     const { look } = this.session;
     this.isDue = false;
-    if (PRESENT.test(hash) && !history.state) look.present(true);
-    return hash.replace(PRESENT, "").replace(/^&/, "");
+    if (PRESENT.test(hash) && !history.state) look.present(true, false);
+    const action = { do: "load", to: hash.replace(PRESENT, "").replace(/^&/, "") };
+    if (history.state) action.visited = "";
+    if (history.state === "stored") action.stored = "";
+    if (look.isPresenting && !(history.state && PRESENT.test(hash))) action.startsPresent = "";
+    return action;
   }
 
   leave(event) {
@@ -70,14 +75,17 @@ export class Address {
   async arrive(route) {
     const { app, session } = this;
     this.path = location.pathname;
-    const link = this.read() || (lastingMemory.get(this.path) ?? "");
+    const load = this.read();
+    const link = (load.to ||= lastingMemory.get(this.path) ?? "");
     const left = tabMemory.get(this.path) ?? { link, past: [], future: [] };
+    // The header leads back to this link, but in a new entry of the history.
+    if (left.isStored && left.link === link) load.stored = "";
     tabMemory.set(this.path, { link, past: [], future: [] });
     const undo = new Undo(left.past, left.future);
     // Back, or a link from another page, replaces the work that was left here. Undo returns to it.
     if (left.link !== link) undo.record(left.link);
     const { actions = [], drafts: texts = [] } = left.link === link ? left : {};
-    const answers = [session.begin(route, link, undo), ...actions.map((one) => session.send(one))];
+    const answers = [session.begin(route, load, undo), ...actions.map((one) => session.send(one))];
     this.texts = texts;
     await Promise.all(answers);
     if (this.texts !== texts) return;
@@ -90,7 +98,7 @@ export class Address {
   follow() {
     clearTimeout(this.timer);
     if (location.pathname === this.path) {
-      return this.session.send({ do: "load", to: this.read() });
+      return this.session.send(this.read());
     }
     this.remember();
     const route = location.pathname.split("/").at(-1);
@@ -101,26 +109,26 @@ export class Address {
     return this.arrive(route);
   }
 
-  write(delay) {
+  write(delay, tries = TRIES) {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
-      const { link, look } = this.session;
+      const { link, look, isStored } = this.session;
       const hash = [link, look.isPresenting && "present=1"].filter(Boolean).join("&");
       try {
-        history[this.isDue ? "pushState" : "replaceState"]("tlviz", "", `#${hash}`);
+        history[this.isDue ? "pushState" : "replaceState"](isStored ? "stored" : "tlviz", "", `#${hash}`);
       } catch {}
       // Browsers ignore or refuse a burst of changes, so try again until this one holds.
-      if (location.hash.slice(1) !== hash) this.write(500);
+      if (location.hash.slice(1) !== hash && tries) this.write(500, tries - 1);
       else this.isDue = false;
     }, delay);
   }
 
   remember() {
-    const { link, undo, unanswered: actions } = this.session;
+    const { link, isStored, undo, unanswered: actions } = this.session;
     const typed = drafts(this.app);
     const texts = this.app.querySelector(`header[data-route=${this.session.route}]`)
       ? inputs(this.app).map((input, n) => typed.get(input) ?? this.texts[n] ?? null)
       : this.texts;
-    tabMemory.set(this.path, { link, ...undo, actions, drafts: texts });
+    tabMemory.set(this.path, { link, isStored, ...undo, actions, drafts: texts });
   }
 }

@@ -5,6 +5,8 @@ import { choose, copy } from "tlviz/files";
 import { attachKeys } from "tlviz/keys";
 import { welcome } from "tlviz/shelf";
 
+const TYPED = ".toolbar:not([inert]) .field input, .ask input, .answer input:not([type=radio])";
+
 function close(menu) {
   if (menu.matches(":focus-within")) menu.querySelector("summary").focus();
   menu.open = false;
@@ -19,13 +21,14 @@ export function attachControls({ app, session, look, motion, notices }) {
     spread: () => look.toggleSpread(),
     present: () => look.present(!look.isPresenting),
     play: () => motion.playIsotopy(),
-    close: () => notices.dialog.close(),
+    close: () => notices.close(),
     copy,
     decline: () => welcome(app),
     type: () => {
-      const input = app.querySelector(".field input, .answer input");
+      const input = app.querySelector(TYPED);
       input?.focus();
       input?.select();
+      return input;
     },
     escape: () => app.querySelectorAll(".menu[open]").forEach(close),
     open: (button) =>
@@ -49,6 +52,9 @@ export function attachControls({ app, session, look, motion, notices }) {
 
   app.addEventListener("click", async (event) => {
     const { target } = event;
+    // The page is about to change, and then the same slide or crossing has another number.
+    const once = target.closest("[data-once][data-do]");
+    if (once && session.queue.at(-1)?.action.do === once.dataset.do) return;
     if (target.closest(".building :is(a, button:not(.gloss))")) {
       if (!target.closest("a") && session.queue.length) await session.lastAnswer;
       if (!session.queue.length && isHeldUp()) return event.preventDefault();

@@ -6,14 +6,16 @@ import { mount } from "tlviz/main";
 import { useOpening } from "tlviz/opening";
 import { keepProgress } from "tlviz/progress";
 import { keepShelf } from "tlviz/shelf";
+import { keepUnsent } from "tlviz/unsent";
 
 /** `connect` is given the page, and finds it a line to Python and its plots. */
 export async function takeOver(connect) {
   const app = document.querySelector(".app");
   if ("old" in app.dataset) return;
   const page = mount(app, WindowLook);
-  keepProgress(page.session);
+  keepProgress(page);
   keepShelf(page);
+  keepUnsent(page);
   const address = new Address(app, page.session);
   address.arrive(app.dataset.route);
   useOpening(page, document);

@@ -49,7 +49,8 @@ export class Look {
     this.redraw();
   }
 
-  present(isOn) {
+  /** `isStaying` is false if another link is about to be loaded. */
+  present(isOn, isStaying = true) {
     // Where full screen is refused, as on an iPhone or after a reload, the mode still fills the window.
     if (isOn) this.fillScreen();
     else if (document.fullscreenElement) document.exitFullscreen();
@@ -58,7 +59,7 @@ export class Look {
     this.app.classList.remove("blank");
     this.app.focus(); // so that a clicker's keys step or scroll
     this.recolour();
-    this.redraw();
+    if (isStaying) this.redraw(isOn ? "present" : "show");
   }
 
   fillScreen() {
@@ -79,7 +80,7 @@ export class WindowLook extends Look {
     tabMemory.set("presenting", this.isPresenting);
     // Leaving a document ends its full screen, and that is not the end of the lecture.
     addEventListener("beforeunload", () => (this.isLeaving = true));
-    this.width.addEventListener("change", redraw);
+    this.width.addEventListener("change", () => redraw());
   }
 
   get isNarrow() {
@@ -91,8 +92,8 @@ export class WindowLook extends Look {
     this.recolour();
   }
 
-  present(isOn) {
+  present(isOn, isStaying) {
     tabMemory.set("presenting", isOn);
-    super.present(isOn);
+    super.present(isOn, isStaying);
   }
 }

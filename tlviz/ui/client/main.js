@@ -3,20 +3,23 @@
 
 import { attachControls } from "tlviz/controls";
 import { Drawing } from "tlviz/drawing";
+import { fitTexts } from "tlviz/fit";
 import { Lights } from "tlviz/lights";
 import { keepFocus, morph } from "tlviz/morph";
 import { Motion } from "tlviz/motion";
 import { Notices } from "tlviz/notices";
+import { guardRepeats } from "tlviz/repeats";
 import { Session } from "tlviz/session";
 import { Stage } from "tlviz/stage";
 
 /** Bring templates/shell.html to life. It takes edits at once, and keeps them until Python answers. */
 export function mount(app, Look) {
+  guardRepeats(app);
   const page = app.querySelector(".page");
   const parked = app.querySelector(".parked");
   const stages = [];
   const repaint = () => stages.forEach((stage) => stage.paint());
-  const look = new Look(app, repaint, () => session.send({ do: "show" }));
+  const look = new Look(app, repaint, (name = "show") => session.send({ do: name }));
   stages.push(new Stage("diagram", look), new Stage("heap", look));
   parked.append(...stages.map((stage) => stage.element));
   const notices = new Notices(app);
@@ -30,6 +33,7 @@ export function mount(app, Look) {
     // A menu keeps its own attributes, so it would stay as `fade` left it.
     if (html) page.querySelectorAll("[data-live][inert]").forEach((menu) => (menu.inert = false));
     if (html) morph(page, html);
+    fitTexts(app);
     for (const stage of stages) {
       const home = page.querySelector(`[data-plot="${stage.name}"] > .canvas`) ?? parked;
       if (stage.element.parentNode !== home) home.append(stage.element);
@@ -40,6 +44,10 @@ export function mount(app, Look) {
     session.undo.mark(app);
     refocus();
   };
+
+  // The full screen comes after Present has begun, and so may the fonts.
+  new ResizeObserver(() => requestAnimationFrame(() => fitTexts(app))).observe(app);
+  document.fonts.ready.then(() => fitTexts(app));
 
   const attach = (plotViews) => {
     for (const view of plotViews) stages.find(({ name }) => name === view.model.name).attach(view);

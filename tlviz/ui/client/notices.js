@@ -1,5 +1,7 @@
 // Messages and dialogs. A message is always set as text, since it may quote the user.
 
+import { isEdited, restoreUnsent } from "tlviz/unsent";
+
 function gloss(textContent, term) {
   const button = document.createElement("button");
   Object.assign(button.dataset, { do: "dialog", name: "term", term });
@@ -12,11 +14,22 @@ export class Notices {
   constructor(app) {
     this.app = app;
     this.dialog = app.querySelector("dialog");
-    this.dialog.addEventListener("click", ({ target, clientX: x, clientY: y }) => {
+    this.floating = app.querySelector(".notices");
+    const isOutside = ({ target, clientX: x, clientY: y }) => {
       const { left, right, top, bottom } = this.dialog.getBoundingClientRect();
-      const isOutside = x < left || x > right || y < top || y > bottom;
-      if (target === this.dialog && isOutside) this.dialog.close();
+      return target === this.dialog && (x < left || x > right || y < top || y > bottom);
+    };
+    // A selection that is dragged past the edge also ends in a click outside.
+    let isPressedOutside;
+    this.dialog.addEventListener("pointerdown", (event) => (isPressedOutside = isOutside(event)));
+    this.dialog.addEventListener("click", (event) => {
+      if (isPressedOutside && isOutside(event) && !isEdited(this.dialog)) this.close();
     });
+    this.dialog.addEventListener("cancel", (event) => {
+      event.preventDefault();
+      this.close();
+    });
+    this.dialog.addEventListener("close", () => this.dialog.open || this.dialog.after(this.floating));
     app.querySelector(".problem").addEventListener("click", ({ target }) => {
       if (!target.matches(".gloss")) this.dismiss();
     });
@@ -25,8 +38,8 @@ export class Notices {
   /** `pieces` is the same text, cut where it names terms of the glossary. */
   problem(text, form, pieces = [[text]]) {
     this.clear();
-    const place =
-      (form?.isConnected && form.querySelector(".fault")) || this.app.querySelector(".problem");
+    const isInView = form?.getClientRects().length && this.dialog.open === this.dialog.contains(form);
+    const place = (isInView && form.querySelector(".fault")) || this.app.querySelector(".problem");
     place.replaceChildren(...pieces.map(([piece, term]) => (term ? gloss(piece, term) : piece)));
     place.scrollIntoView({ block: "nearest" });
   }
@@ -95,10 +108,29 @@ export class Notices {
     this.app.querySelector(".spoken").textContent = text;
   }
 
+  /** A term that is opened from another dialog leads back to that one. */
   open(html) {
-    this.dialog.innerHTML = html;
+    const { dialog } = this;
+    const before = dialog.querySelector(".entry") ? this.beneath : [...dialog.children];
+    dialog.innerHTML = html;
+    this.beneath = dialog.open && dialog.querySelector(".entry") ? before : null;
+    restoreUnsent(dialog);
+    this.raise();
+  }
+
+  close() {
+    if (!this.beneath) return this.dialog.close();
+    this.dialog.replaceChildren(...this.beneath);
+    this.beneath = null;
+    this.raise();
+  }
+
+  raise() {
+    const { dialog } = this;
     // One entry of the glossary may open another, and the focus must not go with the first.
-    if (this.dialog.open) this.dialog.querySelector("button").focus();
-    else this.dialog.showModal();
+    if (dialog.open) dialog.querySelector("button").focus();
+    else dialog.showModal();
+    // All that is outside a modal dialog is behind it, and cannot be pressed.
+    dialog.append(this.floating);
   }
 }

@@ -11,12 +11,14 @@ import { keepDraft, latestDraft } from "tlviz/shelf";
 import { Undo } from "tlviz/undo";
 
 const SLOW = 700; // ms without an answer, after which the page says that it is waiting
-const QUERIES = ["reach", "offers", "dialog", "save", "load", "typing"];
+const MERGES = ["merge", "catchup"];
+const QUERIES = ["reach", "offers", "dialog", "save", "load", "progress", ...MERGES];
 
 export class Session {
   line = null;
   queue = []; // while there is a line, the first has been sent
   link = "";
+  isStored = false; // whether the browser has the link's progress, or else something newer
   count = Math.floor(Math.random() * 1e12); // a reply may reach several sessions, so ids differ
   undo = new Undo();
   changes = new Changes();
@@ -26,11 +28,11 @@ export class Session {
     Object.assign(this, parts);
   }
 
-  /** Start a page afresh. */
-  begin(route, link, undo = new Undo()) {
+  /** Start a page afresh, with the action that loads its link. */
+  begin(route, action, undo) {
     this.drop();
-    Object.assign(this, { route, link, undo });
-    return this.enqueue({ action: { do: "load", to: link }, isFirst: true, typed: new Map() });
+    Object.assign(this, { route, link: action.to, undo, isStored: "stored" in action });
+    return this.enqueue({ action, isFirst: true, typed: new Map() });
   }
 
   open(line) {
@@ -48,6 +50,11 @@ export class Session {
   async send(action, form) {
     if (!this.line && ["reach", "offers"].includes(action.do)) return {};
     return (this.lastAnswer = this.enqueue({ action, form, typed: drafts(this.app) }));
+  }
+
+  /** Queue an action ahead of all that are waiting. */
+  interject(action) {
+    return this.enqueue({ action, typed: drafts(this.app) }, 1);
   }
 
   /** Queue an action that follows the pointer. It takes the place of one that is still waiting. */
@@ -82,9 +89,10 @@ export class Session {
     for (const { resolve } of this.queue.splice(0)) resolve({});
   }
 
-  enqueue(entry) {
+  enqueue(entry, position = this.queue.length) {
     return new Promise((resolve) => {
-      if (this.queue.push({ ...entry, resolve }) === 1) this.next();
+      this.queue.splice(position, 0, { ...entry, resolve });
+      if (this.queue.length === 1) this.next();
     });
   }
 
@@ -115,7 +123,7 @@ export class Session {
     try {
       this.changes.complete(reply);
       if (reply.html) this.advance(entry, reply);
-      else if (reply.draft) keepDraft(reply.draft);
+      else if (reply.draft) keepDraft(this.app, reply.draft);
       if (reply.understood) this.notices.understood(reply.understood, form);
       if (reply.dialog) this.notices.open(reply.dialog);
       if (reply.file)
@@ -140,7 +148,7 @@ export class Session {
   advance({ action, form, typed, isFirst }, reply) {
     const isNewLink = action.do === "load" && !isFirst && reply.link !== this.link;
     if (action.do === "undo" || action.do === "redo") this.undo.step(action.do, this.link);
-    else if ((reply.isEdit && action.do !== "merge") || isNewLink) this.undo.record(this.link);
+    else if ((reply.isEdit && !MERGES.includes(action.do)) || isNewLink) this.undo.record(this.link);
     if (action.do === "load") this.undo.arrive(reply.link);
     this.link = reply.link;
     for (const watch of this.watchers) watch(action, reply);

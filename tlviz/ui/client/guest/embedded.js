@@ -7,11 +7,13 @@ import { keepProgress } from "tlviz/progress";
 import { keepShelf } from "tlviz/shelf";
 import { newApp } from "tlviz/shadow";
 import { recover, Socket } from "tlviz/socket";
+import { keepUnsent } from "tlviz/unsent";
 
 export function render({ model, view, el }) {
   const page = mount(newApp(el, "app"), WindowLook);
-  keepProgress(page.session);
+  keepProgress(page);
   keepShelf(page);
+  keepUnsent(page);
   new Address(page.app, page.session).arrive(model.route);
   new Socket(page, { model, view }, () => recover(page));
 }

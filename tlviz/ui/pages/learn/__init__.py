@@ -6,7 +6,7 @@ from tlviz.lessons import terms
 from tlviz.ui.fields import Fields
 from tlviz.ui.html import render
 from tlviz.ui.page import Page
-from tlviz.ui.pages.learn.builder import Builder, add_to_draft, save_caption
+from tlviz.ui.pages.learn.builder import Builder, add_to_draft
 from tlviz.ui.pages.learn.contents import Contents, Glossary, entry
 from tlviz.ui.pages.learn.player import Player
 
@@ -15,7 +15,7 @@ class Learn(Contents):
     """It opens on the contents. Its link says which of the others it is."""
 
     dialogs = ("term",)
-    queries = MappingProxyType({"collect": add_to_draft, "typing": save_caption})
+    queries = MappingProxyType({"collect": add_to_draft})
 
     @classmethod
     def dialog(cls, name: str, page: Page, action: Fields) -> str:

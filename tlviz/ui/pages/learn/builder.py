@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Self
 
@@ -23,6 +22,7 @@ from tlviz.ui.pages.learn.player import Player
 from tlviz.ui.protocol import Draft, Reply
 
 NEW = "new"
+EMPTY = "# My lesson\n"
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class Builder(LearnPage):
     share_title = "this lesson"
 
     key: str  # under which this browser keeps the draft
-    text: str = "# My lesson\n"
+    text: str = EMPTY
 
     @classmethod
     def from_link(cls, link: Fields) -> Self:
@@ -53,14 +53,21 @@ class Builder(LearnPage):
 
     @property
     def place(self) -> str:
-        return "builder"
+        return f"builder {self.key}"
 
     def shared(self) -> Page:
         return Player("", library.packed(self.text))
 
     def extra_reply(self) -> Reply:
-        title, count = self.lesson.title, len(self.lesson.slides)
-        return {"draft": Draft(key=self.key, link=self.link, title=title, slides=count)}
+        draft = Draft(
+            key=self.key,
+            link=self.link,
+            title=self.lesson.title,
+            heading=str(slides.html(self.lesson.opening.heading)),
+            slides=len(self.lesson.slides),
+            hasText=self.text != EMPTY,
+        )
+        return {"draft": draft}
 
     def _with_text(self, text: str) -> Self:
         slides.checked(text)
@@ -122,8 +129,7 @@ class Builder(LearnPage):
         lesson = self.lesson
         view = View({"lesson": lesson, "parts": parts_of(lesson), "slides": slides})
         view.template, view.documents["Markdown"] = "learn/builder", self.text.encode
-        name = "-".join(re.findall(r"\w+", lesson.title.lower()))[:60]
-        view.file_names["Markdown"] = f"{name or 'lesson'}.md"
+        view.file_names["Markdown"] = f"{lesson.file_stem}.md"
         return view
 
 
@@ -133,14 +139,8 @@ def add_to_draft(page: Page, action: Fields) -> Reply:
         raise InputError("There is no picture or exercise here to add to a lesson.")
     draft = Fields.of_link(action.text("draft", "") or f"edit={NEW}")
     builder = Builder.from_link(draft).adding(slide)
-    return builder.extra_reply() | {"notice": render("learn/collected", builder=builder)}
-
-
-def save_caption(page: Page, action: Fields) -> Reply:
-    """The draft, with a caption that is still being typed. Unfinished TeX is no fault yet."""
-    with suppress(InputError):
-        return page.after("caption", action).extra_reply()
-    return {}
+    reply = builder.extra_reply()
+    return reply | {"notice": render("learn/collected", builder=builder, slides=slides)}
 
 
 def _new_key() -> str:

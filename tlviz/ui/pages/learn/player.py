@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field, replace
 from typing import Self
+from zlib import crc32
 
 from tlviz.engine.errors import InputError
 from tlviz.lessons import library
@@ -16,7 +17,6 @@ from tlviz.ui.pages.learn import slides
 from tlviz.ui.pages.learn.contents import LearnPage
 
 BRIEF = 220  # characters of text that Present shows above the picture, and not beside it
-LONG = 520  # characters past which Present makes the text smaller
 
 
 @dataclass(frozen=True)
@@ -80,11 +80,27 @@ class Player(LearnPage):
         return self.live.link
 
     @property
+    def short_link(self) -> str:
+        """By the lesson's name, if this very text is published."""
+        text = self.text and library.unpacked(self.text)
+        name = next((name for name in library.names() if library.source(name) == text), "")
+        return name and replace(self, name=name, text="").link
+
+    @property
     def place(self) -> str:
-        return f"slide {self.number}"
+        return f"{self.name or crc32(self.text.encode())} {self.number}"
 
     def shared(self) -> Self:
         return type(self)(self.name, self.text)
+
+    def presented(self) -> Self:
+        """With no tick, and no work on any task but an unfinished one that is in view."""
+        work = {n: link for n, link in self._all_work().items() if n not in self.lesson.tasks}
+        if self.number in self.done:
+            return replace(self.shared(), kept=tuple(work.items()))._at(self.number)
+        live = self.live.presented() if self.live and self.live.is_exercise else self.live
+        kept = tuple((n, link) for n, link in work.items() if n != self.number)
+        return replace(self, live=live, done=frozenset(), kept=kept)
 
     def as_slide(self) -> Page | None:
         return self.live and self.live.as_slide()
@@ -93,8 +109,7 @@ class Player(LearnPage):
         return self.live or self
 
     def with_display_of(self, other: Page) -> Self:
-        is_same_slide = other.shared() == self.shared() and other.place == self.place
-        if is_same_slide and isinstance(other, Player) and self.live and other.live:
+        if other.place == self.place and isinstance(other, Player) and self.live and other.live:
             return replace(self, live=self.live.with_display_of(other.live))
         return self
 
@@ -149,7 +164,9 @@ class Player(LearnPage):
             case "restart":
                 return self.shared()._at(1)
             case "merge":
-                return self._merged(self.from_link(Fields.of_link(action.text("with"))))
+                return self._merged(self._stored(action))
+            case "catchup":
+                return self._in_view(self._stored(action))
             case "reply" if self.is_question:
                 if not re.fullmatch("-?[0-9]{1,30}", text := action.text("value").strip()):
                     raise InputError("Give your answer in digits, such as 7.")
@@ -162,7 +179,9 @@ class Player(LearnPage):
         return replace(self, live=live)._marked()
 
     def notice(self, name: str) -> str:
-        return render("notices/restarted") if name == "restart" else ""
+        if name == "restart":
+            return render("notices/undoable", text="Your progress is cleared.")
+        return ""
 
     @property
     def is_question(self) -> bool:
@@ -183,15 +202,26 @@ class Player(LearnPage):
             is_done = bool(self.slide.task) and not self.shortfall
         return replace(self, done=self.done | {self.number}) if is_done else self
 
-    def _merged(self, other: Self) -> Self:
-        """With the work on tasks from another tab or visit. Other slides start afresh."""
+    def _stored(self, action: Fields) -> Self:
+        """The same lesson, as another tab or visit left it."""
+        other = self.from_link(Fields.of_link(action.text("with")))
         if other.shared() != self.shared():
             raise InputError("That progress belongs to another lesson.")
+        return other
+
+    def _merged(self, other: Self) -> Self:
+        """With the work on tasks from another tab or visit. Other slides start afresh."""
         theirs = {n: work for n, work in other._all_work().items() if n in self.lesson.tasks}
         kept = tuple((theirs | dict(self.kept)).items())
-        page = replace(self, done=self.done | other.done, kept=kept)._at(self.number)
+        page = replace(self, done=self.done | other.done, kept=kept, is_outdated=other.is_outdated)
+        return self._in_view(page)
+
+    def _in_view(self, other: Self) -> Self:
+        """The other's progress, at this slide and its step."""
+        page = other._at(self.number)
         live = page.live.with_display_of(self.live) if page.live and self.live else None
-        return replace(page, live=live, answer=self.answer)
+        answer = other.answer if other.number == self.number else self.answer
+        return replace(page, live=live, answer=answer, is_outdated=other.is_outdated)
 
     def view(self, screen: Screen) -> View:
         slide, live = self.slide, self.live
@@ -206,10 +236,13 @@ class Player(LearnPage):
             "linked": set(),  # the terms that already have a link to the glossary
             "slide_steps": self._steps,
             "is_changed": self._is_changed,
-            "text_scale": round(min(1, max(0.5, (LONG / (len(slide.source) + 1)) ** 0.5)), 2),
+            "has_field": bool(slide.task and self._start and self._start.needs_typing),
             "is_brief": bool(live) and len(slide.source) <= BRIEF,
             "following": following and link_to("learn", lesson=following),
         }
+        if self.text:
+            view.documents["Markdown"] = library.unpacked(self.text).encode
+            view.file_names["Markdown"] = f"{self.lesson.file_stem}.md"
         view.screen = screen
         view.template = view.template or (f"{live.route}/page" if live else "")
         return view

@@ -99,6 +99,10 @@ class Multiply(Stepped):
         has_steps = self.drawings() or projector_steps(self.expression, self.type)
         return super().last_step if has_steps and not self.gallery else 0
 
+    @property
+    def needs_typing(self) -> bool:
+        return not self.drawings()
+
     def outside_lesson(self) -> Self:
         return replace(self, until=0, hides_word=False)
 

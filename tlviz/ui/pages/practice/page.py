@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Set
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Self
@@ -24,7 +25,15 @@ from tlviz.ui.edits import EDITS
 from tlviz.ui.fields import Fields, Pairs, commas, fragment
 from tlviz.ui.html import render
 from tlviz.ui.page import Canvas, Page, Pager, Screen, View, unknown
-from tlviz.ui.pages.practice.sets import Exercises, changed, composed, renamed, set_of, set_pairs
+from tlviz.ui.pages.practice.sets import (
+    Exercises,
+    changed,
+    composed,
+    left_out,
+    renamed,
+    set_of,
+    set_pairs,
+)
 
 LAST = 1_000_000  # the highest number of an exercise, in the endless list of a seed
 ROW_LENGTH = 10  # of the row of exercises' numbers
@@ -52,6 +61,7 @@ class Practice(Page):
     kept: tuple[tuple[int, str], ...] = ()
     missed: frozenset[int] = frozenset()  # those with a wrong Check, or whose solution was read
     retried: frozenset[int] = frozenset()  # those missed before the misses were tried again
+    remark: str = field(default="", compare=False)  # on the action that led here
 
     @classmethod
     def from_link(cls, link: Fields) -> Self:
@@ -111,30 +121,52 @@ class Practice(Page):
         kept = tuple((n, link) for n, link in all_work.items() if n != number)
         return replace(page, number=number, kept=kept)
 
-    def _merged(self, other: Self) -> Self:
-        """This page, with the progress that was made in the same set in another tab or visit."""
+    def _stored(self, action: Fields) -> Self:
+        """The same set, as another tab or visit left it."""
+        other = self.from_link(Fields.of_link(action.text("with")))
         if other.exercises != self.exercises:
             raise InputError("That progress belongs to another set of exercises.")
-        ours, theirs = self._all_work(), other._all_work()
-        solved_only_there = {n: theirs[n] for n in other.solved - self.solved if n in theirs}
+        return other
+
+    def _merged(self, other: Self, number: int) -> Self:
+        """The progress of both, at an exercise. A retry replaces the try before it."""
+        first = self._forgetting(other._retried_since(self))
+        second = other._forgetting(self._retried_since(other))
+        ours, theirs = first._all_work(), second._all_work()
+        solved_only_there = {n: theirs[n] for n in second.solved - first.solved if n in theirs}
         page = replace(
             self,
-            solved=self.solved | other.solved,
-            missed=self.missed | other.missed,
+            solved=first.solved | second.solved,
+            missed=first.missed | second.missed,
             retried=self.retried | other.retried,
         )
-        is_untouched = self == self.shared()
-        number = other.number if is_untouched else self.number
         return page._at(number, theirs | ours | solved_only_there)
 
-    def _retrying(self, misses: list[int]) -> Self:
-        page = replace(
-            self,
-            solved=self.solved - set(misses),
-            missed=frozenset(),
-            retried=self.retried | set(misses),
+    def _retried_since(self, other: Self) -> frozenset[int]:
+        """The exercises that were retried here, where the other has an earlier try."""
+        mended = (self.retried & self.solved & other.missed) - self.missed
+        return (self.retried - other.retried) | mended
+
+    def _forgetting(self, numbers: Set[int]) -> Self:
+        """Without the marks and the work of these exercises."""
+        page = replace(self, solved=self.solved - numbers, missed=self.missed - numbers)
+        return page._at(
+            self.number, {n: w for n, w in self._all_work().items() if n not in numbers}
         )
-        return page._at(misses[0], {n: w for n, w in self._all_work().items() if n not in misses})
+
+    def _retrying(self, misses: list[int]) -> Self:
+        page = replace(self._forgetting({*misses}), retried=self.retried | {*misses})
+        return page._at(misses[0], page._all_work())
+
+    def presented(self) -> Self:
+        """Only unfinished work on the exercise in view is left."""
+        is_over = self.is_summary or self.is_solved or self._shows_solution
+        work = {} if is_over else {self.number: fragment(self._work_pairs())}
+        return self.shared()._at(self.number, work)
+
+    @property
+    def _shows_solution(self) -> bool:
+        return self.hints >= len(self.exercise.hints())
 
     def shared(self) -> Self:
         return type(self)(self.exercises)
@@ -153,7 +185,9 @@ class Practice(Page):
         return self.number in self.solved
 
     def notice(self, name: str) -> str:
-        return render("notices/restarted") if name == "restart" else ""
+        if self.remark:
+            return render("notices/undoable", text=self.remark)
+        return ""
 
     @property
     def place(self) -> str:
@@ -207,7 +241,9 @@ class Practice(Page):
             case "set" | "compose":
                 read_form = changed if name == "set" else composed
                 chosen = read_form(self.exercises, action)
-                return self if chosen == self.exercises else type(self)(chosen)
+                if chosen == self.exercises:
+                    return self
+                return type(self)(chosen, remark=left_out(self.exercises, chosen))
             case "new":
                 return type(self)(renamed(self.exercises))
             case "go":
@@ -215,9 +251,14 @@ class Practice(Page):
             case "retry" if misses := self.misses:
                 return self._retrying(misses)
             case "merge":
-                return self._merged(self.from_link(Fields.of_link(action.text("with"))))
+                other = self._stored(action)
+                goes_on = self == self.shared() and "stay" not in action
+                return self._merged(other, other.number if goes_on else self.number)
+            case "catchup":
+                other = self._stored(action)
+                return other._at(self.number, other._all_work())
             case "restart":
-                return self.shared()
+                return replace(self.shared(), remark="Your progress is cleared.")
             case _ if name in EDITS:
                 _, drawing = self.redrawn(name, action)
                 return self._answering(answer._replace(edges=drawing_text(drawing)))
@@ -235,9 +276,8 @@ class Practice(Page):
             case "where":
                 return replace(self, shows_where=True)
             case "hint":
-                count = len(self.exercise.hints())
-                page = replace(self, hints=min(self.hints + 1, count))
-                return page._with_miss() if page.hints == count else page
+                page = self if self._shows_solution else replace(self, hints=self.hints + 1)
+                return page._with_miss() if page._shows_solution else page
             case "check":
                 return self._checked(action)
         raise unknown(name)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from tlviz.engine.diagrams.family import Family
+from tlviz.engine.errors import listing
 from tlviz.engine.families.a import A
 from tlviz.engine.limits import PAGE, WORKSHEET
 from tlviz.engine.seeded_random import SeededRandom
@@ -43,17 +44,39 @@ def set_pairs(chosen: Exercises) -> Pairs:
 def changed(chosen: Exercises, form: Fields) -> Exercises:
     """After the toolbar's form. A stored seed stays one until it is given another name."""
     name, level, kind = form.text("set").strip(), _level(form), form.text("kind")
-    if (family := _family(form)) != chosen.family:
-        own = chosen.own if isinstance(chosen, NamedSet) else ()
-        kind = kind if kind in kinds_in(family) else MIXED
-        return NamedSet.of(name, level, kind, USUAL_COUNT, own, family)
+    family = _family(form)
     if isinstance(chosen, ExerciseSet):
-        if name == chosen.name and kind in (MIXED, *MIXED_KINDS):
+        if (name, family) == (chosen.name, chosen.family) and kind in (MIXED, *MIXED_KINDS):
             return ExerciseSet(name, level, kind)
-        return NamedSet.of(name, level, kind, None)
-    if kind == chosen.kind:
-        return replace(chosen, name=name, level=level)
-    return NamedSet.of(name, level, kind, sum(chosen.counts) or USUAL_COUNT, chosen.own, family)
+        named = NamedSet.of(name, level, kind, None)
+    elif kind == chosen.kind:
+        named = replace(chosen, name=name, level=level)
+    else:
+        count = sum(chosen.counts) or USUAL_COUNT
+        named = NamedSet.of(name, level, kind, count, chosen.own, chosen.family)
+    return _in_family(named, family)
+
+
+def _in_family(chosen: NamedSet, family: Family) -> NamedSet:
+    """It keeps the count of each kind that the family has. If it is mixed, or has none of those,
+    it keeps its total."""
+    allowed = kinds_in(family)
+    counts = tuple(chosen.count_by_kind.get(kind, 0) if kind in allowed else 0 for kind in KINDS)
+    if chosen.kind != MIXED and any(counts):
+        return replace(chosen, counts=counts, family=family)
+    return NamedSet.of(chosen.name, chosen.level, MIXED, sum(chosen.counts), chosen.own, family)
+
+
+def left_out(before: Exercises, after: Exercises) -> str:
+    """What to say if kinds that were asked for have gone with a change of type."""
+    if before.kind == MIXED:
+        return ""
+    asked = before.count_by_kind if isinstance(before, NamedSet) else [before.kind]
+    lost = [f"“{KINDS[kind].title}”" for kind in asked if kind not in kinds_in(after.family)]
+    if not lost:
+        return ""
+    kinds = listing(lost, most=None, conjunction="or")
+    return f"Type {after.family.name} has no {kinds} exercises, so those are left out."
 
 
 def composed(chosen: Exercises, form: Fields) -> NamedSet:
