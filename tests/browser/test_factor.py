@@ -184,7 +184,8 @@ def test_a_clicker_steps_through_the_proof_in_present_mode(visit):
     tab.press("Present")
     expect(tab(".examples")).to_be_hidden()
     for step in range(1, 11):
-        tab.keys("PageDown" if step % 2 else "ArrowRight")
+        if step > 1:
+            tab.keys("PageDown" if step % 2 else "ArrowRight")
         expect(tab(".caption b")).to_contain_text(f"{step}. ")
         assert tab.link.endswith(f"&step={step}")
         assert bool(tab.glyphs("areas")["xs"]) == (step >= 4)
@@ -201,6 +202,9 @@ def test_in_present_mode_a_refusal_leaves_the_nodes_free(visit):
     tab.press("Present")
     tab.drag(1, 3)
     expect(tab(".problem")).to_contain_text("cut off 1 node")
+    assert tab(".problem").bounding_box()["y"] > tab.pixel(1, 0)[1] + 30  # and their labels
+    tab.open("k=5&step=0")
+    tab.drag(1, 3)
     assert tab(".problem").bounding_box()["x"] > tab.pixel(6, 1)[0]
     tab.drag(3, 4)
     assert tab.link == "k=5&edges=3-4"

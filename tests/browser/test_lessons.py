@@ -187,8 +187,8 @@ def test_a_lesson_is_built_saved_opened_again_and_shared(request, tabs, host):
     assert other(".prose math").text_content() == "d2"
     tab.keys("Escape")
     tab("nav").get_by_text("Learn").click()
-    expect(tab(".shelf")).to_have_text("Week <b>3 (2 slides)")
-    tab(".shelf a").click()
+    expect(tab(".shelf li")).to_have_text(["Week <b>3 (2 slides)", "Week <b>3 (0 slides)"])
+    tab(".shelf a").first.click()
     expect(tab(".parts .cover")).to_have_count(2)
     tab.page.get_by_label("Caption of slide 1").fill("Never left")
     again = Tab(tab.page.context, tab.page.url)

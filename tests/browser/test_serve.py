@@ -83,7 +83,7 @@ def test_a_server_killed_in_the_middle_of_a_drawing_loses_nothing(tabs):
         expect(tab(".offline")).to_be_empty()
         expect(tab("header")).to_be_hidden()
         tab.keys(*["Control+z"] * 3)
-        assert tab.link == "k=3"
+        assert tab.link == "k=3&step=1"
         tab.page.close()
     tab.errors = [error for error in tab.errors if not re.search("(?i)connect|websocket", error)]
 
