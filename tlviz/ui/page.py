@@ -36,9 +36,14 @@ class Screen(NamedTuple):
         """Whether the picture should fill the screen, with few controls around it."""
         return self.is_presenting or self.is_inset
 
-    def room(self, wide: Room = WIDE, narrow: Room = NARROW) -> Room:
+    def can_spread(self, strands: int) -> bool:
+        return strands > (12 if self.is_narrow else 24)
+
+    def room(self, wide: Room = WIDE, narrow: Room = NARROW, strands: int = 0) -> Room:
+        """A page that offers to spread its nodes gives its `strands`."""
         room = narrow if self.is_narrow else wide
-        return room._replace(least_spacing=FINGER) if self.is_spread else room
+        is_spread = self.is_spread and self.can_spread(strands)
+        return room._replace(least_spacing=FINGER) if is_spread else room
 
 
 class Canvas(NamedTuple):

@@ -222,7 +222,9 @@ class Factor(Stepped):
         is_heapless = screen.is_staged and "heap" not in look.layers
         is_crowded = screen.is_presenting and type.strands > CROWDED and not is_heapless
         is_tall = is_crowded or screen.is_inset
-        room = screen.room(ALONE if is_heapless else TALL if is_tall else WIDE)
+        room = screen.room(
+            ALONE if is_heapless else TALL if is_tall else WIDE, strands=type.strands
+        )
         if screen.is_staged and not screen.is_narrow and step != proof.STACK:
             # A narrow box is enlarged by its own width, and not by that of the widest.
             room = room._replace(width=Box.within(room, type).scene("").width)
