@@ -11,6 +11,7 @@ const QUICK = 50; // ms
 const SEAMS = { "-1": ", past the left seam", 1: ", past the right seam" };
 const MOVES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
+const isEdge = (shape) => shape.keys.at(-1).startsWith("edge");
 const isSame = (a, b) => a?.box === b?.box && a?.node === b?.node && a?.turn === b?.turn;
 /** How Python names the far end of an edge: on the cylinder, with its turns across the seam. */
 const endName = (from, { node, turn }) => (turn === from.turn ? `${node}` : `${node} ${turn - from.turn}`);
@@ -24,6 +25,7 @@ function band(from, end) {
 export class Drawing {
   from = null; // the node at which an edge has been started
   reach = {}; // for each node that it can reach, the keys of the edges in the way
+  earlier = []; // the actions that were waiting for an answer when it was started
   end = null; // a node, or the point under the pointer
   press = null;
   cursor = null; // the keyboard's node
@@ -43,6 +45,12 @@ export class Drawing {
 
     this.menu = new EdgeMenu(stage, { choose: (action) => this.choose(action), remove: () => this.remove() });
 
+    // An edge that has been started belongs to its drawing, which Undo or a link may replace.
+    session.watchers.push((action, { link }) => {
+      if (link !== this.link && !this.earlier.includes(action)) this.from = null;
+      this.link = link;
+    });
+
     const { app } = lights;
     const isOurs = ({ target }) => target === element.parentNode;
     const isWithin = ({ relatedTarget }) => element.parentNode.contains(relatedTarget);
@@ -58,11 +66,17 @@ export class Drawing {
     return (this.stage.scene?.targets ?? []).map(([x, y, box, node, turn]) => ({ x, y, box, node, turn }));
   }
 
-  nearest(event, pixels, box) {
+  nearest(event, pixels, box, targets = this.targets) {
     const [x, y] = this.stage.point(event);
     const distance = (target) => Math.hypot(target.x - x, target.y - y) * this.stage.fit.zoom;
-    const near = this.targets.filter((t) => distance(t) <= pixels && (box ?? t.box) === t.box);
+    const near = targets.filter((t) => distance(t) <= pixels && (box ?? t.box) === t.box);
     return near.sort((a, b) => distance(a) - distance(b))[0];
+  }
+
+  /** A short cup lies wholly within the grasp of its nodes. It is meant if its middle is nearer. */
+  edgeBefore(node, event) {
+    const found = this.nearest(event, GRASP, null, [node, ...this.stage.middles.filter(isEdge)]);
+    return found === node ? null : found;
   }
 
   down(event) {
@@ -71,9 +85,11 @@ export class Drawing {
     event.preventDefault();
     this.lights.app.focus({ preventScroll: true });
     const node = this.nearest(event, GRASP, this.from?.box) ?? this.nearest(event, GRASP);
-    this.press = { node, earlier: this.from, x: event.clientX, y: event.clientY };
+    const edge = node && !this.from && this.edgeBefore(node, event);
+    this.press = { node, edge, earlier: this.from, x: event.clientX, y: event.clientY };
     if (!node) return;
     this.stage.overlay.setPointerCapture(event.pointerId);
+    if (edge) return; // a tap selects it, and a drag starts at the node
     if (this.from?.box !== node.box) this.begin(node);
     this.end = node;
     this.draw();
@@ -82,15 +98,11 @@ export class Drawing {
   move(event) {
     const { press } = this;
     this.stage.overlay.classList.toggle("grasping", !!this.nearest(event, GRASP));
-    if (!this.from) return;
-    if (
-      press?.node &&
-      !press.isDrag &&
-      Math.hypot(event.clientX - press.x, event.clientY - press.y) > 10
-    ) {
+    if (press && !press.isDrag && Math.hypot(event.clientX - press.x, event.clientY - press.y) > 10) {
       press.isDrag = true;
-      if (!isSame(press.node, this.from)) this.begin(press.node);
+      if (press.node && !isSame(press.node, this.from)) this.begin(press.node);
     }
+    if (!this.from) return;
     const [x, y] = this.stage.point(event);
     this.end = this.nearest(event, SNAP, this.from.box) ?? { x, y };
     this.draw();
@@ -100,19 +112,20 @@ export class Drawing {
     const { press } = this;
     this.press = null;
     if (!press) return;
-    if (!press.node || !this.from) return this.tap(event);
+    if (!press.node || !this.from) return press.isDrag ? this.cancel() : this.tap(event, press.edge);
     const node = this.nearest(event, SNAP, this.from.box);
     if (node && !isSame(node, this.from)) this.finish(node);
     else if (!node || isSame(press.earlier, node)) this.cancel();
   }
 
   /** A tap away from the nodes selects an edge, picks a region or pins an arrow. */
-  tap(event) {
+  tap(event, edge) {
     this.cancel();
-    // Where edges take marks, one wins over the arrows and regions around it.
-    const isEdge = (shape) => shape.keys.at(-1).startsWith("edge");
-    const edge = this.lights.app.querySelector("[data-marking]") && this.stage.shapeAt(event, isEdge);
-    const keys = (edge || this.stage.shapeAt(event))?.keys ?? [];
+    const shape = edge || this.stage.shapeAt(event);
+    // An edge near a finger wins over an arrow. Where edges take marks, it wins over anything.
+    const isArrow = event.pointerType === "touch" && shape?.keys[0].startsWith("arrow");
+    if (isArrow || this.lights.app.querySelector("[data-marking]")) edge ||= this.stage.shapeAt(event, isEdge);
+    const keys = (edge || shape)?.keys ?? [];
     const [kind, column, depth] = keys[0]?.split(" ") ?? [];
     if (kind === "pick") this.session.send({ do: "pick", column, depth });
     if (kind === "arrow" && this.targets.length) this.session.send({ do: "pin", key: keys[0] });
@@ -138,6 +151,7 @@ export class Drawing {
 
   async begin(node) {
     Object.assign(this, { from: node, end: node, reach: {}, selected: null });
+    this.earlier = this.session.queue.map(({ action }) => action);
     this.notices.dismiss();
     const { reach } = await this.session.send({
       do: "reach",

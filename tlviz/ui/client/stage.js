@@ -9,6 +9,14 @@ export const pathText = ([first, ...rest]) => `M${first}C${rest.join(" ")}`;
 export const ring = (x, y, r) =>
   `M${x - r},${y}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0`;
 
+/** The point halfway through a path's curves. */
+function halfway(path) {
+  const half = (path.length - 1) / 2;
+  if (half % 3 === 0) return path[half];
+  const [a, b, c, d] = path.slice(half - 1.5);
+  return [0, 1].map((n) => (a[n] + 3 * b[n] + 3 * c[n] + d[n]) / 8);
+}
+
 export class Stage {
   scene = null;
   fit = { left: 0, top: 0, zoom: 1 };
@@ -108,12 +116,20 @@ export class Stage {
     this.keyed ??= [
       ...all(dots, "dot", 5, ([x, y, r]) => ring(x, y, r)),
       ...all(marks, "dot", 5, ([x, y, r]) => ring(x, y, 1.5 * r)),
-      ...all(arrows, "stroke", 3, ([start, tip]) => `M${start}L${tip}`),
       ...all(lines, "stroke", 3, ([path]) => pathText(path)),
+      ...all(arrows, "stroke", 3, ([start, tip]) => `M${start}L${tip}`),
       ...all(blocks, "fill", 6, (block) => `${pathText(blockPath(block))}Z`),
       ...all(areas, "fill", 2, ([path]) => `${pathText(path)}Z`),
     ];
     return this.keyed;
+  }
+
+  /** The middle of each line that has keys. */
+  get middles() {
+    return (this.scene?.lines ?? []).flatMap(([path, , , key]) => {
+      const [x, y] = halfway(path);
+      return key ? [{ x, y, keys: key.split("|") }] : [];
+    });
   }
 
   shapeAt(event, isWanted = () => true) {
