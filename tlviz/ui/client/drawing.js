@@ -121,11 +121,9 @@ export class Drawing {
   /** A tap away from the nodes selects an edge, picks a region or pins an arrow. */
   tap(event, edge) {
     this.cancel();
-    const shape = edge || this.stage.shapeAt(event);
-    // An edge near a finger wins over an arrow. Where edges take marks, it wins over anything.
-    const isArrow = event.pointerType === "touch" && shape?.keys[0].startsWith("arrow");
-    if (isArrow || this.lights.app.querySelector("[data-marking]")) edge ||= this.stage.shapeAt(event, isEdge);
-    const keys = (edge || shape)?.keys ?? [];
+    // Where edges take marks, one wins over the arrows and regions around it.
+    if (this.lights.app.querySelector("[data-marking]")) edge ||= this.stage.shapeAt(event, isEdge);
+    const keys = (edge || this.stage.shapeAt(event))?.keys ?? [];
     const [kind, column, depth] = keys[0]?.split(" ") ?? [];
     if (kind === "pick") this.session.send({ do: "pick", column, depth });
     if (kind === "arrow" && this.targets.length) this.session.send({ do: "pin", key: keys[0] });

@@ -142,7 +142,7 @@ export class Stage {
         : pen.isPointInPath(shape.path, x, y);
     };
     // A line is easier to hit where there is no region to be confused with it.
-    const widths = event.pointerType === "touch" ? [11, 30] : [7, 18];
+    const widths = event.pointerType === "touch" ? [16, 30] : [7, 18];
     for (const pixels of widths) {
       const found = this.shapes.find((shape) => isWanted(shape) && within(shape, pixels));
       if (found) return found;
