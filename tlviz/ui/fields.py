@@ -13,6 +13,8 @@ from tlviz.notation.numbers import whole
 LINK_VERSION = 1
 # In these fields + is a space, as some programs write it. It has no other meaning there.
 _PLUS_IS_SPACE = ("d", "w", "edges", "own")
+_LAST_PAGE = 10**40  # more than the largest basis has
+STALE = "The page changed before that could be done. Look at it again."
 
 Pairs = Iterable[tuple[str, object]]
 
@@ -65,12 +67,29 @@ class Fields:
     def number(self, name: str, low: int, high: int, default: int | None = None) -> int:
         if default is not None and name not in self:
             return default
-        return whole(self.text(name), low, high, f"“{name}”")
+        try:
+            return whole(self.text(name), low, high, f"“{name}”")
+        except InputError as error:
+            raise self._refusal(str(error)) from None
+
+    def page_number(self, name: str) -> int:
+        """The number of a page of a list, or 1. A `Pager` takes one past the end for the last."""
+        try:
+            return whole(self.text(name, "1"), 1, _LAST_PAGE, name)
+        except InputError:
+            raise InputError("The page must be a whole number, from 1 to the last.") from None
 
     def choice(self, name: str, options: Collection[str], default: str | None = None) -> str:
         if (text := self.text(name, default)) not in options:
-            raise InputError(f"“{name}” must be one of {listing(list(options))}.")
+            raise self._refusal(f"“{name}” must be one of {listing(list(options))}.")
         return text
+
+    def _refusal(self, reason: str) -> InputError:
+        """An action's numbers and choices are its control's, so a bad one is from an older page.
+
+        Read a number that the user types with `whole`, which names it in the user's terms.
+        """
+        return InputError(STALE if "do" in self else reason)
 
     def items(self, name: str) -> list[str]:
         """A list with commas between its items."""

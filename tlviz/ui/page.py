@@ -284,6 +284,3 @@ class Pager(NamedTuple):
     def places(self) -> range:
         """The indices of the items on this page."""
         return range((self.number - 1) * self.size, min(self.number * self.size, self.total))
-
-
-LAST_PAGE = 10**40  # more than the largest basis has

@@ -60,6 +60,7 @@ def strands_of(action: Fields, current: int, most: int, least: int = 1) -> int:
 
 def letter_of(action: Fields, type: CoxeterType) -> int:
     low = min(type.graph.generators, default=1)
-    if not type.graph.has(letter := action.number("column", low, type.strands - 1)):
+    letter = whole(action.text("column"), low, max(low, type.strands - 1), "The column")
+    if not type.graph.has(letter):
         raise InputError(f"Type {type} has no generator {letter}.")
     return letter

@@ -14,7 +14,7 @@ from tlviz.notation.knots import KNOTS
 from tlviz.scene.diagrams.box import Room
 from tlviz.scene.knots.braids import braid_box, braid_scene
 from tlviz.ui.fields import Fields, Pairs
-from tlviz.ui.page import LAST_PAGE, Canvas, Screen, Stepped, View, unknown
+from tlviz.ui.page import Canvas, Screen, Stepped, View, unknown
 from tlviz.ui.pages.knots.steps import STEPS, add_step
 from tlviz.ui.pages.knots.tasks import RULES
 from tlviz.ui.sizes import strands_of
@@ -43,7 +43,7 @@ class Knots(Stepped):
         before = braid.mirrored() if is_sample else None
         if "was" in link:
             before = read_braid(link.text("was"), None, PAGE)
-        page = cls(braid, before, page=link.number("page", 1, LAST_PAGE, default=1))
+        page = cls(braid, before, page=link.page_number("page"))
         return page.with_steps(link)
 
     def pairs(self) -> Pairs:
@@ -72,7 +72,7 @@ class Knots(Stepped):
             case "step":
                 return replace(self.stepped(action), page=1)
             case "page":
-                return replace(self, page=action.number("value", 1, LAST_PAGE))
+                return replace(self, page=action.page_number("value"))
             case "move":
                 return replace(self, braid=self._moved(action), before=self.braid, page=1)
         braid = Braid.checked(*self._edited(name, action), PAGE)

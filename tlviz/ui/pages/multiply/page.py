@@ -24,8 +24,8 @@ from tlviz.notation.writer import drawing_text, retyped
 from tlviz.scene.families import pictures_of
 from tlviz.scene.families.a import FIGURE_10
 from tlviz.ui.edits import EDITS
-from tlviz.ui.fields import Fields, Pairs
-from tlviz.ui.page import LAST_PAGE, Screen, Stepped, View, example, unknown
+from tlviz.ui.fields import STALE, Fields, Pairs
+from tlviz.ui.page import Screen, Stepped, View, example, unknown
 from tlviz.ui.pages.multiply.gallery import gallery_view
 from tlviz.ui.pages.multiply.stack import stack_view, step_names
 from tlviz.ui.pages.multiply.sum import projector_steps, sum_view, sum_work
@@ -72,7 +72,7 @@ class Multiply(Stepped):
             k = link.number("basis", page.type.family.least_strands, PAGE.strands.most)
             chosen = link.text("through" if page.type.family.has_link_states else "length", "")
             page = replace(page, gallery=k)._filtered(chosen)
-        page = replace(page, page=link.number("page", 1, LAST_PAGE, default=1))
+        page = replace(page, page=link.page_number("page"))
         hides_word = "hide" in link and bool(link.choice("hide", ["word"]))
         return replace(page.with_steps(link), hides_word=hides_word)
 
@@ -159,7 +159,7 @@ class Multiply(Stepped):
             case "example":
                 return self._typed(read_expression(example(action, self.menu)))
             case "page":
-                return replace(self, page=action.number("value", 1, LAST_PAGE))
+                return replace(self, page=action.page_number("value"))
             case "tab":
                 is_basis = action.choice("name", ("product", "basis")) == "basis"
                 page = replace(self, gallery=self.listed.strands if is_basis else None)
@@ -172,6 +172,8 @@ class Multiply(Stepped):
                 return self._resized(name, action)
             case "through" if self.gallery:
                 return self._filtered(action.text("value"))
+            case "delta" | "through":
+                raise InputError(STALE)
         stack = self._restacked(name, action)
         STACK.check(len(stack))
         return self.__class__(tuple(stack))

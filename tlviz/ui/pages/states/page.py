@@ -20,8 +20,8 @@ from tlviz.notation.reader import read_diagram, read_drawing
 from tlviz.notation.states import is_state, read_state
 from tlviz.notation.values import read_value
 from tlviz.notation.writer import drawing_text
-from tlviz.ui.fields import Fields, Pairs
-from tlviz.ui.page import LAST_PAGE, Page, Screen, Stepped, View, unknown
+from tlviz.ui.fields import STALE, Fields, Pairs
+from tlviz.ui.page import Page, Screen, Stepped, View, unknown
 from tlviz.ui.pages.states import steps
 from tlviz.ui.pages.states.steps import ACTION, HALVES, MATRICES
 from tlviz.ui.pages.states.tasks import RULES, StateWork
@@ -61,7 +61,7 @@ class States(Stepped):
         elif "d" in link:
             page = page._with_diagram(link.text("d"), k, link)
         at = read_value(link.text("delta")) if "delta" in link else None
-        page = replace(page, at=at, page=link.number("page", 1, LAST_PAGE, default=1))
+        page = replace(page, at=at, page=link.page_number("page"))
         if "entry" in link:
             page = page._with_entry(link.text("entry"))
         return page.with_steps(link)
@@ -88,7 +88,7 @@ class States(Stepped):
     @property
     def is_on_diagram(self) -> bool:
         """Whether Random and Clear are for the diagram, and not for the state."""
-        return self.step in (ACTION, HALVES)
+        return self.step in (ACTION, HALVES, MATRICES)
 
     def drawings(self) -> tuple[Drawing, ...]:
         return (self.drawing,) if self.step == HALVES else (self.state.drawing(), self.drawing)
@@ -114,7 +114,9 @@ class States(Stepped):
                 return self._with_state(Module.checked(k, action.number("value", 0, k)).states[0])
             case "choose":
                 return self._with_state(states[action.number("value", 1, len(states)) - 1])
-            case "take" if diagram := self.drawing.diagram:
+            case "take":
+                if (diagram := self.drawing.diagram) is None:
+                    raise InputError(STALE)
                 parts = {"result": act(diagram, self.state).state}
                 parts |= zip(("upper", "lower"), cut(diagram), strict=True)
                 page = self._with_state(parts[action.choice("part", parts)])
@@ -126,6 +128,8 @@ class States(Stepped):
                 return replace(self, drawing=Drawing.of(random_diagram(k, SeededRandom())))
             case "random":
                 return self._with_state(cut(random_diagram(k, SeededRandom()))[0])
+            case "clear" if self.step == MATRICES:  # which has no box to draw in
+                return replace(self, drawing=Drawing.of(identity(k)))
             case "clear" if self.is_on_diagram:
                 return replace(self, drawing=Drawing(k))
             case "clear":
@@ -142,7 +146,7 @@ class States(Stepped):
             case "snap":
                 return replace(self, at=self._snapped(action), page=1)
             case "page":
-                return replace(self, page=action.number("value", 1, LAST_PAGE))
+                return replace(self, page=action.page_number("value"))
         raise unknown(name)
 
     def _with_state(self, state: LinkState) -> Self:

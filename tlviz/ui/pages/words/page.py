@@ -33,7 +33,7 @@ from tlviz.scene.families import pictures_of
 from tlviz.scene.families.a import EXAMPLE_2_3
 from tlviz.scene.shapes import Scene
 from tlviz.ui.fields import Fields, Pairs
-from tlviz.ui.page import LAST_PAGE, Canvas, Pager, Screen, Stepped, View, example, unknown
+from tlviz.ui.page import Canvas, Pager, Screen, Stepped, View, example, unknown
 from tlviz.ui.pages.words.tasks import RULES, WordWork
 from tlviz.ui.sizes import RESIZES, letter_of, link_size, link_strands, resized
 
@@ -70,7 +70,7 @@ class Words(Stepped):
         size = link_size(link)
         text = link.text("w", "id" if size else EXAMPLE_2_3)
         word, type = read_word(text, size, PAGE, parsed=link.parsed)
-        return cls.of(word, type, link.number("page", 1, LAST_PAGE, default=1)).with_steps(link)
+        return cls.of(word, type, link.page_number("page")).with_steps(link)
 
     def pairs(self) -> Pairs:
         yield "w", word_text(self.word, "s", self.type)
@@ -130,7 +130,7 @@ class Words(Stepped):
                     )
                 word = move.applied_to(word)
             case "page":
-                return replace(self, page=action.number("value", 1, LAST_PAGE))
+                return replace(self, page=action.page_number("value"))
             case "step":
                 return self.stepped(action)
             case _:
