@@ -180,7 +180,7 @@ class Family(ABC):
 
     def loop_faults(self, drawing: DiagramLike) -> Iterator[str]:
         """Why a drawing, finished or not, cannot have its loops."""
-        for loop in set(drawing.decoration.loops):
+        for loop in dict.fromkeys(drawing.decoration.loops):
             if loop != self.staying_loop:
                 yield f"No loop with the marks {loop:.12} occurs in type {self.title}."
             elif self.loop_spans_box and any(map(is_propagating, drawing.edges)):
