@@ -62,7 +62,7 @@ def test_every_page_sizes_a_typed_word_alike_and_says_how_it_read_it(kind):
         reply = ask(kind, "k=5", "type", text=text)
         assert f'max="64" value="{strands}"' in reply["html"]
         assert reply["understood"][1].startswith(f", on {strands} strands.")
-    assert not ask(kind, "k=5", "type", text="s1" if kind is Words else "d1")["understood"]
+    assert not ask(kind, "k=2", "type", text="s1" if kind is Words else "d1")["understood"]
     assert not ask(kind, "", "load", to="")["understood"]
     assert not ask(kind, "k=5", "random").get("understood")
 

@@ -1,16 +1,18 @@
 """The "Read as …" line, which shows the user how their text was understood."""
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from tlviz.engine.diagrams.decoration import names
+from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.errors import plural
 from tlviz.engine.limits import PAGE
 from tlviz.notation import tree as ast
 from tlviz.notation.coefficients import superscripted
 from tlviz.notation.expression import Expression
 from tlviz.notation.spellings import DIGITS, SUPERSCRIPTS, plain_characters
-from tlviz.notation.tree import Tree, fold
+from tlviz.notation.tree import Tree, fold, walk
 from tlviz.notation.writer import prefixed, typeset_word
 
 LONGEST = 120  # characters that are shown
@@ -26,10 +28,10 @@ class Echo(NamedTuple):
         return f"Read as {self.formula}{self.rest}"
 
 
-def echo(expression: Expression) -> Echo | None:
-    """How the text was read, or None if that would only repeat it."""
+def echo(expression: Expression, notes: Sequence[str] = ()) -> Echo | None:
+    """How the text was read, and a page's `notes` on it. None if that would only repeat it."""
     source, formula = expression.source, typeset(expression)
-    tree, remarks = expression.tree, [*source.remarks]
+    tree, remarks = expression.tree, [*source.remarks, *notes]
     if expression.contains(ast.Quantum):
         remarks.append("Each [n] is a quantum integer.")
     is_same = _normalized(formula) == _normalized(source.original[: 20 * len(formula)])
@@ -42,6 +44,25 @@ def echo(expression: Expression) -> Echo | None:
         remarks.insert(0, "That is the identity.")
     size = f", on {plural(expression.strands, 'strand')}."
     return Echo(shortened(formula), " ".join([size, *remarks]))
+
+
+def fewer_strands(expression: Expression, before: CoxeterType | None) -> list[str]:
+    """A note, if a text that gives no size has taken strands away from a page of type A."""
+    source = expression.source
+    is_sized = source.strands or source.type or any(map(_has_size, walk(expression.tree)))
+    if (
+        is_sized
+        or not (before and before.family.is_default)
+        or expression.strands >= before.strands
+    ):
+        return []
+    return [f"To keep {before.strands}, start with “k = {before.strands};”."]
+
+
+def _has_size(tree: Tree) -> bool:
+    if isinstance(tree, ast.Identity):
+        return tree.value is not None
+    return isinstance(tree, (ast.DiagramLeaf, ast.Permutation))
 
 
 def shortened(text: str) -> str:

@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 from tlviz.engine.errors import InputError, sentences
 from tlviz.engine.limits import UPLOAD
-from tlviz.notation.echo import echo
+from tlviz.notation.echo import echo, fewer_strands
 from tlviz.notation.files import decode
 from tlviz.notation.spellings import TYPE, plain_characters
 from tlviz.notation.writer import forms
@@ -105,6 +105,8 @@ def _typed(before: Page, action: Fields, screen: Screen) -> Reply:
         page = before.after("type", action)
     except InputError as error:
         raise InputError(sentences(str(error), advice)) from None
+    if action.parsed:
+        action.remarks[:0] = fewer_strands(action.parsed[0], type)
     reply = _changed(before, page, action, screen)
     if advice:
         reply["notice"] = render("notices/plain", text=advice)
@@ -127,7 +129,7 @@ def _load(kind: type[Page], fragment: str, screen: Screen) -> Reply:
 
 
 def _understood(fields: Fields) -> Reply:
-    return {"understood": echo(fields.parsed[0])} if fields.parsed else {}
+    return {"understood": echo(fields.parsed[0], fields.remarks)} if fields.parsed else {}
 
 
 def page_reply(

@@ -26,6 +26,7 @@ class Fields:
             self._values.setdefault(name, []).append(value)
         self.unread = set(self._values)
         self.parsed: list[Expression] = []  # the reader adds to this, for the page to echo
+        self.remarks: list[str] = []  # which follow the echo
 
     @staticmethod
     def of_link(fragment: str) -> Fields:
