@@ -29,8 +29,8 @@ def test_boxes_are_added_typed_moved_and_removed(visit):
     assert tab.word == "1 3 2"
     tab.type("d3", "[aria-label='Diagram 1']")
     expect(tab("[data-word]")).to_have_text("d₃d₃d₂ = δ d₃d₂")
-    tab.type("1-2 1'-2'", "[aria-label='Diagram 1']")
-    expect(tab(".boxes .fault").first).to_contain_text("2 strands and another has 4 strands")
+    tab.type("1-2 3-3' 4-4' 5-5' 1'-2'", "[aria-label='Diagram 1']")
+    expect(tab(".boxes .fault").first).to_contain_text("5 strands and another has 4 strands")
     tab.press("Remove diagram 3")
     tab.reload()
     assert tab.word == "3"

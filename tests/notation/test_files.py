@@ -22,7 +22,7 @@ def test_a_sheet_reads_alike_however_it_was_saved(encoding, ending):
         (b"PK\x03\x04", "Save the sheet as CSV"),
         (b"\x89PNG\r\n", "PNG picture"),
         (b"\xff\xfe1\x00-", "at byte"),
-        (b"<svg></svg>", "carries no diagram"),
+        (b"<svg></svg>", "no diagram to read back.* not into a matrix"),
         (b"% tlviz/2 strands=2: d1", "newer version"),
     ],
 )

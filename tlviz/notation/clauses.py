@@ -12,7 +12,7 @@ from functools import lru_cache
 from tlviz.notation import symbols as sym
 from tlviz.notation import tree as ast
 from tlviz.notation.source import Source
-from tlviz.notation.spellings import EXAMPLES
+from tlviz.notation.spellings import EXAMPLES, STRAY_MARK
 from tlviz.notation.symbols import Token
 
 Terminal = tuple[str, Token]  # its name in grammar.lark, and its token
@@ -91,7 +91,7 @@ class _Clauses:
 
     def _nodes(self, clause: list[Token], shape: str) -> Iterator[Terminal]:
         """The terminals of a clause whose numbers are nodes."""
-        source, done = self.source, 0
+        source, done, is_linked = self.source, 0, False
         for node in _NODE.finditer(shape):
             start, is_primed = node.start(), "'" in node[0]
             token, gap = clause[start], shape[done:start]
@@ -109,9 +109,11 @@ class _Clauses:
                 yield "NODE", kind(token.place, -number if is_negative or is_primed else number)
             elif is_negative:
                 raise source.unreadable(clause[start - 1].place, EXAMPLES)
+            elif isinstance(token, sym.Marks) and not is_linked:
+                raise source.error(token.place, STRAY_MARK)
             else:
                 yield "MARKS" if isinstance(token, sym.Marks) else "LOOP_OR_ORDER", token
-            done = node.end()
+            done, is_linked = node.end(), name == "LINK"
         for token in clause[done:]:
             if isinstance(token, (sym.Minus, sym.Arrow, sym.Tilde, sym.Colon)) and done:
                 raise source.error(token.place, "this edge has only one end. Give it two.")

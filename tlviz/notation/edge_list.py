@@ -121,8 +121,7 @@ def _check_is_not_words(source: Source, tree: Tree) -> None:
     """Refuse several brackets with no south node, such as [[1, 2], [2, 1]]."""
     items = unbracketed(tree)[0].children
     are_bracketed = (
-        isinstance(item, (ast.Numerals, ast.Group, ast.Loop))
-        and item.value in (*BRACKETS, SIDE_BY_SIDE)
+        isinstance(item, (ast.Numerals, ast.Group)) and item.value in (*BRACKETS, SIDE_BY_SIDE)
         for item in items
     )
     if len(items) > 1 and all(are_bracketed) and not has_south(tree):

@@ -37,7 +37,9 @@ KNOTS = {name: Braid.checked(word) for name, word in _WORDS.items()}
 
 def _normalized(name: str) -> str:
     name = re.sub("(?<=[0-9])(?=[₀-₉])", "_", name.strip().lower()).translate(DIGITS)
-    return re.sub(r"^the | (?:knot|link|rings)$|(?<=[a-z])[ -]", "", name.replace("-8", " eight"))
+    name = re.sub(r"fig(?:ure|\.)?[ -]*(?:of[ -])?(?:8|eight)", "figure eight", name)
+    name = re.sub("^3(?=[ -]twist)", "three", name)
+    return re.sub(r"^the | (?:knot|link|rings)$|(?<=[a-z])[ -]", "", name)
 
 
 _NAMED = {

@@ -32,7 +32,7 @@ from tlviz.notation.expression import Expression
 from tlviz.notation.meaning import as_algebra, as_diagram
 from tlviz.notation.plain import plain_list
 from tlviz.notation.source import Source
-from tlviz.notation.spellings import AMBIGUOUS_SIZE
+from tlviz.notation.spellings import AMBIGUOUS_SIZE, TYPE, plain_characters
 from tlviz.notation.tree import Tree, walk
 
 Parsed = list[Expression] | None
@@ -128,15 +128,22 @@ def read_type(text: str, limits: Limits = ENGINE) -> CoxeterType:
     return source.type if source.type and not source.text.strip() else named_type(text)
 
 
-def read_drawing(text: str, size: TypeOrStrands | None, limits: Limits = ENGINE) -> Drawing:
+def read_drawing(
+    text: str, size: TypeOrStrands | None, limits: Limits = ENGINE, current: int = 1
+) -> Drawing:
     """Any number of the edges of a diagram, with any marks that can be drawn on them."""
     if size is not None:
         limits.strands.check(as_type(size).strands)
     if size is not None and not text.strip():
         return Drawing(size)
+    if size is None and re.fullmatch(rf"{TYPE}\s*", plain_characters(text)):
+        return Drawing(read_type(text.partition(":")[0], limits))
     source, tree = _parse(text, limits, None if size is None else as_type(size))
     edges = edges_in(source, tree)
-    drawing = Drawing(size or source.type or 1, edges, decoration_in(source, tree, edges))
+    fitting = max(current, *(abs(node) for edge in edges for node in edge), 1)
+    size = size or source.type or source.strands or fitting
+    limits.strands.check(as_type(size).strands)
+    drawing = Drawing(size, edges, decoration_in(source, tree, edges))
     check_drawable(drawing, limits)
     return drawing
 

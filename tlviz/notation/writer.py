@@ -13,7 +13,7 @@ from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.families.a import ANY_A
 from tlviz.notation.coefficients import coefficient_text, delta_power, signed_sum, superscripted
-from tlviz.notation.spellings import SUBSCRIPTS, TYPE
+from tlviz.notation.spellings import SIZE, SUBSCRIPTS, TYPE
 
 _LOWERED = str.maketrans("0123456789", SUBSCRIPTS)
 
@@ -37,8 +37,8 @@ def prefixed(type: CoxeterType, text: str) -> str:
 
 
 def retyped(text: str, type: CoxeterType) -> str:
-    """A user's text, with this type as its prefix in place of any other."""
-    return prefixed(type, re.sub(rf"\A{TYPE}", "", text).strip())
+    """A user's text, with this type as its prefix in place of any other, or of a size."""
+    return prefixed(type, re.sub(rf"\A(?:{TYPE}|{SIZE} *[,;:])", "", text).strip())
 
 
 def diagram_text(diagram: DiagramLike) -> str:

@@ -14,6 +14,10 @@ _IN_A_FORMULA = (
     rf"\A\s*+(?:{_OPERATOR}|[0-9δ])[^\n<%]{{0,9}}[<%\\]|{_OPERATOR}\s*+\\begin\{{tikzpicture"
     rf"|(?:\\end\{{(?:tikzpicture|document)\}}|</svg>)\s*+{_OPERATOR}"
 )
+_NO_STAMP = (
+    "This figure carries no diagram to read back. tlviz writes one into its figure of a finished "
+    "diagram, word, link state or braid, but not into a matrix, a formula or a sheet of pictures."
+)
 
 
 class Stamp(NamedTuple):
@@ -32,7 +36,7 @@ def from_figure(text: str, limits: Limits) -> Source | None:
     stamps = {(v, s.strip()) for v, s in re.findall(_STAMP, text)} if "tlviz/" in text else set()
     if not stamps:
         if is_figure:
-            raise InputError("This figure carries no diagram. Only tlviz's finished figures do.")
+            raise InputError(_NO_STAMP)
         return None
     if len(stamps) > 1:
         raise InputError(

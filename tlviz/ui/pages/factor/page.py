@@ -21,6 +21,7 @@ from tlviz.engine.limits import PAGE
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.lessons.diagram_tasks import DIAGRAM_RULES, DiagramWork
 from tlviz.notation.reader import Parsed, Reading, read_diagram, read_drawing
+from tlviz.notation.spellings import plain_characters
 from tlviz.notation.writer import drawing_text, product_text, subscripted, word_text
 from tlviz.render.files import slides
 from tlviz.scene.coxeter.heap import block_keys
@@ -184,16 +185,20 @@ class Factor(Stepped):
         return self.showing(Drawing.of(diagram), word if is_longer else None, loops, twos)
 
     def _typed(
-        self, text: str, size: TypeOrStrands | None = None, current: int = 1, parsed: Parsed = None
+        self, text: str, size: TypeOrStrands | None = None, current: int = 0, parsed: Parsed = None
     ) -> Self:
+        """A text from the field comes with the `current` strands, and one from a link does not."""
         try:
-            return self._product(read_diagram(text, size, PAGE, current, parsed))
+            return self._product(read_diagram(text, size, PAGE, current or 1, parsed))
         except InputError:
-            # A drawing of another type is shown with what it lacks, if it can be drawn at all.
+            # A drawing is shown with what it lacks, if it can be drawn at all.
             with suppress(InputError):
-                drawing = read_drawing(text, size if isinstance(size, CoxeterType) else None, PAGE)
+                type = size if isinstance(size, CoxeterType) else None
+                drawing = read_drawing(text, type, PAGE, current)
                 fits = size in (None, drawing.type, drawing.strands)
-                if fits and not drawing.type.family.is_default:
+                # With no dash, pairs of numbers are more likely a word or a permutation.
+                is_meant = current and "-" in plain_characters(text)
+                if fits and (is_meant or not drawing.type.family.is_default):
                     return self.showing(drawing)
             raise
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Self
 
@@ -152,7 +153,10 @@ class Multiply(Stepped):
             case "type":
                 text = action.text("text")
                 typed = read_expression(text, None, PAGE, self.type.strands, action.parsed)
-                return self._summed(typed, self.at) if self.at else self._typed(typed)
+                if not self.at:
+                    return self._typed(typed)
+                action.remarks.append(f"δ is still {self.at.name}, until you empty its field.")
+                return self._summed(typed, self.at)
             case "delta" if self.expression:
                 text = action.text("value").strip()
                 return replace(self, at=read_value(text) if text else None)
@@ -206,7 +210,7 @@ class Multiply(Stepped):
                 stack[box] = drawing
             case "retype":
                 box, _ = self.box_of(action)
-                stack[box] = Drawing.of(_one_factor(action, self.type))
+                stack[box] = _typed_box(action, self.type)
             case "move":
                 box, _ = self.box_of(action)
                 stack.insert(max(0, box + action.number("by", -1, 1)), stack.pop(box))
@@ -251,8 +255,18 @@ class Multiply(Stepped):
         return stack_view(self.stack, self.step, screen)
 
 
+def _typed_box(action: Fields, type: CoxeterType) -> Drawing:
+    """One factor, or else the edges of an unfinished box, as its field shows them."""
+    try:
+        return Drawing.of(_one_factor(action, type))
+    except InputError:
+        with suppress(InputError):
+            return read_drawing(action.text("text"), type, PAGE)
+        raise
+
+
 def _one_factor(action: Fields, type: CoxeterType) -> Diagram:
-    """A typed box. The stack gives a word its size, but edges must have that size already."""
+    """The stack gives a word its size, but edges must have that size already."""
     text = action.text("text")
     own = read_diagram(text, None if type.family.is_default else type, PAGE)
     if own.loops or own.twos:
