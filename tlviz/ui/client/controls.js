@@ -62,11 +62,7 @@ export function attachControls({ app, session, look, motion, notices }) {
     else if (control?.dataset.do) {
       const address = location.href.split("#")[0];
       const { follows, ...action } = control.dataset;
-      // On a phone the word above the heap may grow, and the heap must stay under the finger.
-      const stage = control.closest(".stage");
-      const top = stage?.getBoundingClientRect().top;
       await session.send({ ...action, ...(action.name === "share" && { address }) });
-      if (stage?.isConnected) scrollBy(0, stage.getBoundingClientRect().top - top);
       if (follows) app.querySelector(`[aria-label="${follows}"]`)?.focus({ preventScroll: true });
     }
   });

@@ -1,6 +1,7 @@
 // Puts the page together. Python decides everything mathematical; this side handles pointers,
 // keys, highlighting and tweening.
 
+import { Anchor } from "tlviz/anchor";
 import { attachControls } from "tlviz/controls";
 import { Drawing } from "tlviz/drawing";
 import { Lights } from "tlviz/lights";
@@ -22,9 +23,11 @@ export function mount(app, Look) {
   const notices = new Notices(app);
   const lights = new Lights(app, stages, look);
   const motion = new Motion(app);
+  const anchor = new Anchor(app);
 
   const show = ({ html, canvases }) => {
     const refocus = keepFocus(app);
+    const rescroll = anchor.hold();
     if (app.matches(".elsewhere")) app.querySelectorAll(".still").forEach((svg) => svg.remove());
     app.classList.remove("elsewhere", "veiled");
     // A menu keeps its own attributes, so it would stay as `fade` left it.
@@ -38,6 +41,7 @@ export function mount(app, Look) {
     lights.clear();
     drawing.refresh();
     session.undo.mark(app);
+    rescroll();
     refocus();
   };
 
