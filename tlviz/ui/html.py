@@ -8,7 +8,7 @@ from functools import lru_cache
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from tlviz.engine.coxeter.word import Word, letter_name
+from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.edges import node_name
 from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.errors import listing, plural
@@ -122,7 +122,6 @@ TEMPLATES.filters |= {
     "drawing_text": writer.drawing_text,
     "diagram_text": writer.diagram_text,
     "typeset_type": writer.typeset_type,
-    "letter_name": letter_name,
 }
 TEMPLATES.globals |= {
     # A lesson gives these two values to the page beside a slide.

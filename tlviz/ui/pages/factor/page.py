@@ -10,7 +10,7 @@ from itertools import islice
 from typing import Self
 
 from tlviz.engine.coxeter.group import group_element
-from tlviz.engine.coxeter.word import Word, letter_name
+from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.columns import Region
 from tlviz.engine.diagrams.diagram import Product, word_product
 from tlviz.engine.diagrams.factorization import factor, letter_count, region_arrows
@@ -210,8 +210,7 @@ class Factor(Stepped):
         word = (letter, *found.word)
         if name == "lift":
             if not found.rows or letter not in found.rows[0]:
-                column = letter_name(letter)
-                raise InputError(f"Column {column} has no top block: one that nothing rests on.")
+                raise InputError(f"Column {letter} has no top block: one that nothing rests on.")
             place = found.word.index(letter)
             word = found.word[:place] + found.word[place + 1 :]
         PAGE.letters.check(len(word))
