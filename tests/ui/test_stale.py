@@ -58,3 +58,17 @@ def test_page_0_of_a_list_is_refused_with_no_made_up_last_page(route):
     linked = ask(PAGES[route], "", "load", to="page=0")
     for reply in typed, linked:
         assert reply["problem"].endswith("The page must be a whole number, from 1 to the last.")
+
+
+@pytest.mark.parametrize(
+    ("route", "link", "label"),
+    [
+        ("knots", "b=[1,-1]", "Remove crossing 1"),
+        ("knots", "b=[1,-1]", "cancellation at letter 1"),
+        ("words", "w=s1 s1", "cancellation at letter 1"),
+        ("multiply", "d=d1 d2", "Remove diagram 1"),
+    ],
+)
+def test_a_control_that_removes_an_item_takes_one_click_of_a_double_click(route, link, label):
+    html = ask(PAGES[route], link, "show")["html"]
+    assert "data-once" in re.search(f'<button[^>]*aria-label="{label}"[^>]*>', html)[0]

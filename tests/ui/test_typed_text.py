@@ -104,3 +104,16 @@ def test_the_first_bad_loop_is_the_one_that_is_named(loops):
     edges = " ".join(f"loop{marks}" for marks in loops)
     problem = ask(Factor, "", "load", to=f"type=~C3&edges={edges}")["problem"]
     assert f"No loop with the marks {loops[0]} " in problem
+
+
+def test_states_speaks_of_removing_a_cup_only_where_there_is_one():
+    assert "then Delete edge" in ask(States, "s=()|", "show")["html"]
+    assert "To remove" not in ask(States, "s=|||", "show")["html"]
+
+
+@pytest.mark.parametrize("link", ["d=D4: d1", "d=D20: d1"])
+def test_the_bar_of_1_bar_is_set_only_in_our_own_font(link):
+    """Other fonts may put it beside the digit, and ours draws it for a subscript."""
+    page = ask(Factor, link, "show")["html"]
+    assert '<span class="math">s₁\N{COMBINING MACRON}</span>' in page
+    assert "1\N{COMBINING MACRON}" not in page

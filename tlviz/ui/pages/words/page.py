@@ -9,7 +9,7 @@ from itertools import islice
 from typing import Self
 
 from tlviz.engine.coxeter.group import GroupElement, group_element
-from tlviz.engine.coxeter.heap import first_braid, gathered
+from tlviz.engine.coxeter.heap import first_braid, gathered, normal_form
 from tlviz.engine.coxeter.matsumoto import commutation_classes, reduced_words
 from tlviz.engine.coxeter.moves import move_at, move_between, reduction
 from tlviz.engine.coxeter.word import Word
@@ -205,7 +205,9 @@ class Words(Stepped):
         most = max(1, MOST_BLOCKS // max(len(reduced), 1))
         is_whole = classes is not None and classes <= min(most, matsumoto.MOST_CLASSES)
         shown = classes if is_whole else min(most, FIRST_PAGE)
-        heaps = list(islice(commutation_classes(reduced, type.graph), shown))
+        # The search starts from a word that depends on the element alone, and so do the numbers.
+        first = next(reduced_words(reduced, type.graph))
+        heaps = list(islice(commutation_classes(first, type.graph), shown))
         if words and words <= matsumoto.MOST_WORDS and len(reduced) <= matsumoto.LONGEST_WORD:
             graph = "words"
             listed: list[Word] = list(reduced_words(reduced, type.graph))
@@ -219,6 +221,7 @@ class Words(Stepped):
             view.pictures[f"Class {number}"] = partial(_class_heap, heap, type)
         view.values |= {"word_count": words, "class_count": classes, "graph": graph}
         view.values |= {"heaps": heaps, "is_whole": is_whole, "listed": listed}
+        view.values["own_class"] = normal_form(reduced, type.graph)
 
 
 def _class_heap(word: Word, type: CoxeterType) -> Scene:
