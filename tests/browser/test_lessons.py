@@ -152,7 +152,8 @@ def test_a_term_opens_its_entry_by_touch_and_by_keyboard_in_a_caption_or_a_messa
 
 def test_a_press_on_an_arrow_pins_its_regions(visit):
     tab = visit("/factor#d=d1 d2&step=5")
-    tab.page.mouse.click(*tab.pixel(2, 0.5))
+    head = tab.glyphs("blocks")  # whose third point is the middle of its base
+    tab.page.mouse.click(*tab.pixel(head["xs"][0][2], head["ys"][0][2]))
     tab.settle()
     tab.page.mouse.move(0, 0)
     assert {"R", "S", "R′"} <= {*tab.glyphs("labels")["text"]} and "pin=1" in tab.link

@@ -57,7 +57,7 @@ def test_sums_are_shown_and_paged(visit):
 
 
 def test_an_equation_is_checked_and_the_reading_is_shown(visit):
-    tab = visit("/multiply#k=4")
+    tab = visit("/multiply#k=3")
     tab.type(r"U_2U_2 = \beta U_2")
     expect(tab(".understood")).to_have_text("Read as d₂d₂ = δ·d₂, on 3 strands.")
     expect(tab("#verdict")).to_contain_text("✓ Equal.")
