@@ -26,7 +26,7 @@ def test_a_short_cup_can_be_tapped_among_many_nodes(visit, screen):
 @pytest.mark.parametrize(
     ("path", "gone"),
     [
-        ("/multiply#d=d4 d1&k=20", "edges=1-1' 2-2' 3-3' 6-6'"),
+        ("/multiply#k=16&edges=4-5", "edges=none"),
         ("/states#s=|||()|||&step=3", "s=||||||||"),
     ],
 )
