@@ -29,8 +29,8 @@ def test_boxes_are_added_typed_moved_and_removed(visit):
     assert tab.word == "1 3 2"
     tab.type("d3", "[aria-label='Diagram 1']")
     expect(tab("[data-word]")).to_have_text("d₃d₃d₂ = δ d₃d₂")
-    tab.type("1-2 1'-2'", "[aria-label='Diagram 1']")
-    expect(tab(".boxes .fault").first).to_contain_text("2 strands and another has 4 strands")
+    tab.type("1-2 3-3' 4-4' 5-5' 1'-2'", "[aria-label='Diagram 1']")
+    expect(tab(".boxes .fault").first).to_contain_text("5 strands and another has 4 strands")
     tab.press("Remove diagram 3")
     tab.reload()
     assert tab.word == "3"
@@ -57,7 +57,7 @@ def test_sums_are_shown_and_paged(visit):
 
 
 def test_an_equation_is_checked_and_the_reading_is_shown(visit):
-    tab = visit("/multiply#k=4")
+    tab = visit("/multiply#k=3")
     tab.type(r"U_2U_2 = \beta U_2")
     expect(tab(".understood")).to_have_text("Read as d₂d₂ = δ·d₂, on 3 strands.")
     expect(tab("#verdict")).to_contain_text("✓ Equal.")

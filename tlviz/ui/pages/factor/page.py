@@ -10,7 +10,7 @@ from itertools import islice
 from typing import Self
 
 from tlviz.engine.coxeter.group import group_element
-from tlviz.engine.coxeter.word import Word, letter_name
+from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.columns import Region
 from tlviz.engine.diagrams.diagram import Product, word_product
 from tlviz.engine.diagrams.factorization import factor, letter_count, region_arrows
@@ -21,6 +21,7 @@ from tlviz.engine.limits import PAGE
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.lessons.diagram_tasks import DIAGRAM_RULES, DiagramWork
 from tlviz.notation.reader import Parsed, Reading, read_diagram, read_drawing
+from tlviz.notation.spellings import plain_characters
 from tlviz.notation.writer import drawing_text, product_text, subscripted, word_text
 from tlviz.render.files import slides
 from tlviz.scene.coxeter.heap import block_keys
@@ -184,16 +185,20 @@ class Factor(Stepped):
         return self.showing(Drawing.of(diagram), word if is_longer else None, loops, twos)
 
     def _typed(
-        self, text: str, size: TypeOrStrands | None = None, current: int = 1, parsed: Parsed = None
+        self, text: str, size: TypeOrStrands | None = None, current: int = 0, parsed: Parsed = None
     ) -> Self:
+        """A text from the field comes with the `current` strands, and one from a link does not."""
         try:
-            return self._product(read_diagram(text, size, PAGE, current, parsed))
+            return self._product(read_diagram(text, size, PAGE, current or 1, parsed))
         except InputError:
-            # A drawing of another type is shown with what it lacks, if it can be drawn at all.
+            # A drawing is shown with what it lacks, if it can be drawn at all.
             with suppress(InputError):
-                drawing = read_drawing(text, size if isinstance(size, CoxeterType) else None, PAGE)
+                type = size if isinstance(size, CoxeterType) else None
+                drawing = read_drawing(text, type, PAGE, current)
                 fits = size in (None, drawing.type, drawing.strands)
-                if fits and not drawing.type.family.is_default:
+                # With no dash, pairs of numbers are more likely a word or a permutation.
+                is_meant = current and "-" in plain_characters(text)
+                if fits and (is_meant or not drawing.type.family.is_default):
                     return self.showing(drawing)
             raise
 
@@ -205,8 +210,7 @@ class Factor(Stepped):
         word = (letter, *found.word)
         if name == "lift":
             if not found.rows or letter not in found.rows[0]:
-                column = letter_name(letter)
-                raise InputError(f"Column {column} has no top block: one that nothing rests on.")
+                raise InputError(f"Column {letter} has no top block: one that nothing rests on.")
             place = found.word.index(letter)
             word = found.word[:place] + found.word[place + 1 :]
         PAGE.letters.check(len(word))
@@ -222,7 +226,9 @@ class Factor(Stepped):
         is_heapless = screen.is_staged and "heap" not in look.layers
         is_crowded = screen.is_presenting and type.strands > CROWDED and not is_heapless
         is_tall = is_crowded or screen.is_inset
-        room = screen.room(ALONE if is_heapless else TALL if is_tall else WIDE)
+        room = screen.room(
+            ALONE if is_heapless else TALL if is_tall else WIDE, strands=type.strands
+        )
         if screen.is_staged and not screen.is_narrow and step != proof.STACK:
             # A narrow box is enlarged by its own width, and not by that of the widest.
             room = room._replace(width=Box.within(room, type).scene("").width)

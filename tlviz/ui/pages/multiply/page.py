@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Self
 
@@ -24,8 +25,8 @@ from tlviz.notation.writer import drawing_text, retyped
 from tlviz.scene.families import pictures_of
 from tlviz.scene.families.a import FIGURE_10
 from tlviz.ui.edits import EDITS
-from tlviz.ui.fields import Fields, Pairs
-from tlviz.ui.page import LAST_PAGE, Screen, Stepped, View, example, unknown
+from tlviz.ui.fields import STALE, Fields, Pairs
+from tlviz.ui.page import Screen, Stepped, View, example, unknown
 from tlviz.ui.pages.multiply.gallery import gallery_view
 from tlviz.ui.pages.multiply.stack import stack_view, step_names
 from tlviz.ui.pages.multiply.sum import projector_steps, sum_view, sum_work
@@ -72,7 +73,7 @@ class Multiply(Stepped):
             k = link.number("basis", page.type.family.least_strands, PAGE.strands.most)
             chosen = link.text("through" if page.type.family.has_link_states else "length", "")
             page = replace(page, gallery=k)._filtered(chosen)
-        page = replace(page, page=link.number("page", 1, LAST_PAGE, default=1))
+        page = replace(page, page=link.page_number("page"))
         hides_word = "hide" in link and bool(link.choice("hide", ["word"]))
         return replace(page.with_steps(link), hides_word=hides_word)
 
@@ -156,14 +157,17 @@ class Multiply(Stepped):
             case "type":
                 text = action.text("text")
                 typed = read_expression(text, None, PAGE, self.type.strands, action.parsed)
-                return self._summed(typed, self.at) if self.at else self._typed(typed)
+                if not self.at:
+                    return self._typed(typed)
+                action.remarks.append(f"δ is still {self.at.name}, until you empty its field.")
+                return self._summed(typed, self.at)
             case "delta" if self.expression:
                 text = action.text("value").strip()
                 return replace(self, at=read_value(text) if text else None)
             case "example":
                 return self._typed(read_expression(example(action, self.menu)))
             case "page":
-                return replace(self, page=action.number("value", 1, LAST_PAGE))
+                return replace(self, page=action.page_number("value"))
             case "tab":
                 is_basis = action.choice("name", ("product", "basis")) == "basis"
                 page = replace(self, gallery=self.listed.strands if is_basis else None)
@@ -176,6 +180,8 @@ class Multiply(Stepped):
                 return self._resized(name, action)
             case "through" if self.gallery:
                 return self._filtered(action.text("value"))
+            case "delta" | "through":
+                raise InputError(STALE)
         stack = self._restacked(name, action)
         STACK.check(len(stack))
         return self.__class__(tuple(stack))
@@ -208,7 +214,7 @@ class Multiply(Stepped):
                 stack[box] = drawing
             case "retype":
                 box, _ = self.box_of(action)
-                stack[box] = Drawing.of(_one_factor(action, self.type))
+                stack[box] = _typed_box(action, self.type)
             case "move":
                 box, _ = self.box_of(action)
                 stack.insert(max(0, box + action.number("by", -1, 1)), stack.pop(box))
@@ -253,8 +259,18 @@ class Multiply(Stepped):
         return stack_view(self.stack, self.step, screen)
 
 
+def _typed_box(action: Fields, type: CoxeterType) -> Drawing:
+    """One factor, or else the edges of an unfinished box, as its field shows them."""
+    try:
+        return Drawing.of(_one_factor(action, type))
+    except InputError:
+        with suppress(InputError):
+            return read_drawing(action.text("text"), type, PAGE)
+        raise
+
+
 def _one_factor(action: Fields, type: CoxeterType) -> Diagram:
-    """A typed box. The stack gives a word its size, but edges must have that size already."""
+    """The stack gives a word its size, but edges must have that size already."""
     text = action.text("text")
     own = read_diagram(text, None if type.family.is_default else type, PAGE)
     if own.loops or own.twos:
