@@ -5,7 +5,8 @@ from argparse import Namespace
 from collections.abc import Callable
 from itertools import groupby
 
-from tlviz.cli.inputs import file_text, one_input, say_parsed
+from tlviz.cli.inputs import file_text, one_input
+from tlviz.cli.outputs import say_parsed, show
 from tlviz.engine.algebra.element import Element, first_difference, in_monomial_basis
 from tlviz.engine.algebra.quotient import as_ratio
 from tlviz.engine.coxeter.group import group_element
@@ -33,7 +34,7 @@ def answer_all(answer: Answerer, options: Namespace) -> int:
         return output
 
     if options.batch is None:
-        print(output_for(one_input(options)))
+        show(output_for(one_input(options)))
         return 0
     status = 0
     for number, line in batch_lines(file_text(options.batch)):
@@ -43,7 +44,7 @@ def answer_all(answer: Answerer, options: Namespace) -> int:
             status = 2
             fault = {"line": number, "error": str(error)}
             output = json.dumps(fault) if options.json else f"line {number}: {error}"
-        print(output, end="\n" if options.json else "\n\n")
+        show(output, end="\n" if options.json else "\n\n")
     return status
 
 

@@ -8,6 +8,7 @@ from importlib import import_module
 from typing import Any, NoReturn
 
 from tlviz.cli.answers import answer_all, factor_answer, multiply_answer, word_answer
+from tlviz.cli.outputs import show
 from tlviz.engine.errors import InputError, listing
 
 VIEWS = (
@@ -29,6 +30,9 @@ class _Parser(ArgumentParser):
         for option, write_help in self.lazy_help.items():
             option.help = write_help()
         return super().format_help()
+
+    def print_help(self, file: object = None) -> None:
+        show(self.format_help().rstrip())
 
     def error(self, message: str) -> NoReturn:
         self.exit(2, f"{self.prog}: {message}. See {self.prog} --help.\n")

@@ -3,7 +3,8 @@
 from argparse import Namespace
 from pathlib import Path
 
-from tlviz.cli.inputs import one_input, save, say, say_parsed
+from tlviz.cli.inputs import one_input
+from tlviz.cli.outputs import save, say, say_parsed
 from tlviz.cli.png import png_file
 from tlviz.engine.coxeter.heap import first_braid
 from tlviz.engine.coxeter.word import Word
@@ -48,7 +49,7 @@ def draw(options: Namespace) -> None:
         if hidden or options.step or options.grey:
             raise InputError(f"The view “{options.view}” has no layers and no steps.")
         scene, remark = _from_page(options, parsed)
-        save(options.output, FORMATS[suffix](scene))
+        content = FORMATS[suffix](scene)
     else:
         reading = read_diagram(one_input(options), options.strands, parsed=parsed)
         DRAWN_STRANDS.check(reading.diagram.strands)
@@ -58,7 +59,7 @@ def draw(options: Namespace) -> None:
         if not 0 <= options.step <= last:
             raise InputError(f"The steps are 1 to {last}.")
         content, remark = _diagram_file(reading, hidden, suffix, options)
-        save(options.output, content)
+    save({options.output: content})
     say_parsed(parsed)
     if remark:
         say(remark)

@@ -1,4 +1,4 @@
-"""Where a command's input comes from, and where its file and its remarks go."""
+"""Where a command's input comes from."""
 
 import sys
 from argparse import Namespace
@@ -6,13 +6,13 @@ from pathlib import Path
 
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import ENGINE
-from tlviz.notation.echo import echo
-from tlviz.notation.expression import Expression
 from tlviz.notation.files import decode
 
 
 def file_text(name: str) -> str:
     """The text of a file, or of standard input for `-`."""
+    if name == "-" and sys.stdin is None:
+        raise InputError("Cannot read standard input: It is closed.")
     try:
         with sys.stdin.buffer if name == "-" else Path(name).open("rb") as stream:
             data = bytearray()
@@ -29,24 +29,3 @@ def one_input(options: Namespace) -> str:
         return file_text(options.file)
     text = " ".join(options.text)
     return file_text("-") if text == "-" else text
-
-
-def say(remark: object) -> None:
-    """Tell the person something. Standard output is kept for the answer."""
-    sys.stdout.flush()
-    print(f"tlviz: {remark}", file=sys.stderr)
-
-
-def say_parsed(parsed: list[Expression], where: str = "") -> None:
-    for understood in filter(None, map(echo, parsed)):
-        say(f"{where}{understood}")
-
-
-def save(name: str, content: bytes) -> None:
-    try:
-        if name == "-":
-            sys.stdout.buffer.write(content)
-        else:
-            Path(name).write_bytes(content)
-    except OSError as error:
-        raise InputError(f"Cannot write {name}: {error.strerror}.") from None

@@ -4,6 +4,7 @@ import json
 from argparse import Namespace
 
 from tlviz.cli.answers import table
+from tlviz.cli.outputs import show
 from tlviz.engine.link_states.module import Module
 from tlviz.notation.coefficients import factored_text
 
@@ -16,4 +17,4 @@ def module(options: Namespace) -> None:
     )
     if options.delta:
         fields |= {"delta": options.delta.name, "rank": states.rank(options.delta)}
-    print(json.dumps(fields) if options.json else table(fields))
+    show(json.dumps(fields) if options.json else table(fields))

@@ -17,6 +17,7 @@ from tornado.web import RedirectHandler
 
 from tlviz.cli import scripts
 from tlviz.cli.lessons import add_lessons
+from tlviz.cli.outputs import show
 from tlviz.engine.errors import InputError
 from tlviz.lessons.library import ADDED
 from tlviz.ui.app import opening_document
@@ -47,11 +48,11 @@ def serve(options: Namespace) -> None:
     url = f"http://{hosts[0]}:{port}{path}"
     if options.lan and address in EVERYWHERE and not network_addresses():
         raise InputError("This machine is on no network, so students cannot reach it.")
-    print(f"{'Students can open' if options.lan else 'tlviz is at'} {url}")
+    show(f"{'Students can open' if options.lan else 'tlviz is at'} {url}")
     for name in ADDED:
         lesson_url = url.removesuffix("factor") + link_to("learn", lesson=name)
-        print(f"Its lesson “{name}” is at {lesson_url}")
-    print("Press Ctrl+C to stop.", flush=True)
+        show(f"Its lesson “{name}” is at {lesson_url}")
+    show("Press Ctrl+C to stop.")
     for route in PAGES:
         opening_document(route)
     # What is loaded by now is never freed, so the garbage collector need not scan it.

@@ -1,9 +1,9 @@
 """`tlviz worksheet`."""
 
 from argparse import Namespace
-from pathlib import Path
+from os.path import realpath
 
-from tlviz.cli.inputs import save
+from tlviz.cli.outputs import save
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.families import FAMILIES
 from tlviz.practice.kinds import KINDS, MIXED
@@ -15,12 +15,12 @@ from tlviz.practice.worksheet import worksheet as sheet
 def worksheet(options: Namespace) -> None:
     exercises = _chosen(options)
     count = exercises.length or (USUAL_COUNT if options.count is None else options.count)
-    is_key_separate = options.key is not None
-    if is_key_separate and Path(options.key).resolve() == Path(options.output).resolve():
-        raise InputError("The answer key needs a file of its own.")
-    save(options.output, sheet(exercises, count, has_key=not is_key_separate).encode())
-    if is_key_separate:
-        save(options.key, sheet(exercises, count, has_sheet=False).encode())
+    files = {options.output: sheet(exercises, count, has_key=options.key is None).encode()}
+    if options.key is not None:
+        if realpath(options.key) == realpath(options.output):
+            raise InputError("The answer key needs a file of its own.")
+        files[options.key] = sheet(exercises, count, has_sheet=False).encode()
+    save(files)
 
 
 def _chosen(options: Namespace) -> ExerciseSet | NamedSet:

@@ -4,9 +4,11 @@ import json
 from collections.abc import Mapping
 from contextlib import suppress
 from hashlib import sha256
+from os.path import realpath
 from pathlib import Path
 
 from tlviz.engine.errors import InputError, listing
+from tlviz.transaction import Transaction, writing
 
 MANIFEST = "tlviz-site.json"
 
@@ -16,32 +18,34 @@ def digest(content: bytes) -> str:
 
 
 def write_site(folder: Path, files: Mapping[str, bytes], build: str) -> None:
-    """Write the files in order, then remove those of the last build that are no longer needed.
+    """Write the files in order, and remove those of the last build that are no longer needed.
 
     The manifest lists each file with its hash. A file is ours only while it has that hash.
     """
-    try:
+    with writing(folder):
         ours = _our_files(folder)
-        if taken := [name for name in files if _is_taken(folder, name, files[name], ours)]:
-            raise InputError(
-                f"Nothing was written, since tlviz would replace {listing(taken, most=5)} in "
-                f"{folder}, which it did not write, or which changed since. Move what is in the "
-                "way, or choose another folder."
-            )
-        fresh = [(name, digest(content)) for name, content in files.items()]
-        # If the work stops half way, the files of both builds are still known as ours.
-        _write_manifest(folder, "unfinished", [*ours.items(), *fresh])
+        taken = [name for name in files if _is_taken(folder, name, files[name], ours)]
+    if taken:
+        raise InputError(
+            f"Nothing was written, since tlviz would replace {listing(taken, most=5)} in "
+            f"{folder}, which it did not write, or which changed since. Move what is in the "
+            "way, or choose another folder."
+        )
+    fresh = [(name, digest(content)) for name, content in files.items()]
+    with Transaction() as transaction:
+        transaction.make_folder(folder)
+        # If the power fails half way, the files of both builds are still known as ours.
+        transaction.write(folder / MANIFEST, _manifest("unfinished", [*ours.items(), *fresh]))
         for name, content in files.items():
-            _write(folder / name, content)
+            transaction.make_folder((folder / name).parent)
+            transaction.write(folder / name, content)
         for name in ours.keys() - files.keys():
-            (folder / name).unlink()
-        _write_manifest(folder, build, fresh)
-    except OSError as error:
-        raise InputError(f"Cannot write {error.filename or folder}: {error.strerror}.") from None
+            transaction.remove(folder / name)
+        transaction.write(folder / MANIFEST, _manifest(build, fresh))
 
 
-def _write_manifest(folder: Path, build: str, hashes: list[tuple[str, str]]) -> None:
-    _write(folder / MANIFEST, json.dumps({"build": build, "files": hashes}).encode())
+def _manifest(build: str, hashes: list[tuple[str, str]]) -> bytes:
+    return json.dumps({"build": build, "files": hashes}).encode()
 
 
 def _our_files(folder: Path) -> dict[str, str]:
@@ -62,8 +66,8 @@ def _our_files(folder: Path) -> dict[str, str]:
 
 def _is_inside(folder: Path, name: str) -> bool:
     """Whether a name leads into the folder, through no symbolic link."""
-    path = folder.resolve() / name
-    return not Path(name).is_absolute() and path.resolve() == path
+    path = Path(realpath(folder), name)
+    return not Path(name).is_absolute() and Path(realpath(path)) == path
 
 
 def _is_taken(folder: Path, name: str, content: bytes, ours: Mapping[str, str]) -> bool:
@@ -73,14 +77,3 @@ def _is_taken(folder: Path, name: str, content: bytes, ours: Mapping[str, str]) 
     if name in ours or not path.exists():
         return False
     return not path.is_file() or path.read_bytes() != content
-
-
-def _write(path: Path, content: bytes) -> None:
-    """The folder may be on the web already, so no one must be sent half a file."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{path.name}.{digest(content)[:12]}")
-    try:
-        partial.write_bytes(content)
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)
