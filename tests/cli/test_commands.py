@@ -163,7 +163,7 @@ def test_a_composed_sheet_has_its_key_in_another_file(run, tmp_path):
     status, sheet, _ = run(
         "worksheet", "--set", "a", "--kind", "shade:2,factor:1", *own, "--key", key
     )
-    questions = re.findall(r"raggedright (\w+)", sheet)
+    questions = re.findall(r"linewidth}\\raggedright (\w+)", sheet)
     assert (status, questions) == (0, ["Shade", "Write", "Shade", "Draw", "Is"])
     assert "$d_{3}d_{1}d_{2}$" in sheet and "Answer key" not in sheet
     assert key.read_text().count(r"\item") == 5 and "so they cancel" in key.read_text()

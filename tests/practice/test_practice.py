@@ -228,7 +228,7 @@ def test_a_worksheet_has_the_numbers_of_the_page_and_its_key_has_the_solutions()
 
 def test_a_seed_stays_text_on_a_worksheet():
     sheet = worksheet(ExerciseSet(r"\input{x} 5% $"), 1)
-    assert r"\symbol{92}input\{x\} 5\% \$" in sheet
+    assert r"\textbackslash{}input\{x\} 5\% \$" in sheet
     assert r"\input" not in sheet
     with pytest.raises(InputError, match="limit of 100 exercises"):
         worksheet(ExerciseSet("a"), 101)

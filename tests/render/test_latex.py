@@ -1,4 +1,4 @@
-"""Our TikZ, through the real pdflatex."""
+"""Our TikZ, through the real pdflatex and LuaLaTeX."""
 
 import re
 import subprocess
@@ -10,18 +10,19 @@ from tlviz.cli import main
 from tlviz.cli.arguments import VIEWS
 from tlviz.engine.diagrams.diagram import longest
 from tlviz.notation.writer import drawing_text
-from tlviz.render.tikz import document
+from tlviz.render.tikz import TEXT_FONTS, document, plain
 from tlviz.scene.diagrams.proof import EVERYTHING, figure, look_at
 from tlviz.ui.fields import Fields
 from tlviz.ui.page import Screen
 from tlviz.ui.pages import PAGES
 
 pytestmark = pytest.mark.system
+with_each_engine = pytest.mark.parametrize("engine", ["pdflatex", "lualatex"])
 
 
-def compiled(file):
+def compiled(file, engine="pdflatex"):
     """The text of each page. Nothing may stick out, and no glyph may be missing."""
-    command = ["pdflatex", "-halt-on-error", "-no-shell-escape", file.name]
+    command = [engine, "-halt-on-error", "-no-shell-escape", file.name]
     run = subprocess.run(command, cwd=file.parent, capture_output=True, stdin=subprocess.DEVNULL)
     log = file.with_suffix(".log").read_text("latin-1")
     assert run.returncode == 0, log[-2000:]
@@ -141,3 +142,61 @@ def test_a_worksheet_of_traces_forms_and_brackets_compiles(tmp_path):
     kinds = ["--kind", "trace:2,form:2,bracket:4", "--level", "3"]
     main(["worksheet", "--set", "a", *kinds, "-o", str(tmp_path / "a.tex")])
     assert "Kauffman" in "".join(compiled(tmp_path / "a.tex"))
+
+
+@pytest.mark.parametrize("view", ["all", "slides"])
+def test_lualatex_makes_the_same_pages_as_pdflatex(tmp_path, view):
+    def pages(engine):
+        count = len(compiled(tmp_path / "a.tex", engine))
+        about = subprocess.check_output(["pdfinfo", tmp_path / "a.pdf"], text=True)
+        return count, re.search(r"Page size: +(\d+)\S* x (\d+)", about).groups()
+
+    main(["draw", "~C2: d1 d2 d3 d2 d1", "--view", view, "-o", str(tmp_path / "a.tex")])
+    assert pages("lualatex") == pages("pdflatex")
+
+
+@with_each_engine
+@pytest.mark.parametrize(
+    "name", ["Übung Łódź żółć ¿ß? α", r"""a\b ?` !` `` -- --- ,, << >> "x" ~^_|{}$"""]
+)
+def test_the_name_of_a_set_is_printed_as_it_is(tmp_path, engine, name):
+    main(["worksheet", "--set", name, "--count", "1", "-o", str(tmp_path / "a.tex")])
+    assert [f"Set “{name}”" in page for page in compiled(tmp_path / "a.tex", engine)] == [True] * 2
+
+
+@with_each_engine
+def test_no_character_stops_tex_or_is_left_out(tmp_path, engine):
+    text = " ".join(filter(str.isprintable, map(chr, [*range(0x500), *range(0x1E00, 0x2200)])))
+    (tmp_path / "a.tex").write_text(
+        rf"\documentclass{{article}}\usepackage{{tikz}}{TEXT_FONTS}"
+        rf"\begin{{document}}\raggedright {plain(text)}\end{{document}}",
+        "utf-8",
+    )
+    assert "(U+0416)" in "".join(compiled(tmp_path / "a.tex", engine))
+
+
+def test_the_longest_name_and_the_largest_own_exercises_fit_their_pages(tmp_path):
+    own = [
+        "bracket: [1,2,3,5,6,7]",
+        "decide: " + "s1 s2 " * 20,
+        f"factor: {drawing_text(longest(12))}",
+        "trace: d1 d11",
+    ]
+    options = [f"--own={exercise}" for exercise in own]
+    main(["worksheet", "--set", "水" * 40, *options, "-o", str(tmp_path / "a.tex")])
+    assert "these add up to" in "".join(compiled(tmp_path / "a.tex"))
+
+
+@pytest.mark.parametrize(
+    ("route", "link", "printed"),
+    [
+        ("knots", f"b={[1, -2] * 20}&step=8", "b = σ"),
+        ("multiply", f"e={'d2 d1 d3 ' * 20} - 1", "d2 d1 d3"),
+        ("multiply", f"e=[{drawing_text(longest(20))}] - 1", "[1–"),
+        ("multiply", "e=[1-2 3-4 1'-2' 3'-4'] - 1", "[1–2 3–4 1"),
+    ],
+)
+def test_a_long_word_breaks_into_lines_and_edges_stay_apart(tmp_path, route, link, printed):
+    [write] = PAGES[route].from_link(Fields.of_link(link)).view(Screen()).documents.values()
+    (tmp_path / "a.tex").write_bytes(write())
+    assert printed in compiled(tmp_path / "a.tex")[0]

@@ -1,10 +1,14 @@
 """Formulas as a LaTeX document."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from tlviz.engine.limits import FORMULA, Budget
 from tlviz.notation.coefficients import on_a_line
 from tlviz.render.tikz import math
+
+# TeX breaks a formula only at a sign, so it needs leave to break a long word or list of edges.
+_LONG_RUN = re.compile(r"(?:(?:[ds]|\\sigma )_\{[^{}]*\}(?:\^\{[^{}]*\})?+){10}|\\ ")
 
 
 def total(terms: Iterable[tuple[str, str, str, str]]) -> str:
@@ -31,8 +35,9 @@ def matrix(rows: Sequence[Sequence[str]]) -> str:
 
 
 def document(formulas: Iterable[str]) -> bytes:
-    """Each formula is a paragraph, where a long sum can break into lines."""
+    """Each formula is a paragraph, where a long one can break into lines."""
     body = "\n\n".join(rf"$\displaystyle {formula}$" for formula in formulas)
+    body = _LONG_RUN.sub(r"\g<0>\\allowbreak ", body)
     return rf"""\documentclass{{article}}
 \usepackage{{graphicx}}
 \begin{{document}}

@@ -1,6 +1,7 @@
 """A scene as TikZ that a person can edit, and that needs no TikZ library."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 
 from tlviz.engine.diagrams.decoration import DOTS
@@ -21,12 +22,27 @@ _SYMBOLS |= {"⁻": "-", "ᐟ": "/"}
 _TRIANGLE = r"\mbox{\tikz\draw[%s] (0,0) -- (1.5ex,0) -- (0.75ex,1.3ex) -- cycle;}"
 _MARKS = {"•": r"{\bullet}", "○": r"{\circ}", "▲": _TRIANGLE % "fill", "△": _TRIANGLE % ""}
 _SYMBOLS |= _MARKS
+_GREEK = r"""\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu
+\xi o \pi \rho \varsigma \sigma \tau \upsilon \varphi \chi \psi \omega
+\Gamma \Delta \Theta \Lambda \Xi \Pi \Sigma \Upsilon \Phi \Psi \Omega"""
+_IN_MATH = dict(zip("αβγδεζηθικλμνξοπρςστυφχψωΓΔΘΛΞΠΣΥΦΨΩ", _GREEK.split(), strict=True))
+_IN_MATH |= {"<": "<", ">": ">", "|": "|", "′": "'", "−": "-", **_MARKS}
+_IN_MATH |= {digit: f"_{n}" for n, digit in enumerate(SUBSCRIPTS)}
+_IN_MATH |= {digit: f"^{n}" for n, digit in enumerate(SUPERSCRIPTS)}
 _SPECIALS = {
     **{c: rf"\{c}" for c in "#$%&_{}"},
-    **{c: rf"\symbol{{{ord(c)}}}" for c in "\\^~"},
-    **{"<": "$<$", ">": "$>$", "|": "$|$", "–": "--", "…": r"\dots{}", "′": "$'$", "’": "'"},
-    **{mark: f"${command}$" for mark, command in _MARKS.items()},
+    **{"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"},
+    **{"`": r"\textasciigrave{}", '"': r"\textquotedbl{}", "…": r"\dots{}"},
+    **{"–": "--", "—": "---", "‘": "`", "’": "'", "“": "``", "”": "''"},
+    **dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "ABEZHIKMNOPTX", strict=True)),  # TeX has no others for these
+    **{c: f"${{{command}}}$" for c, command in _IN_MATH.items()},
 }
+# What `TEXT_FONTS` can set under every engine: nearly all of Europe's Latin letters.
+_IN_FONTS = re.compile("(?![ĦħĸĿŀŉŦŧ])[ -~¡-žǍ-ǔȘ-țẞ‚„†‡‰‹›€№™←-↓]")
+# Between these, TeX would make a ligature, such as a dash of two hyphens.
+_LIGATURE = re.compile("(?<=[-–—])(?=[-–—])|(?<=['’”])(?=['’”])|(?<=[?!‘“])(?=[‘“])|(?<=,)(?=,)")
+TEXT_FONTS = r"""\usepackage{iftex}
+\ifpdftex \usepackage[T1]{fontenc} \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{} \fi"""
 
 
 def math(text: str) -> str:
@@ -36,6 +52,7 @@ def math(text: str) -> str:
     \delta ^{12} d_{3}'
     """
     text = re.sub("tr|cos|det|JW", r"\\mathrm{\g<0>}", text)
+    text = re.sub(f"(?<=[0-9′{''.join(_MARKS)}]) (?=[0-9])", r"\\ ", text)  # between two edges
     text = re.sub("√([0-9]+)", r"\\sqrt{\1}", text)
     text = re.sub("(.)\N{COMBINING TILDE}", r"\\widetilde{\1}", text)
     text = text.replace("₁\N{COMBINING MACRON}", r"_{\bar 1}")
@@ -45,12 +62,19 @@ def math(text: str) -> str:
 
 
 def plain(text: str) -> str:
-    r"""Escape any text. A character that pdflatex may lack is written as its code point.
+    r"""Any text, to be printed as it is. Accents and straight quotes need `TEXT_FONTS`.
 
-    >>> print(plain("50% \\input"))
-    50\% \symbol{92}input
+    >>> print(plain("Ü--50% \\input"))
+    Ü-\kern0pt{}-50\% \textbackslash{}input
     """
-    return "".join(_SPECIALS.get(c, c if " " <= c <= "~" else f"(U+{ord(c):04X})") for c in text)
+    parts = _LIGATURE.split(unicodedata.normalize("NFC", text))
+    escaped = r"\kern0pt{}".join("".join(map(_character, part)) for part in parts)
+    return re.sub("(?<= ) ", r"\\ ", escaped)
+
+
+def _character(c: str) -> str:
+    """One that the fonts lack is written as its code point, since pdflatex would stop at it."""
+    return _SPECIALS.get(c, c if _IN_FONTS.match(c) else rf"(U+{ord(c):04X})\allowbreak{{}}")
 
 
 def prose(text: str) -> str:
@@ -106,6 +130,7 @@ def document(scene: Scene) -> str:
 \begin{{lrbox}}{{\figurebox}}
 {drawn}
 \end{{lrbox}}
+\ifdefined\pdfpagewidth\else \let\pdfpagewidth\pagewidth \let\pdfpageheight\pageheight \fi % LuaTeX
 \pdfpagewidth=\dimexpr\wd\figurebox+8pt\relax \pdfpageheight=\dimexpr\ht\figurebox+8pt\relax
 \hoffset=\dimexpr4pt-1in\relax \voffset=\hoffset \shipout\box\figurebox
 \end{{document}}

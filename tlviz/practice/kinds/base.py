@@ -144,6 +144,10 @@ class Exercise(ABC):
         blank = Scene(400, 160)  # room to write in
         return self.picture(pictures.ROOM) or self.canvas(Answer(), pictures.ROOM) or blank
 
+    def printed_solution(self) -> Hint:
+        """What the answer key shows."""
+        return self.hints()[-1]
+
     @abstractmethod
     def link(self) -> PageLink:
         """The page that explores this exercise."""

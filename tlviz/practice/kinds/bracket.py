@@ -1,5 +1,7 @@
 """Give the Kauffman bracket of a braid's closure."""
 
+from functools import partial
+from math import sqrt
 from typing import Self
 
 from tlviz.engine.diagrams.family import Family
@@ -16,7 +18,7 @@ from tlviz.notation.laurent import read_laurent
 from tlviz.practice.kinds.base import Exercise, Hint, Input, PageLink
 from tlviz.practice.levels import any_diagram
 from tlviz.practice.marking import Answer, Verdict
-from tlviz.scene.algebra.sums import sum_scene
+from tlviz.scene.algebra.sums import Term, sum_scene
 from tlviz.scene.diagrams.box import Room
 from tlviz.scene.knots.braids import closure_term, knot_scene, state_term
 from tlviz.scene.shapes import Scene
@@ -26,6 +28,7 @@ SIZES = {  # the numbers of strands and of crossings, by level
     2: (range(2, 5), range(4, 6)),
     3: (range(3, 5), range(5, 7)),
 }
+LINE = 640  # the width of a line of terms
 
 
 class BracketExercise(Exercise):
@@ -98,10 +101,17 @@ class BracketExercise(Exercise):
             Hint(f"With $δ = -A² - A⁻²$, these add up to ${value}$.", self._terms_picture),
         ]
 
-    def _terms_picture(self) -> Scene:
+    def printed_solution(self) -> Hint:
+        """Paper does not scroll, so many terms are set in longer lines, to the shape of a page."""
+        area = sum(t.picture.width * t.picture.height for t in self._terms())
+        width = max(LINE, 1.1 * sqrt(area))
+        return self.hints()[-1]._replace(picture=partial(self._terms_picture, width))
+
+    def _terms_picture(self, width: float = LINE) -> Scene:
+        return sum_scene(self._terms(), width=width)
+
+    def _terms(self) -> list[Term]:
         """The bracket's states, or if they are many, the closures of the braid's diagrams."""
         if len(self.word) < 4:
-            terms = [state_term(self.braid, index) for index in range(2 ** len(self.word))]
-        else:
-            terms = [closure_term(*term) for term in element_of(self.braid).items()]
-        return sum_scene(terms, width=640)
+            return [state_term(self.braid, index) for index in range(2 ** len(self.word))]
+        return [closure_term(*term) for term in element_of(self.braid).items()]
