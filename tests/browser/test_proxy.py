@@ -1,7 +1,9 @@
 """Servers behind nginx, set up as the manual says."""
 
+import random
 import re
 import subprocess
+from base64 import urlsafe_b64encode
 from contextlib import contextmanager
 from urllib.parse import urlsplit
 
@@ -9,7 +11,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.chromium import launch
-from tests.browser.servers import ROOT, fetch, free_port, nginx, tlviz_serve
+from tests.browser.servers import PANEL, ROOT, Server, fetch, free_port, nginx, tlviz_serve
 from tests.browser.tab import Tab
 
 pytestmark = pytest.mark.system
@@ -83,3 +85,23 @@ def test_the_documented_nginx_configuration_balances_and_survives_a_server(tabs,
     tab.errors = [
         error for error in tab.errors if not re.search("(?i)connect|websocket|502", error)
     ]
+
+
+@pytest.mark.parametrize("command", ["tlviz", "panel"])
+def test_a_visitor_with_many_cookies_gets_through_nginx(browser, tmp_path, command):
+    port, own_port = free_port(), free_port()
+    origin = ["--allow-websocket-origin", f"localhost:{port}"]
+    panel = [*PANEL, ROOT / "apps/factor.py", "--port", own_port, "--prefix", "tlviz", *origin]
+    server = {
+        "tlviz": tlviz_serve(*origin, prefix="/tlviz"),
+        "panel": Server(panel, f"http://localhost:{own_port}/tlviz"),
+    }[command]
+    proxy = nginx(tmp_path, documented(port, server, server), f"http://localhost:{port}/tlviz")
+    # 5.6 kB that do not compress, as a university's logins leave them.
+    values = {name: urlsafe_b64encode(random.Random(name).randbytes(2100)) for name in "ab"}
+    with server, proxy, browser.new_context() as context:
+        context.add_cookies(
+            [{"name": name, "value": v.decode(), "url": proxy.url} for name, v in values.items()]
+        )
+        tab = Tab(context, proxy.url + "/factor/#d=d2%20d1")
+        assert (tab.word, tab.errors) == ("2 1", [])

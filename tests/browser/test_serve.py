@@ -7,13 +7,15 @@ import socket
 import subprocess
 import threading
 import time
+from urllib.request import Request
 
 import psutil
 import pytest
+from bokeh.util.token import get_token_payload
 from playwright.sync_api import expect
 
 from tests.browser.client import Client
-from tests.browser.servers import PANEL, ROOT, TLVIZ, Server, free_port, tlviz_serve
+from tests.browser.servers import PANEL, ROOT, TLVIZ, Server, fetch, free_port, tlviz_serve
 from tests.browser.tab import PATIENCE, PHONE, Tab
 from tests.strategies import HEAVY_LINK
 from tlviz.cli import main
@@ -47,6 +49,35 @@ def test_it_listens_on_one_loopback_address_and_refuses_other_origins(
         page.goto(origin.url + "/factor")
         assert page.evaluate(OPENS, f"ws://localhost:{port}/factor/ws") == (origin is tlviz_server)
     page.close()
+
+
+def token_in(text):
+    return re.search(r'"token":\s*"([^"]+)"', text)[1]
+
+
+def test_no_cookie_or_header_is_written_into_a_page(server, tlviz_server):
+    embedded = tlviz_server.url + "/factor/autoload.js?bokeh-autoload-element=here"
+    for url in server.url + "/factor", tlviz_server.url + "/factor", embedded:
+        request = Request(url, headers={"Cookie": "login=private", "Authorization": "private"})
+        payload = get_token_payload(token_in(fetch(request).read().decode()))
+        assert "private" not in str(payload)
+
+
+def test_a_final_slash_is_dropped_and_the_link_is_kept(tabs, server, tlviz_server):
+    for url in server.url, tlviz_server.url:
+        tab = tabs(url + "/factor/?from=course#d=d2%20d1")
+        assert tab.word == "2 1"
+        assert tab.page.url.startswith(url + "/factor?from=course#")
+
+
+def test_a_frame_with_no_origin_says_what_it_needs(browser, tlviz_server):
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.goto(tlviz_server.url + "/liveness")
+        page.set_content('<iframe sandbox="allow-scripts" src="/factor"></iframe>')
+        expect(page.frame_locator("iframe").locator(".offline")).to_contain_text(
+            "allow-same-origin"
+        )
 
 
 def test_lan_prints_an_address_that_works(tabs):
@@ -133,7 +164,8 @@ def test_a_link_outlasts_a_login_and_a_wrong_password(browser):
     port = free_port()
     login = ["--basic-auth", "right", "--cookie-secret", "secret"]
     login += ["--basic-login-template", ROOT / "apps/login.html"]
-    command = [*PANEL, "--port", port, *login, ROOT / "apps/words.py", ROOT / "apps/factor.py"]
+    command = ["env", f"BOKEH_SECRET_KEY={'k' * 32}", *PANEL, "--session-ids", "signed"]
+    command += ["--port", port, *login, ROOT / "apps/words.py", ROOT / "apps/factor.py"]
     with Server(command, f"http://localhost:{port}") as server, browser.new_context() as context:
         tab = Tab(context, server.url + "/factor#d=d2%20d1", is_settled=False)
         for password in "wrong", "right":
@@ -146,6 +178,7 @@ def test_a_link_outlasts_a_login_and_a_wrong_password(browser):
                 expect(tab("[role=alert]")).to_contain_text("Wrong name or password")
         tab.settle()
         assert tab.word == "2 1"
+        assert get_token_payload(token_in(tab.page.content())).keys() == {"session_expiry"}
 
 
 def test_a_heavy_request_shows_a_notice_and_can_be_cancelled(browser, server):

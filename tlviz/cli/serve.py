@@ -7,9 +7,7 @@ import re
 import socket
 import webbrowser
 from argparse import Namespace
-from ipaddress import ip_address
 
-import psutil
 from panel.io.server import get_server
 from tornado.ioloop import IOLoop
 from tornado.process import task_id
@@ -17,6 +15,7 @@ from tornado.web import RedirectHandler
 
 from tlviz.cli import scripts
 from tlviz.cli.lessons import add_lessons
+from tlviz.cli.network import lan_advice, networks
 from tlviz.cli.outputs import show
 from tlviz.engine.errors import InputError
 from tlviz.lessons.library import ADDED
@@ -26,7 +25,6 @@ from tlviz.ui.fields import link_to
 from tlviz.ui.pages import PAGES
 
 EVERYWHERE = ("0.0.0.0", "::")
-VIRTUAL = ("docker", "br-", "veth", "vEthernet", "virbr", "vmnet", "tun", "utun")
 
 
 def serve(options: Namespace) -> None:
@@ -46,9 +44,13 @@ def serve(options: Namespace) -> None:
     allowed = [origin for name in names for origin in origins(name)]
     path = f"/{prefix}/factor" if prefix else "/factor"
     url = f"http://{hosts[0]}:{port}{path}"
-    if options.lan and address in EVERYWHERE and not network_addresses():
+    is_guessed = options.lan and address in EVERYWHERE
+    if is_guessed and not networks():
         raise InputError("This machine is on no network, so students cannot reach it.")
     show(f"{'Students can open' if options.lan else 'tlviz is at'} {url}")
+    if is_guessed:
+        for line in lan_advice(networks()):
+            show(line)
     for name in ADDED:
         lesson_url = url.removesuffix("factor") + link_to("learn", lesson=name)
         show(f"Its lesson “{name}” is at {lesson_url}")
@@ -70,6 +72,8 @@ def serve(options: Namespace) -> None:
         verbose=False,
         use_index=False,
         compress_response=True,
+        include_cookies=[],
+        include_headers=[],
         extra_patterns=[
             ("/?", RedirectHandler, {"url": path, "permanent": False}),
             *scripts.ROUTES,
@@ -114,20 +118,8 @@ def reachable_hosts(address: str) -> list[str]:
     local = ["localhost", "127.0.0.1"]
     if address in EVERYWHERE:
         name = socket.gethostname().lower()
-        return [*network_addresses(), *local, name, f"{name}.local"]
+        return [*(network.address for network in networks()), *local, name, f"{name}.local"]
     return local if address in (*local, "::1") else [address]
-
-
-def network_addresses() -> list[str]:
-    """This machine's IPv4 addresses, with those of containers and tunnels last."""
-    is_up = {name: stats.isup for name, stats in psutil.net_if_stats().items()}
-    found = sorted(
-        (name.startswith(VIRTUAL), entry.address)
-        for name, addresses in psutil.net_if_addrs().items()
-        for entry in addresses
-        if entry.family == socket.AF_INET and is_up.get(name)
-    )
-    return [a for _, a in found if not (ip_address(a).is_loopback or ip_address(a).is_link_local)]
 
 
 def _check_free(address: str, port: int) -> None:

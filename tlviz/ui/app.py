@@ -2,9 +2,11 @@
 
 import re
 import sys
+import time
 from functools import cache, partial
 
 from bokeh.embed.util import RenderItem
+from bokeh.util import token as tokens
 from jinja2 import Template
 from markupsafe import Markup
 from panel.io.resources import get_dist_path
@@ -41,8 +43,24 @@ def serve(route: str) -> None:
 
 
 def _page_html(route: str, item: RenderItem, scripts: str) -> str:
-    ending = render("served", token=item.token, scripts=Markup(_UNUSED.sub("", scripts)))
+    if state.curdoc.session_context.request.path.endswith(f"/{route}/"):
+        return render("redirect", route=route)
+    ending = render("served", token=_bare(item.token), scripts=Markup(_UNUSED.sub("", scripts)))
     return opening_document(route) + ending
+
+
+def _bare(token: str) -> str:
+    """A token for the same session, without the visitor's cookies and headers.
+
+    Bokeh puts them all in, where any script can read them. The browser then sends the token back
+    as one header, which may be too long for a proxy.
+    """
+    is_signed = "." in token
+    if not tokens.check_token_signature(token, signed=is_signed):
+        return token  # a server started from Python may have a key that we do not know
+    seconds = tokens.get_token_payload(token)["session_expiry"] - int(time.time())
+    session = tokens.get_session_id(token)
+    return str(tokens.generate_jwt_token(session, signed=is_signed, expiration=seconds))
 
 
 def _send_at_once(_: object) -> None:

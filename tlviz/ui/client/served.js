@@ -7,6 +7,12 @@ import { isServerUp, recover, Socket } from "tlviz/socket";
 export const start = (item) => takeOver((page) => connect(page, item));
 
 async function connect(page, item) {
+  if (self.origin === "null") {
+    throw new Error(
+      `This frame may not reach the server. Open ${location.href} in a tab of its own, or add ` +
+        "allow-same-origin to the frame's sandbox.",
+    );
+  }
   const lose = () => recover(page);
   addEventListener("tlviz", ({ detail }) => new Socket(page, detail, lose), { once: true });
   // A page that Back restores from the browser's memory has a dead socket, and is not told so.
