@@ -10,7 +10,7 @@ from urllib.parse import quote
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.servers import bytes_sent, free_port, gzip_host, nginx
+from tests.browser.servers import bytes_sent, free_port, gzip_host, http_server, nginx
 from tests.browser.tab import PHONE, Tab
 from tests.strategies import HEAVY_LINK
 from tests.ui.test_stored_links import STORED
@@ -34,6 +34,8 @@ Worker.prototype.postMessage = function (files) {
 }"""
 KEPT = """caches.keys().then(([name]) => caches.open(name)).then((cache) => cache.keys())
     .then((all) => all.map((request) => request.url))"""
+LEFT_BEHIND = """Promise.all([navigator.serviceWorker.getRegistrations(), caches.keys()])
+    .then((lists) => lists.flat())"""
 IS_KEPT = """navigator.serviceWorker.ready.then(async () => {
     const cache = await caches.open((await caches.keys())[0]);
     while (!(await cache.keys()).some(({url}) => url.includes("/pages-")))
@@ -261,3 +263,67 @@ def test_nginx_with_no_settings_on_plain_http_and_a_stale_cache(browser, built, 
         expect(tab("h1")).to_have_text("rebuilt")
         tab.settle()
         assert tab.word == "2"
+
+
+def test_the_service_worker_gives_no_redirect_and_makes_way_for_the_next_program(
+    browser, built, tmp_path
+):
+    folder = shutil.copytree(built / "maths" / "tl", tmp_path / "www")
+    with http_server(folder) as host, browser.new_context() as context:
+        tab = Tab(context, host.url + "/factor")
+        tab.page.evaluate(IS_KEPT)
+        redirected = []
+        tab.page.on("request", lambda r: r.redirected_from and redirected.append(r.url))
+        for path in "/factor#d=d2", "/#d=d2":
+            tab.page.goto("about:blank")
+            tab.page.goto(host.url + path, wait_until="commit")
+            tab.settle()
+            assert (tab.word, redirected) == ("2", [])
+            host.kill()
+
+        shutil.rmtree(folder)
+        folder.mkdir()
+        (folder / "index.html").write_text("another program")
+        host.start()
+        tab.page.goto(host.url)
+        assert tab("body").inner_text() == "another program"
+        for _ in range(300):
+            if not tab.page.evaluate(LEFT_BEHIND):
+                break
+            tab.page.wait_for_timeout(100)
+        assert tab.page.evaluate(LEFT_BEHIND) == []
+
+
+def test_the_site_works_where_the_address_may_not_be_changed(browser, site):
+    refuse = "history.pushState = history.replaceState = () => { throw new Error('refused') }"
+    with browser.new_context() as context:
+        context.add_init_script(refuse)
+        tab = Tab(context, site.url + "/factor#d=d2")
+        tab.type("d1 d2")
+        tab.follow("Multiply")
+        assert (tab("main.multiply").count(), tab.word, tab.errors) == (1, "1 2", [])
+
+
+@pytest.mark.parametrize("allows_any_origin", [True, False])
+def test_a_sandboxed_frame_works_or_says_what_it_needs(browser, built, tmp_path, allows_any_origin):
+    port = free_port()
+    header = "add_header Access-Control-Allow-Origin *;" if allows_any_origin else ""
+    rules = f"listen 127.0.0.1:{port}; root {built}; types {{ text/html html; }} {header}"
+    with (
+        nginx(tmp_path, f"server {{ {rules} }}", f"http://localhost:{port}/maths/tl") as host,
+        browser.new_context() as context,
+    ):
+        tab = Tab(context, host.url + "/licences.txt", is_settled=False)
+        size = 'width="1200" height="700"'
+        tab.page.set_content(f'<iframe sandbox="allow-scripts" {size} src="factor"></iframe>')
+        tab.root = tab.page.frame_locator("iframe")
+        if not allows_any_origin:
+            expect(tab(".offline")).to_contain_text("add allow-same-origin")
+            return
+        tab.settle()
+        tab.type("d2 d1")
+        expect(tab("[data-word]")).to_have_attribute("data-word", "2 1")
+        tab("nav").get_by_role("link", name="Practice").click()
+        tab.press("Check")
+        expect(tab(".answer .fault")).not_to_be_empty()
+        assert [error for error in tab.errors if "404" not in error] == []  # the course page's icon

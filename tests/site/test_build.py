@@ -13,6 +13,7 @@ from io import BytesIO
 from zipfile import ZipFile
 
 import pytest
+from bokeh.settings import settings
 
 from tlviz.cli import main
 from tlviz.engine.errors import InputError
@@ -79,6 +80,25 @@ def test_the_same_source_gives_the_same_build_and_no_page_fetches_from_elsewhere
     for path, content in files.items():
         if path.endswith(".html"):
             assert not re.search(rb"""(src=|<link[^>]*href=|url\()["']?(https?:)?//""", content)
+
+
+def test_the_licences_cover_what_the_libraries_have_built_in(built):
+    text = built[0]["licences.txt"].decode()
+    bokeh = (settings.bokehjs_path() / "js" / "bokeh.js").read_text("utf-8")
+    folders = set(re.findall(r"(?m)^/\* ((?:@[^/]+/)?[^/ ]+)/\S+ \*/ function _", bokeh))
+    others = folders - {"client", "core", "document", "embed", "models", "protocol", "styles"}
+    assert "proj4" in others
+    assert [name for name in others if name not in text] == []
+    for part in "texmath/LICENSE", "unimathsymbols", "PYTHON SOFTWARE FOUNDATION", "Emscripten":
+        assert part in text
+
+
+def test_a_site_that_git_checked_out_with_crlf_is_still_ours(tmp_path):
+    write_site(tmp_path, {"index.html": b"1\n", "old.js": b"1\n", "files/a": b"\0\r\n"}, "a")
+    for name in "index.html", "old.js":
+        (tmp_path / name).write_bytes(b"1\r\n")
+    write_site(tmp_path, {"index.html": b"2\n"}, "b")
+    assert contents(tmp_path) | {MANIFEST: None} == {"index.html": b"2\n", MANIFEST: None}
 
 
 def test_a_new_build_removes_its_own_old_files_and_no_others(tmp_path):

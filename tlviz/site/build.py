@@ -2,8 +2,8 @@
 
 import gzip
 import json
-from collections.abc import Iterator, Mapping
-from importlib.metadata import distribution, packages_distributions, version
+from collections.abc import Mapping
+from importlib.metadata import version
 from importlib.util import find_spec
 from io import BytesIO
 from pathlib import Path
@@ -13,10 +13,9 @@ from bokeh.document import Document
 from bokeh.settings import settings
 
 from tlviz.lessons.library import ADDED
-from tlviz.render import fonts
 from tlviz.render.bokeh import plot
 from tlviz.site.folder import MANIFEST, digest
-from tlviz.site.runtime import VERSION
+from tlviz.site.licences import licences
 from tlviz.ui.document import document
 from tlviz.ui.html import render
 from tlviz.ui.pages import FRONT_PAGE, PAGES
@@ -30,6 +29,7 @@ LIBRARIES = (
 )
 UNZIPPED = "latex2mathml"  # which opens a file beside its code, and asks for its own version
 SUFFIXES = (".py", ".html", ".lark", ".woff2", ".md", ".txt")
+LEFT_OUT = ("tlviz/cli/", "tlviz/site/")  # which no page imports
 
 
 def site_files(runtime: Mapping[str, bytes]) -> tuple[dict[str, bytes], str]:
@@ -48,9 +48,9 @@ def site_files(runtime: Mapping[str, bytes]) -> tuple[dict[str, bytes], str]:
         path = f"files/{name.replace('.', '-')}-{digest(content)[:12]}.bin"
         files[path] = gzip.compress(content, mtime=0)
         assets[name] = {"path": path, "size": len(files[path])}
-    files["offline.js"] = f"const ROUTES = {json.dumps([*PAGES])};\n".encode()
-    files["offline.js"] += (HERE / "offline.js").read_bytes()
-    files["licences.txt"] = "\n\n".join(_licences()).encode()
+    constants = f"const [ROUTES, MANIFEST] = {json.dumps([[*PAGES], MANIFEST])};\n"
+    files["offline.js"] = (constants + (HERE / "offline.js").read_text("utf-8")).encode()
+    files["licences.txt"] = licences(["bokeh", *LIBRARIES]).encode()
 
     pages = {f"{route}/index.html": document(route, MODULES, "../") for route in PAGES}
     pages["index.html"] = document(FRONT_PAGE, MODULES, "./")
@@ -91,22 +91,7 @@ def _with_our_python(library: bytes) -> bytes:
         for path in original.namelist():
             archive.writestr(ZipInfo(path), original.read(path))
         for path, file in files.items():
-            archive.writestr(ZipInfo(path), file.read_bytes())
+            if not path.startswith(LEFT_OUT):
+                archive.writestr(ZipInfo(path), file.read_bytes())
         archive.writestr(ZipInfo("beside.json"), json.dumps({"files": unzipped, "lessons": ADDED}))
     return data.getvalue()
-
-
-def _licences() -> Iterator[str]:
-    yield (
-        f"This site holds Pyodide {VERSION}, under the Mozilla Public License 2.0\n"
-        "(https://mozilla.org/MPL/2.0/). Its source is at https://github.com/pyodide/pyodide.\n"
-        "It includes Python, under the PSF License (https://docs.python.org/3/license.html)."
-    )
-    names = packages_distributions()
-    for library in (distribution(names[name][0]) for name in ("bokeh", *LIBRARIES)):
-        yield f"== {library.name} {library.version} =="
-        for file in library.files or ():
-            if file.parts[0].endswith(".dist-info") and file.name.upper().startswith("LICEN"):
-                yield file.read_text("utf-8")
-    yield "== The fonts, cut from STIX Two =="
-    yield (fonts.FOLDER / "OFL.txt").read_text("utf-8")

@@ -59,7 +59,7 @@ def _our_files(folder: Path) -> dict[str, str]:
                     for name, recorded in hashes
                     if _is_inside(folder, name)
                     and (folder / name).is_file()
-                    and digest((folder / name).read_bytes()) == recorded
+                    and recorded in map(digest, _as_written(folder / name))
                 }
     raise InputError(f"Nothing was written, since {manifest} is not as tlviz wrote it. Move it.")
 
@@ -76,4 +76,10 @@ def _is_taken(folder: Path, name: str, content: bytes, ours: Mapping[str, str]) 
         return True
     if name in ours or not path.exists():
         return False
-    return not path.is_file() or path.read_bytes() != content
+    return not path.is_file() or content not in _as_written(path)
+
+
+def _as_written(path: Path) -> tuple[bytes, bytes]:
+    """What we may have written: git can check a text out with CRLF in place of our line ends."""
+    content = path.read_bytes()
+    return content, content.replace(b"\r\n", b"\n")

@@ -14,7 +14,7 @@ async function start(files) {
     [files["pyodide.mjs"], files["pyodide.asm.mjs"]].map(imported),
   );
   const lockFileContents = await files["pyodide-lock.json"].text();
-  const indexURL = `${self.origin}/`;
+  const indexURL = "file:///"; // any whole address will do, since the `fetch` above answers
   const pyodide = await loadPyodide({ indexURL, createPyodideModule, lockFileContents });
   const worker = pyodide.pyimport("worker");
   const [answer, added] = [worker.start(), worker.ADDED];

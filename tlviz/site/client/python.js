@@ -5,9 +5,8 @@ const GRACE = 500; // ms for which a request waits behind one whose page has bee
 
 export class Python {
   /** `files` are the worker's, by name. The line opens only once `plots` has resolved. */
-  constructor({ session, notices }, store, files, plots) {
-    Object.assign(this, { session, notices, store, files, plots });
-    this.script = URL.createObjectURL(new Blob([files["worker.js"]], { type: "text/javascript" }));
+  constructor({ session, notices }, store, script, files, plots) {
+    Object.assign(this, { session, notices, store, script, files, plots });
   }
 
   start() {

@@ -2,6 +2,7 @@
 
 import { isPlain } from "tlviz/address";
 import { takeOver } from "tlviz/document";
+import { hasNoOrigin, submitByScript, workerUrl } from "tlviz/frame";
 import { wasReloaded } from "tlviz/look";
 import { swapOpening } from "tlviz/opening";
 import { Python } from "tlviz/python";
@@ -10,18 +11,23 @@ import { Store } from "tlviz/store";
 const FOR_PLOTS = ["bokeh.js", "plots.json"];
 
 export function start(site) {
+  // A host serves this as a folder's index. Links have the same form as on a server.
+  const path = location.pathname.replace(/\/+(index\.html)?$/, "");
+  const url = new URL(location.href);
+  url.pathname = site.isRoot ? `${path}/${site.routes[0]}` : path;
   if (location.protocol !== "file:") {
-    // A host serves this as a folder's index. Links have the same form as on a server.
-    const path = location.pathname.replace(/\/+(index\.html)?$/, "");
-    const url = new URL(location.href);
-    url.pathname = site.isRoot ? `${path}/${site.routes[0]}` : path;
-    history.replaceState(history.state, "", url);
-    document.querySelector("base").remove();
+    const base = document.querySelector("base");
+    try {
+      history.replaceState(history.state, "", url);
+      base.remove();
+    } catch {
+      base.href = url;
+    }
   }
-  takeOver((page, address) => connect(page, address, site));
+  takeOver((page, address) => connect(page, address, site, new URL(".", url).href));
 }
 
-async function connect(page, address, site) {
+async function connect(page, address, site, root) {
   if (location.protocol === "file:") {
     throw new Error("It must come from a web server. Run “python -m http.server” in its folder.");
   }
@@ -30,10 +36,11 @@ async function connect(page, address, site) {
       "WebAssembly is switched off in this browser, as by Lockdown Mode on an iPhone.",
     );
   }
-  const store = new Store(site, new URL(".", location.href).href);
+  const store = new Store(site, root);
+  if (top !== self) submitByScript(page.app);
   stayInDocument(page, address, store);
   store.isStale().then((isStale) => isStale && !wasReloaded() && location.reload());
-  navigator.serviceWorker?.register(`${store.root}offline.js`).catch(() => {});
+  if (!hasNoOrigin) navigator.serviceWorker?.register(`${store.root}offline.js`).catch(() => {});
 
   let isFailed = false;
   const report = (part) => isFailed || page.notices.starting("Loading Python…", part);
@@ -41,16 +48,21 @@ async function connect(page, address, site) {
     const blobs = await Promise.all(names.map((name) => store.file(name, report))).catch(
       (error) => {
         isFailed = true;
-        throw new Error(
-          `Some of its files did not arrive (${error.message}). Load the page again.`,
-        );
+        const remedy = hasNoOrigin
+          ? `This frame may not fetch them. Open ${location.href} in a tab of its own, or add ` +
+            "allow-same-origin to the frame's sandbox."
+          : "Load the page again.";
+        throw new Error(`Some of its files did not arrive (${error.message}). ${remedy}`);
       },
     );
     return Object.fromEntries(names.map((name, n) => [name, blobs[n]]));
   };
   const plots = fetched(FOR_PLOTS).then((files) => embed(page, files));
   const others = fetched(Object.keys(site.assets).filter((name) => !FOR_PLOTS.includes(name)));
-  await Promise.all([plots, others.then((files) => new Python(page, store, files, plots).start())]);
+  const python = others.then(async (files) => {
+    new Python(page, store, await workerUrl(files["worker.js"]), files, plots).start();
+  });
+  await Promise.all([plots, python]);
   await store.keepPages().catch(() => {}); // the next visit tries again
 }
 
@@ -77,9 +89,13 @@ function stayInDocument(page, address, store) {
   app.addEventListener("click", (event) => {
     const way = event.target.closest("a[href]");
     if (!isPlain(event) || !pages.includes(way?.href.split("#")[0])) return;
+    if (way.href === location.href) return event.preventDefault();
+    try {
+      history.pushState(null, "", way.href);
+    } catch {
+      return; // the browser then follows the link itself
+    }
     event.preventDefault();
-    if (way.href === location.href) return;
-    history.pushState(null, "", way.href);
     address.follow().then(() => scrollTo(0, 0));
   });
 }

@@ -3,8 +3,8 @@
 export class Store {
   constructor(site, root) {
     Object.assign(this, site, { root });
-    // There is none on plain http, or in some private windows. The site then works only online.
-    this.cache = Promise.resolve(self.caches?.open(`tlviz ${root}`)).catch(() => null);
+    // There is none on plain http, in some private windows or in a sandbox. The site then works only online.
+    this.cache = new Promise((resolve) => resolve(caches.open(`tlviz ${root}`))).catch(() => null);
     this.arrived = {};
   }
 
