@@ -6,6 +6,7 @@ import time
 from functools import cache, partial
 
 from bokeh.embed.util import RenderItem
+from bokeh.settings import settings
 from bokeh.util import token as tokens
 from jinja2 import Template
 from markupsafe import Markup
@@ -55,12 +56,12 @@ def _bare(token: str) -> str:
     Bokeh puts them all in, where any script can read them. The browser then sends the token back
     as one header, which may be too long for a proxy.
     """
-    is_signed = "." in token
-    if not tokens.check_token_signature(token, signed=is_signed):
+    is_signed, key = "." in token, settings.secret_key_bytes()
+    if is_signed and not (key and tokens.check_token_signature(token, key, signed=True)):
         return token  # a server started from Python may have a key that we do not know
     seconds = tokens.get_token_payload(token)["session_expiry"] - int(time.time())
     session = tokens.get_session_id(token)
-    return str(tokens.generate_jwt_token(session, signed=is_signed, expiration=seconds))
+    return str(tokens.generate_jwt_token(session, key, signed=is_signed, expiration=seconds))
 
 
 def _send_at_once(_: object) -> None:
