@@ -326,4 +326,6 @@ def test_a_sandboxed_frame_works_or_says_what_it_needs(browser, built, tmp_path,
         tab("nav").get_by_role("link", name="Practice").click()
         tab.press("Check")
         expect(tab(".answer .fault")).not_to_be_empty()
+        tab("[name=kind]").select_option("trace")
+        expect(tab(".question h2")).to_contain_text("trace")
         assert [error for error in tab.errors if "404" not in error] == []  # the course page's icon

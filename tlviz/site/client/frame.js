@@ -4,11 +4,15 @@
 export const hasNoOrigin = self.origin === "null";
 
 /**
- * Without `allow-forms`, a browser fires no submit event, so Enter and Check would do nothing.
+ * Without `allow-forms`, a browser fires no submit event, so Enter, Check and menus would do nothing.
  * Our forms go nowhere, and need only that event.
  * @param {HTMLElement} app
  */
 export function submitByScript(app) {
+  HTMLFormElement.prototype.requestSubmit = function (submitter) {
+    if (!this.noValidate && !this.reportValidity()) return;
+    this.dispatchEvent(new SubmitEvent("submit", { bubbles: true, cancelable: true, submitter }));
+  };
   /**
    * @param {Event} cause
    * @param {HTMLFormElement} form
@@ -17,8 +21,7 @@ export function submitByScript(app) {
   const submit = (cause, form, submitter) => {
     if (cause.defaultPrevented) return;
     cause.preventDefault();
-    if (!form.noValidate && !form.reportValidity()) return;
-    form.dispatchEvent(new SubmitEvent("submit", { bubbles: true, cancelable: true, submitter }));
+    form.requestSubmit(submitter);
   };
   app.addEventListener("click", (event) => {
     const button = event.target instanceof Element ? event.target.closest("button") : null;
