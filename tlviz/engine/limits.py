@@ -1,12 +1,14 @@
 """Every limit on input and work. `docs/limits.md` gives them to users."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from itertools import islice
 from typing import TypeVar
 
 from tlviz.engine.errors import InputError
 from tlviz.engine.pause import pause
+from tlviz.engine.work import Exhausted, Meter, charge
 
 T = TypeVar("T")
 
@@ -22,6 +24,7 @@ class Limit:
 
     most: int
     unit: str
+    steps: int = 0  # of `work.py`, for each unit that a `Budget` spends
 
     def check(self, amount: int) -> None:
         """Refuse an amount past the limit.
@@ -40,6 +43,16 @@ class Limit:
         self.check(len(taken))
         return taken
 
+    @contextmanager
+    def on_work(self) -> Iterator[None]:
+        """Refuse the work of a `with` block as soon as its steps pass the limit."""
+        try:
+            with Meter(self.most) as meter:
+                yield
+        except Exhausted:
+            self.check(meter.total)
+            raise  # since the limit is that of a block around this one
+
 
 class Budget:
     """A limit that the parts of one calculation share."""
@@ -51,6 +64,8 @@ class Budget:
     def spend(self, amount: int) -> None:
         self.spent += amount
         self.limit.check(self.spent)
+        if self.limit.steps:
+            charge(amount * self.limit.steps)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -64,6 +79,7 @@ class Limits:
     expression: Limit
     nesting: Limit
     terms: Limit
+    strands_in_terms: Limit
     degree: Limit
     digits: Limit
     arithmetic: Limit
@@ -86,6 +102,7 @@ ENGINE = Limits(
     expression=Limit(500_000, "characters in an expression"),
     nesting=Limit(100, "nested brackets"),
     terms=Limit(250_000, "terms"),
+    strands_in_terms=Limit(4_000_000, "strands in all the terms of a calculation"),
     degree=Limit(10_000, "for the degree in δ"),
     # Python declines to print an integer of more than 4,300 digits.
     digits=Limit(4_000, "digits in a number"),
@@ -103,12 +120,12 @@ PAGE = replace(
     strands=Limit(64, "strands on a page"),
     letters=Limit(2_500, "letters on a page"),
     characters=Limit(100_000, "characters on a page"),
-    symbols=Limit(15_000, "symbols outside plain lists on a page"),
+    symbols=Limit(15_000, "symbols outside plain lists on a page", steps=60),
     expression=Limit(15_000, "characters in an expression on a page"),
     terms=Limit(5_000, "terms on a page"),
     degree=Limit(2_500, "for the degree in δ on a page"),
-    arithmetic=Limit(6_000_000, "steps of arithmetic on terms on a page"),
-    counting=Limit(2_000_000, "steps of counting on a page"),
+    arithmetic=Limit(6_000_000, "steps of arithmetic on terms on a page", steps=1),
+    counting=Limit(2_000_000, "steps of counting on a page", steps=1),
     projector=Limit(8, "strands in a projector on a page"),
     module=Limit(8, "strands in a link state on a page"),
     braid=Limit(8, "strands in a braid on a page"),
@@ -116,6 +133,9 @@ PAGE = replace(
 )
 
 COUNTED_LETTERS = Limit(10_000, "letters in a word whose reduced words are counted")
+AFFINE_LETTERS = Limit(2_000_000, "letters in an affine type")
+SUM_LETTERS = Limit(10_000_000, "letters in all the terms of a sum")
+SUM_DIGITS = Limit(100_000_000, "digits in all the coefficients of a sum")
 BRACKET = Limit(300_000, "steps for a bracket (use fewer strands or crossings)")
 ANGLE = Limit(100, "for the n of 2cos(π/n)")
 VALUE = Limit(40, "characters in a value of δ")
@@ -129,9 +149,12 @@ OWN_LETTERS = Limit(40, "letters in an exercise of your own")
 OWN_CROSSINGS = Limit(6, "crossings in an exercise of your own")
 LESSON = Limit(100_000, "characters in a lesson")
 SLIDES = Limit(100, "slides in a lesson")
+LESSON_WORK = Limit(10_000_000, "steps of work for a whole lesson (split it, or simplify it)")
+REQUEST_WORK = Limit(14_000_000, "steps of work for a page")
+REPLY = Limit(8_000_000, "characters in a page or a saved file")
 LINK = Limit(1_000_000, "characters in a link")
 UPLOAD = Limit(4_000_000, "bytes in a file opened on a page")
-LISTED_LETTERS = Limit(600_000, "letters tried in listing a basis by length")
+LISTED_LETTERS = Limit(600_000, "letters tried in listing a basis by length", steps=1)
 LISTED_MOVES = Limit(600, "moves in a reduction on a page")
 # Past these, pdflatex runs out of memory.
 TIKZ_FIGURE = Limit(8_000, "shapes in a TikZ figure (switch off some layers, or save as SVG)")

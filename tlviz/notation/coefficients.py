@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from tlviz.engine.algebra.polynomial import Polynomial, degree, monomials
+from tlviz.engine.algebra.polynomial import Polynomial, degree, digit_count, monomials
 from tlviz.engine.algebra.quantum import in_quantum_integers
 from tlviz.engine.algebra.quotient import Coefficient, as_ratio
+from tlviz.engine.cache import sized_cache
+from tlviz.engine.work import charge
 from tlviz.notation.spellings import SUPERSCRIPTS
 
 if TYPE_CHECKING:
@@ -92,7 +93,7 @@ def quantum_parts(powers: Mapping[int, int], above: str = "1", below: str = "1")
     return side(above, 1), "" if denominator == "1" else denominator
 
 
-@lru_cache(maxsize=4096)
+@sized_cache(4096)
 def fraction_parts(coefficient: Coefficient) -> tuple[str, str, str]:
     """Its sign, numerator and denominator, in quantum integers if the denominator allows.
 
@@ -100,6 +101,7 @@ def fraction_parts(coefficient: Coefficient) -> tuple[str, str, str]:
     (('-', '[2]', '[4]'), ('+', '1', 'δ - 1'))
     """
     above, below = as_ratio(coefficient)
+    charge(200 + digit_count(above) + digit_count(below))
     sign = "-" if above and above.coefficients[-1] < 0 else "+"
     above = -above if sign == "-" else above
     powers = {}

@@ -40,6 +40,7 @@ def constructed(source: Source, call: ast.Call) -> Tree:
     (kind, strands, _), place = call.value, call.place
     if not source.has_default_type:
         raise source.error(place, f"this function makes a value of type A, and not {source.type}.")
+    source.memory.spend(strands or 0)
     argument = call.children[0]
     inside = unbracketed(argument)[0]
     while isinstance(inside, ast.Call) and inside.value == Function(kind):  # T(SetPartition(…))
@@ -83,7 +84,8 @@ def _of_word(source: Source, arguments: Tree) -> Diagram:
             word, strands = flat_numbers(letters), size
     if word is None:
         raise source.error(arguments.place, "write this as in Diagram.from_word([1, 2], 3).")
-    source.limits.strands.check(max(strands or 0, max(word, default=0) + 1))
+    source.limits.strands.check(needed := max(strands or 0, max(word, default=0) + 1))
+    source.memory.spend(needed)
     return Diagram.from_word(word, strands)
 
 

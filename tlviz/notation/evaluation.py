@@ -57,6 +57,7 @@ class Evaluation:
     def _leaf(self, tree: Tree) -> Element:
         arithmetic, type = self.arithmetic, self.type
         arithmetic.budget.spend(type.strands)
+        arithmetic.memory.spend(type.strands)
         match tree:
             case ast.DiagramLeaf(diagram):
                 return Element(widened(diagram, type.strands))

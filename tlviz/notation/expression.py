@@ -17,7 +17,7 @@ from tlviz.engine.diagrams.types import (
     checked_word,
 )
 from tlviz.engine.errors import InputError, plural
-from tlviz.engine.limits import STACK
+from tlviz.engine.limits import AFFINE_LETTERS, STACK
 from tlviz.notation import tree as ast
 from tlviz.notation.evaluation import Evaluation
 from tlviz.notation.source import Source
@@ -116,6 +116,8 @@ class Expression:
             if isinstance(tree, ast.Power):
                 total *= max(tree.value, 1)
             limit.check(total)
+            if not self.type.family.is_finite:
+                AFFINE_LETTERS.check(total)
             return total
 
         def letters(tree: Tree, words: list[Word]) -> Word:
@@ -139,6 +141,7 @@ class Expression:
                 factors.append(identity(self.type))
         if len(factors) > STACK.most:
             return None
+        self.source.limits.strands_in_terms.check(len(factors) * self.strands)
         return [
             widened(f, self.strands) if isinstance(f, Diagram) else simple(f, self.type)
             for f in factors

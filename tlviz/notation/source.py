@@ -9,7 +9,7 @@ from typing import NamedTuple
 from tlviz.engine.coxeter.word import BAR
 from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.errors import InputError
-from tlviz.engine.limits import Limits
+from tlviz.engine.limits import Budget, Limits
 from tlviz.notation.spellings import DIGITS, INVISIBLE, plain_characters
 
 Span = tuple[int, int]
@@ -19,6 +19,7 @@ class Source(NamedTuple):
     original: str
     text: str  # with lookalikes replaced one for one, so that places match the original
     limits: Limits
+    memory: Budget  # spent on each diagram that a call such as from_word makes
     strands: int | None = None  # the size that the text or its container declares
     remarks: tuple[str, ...] = ()  # notes for the user, such as "Line 1 is a heading."
     container: str = ""  # "JSON" or "figure" if extracted from one, so places mean nothing
@@ -38,7 +39,8 @@ class Source(NamedTuple):
 
     @staticmethod
     def of(original: str, limits: Limits, container: str = "") -> Source:
-        source = Source(original, plain_characters(original), limits, container=container)
+        memory = Budget(limits.strands_in_terms)
+        source = Source(original, plain_characters(original), limits, memory, container=container)
         if not original.isascii() and (hidden := re.search(INVISIBLE, original)):
             raise source.unreadable(hidden.start(), "It is invisible, and splits a number.")
         return source

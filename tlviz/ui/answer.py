@@ -7,7 +7,7 @@ from base64 import b64decode, b64encode
 from collections.abc import Callable
 
 from tlviz.engine.errors import InputError, sentences
-from tlviz.engine.limits import UPLOAD
+from tlviz.engine.limits import REPLY, REQUEST_WORK, UPLOAD
 from tlviz.notation.echo import echo
 from tlviz.notation.files import decode
 from tlviz.notation.spellings import TYPE, plain_characters
@@ -51,10 +51,15 @@ def _problem(text: str) -> Reply:
 
 
 def _reply(kind: type[Page], action: Fields) -> Reply:
-    name = action.text("do")
     screen = Screen(*(flag in action for flag in ("narrow", "spread", "disabled", "present")))
-    if name == "load":
+    if action.text("do") == "load":
         return _load(kind, action.text("to"), screen)
+    with REQUEST_WORK.on_work():
+        return _after_action(kind, action, screen)
+
+
+def _after_action(kind: type[Page], action: Fields, screen: Screen) -> Reply:
+    name = action.text("do")
     before = kind.from_link(Fields.of_link(action.text("link")))
     match name:
         case "reach":
@@ -115,7 +120,8 @@ def _load(kind: type[Page], fragment: str, screen: Screen) -> Reply:
     """A link's page. If the link is bad, the opening page with a message, and the URL is kept."""
     try:
         link = Fields.of_link(fragment)
-        reply = page_reply(kind.from_link(link), screen) | _understood(link)
+        with REQUEST_WORK.on_work():
+            reply = page_reply(kind.from_link(link), screen) | _understood(link)
     except InputError as error:
         problem = _problem(f"This link cannot be opened. {error}")
         return page_reply(kind.from_link(Fields([])), screen) | problem | {"keepsUrl": True}
@@ -149,6 +155,7 @@ def page_reply(
     # A page that shows another inside it gives that one as "page" in its view's values.
     values = {"page": page, "outer": page, "view": view, "screen": screen} | view.values
     html = render(view.template or f"{page.route}/page", navigation=NAVIGATION, **values)
+    REPLY.check(len(html))
     links = Reply(link=page.link, shared=page.shared().link, place=page.place)
     return links | {"html": html, "canvases": plots} | page.extra_reply()
 
@@ -181,6 +188,7 @@ def _file(page: Page, action: Fields) -> Reply:
         suffix, scene = action.choice("format", [*FORMATS, "png"]), view.pictures[title]()
         zoom = png_zoom(scene) if suffix == "png" else None
         content = FORMATS["svg" if zoom else suffix](scene)
+    REPLY.check(len(content))
     stem = "-".join(["tlviz", *re.findall("[a-z0-9]+", title.lower())])
     name = view.file_names.get(title, f"{stem}.{suffix}")
     return {"file": {"name": name, "data": b64encode(content).decode(), "zoom": zoom}}

@@ -8,6 +8,7 @@ from functools import lru_cache
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
+from tlviz.engine.cache import sized_cache
 from tlviz.engine.coxeter.word import Word, letter_name
 from tlviz.engine.diagrams.edges import node_name
 from tlviz.engine.diagrams.types import CoxeterType
@@ -24,7 +25,7 @@ from tlviz.ui.fields import link_to
 from tlviz.ui.sizes import link_strands
 
 
-@lru_cache(maxsize=512)
+@sized_cache(512)
 def prose(text: str) -> Markup:
     """One of our own sentences, with the mathematics between its dollar signs typeset.
 

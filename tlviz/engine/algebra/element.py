@@ -18,6 +18,7 @@ from tlviz.engine.algebra.polynomial import (
     bits,
     checked_exponent,
     degree,
+    digit_count,
     monomials,
     power,
     product_steps,
@@ -50,7 +51,7 @@ from tlviz.engine.diagrams.types import (
     check_same_type,
 )
 from tlviz.engine.errors import InputError, whole_number
-from tlviz.engine.limits import ENGINE, Budget, Limits
+from tlviz.engine.limits import ENGINE, SUM_DIGITS, SUM_LETTERS, Budget, Limits
 
 if TYPE_CHECKING:
     from tlviz.engine.algebra.value import Value
@@ -217,7 +218,10 @@ def first_difference(
 
 def in_monomial_basis(terms: Mapping[Diagram, K]) -> list[tuple[Word, Diagram, K]]:
     """The terms with the word w of each b_w, the shortest first."""
-    named = [(factor(d).word, d, coefficient) for d, coefficient in terms.items()]
+    letters, named = Budget(SUM_LETTERS), []
+    for diagram, coefficient in terms.items():
+        named.append((word := factor(diagram).word, diagram, coefficient))
+        letters.spend(len(word))
     return sorted(named, key=lambda term: (len(term[0]), term[0]))
 
 
@@ -231,6 +235,7 @@ class Arithmetic:
     def __init__(self, limits: Limits = ENGINE) -> None:
         self.limits = limits
         self.budget = Budget(limits.arithmetic)
+        self.memory = Budget(limits.strands_in_terms)  # spent on each diagram that is made
 
     def sum(self, elements: Iterable[Element]) -> Element:
         """The sum of one or more elements."""
@@ -258,13 +263,17 @@ class Arithmetic:
         multiplying = product_steps(left._terms.values(), right._terms.values())
         self.budget.spend(_OVERHEAD + reading + multiplying)
         totals: defaultdict[Diagram, list[int]] = defaultdict(list)
+        digits, digits_each = Budget(SUM_DIGITS), _product_digits(left, right)
         bottoms = [(bottom, monomials(b)) for bottom, b in right._terms.items()]
         for top, coefficient in left._terms.items():
             a = monomials(coefficient)
             for bottom, b in bottoms:
                 diagram, loops, twos = concatenate(top, bottom)
+                if not (total := totals[diagram]):
+                    self.memory.spend(left.strands)
+                    digits.spend(digits_each)
                 scaled = [(n, c << twos) for n, c in a] if twos else a
-                add_product(totals[diagram], scaled, b, shift=loops)
+                add_product(total, scaled, b, shift=loops)
             self.limits.terms.check(len(totals))
         denominator = self._times(left._denominator, right._denominator)
         return self._result(left.type, {d: Polynomial(c) for d, c in totals.items()}, denominator)
@@ -290,11 +299,13 @@ class Arithmetic:
 
     def widened(self, element: Element, strands: int) -> Element:
         self.budget.spend(4 * strands * len(element._terms) if strands > element.strands else 0)
+        self.memory.spend(strands * len(element._terms))
         terms = {widened(d, strands): c for d, c in element._terms.items()}
         return _element(as_type(strands), terms, element._denominator)
 
     def listed(self, element: Element) -> Element:
         """The same element. This spends the steps that `.terms` will take to cancel each term."""
+        SUM_DIGITS.check(sum(map(digit_count, element._terms.values())))
         if (denominator := element._denominator) != ONE:
             for numerator in set(element._terms.values()):
                 lengths = len(numerator.coefficients), len(denominator.coefficients)
@@ -349,6 +360,13 @@ class Arithmetic:
         for numerator in terms.values():
             within_limits(numerator, self.limits)
         return _element(type, terms, denominator)
+
+
+def _product_digits(left: Element, right: Element) -> int:
+    """Estimate the most digits in one coefficient of a product. Even a 0 takes the room of 8."""
+    sides = left._terms.values(), right._terms.values()
+    length = 1 + sum(max(map(degree, side), default=0) for side in sides)
+    return length * (8 + sum(max(map(bits, side), default=0) for side in sides) // 3)
 
 
 def _reading_steps(element: Element) -> int:

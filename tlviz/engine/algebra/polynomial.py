@@ -157,6 +157,15 @@ def bits(polynomial: Polynomial) -> int:
     return max(map(int.bit_length, polynomial.coefficients), default=0)
 
 
+def digit_count(polynomial: Polynomial) -> int:
+    """About how many digits its coefficients have in all.
+
+    >>> digit_count(123456 * delta**2 + 789)
+    9
+    """
+    return sum(map(int.bit_length, polynomial.coefficients)) // 3
+
+
 def product_steps(left: Iterable[Polynomial], right: Iterable[Polynomial]) -> int:
     """Estimate the work of multiplying every polynomial on the left by every one on the right."""
 

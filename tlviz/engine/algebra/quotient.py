@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import lru_cache
 from math import gcd
 from typing import TypeAlias
 
 from tlviz.engine.algebra.packing import packed, unpacked
 from tlviz.engine.algebra.polynomial import ONE, Polynomial, as_polynomial, bits
+from tlviz.engine.cache import sized_cache
 from tlviz.engine.errors import InputError, whole_number
 from tlviz.engine.limits import ENGINE, Budget
 
@@ -97,7 +97,7 @@ def as_ratio(value: Coefficient | int) -> tuple[Polynomial, Polynomial]:
     return value._ratio if isinstance(value, Quotient) else (as_polynomial(value), ONE)
 
 
-@lru_cache(maxsize=4096)  # the terms of a projector share few coefficients
+@sized_cache(4096)  # the terms of a projector share few coefficients
 def quotient(numerator: Polynomial, denominator: Polynomial) -> Coefficient:
     denominator, numerator = cancelled([denominator, numerator], Budget(ENGINE.arithmetic))
     return numerator if denominator == 1 else Quotient(numerator, denominator)

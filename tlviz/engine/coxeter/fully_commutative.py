@@ -1,7 +1,6 @@
 """The fully commutative elements, grown a letter at a time."""
 
-from functools import lru_cache
-
+from tlviz.engine.cache import sized_cache
 from tlviz.engine.coxeter.graph import CoxeterGraph
 from tlviz.engine.coxeter.heap import first_braid, normal_form
 from tlviz.engine.coxeter.word import Word
@@ -16,7 +15,7 @@ def _can_follow(word: Word, s: int, graph: CoxeterGraph) -> bool:
     return above != s and not first_braid((*word, s), graph)
 
 
-@lru_cache(maxsize=8)  # each page of a list is a request of its own
+@sized_cache(8)  # each page of a list is a request of its own
 def of_length(graph: CoxeterGraph, length: int) -> list[Word]:
     """The words of those of one length, in Cartier–Foata form and dictionary order.
 

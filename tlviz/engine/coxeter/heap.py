@@ -5,6 +5,7 @@ from itertools import chain
 
 from tlviz.engine.coxeter.graph import ANY_PATH, CoxeterGraph
 from tlviz.engine.coxeter.word import Rows, Word
+from tlviz.engine.work import charge
 
 
 def _neighbours(word: Word, graph: CoxeterGraph) -> dict[int, tuple[int, ...]]:
@@ -35,6 +36,7 @@ def normal_form(word: Word, graph: CoxeterGraph = ANY_PATH) -> Word:
 
 def row_numbers(word: Word, graph: CoxeterGraph = ANY_PATH) -> list[int]:
     """For each letter, the 0-based row of its block."""
+    charge(4 * len(word))
     near = _neighbours(word, graph)
     lowest = dict.fromkeys(chain(near, *near.values()), -1)
     rows = []

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from tlviz.engine.coxeter.graph import ANY_PATH, CoxeterGraph
 from tlviz.engine.coxeter.numbers_game import NumbersGame
 from tlviz.engine.coxeter.word import Word
+from tlviz.engine.work import charge
 
 
 class Relation(Enum):
@@ -77,6 +78,7 @@ def reduction(word: Word, graph: CoxeterGraph = ANY_PATH) -> Iterator[tuple[Word
             while pending:
                 task = pending.pop()
                 if isinstance(task, Move):
+                    charge(30 + len(word) // 8)
                     yield word, task
                     word = task.applied_to(word)
                 else:

@@ -183,8 +183,14 @@ def longest(strands: int) -> Diagram:
 def widened(diagram: Diagram, strands: int) -> Diagram:
     """The diagram of type A with vertical strands added on the right."""
     check_fits(diagram.strands, checked_strands(strands))
-    added = range(diagram.strands + 1, strands + 1)
-    return Diagram([*diagram.edges, *((i, -i) for i in added)]) if added else diagram
+    if (k := diagram.strands) == strands:
+        return diagram
+    places = [place if place < k else place + strands - k for place in diagram.places]
+    north, south = (
+        [*places[:k], *range(strands + k, 2 * strands)],
+        [*places[k:], *range(k, strands)],
+    )
+    return from_places(north + south, as_type(strands))
 
 
 def word_product(word: Iterable[int], size: TypeOrStrands | None = None) -> Product:

@@ -10,6 +10,7 @@ from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.heap import Heap
 from tlviz.engine.diagrams.region_graph import region_graph
 from tlviz.engine.limits import ENGINE
+from tlviz.engine.work import charge
 
 
 def canonical_rows(diagram: Diagram) -> Rows:
@@ -93,7 +94,10 @@ def factor(diagram: Diagram) -> Factorization:
     >>> factor(Diagram([(1, 2), (3, 4), (5, -1), (-2, -5), (-3, -4)])).word
     (1, 3, 2, 4, 3)
     """
-    return Factorization(diagram, diagram.type.family.factor(diagram))
+    family = diagram.type.family
+    rows = family.factor(diagram)
+    charge((8 + 4 * family.product_cost) * diagram.strands + 10 * len(rows) + sum(map(len, rows)))
+    return Factorization(diagram, rows)
 
 
 def letter_count(drawing: DiagramLike) -> int:

@@ -24,7 +24,7 @@ from tlviz.engine.diagrams.reductions import LoopLeaves, Reduction
 from tlviz.engine.diagrams.strands import pulled_tight
 from tlviz.engine.diagrams.types import CoxeterType, checked_strands, families
 from tlviz.engine.errors import InputError
-from tlviz.engine.limits import ENGINE
+from tlviz.engine.limits import AFFINE_LETTERS, ENGINE
 from tlviz.engine.seeded_random import SeededRandom
 
 
@@ -127,7 +127,7 @@ class Family(ABC):
 
     def factor(self, diagram: Diagram) -> Rows:
         """The rule's rows, once their word has been multiplied back."""
-        ENGINE.letters.check(self.letter_count(diagram))
+        (ENGINE.letters if self.is_finite else AFFINE_LETTERS).check(self.letter_count(diagram))
         rows = self.rule(diagram)
         if self.word_product(word_of(rows), diagram.type) != Product(diagram, 0, 0):
             raise InputError(

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import combinations, product
 
+from tlviz.engine.cache import sized_cache
 from tlviz.engine.diagrams.decorated import BasisError, check_decoration, decorated
 from tlviz.engine.diagrams.decoration import BARE, Decoration, names
 from tlviz.engine.diagrams.diagram import Diagram, unchecked
@@ -170,7 +170,7 @@ class Drawing:
         return edges
 
 
-@lru_cache(maxsize=64)  # a page asks many times
+@sized_cache(64)  # a page asks many times
 def _diagram_or_fault(drawing: Drawing) -> tuple[Diagram | None, str]:
     if not drawing.is_finished:
         return None, ""

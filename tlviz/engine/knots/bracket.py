@@ -9,6 +9,7 @@ from tlviz.engine.diagrams.basis import catalan, propagating_numbers
 from tlviz.engine.knots.braid import Braid
 from tlviz.engine.knots.traces import trace
 from tlviz.engine.limits import BRACKET
+from tlviz.engine.work import charge
 
 Laurent = dict[int, int]  # the coefficients that are not zero, by power
 Jones = dict[float, int]  # its powers may be halves, which floats hold exactly
@@ -27,7 +28,9 @@ def bracket(braid: Braid) -> Laurent:
     # the sum of t + 1 over all states is 2^k. So those of the closure add up to at most 2^(n + k).
     # Dividing by 1 + y takes partial sums, which are no larger.
     width = n + k + 2
-    BRACKET.check(n * catalan(k) * (n + 1) * width // 2**20)  # crossings × bits in the matrices
+    steps = n * catalan(k) * (n + 1) * width // 2**20  # crossings × bits in the matrices
+    BRACKET.check(steps)
+    charge(150 * steps + n * catalan(k) // 2)
     # With x = A⁻² and y = x², [t + 1] is (−x)^−t (1 + y + … + y^t). All have (−x)^−k taken out.
     y, closure = 1 << width, 0  # polynomials in y are packed
     for through in propagating_numbers(k):

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from tlviz.engine.diagrams.diagram import Diagram, closed_loops, concatenate, identity, simple
 from tlviz.engine.knots.bracket import Laurent
 from tlviz.engine.knots.braid import Braid
-from tlviz.engine.pause import pause
+from tlviz.engine.work import charge
 
 Point = tuple[int, int]  # a level between the rows, from 0 at the top, and a place along it
 
@@ -82,7 +82,7 @@ def element_of(braid: Braid) -> dict[Diagram, Laurent]:
         generator, sign = simple(abs(letter), braid.strands), 1 if letter > 0 else -1
         totals: defaultdict[Diagram, Counter[int]] = defaultdict(Counter)
         for diagram, coefficient in terms.items():
-            pause()
+            charge(60 + 4 * len(coefficient))
             product, loops, _ = concatenate(diagram, generator)
             if loops:  # then the product is the same diagram, and A + A⁻¹δ is −A⁻³
                 totals[diagram].update({n - 3 * sign: -c for n, c in coefficient.items()})

@@ -1,13 +1,14 @@
 """The Multiply page's sum of diagrams, with the closures and the projectors behind it."""
 
-from functools import lru_cache, partial
+from functools import partial
 from typing import NamedTuple
 
 from tlviz.engine.algebra.element import Element, first_difference, in_monomial_basis
-from tlviz.engine.algebra.polynomial import ONE, Polynomial, degree, monomials
+from tlviz.engine.algebra.polynomial import ONE, Polynomial, degree, digit_count, monomials
 from tlviz.engine.algebra.quantum import in_quantum_integers
-from tlviz.engine.algebra.quotient import Coefficient
+from tlviz.engine.algebra.quotient import Coefficient, as_ratio
 from tlviz.engine.algebra.value import Value, VanishingError
+from tlviz.engine.cache import sized_cache
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram, closed_loops, identity
 from tlviz.engine.diagrams.types import CoxeterType, as_type
@@ -29,7 +30,7 @@ from tlviz.render import latex
 from tlviz.render.tikz import math
 from tlviz.scene.algebra.closures import closure_scene
 from tlviz.scene.algebra.projectors import recursion_scene
-from tlviz.scene.algebra.sums import Term
+from tlviz.scene.algebra.sums import MOST_TERMS, Term
 from tlviz.scene.diagrams.drawing import thumbnail
 from tlviz.scene.shapes import Scene, above, formula
 from tlviz.ui.page import View
@@ -38,9 +39,12 @@ from tlviz.ui.sheets import Sheet
 
 Monomial = tuple[Word, Diagram, Coefficient]
 MOST_TRACES = 2  # whose closures are drawn, as for the two sides of an equation
+MOST_CLOSURES = 14  # on a page
+# About how many characters of HTML a page of terms may take, and a letter and a digit do take.
+PAGE_SIZE, LETTER_SIZE, DIGIT_SIZE = 2_000_000, 300, 2
 
 
-@lru_cache(maxsize=16)
+@sized_cache(16)
 def _read(text: str, type: CoxeterType) -> Expression:
     return read_expression(text, type, PAGE)
 
@@ -81,7 +85,7 @@ class _Sum(NamedTuple):
     is_trace: bool  # whether the whole expression is one trace
 
 
-@lru_cache(maxsize=4)  # each page of a sum, and each of its pictures, is a request of its own
+@sized_cache(4)  # each page of a sum, and each of its pictures, is a request of its own
 def _evaluated(text: str, type: CoxeterType, at: Value | None) -> _Sum:
     expression, traced = _read(text, type), list[Element]()
     sides = expression.sides(at, traced)
@@ -103,7 +107,11 @@ def sum_work(text: str, type: CoxeterType, at: Value | None) -> SumWork:
 
 def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int) -> None:
     element, terms, sides, failing, traced, is_trace = found
-    sheet = Sheet.of(terms, lambda term: Term(*parts_at(term[2], at), thumbnail(term[1])), page)
+
+    def plain(term: Monomial) -> Term:
+        return Term(*parts_at(term[2], at), thumbnail(term[1]))
+
+    sheet = Sheet.of(terms, plain, page, _page_size(terms, MOST_TERMS))
 
     def picture() -> Scene:
         text = element_text(element) if sheet.pager.last == 1 else ""
@@ -128,7 +136,9 @@ def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int)
         )
     trace_page = page if is_trace else 1
     traces = {
-        f"Closures {n}" if len(traced) > 1 else "Closures": Sheet.of(own, closure, trace_page, 14)
+        f"Closures {n}" if len(traced) > 1 else "Closures": Sheet.of(
+            own, closure, trace_page, _page_size(own, MOST_CLOSURES)
+        )
         for n, own in enumerate(traced, 1)
     }
     places = sheet.pager.places
@@ -142,6 +152,15 @@ def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int)
     view.pictures |= {f"Term {n + 1}": partial(thumbnail, terms[n][1]) for n in places}
     view.documents["Formula"] = document
     view.diagram = terms[0][1] if len(terms) == 1 else None
+
+
+def _page_size(terms: list[Monomial], most: int) -> int:
+    """Fewer terms go on a page if some have very long words or coefficients."""
+    sizes = (
+        LETTER_SIZE * len(word) + DIGIT_SIZE * sum(map(digit_count, as_ratio(coefficient)))
+        for word, _, coefficient in terms
+    )
+    return max(1, min(most, PAGE_SIZE // (1 + max(sizes, default=0))))
 
 
 def _scalar_text(value: Coefficient, at: Value | None) -> str:
