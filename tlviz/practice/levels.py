@@ -8,8 +8,8 @@ from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.diagrams.family import Family
 from tlviz.engine.diagrams.types import CoxeterType
-from tlviz.engine.pause import pause
 from tlviz.engine.seeded_random import SeededRandom
+from tlviz.engine.work import charge
 
 LEVELS = {  # the numbers of strands, and of letters in a factorization
     1: (range(4, 7), range(2, 5)),
@@ -36,7 +36,7 @@ def diagram_of_level(type: CoxeterType, level: int, rng: SeededRandom) -> Diagra
     """A diagram of the level's length. Where the family has marks, it has a mark or a loop."""
     _, lengths = _ranges(type.family, level)
     while True:
-        pause()
+        charge(300)
         diagram = type.family.random_diagram(type, rng)
         if type.family.marks and diagram.decoration == BARE:
             continue
@@ -68,8 +68,9 @@ def _spread_over_lengths(
     by_length: dict[int, dict[Word, Diagram]] = {length: {} for length in lengths}
     repeats = []  # diagrams whose word has been met on another number of strands
     places = [(n, type) for type in map(family.on, strands) for n in range(family.dimension(type))]
+    charge(10 * len(places))
     for index, type in rng.shuffled(places):
-        pause()
+        charge(150)
         if len(lengths) * min(map(len, by_length.values())) >= count:
             break
         diagram = family.diagram_at(index, type)

@@ -1,14 +1,13 @@
 """Exercises on a lecturer's own diagrams and words."""
 
-from functools import lru_cache
-
+from tlviz.engine.cache import sized_cache
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.limits import OWN_LETTERS, OWN_STRANDS
 from tlviz.practice.kinds import KINDS, kinds_in
 from tlviz.practice.kinds.base import Exercise
 
 
-@lru_cache(maxsize=256)
+@sized_cache(256)
 def read_exercise(line: str) -> Exercise:
     """A kind, a colon, and a text for that kind to read.
 

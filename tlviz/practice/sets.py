@@ -10,15 +10,16 @@ import re
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import partial
 from itertools import zip_longest
 
+from tlviz.engine.cache import sized_cache
 from tlviz.engine.diagrams.family import Family
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.families.a import A
 from tlviz.engine.limits import WORKSHEET
-from tlviz.engine.pause import pause
 from tlviz.engine.seeded_random import SeededRandom
+from tlviz.engine.work import charge
 from tlviz.practice.kinds import KINDS, MIXED, MIXED_KINDS, kinds_in
 from tlviz.practice.kinds.base import DiagramExercise, Exercise
 from tlviz.practice.levels import distinct_diagrams
@@ -129,7 +130,7 @@ def _read_counts(text: str) -> tuple[int, ...]:
     return tuple(counts[kind] for kind in KINDS)
 
 
-@lru_cache(maxsize=64)  # every request asks for one exercise of its set
+@sized_cache(64)  # every request asks for one exercise of its set
 def _generate(chosen: NamedSet) -> list[Exercise]:
     """The kinds of a mixed set share one random stream, in this order. Others have their own."""
     family, level = chosen.family, chosen.level
@@ -160,7 +161,7 @@ def _distinct(make: Callable[[], Exercise], count: int) -> list[Exercise]:
     """Different exercises, the easiest first."""
     found: dict[Hashable, Exercise] = {}
     while len(found) < count:
-        pause()
+        charge(300)
         exercise = make()
         found.setdefault(exercise.key, exercise)
     return sorted(found.values(), key=lambda exercise: exercise.difficulty)

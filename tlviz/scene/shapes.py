@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 from math import hypot
 from typing import NamedTuple
 
@@ -245,7 +244,6 @@ _WIDTHS = dict.fromkeys("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸�
 _WIDTHS["\N{COMBINING MACRON}"] = 0
 
 
-@lru_cache(maxsize=1024)
 def text_width(text: str, size: float) -> float:
     """About how wide a label is."""
     return size * sum(_WIDTHS.get(c, 0.56) for c in text)

@@ -11,6 +11,7 @@ from operator import mul
 from statistics import fmean
 
 from tlviz.engine.pause import pause
+from tlviz.engine.work import charge
 
 Matrix = list[list[float]]
 ROUNDS = 60
@@ -25,6 +26,7 @@ def layout(count: int, lengths: Mapping[tuple[int, int], float]) -> list[complex
     """
     if count == 1:
         return [0j]
+    charge(300 * count**2)
     distances = _distances(count, lengths)
     # Each is nudged, or symmetric vertices would start at one point and never part.
     places = [z + complex(n % 3, n % 5) / 50 for n, z in enumerate(_classical_scaling(distances))]

@@ -4,15 +4,16 @@ from functools import lru_cache
 from itertools import pairwise
 from math import asin, log, sin, sqrt, tanh
 
+from tlviz.engine.cache import sized_cache
 from tlviz.engine.diagrams.edges import Edge, unrolled
-from tlviz.engine.pause import pause
+from tlviz.engine.work import charge
 from tlviz.scene.diagrams.box import Box
 from tlviz.scene.shapes import Path, Point, straight
 
 Layout = dict[int, list[Path]]  # the pieces of edges in each column, from north to south
 
 
-@lru_cache(maxsize=1024)  # an edit keeps most edges
+@sized_cache(1024)  # an edit keeps most edges
 def pieces(edge: Edge, box: Box, winding: int = 0) -> dict[int, Path]:
     """An edge's curve in each column that it crosses, from left to right.
 
@@ -61,8 +62,8 @@ def pieces(edge: Edge, box: Box, winding: int = 0) -> dict[int, Path]:
 
 def curve(edge: Edge, box: Box, winding: int = 0) -> Path:
     """An edge from its left end to its right end."""
-    pause()
     parts = list(pieces(edge, box, winding).values())
+    charge(50 + (150 if winding else 50) * len(parts))
     if not parts:
         return straight(*map(box.at, edge))
     return (parts[0][0], *(point for part in parts for point in part[1:]))

@@ -13,7 +13,7 @@ from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import Factorization, factor, region_arrows, shaded_regions
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError, listing
-from tlviz.engine.pause import pause
+from tlviz.engine.work import charge
 from tlviz.notation.writer import subscripted
 from tlviz.scene.diagrams.box import Box
 from tlviz.scene.diagrams.curves import Layout, height_at
@@ -85,7 +85,7 @@ def cells(columns: Layout, box: Box) -> dict[Region, Cell]:
     """Every region, between the pieces or faces that bound it."""
     found = {}
     for column, crossing in columns.items():
-        pause()
+        charge(200 * (len(crossing) + 1))  # with all that is drawn in its regions
         left, x, right = box.x(column), box.x(column + 0.5), box.x(column + 1)
         north, south = (straight((left, y), (right, y)) for y in (box.top, box.bottom))
         bounds = [(piece, height_at(piece)) for piece in (north, *crossing, south)]

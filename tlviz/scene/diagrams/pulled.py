@@ -4,7 +4,7 @@ from itertools import pairwise
 from statistics import fmean
 
 from tlviz.engine.diagrams.routes import End, joints
-from tlviz.engine.pause import pause
+from tlviz.engine.work import charge
 from tlviz.scene.diagrams.box import Box
 from tlviz.scene.diagrams.curves import Layout, height_at
 from tlviz.scene.shapes import Path
@@ -24,7 +24,7 @@ def pulled_layout(lines: dict[int, list[End]], box: Box) -> Layout:
 
 
 def _are_apart(column: list[Path], height: float) -> bool:
-    pause()
+    charge(100 * len(column))
     levels = ([height_at(piece, x) for piece in column] for x in _CHECKED)
     return all(b - a > 0.04 * height / len(column) for own in levels for a, b in pairwise(own))
 
@@ -81,7 +81,7 @@ def _depths(lines: dict[int, list[End]]) -> dict[End, float]:
         )
         depths |= {e: n / (len(points[-1]) + 1) for n, p in enumerate(points[-1], 1) for e in p}
     for _ in range(ROUNDS):
-        pause()
+        charge(6 * len(depths))
         old = dict(depths)
         for own in points:
             wanted = (old[p[0]] + fmean([old[e.other] for e in p]) for p in own)

@@ -1,9 +1,10 @@
 """What each step of the Knots page shows."""
 
 from collections.abc import Callable
-from functools import cache, lru_cache, partial
+from functools import partial
 
 from tlviz.engine.algebra.element import in_monomial_basis
+from tlviz.engine.cache import sized_cache
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram, identity, simple
 from tlviz.engine.diagrams.types import as_type
@@ -40,7 +41,7 @@ MOST_BROWSED = 10  # crossings
 MOST_WRITTEN = 132  # terms of the element in LaTeX, which is all of them on 6 strands
 Monomial = tuple[Word, Diagram, Laurent]
 
-_bracket = lru_cache(maxsize=4)(bracket)  # one view has it in several formulas
+_bracket = sized_cache(4)(bracket)  # one view has it in several formulas
 
 
 def add_step(view: View, braid: Braid, before: Braid | None, step: int, page: int) -> None:
@@ -68,7 +69,7 @@ def add_step(view: View, braid: Braid, before: Braid | None, step: int, page: in
             view.pictures["Closure before the move"] = partial(knot_scene, before)
 
 
-@lru_cache(maxsize=4)
+@sized_cache(4)
 def _monomials(braid: Braid) -> list[Monomial]:
     return in_monomial_basis(element_of(braid))
 
@@ -188,7 +189,7 @@ def _facts(braid: Braid) -> dict[str, str]:
     }
 
 
-@cache
+@sized_cache(1)
 def _names_by_polynomial() -> dict[str, str]:
     mirrors = {_in_t(own.mirrored()): f"the mirror image of {name}" for name, own in KNOTS.items()}
     return mirrors | {_in_t(own): name for name, own in KNOTS.items()}

@@ -1,8 +1,9 @@
 """The Multiply page's gallery of the basis."""
 
 from collections.abc import Sequence
-from functools import lru_cache, partial
+from functools import partial
 
+from tlviz.engine.cache import sized_cache
 from tlviz.engine.coxeter.fully_commutative import of_length
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams import basis
@@ -41,7 +42,7 @@ def gallery_view(type: CoxeterType, propagating: int | None, length: int | None,
     return view
 
 
-@lru_cache(maxsize=8)
+@sized_cache(8)
 def _by_length(type: CoxeterType) -> list[Word]:
     places = range(type.family.dimension(type))
     words = (factor(type.family.diagram_at(place, type)).word for place in places)

@@ -1,8 +1,9 @@
 """The Multiply page's stack, and the steps from it to the product."""
 
-from functools import lru_cache, partial
+from functools import partial
 from itertools import islice
 
+from tlviz.engine.cache import sized_cache
 from tlviz.engine.diagrams.diagram import Product, stack_product
 from tlviz.engine.diagrams.factorization import factor, letter_count
 from tlviz.engine.diagrams.types import CoxeterType
@@ -20,7 +21,7 @@ from tlviz.ui.page import Canvas, Screen, View
 FACTORS, LOOPS = 1, 3
 
 
-@lru_cache(maxsize=8)
+@sized_cache(8)
 def _stages(stack: tuple[Drawing, ...]) -> list[Stage]:
     if not stack[0].type.family.is_finite:
         PAGE.letters.check(sum(map(letter_count, stack)))
