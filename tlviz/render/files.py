@@ -1,6 +1,6 @@
 """The kinds of file that a picture can be saved as."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from math import sqrt
 
 from tlviz.engine.diagrams.diagram import Diagram
@@ -27,8 +27,11 @@ def png_zoom(scene: Scene) -> float:
 
 def slides(diagram: Diagram, hidden: frozenset[str], is_grey: bool) -> bytes:
     """The steps of the proof as a beamer frame with overlays."""
-    found, overlays = factor(diagram), []
-    for step in steps_of(diagram)[1:]:
-        scene = figure(diagram, step, look_at(step, hidden, is_grey), keeps_room=True)
-        overlays.append((step.name, scene, step.caption(found, SLIDE)))
-    return tikz.beamer("Factoring a Temperley–Lieb diagram", overlays).encode()
+    found = factor(diagram)
+
+    def overlays() -> Iterator[tuple[str, Scene, str]]:
+        for step in steps_of(diagram)[1:]:
+            scene = figure(diagram, step, look_at(step, hidden, is_grey), keeps_room=True)
+            yield step.name, scene, step.caption(found, SLIDE)
+
+    return tikz.beamer("Factoring a Temperley–Lieb diagram", overlays()).encode()

@@ -1,7 +1,7 @@
 """A scene as TikZ that a person can edit, and that needs no TikZ library."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 from tlviz.engine.diagrams.decoration import DOTS
 from tlviz.engine.limits import TIKZ_FIGURE, TIKZ_FRAME
@@ -119,15 +119,18 @@ def _size_for(scene: Scene) -> tuple[float, float]:
     return max(POINTS_WIDE, least * scene.width), max(POINTS_HIGH, least * scene.height)
 
 
-def beamer(title: str, slides: Sequence[tuple[str, Scene, str]]) -> str:
+def beamer(title: str, slides: Iterable[tuple[str, Scene, str]]) -> str:
     """One frame with an overlay for each (name, scene, caption)."""
-    overlays = "\n".join(
+    texts = (
         f"\\only<{number}>{{\\framesubtitle{{{number}. {plain(name)}}}%\n"
         f"{picture(scene, height=172)}\n"
         f"\\par\\medskip\\parbox[t][3.2em]{{\\linewidth}}{{\\small {prose(caption)}}}}}%"
         for number, (name, scene, caption) in enumerate(slides, 1)
     )
-    TIKZ_FRAME.check(overlays.count(";"))
+    overlays = ""
+    for text in texts:  # one at a time, so that too large a frame is refused early
+        overlays += f"\n{text}" if overlays else text
+        TIKZ_FRAME.check(overlays.count(";"))
     return rf"""% Paste the frame into any beamer talk that loads tikz.
 \documentclass{{beamer}}
 \usepackage{{tikz}}
