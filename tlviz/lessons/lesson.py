@@ -10,6 +10,7 @@ from zlib import crc32
 
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.limits import LESSON, SLIDES
+from tlviz.engine.work import charge
 from tlviz.lessons.links import Link, page_link
 from tlviz.lessons.markdown import address, link_of, on_line, parse, with_lines
 from tlviz.lessons.tasks import Task, TaskRules, read_task
@@ -17,7 +18,11 @@ from tlviz.lessons.tasks import Task, TaskRules, read_task
 if TYPE_CHECKING:
     from markdown_it.token import Token
 
-_BARE_TEX = re.compile(r"\\begin\{|\\\(.*\\\)|^\\\[[^]]*\\\]$", re.MULTILINE)
+_BARE_TEX = re.compile(
+    # No search passes the next opening bracket, or many of those would take quadratic time.
+    r"\\begin\{|\\\((?:(?!\\\().)*?\\\)|^\\\[(?:(?!^\\\[)[^]])*?\\\]$",
+    re.MULTILINE,
+)
 _QUOTED = re.compile(r"(\$\$?|`)(?s:.*?)\1")
 _LABEL = re.compile(r"(Task|Hint|Done):\s*")
 
@@ -121,6 +126,8 @@ def _blocks(tokens: Sequence[Token]) -> Iterator[list[Token]]:
 def _read_links_and_check(tokens: Sequence[Token], pages: Pages) -> None:
     """Note the page of each link for `link_of`, and refuse common slips. The first fault wins."""
     for line, token in with_lines(tokens):
+        # One long address or title may be referred to many times.
+        charge(30 + 5 * sum(len(str(value)) for value in token.attrs.values()))
         with on_line(line):
             if token.type == "link_open":
                 token.meta["link"] = page_link(address(token), pages)

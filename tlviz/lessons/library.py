@@ -3,9 +3,10 @@
 import binascii
 import zlib
 from base64 import b64decode, urlsafe_b64encode
-from functools import cache, lru_cache
+from functools import cache
 from pkgutil import get_data
 
+from tlviz.engine.cache import sized_cache
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import LESSON
 
@@ -41,7 +42,7 @@ def packed(text: str) -> str:
     return urlsafe_b64encode(zlib.compress(text.encode(), 9)).decode().rstrip("=")
 
 
-@lru_cache(maxsize=32)  # one request asks for its lesson many times
+@sized_cache(32)  # one request asks for its lesson many times
 def unpacked(code: str) -> str:
     inflater = zlib.decompressobj()
     most_bytes = 4 * (LESSON.most + 1)  # a character has at most 4

@@ -10,11 +10,15 @@ from html import escape
 from typing import TYPE_CHECKING
 
 from tlviz.engine.errors import InputError
+from tlviz.engine.pause import pause
+from tlviz.engine.work import charge
 from tlviz.lessons.links import Link
 from tlviz.lessons.terms import glossed
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
+    from markdown_it.rules_block import StateBlock
+    from markdown_it.rules_inline import StateInline
     from markdown_it.token import Token
 
 _PUNCTUATED_FORMULA = re.compile('<math display="inline">(?:(?!</math>).)*</math>[,.:;?)]')
@@ -30,9 +34,33 @@ def _markdown() -> MarkdownIt:
     markdown = MarkdownIt("commonmark", {"html": False}).enable(["table", "strikethrough"])
     # Every address becomes a link, so that `page_link` can say what is wrong with it.
     markdown.validateLink = lambda url: True  # type: ignore[method-assign]
-    return markdown.use(
-        dollarmath_plugin, allow_labels=False, allow_digits=False, double_inline=True
-    )
+    markdown.use(dollarmath_plugin, allow_labels=False, allow_digits=False, double_inline=True)
+    # Rules that match nothing are the library's way to be called as it goes.
+    blocks = ["paragraph", "reference", "blockquote", "list"]  # a table's rows count as blockquote
+    markdown.block.ruler.before("table", "charge", _charge_line, {"alt": blocks})
+    markdown.block.ruler.after("math_block", "charge_display", _charge_unclosed_display)
+    markdown.inline.ruler.before("text", "charge", _charge_piece)
+    return markdown
+
+
+def _charge_line(state: StateBlock, line: int, end: int, silent: bool) -> bool:
+    """A table pads its short rows, so a line of one letter can give thousands of tokens."""
+    before, state.env["tokens"] = state.env.get("tokens", 0), len(state.tokens)
+    charge(40 + 60 * (len(state.tokens) - before))
+    return False
+
+
+def _charge_unclosed_display(state: StateBlock, line: int, end: int, silent: bool) -> bool:
+    """The search for a closing $$ has gone through all the lines that follow."""
+    start = state.bMarks[line] + state.tShift[line]
+    if state.src.startswith("$$", start) and "$$" not in state.src[start + 2 : state.eMarks[line]]:
+        charge(2 * (end - line))
+    return False
+
+
+def _charge_piece(state: StateInline, silent: bool) -> bool:
+    charge(30)
+    return False
 
 
 def parse(text: str) -> list[Token]:
@@ -74,7 +102,9 @@ def link_of(token: Token) -> Link | None:
 def formula(token: Token) -> str:
     from tlviz.lessons.tex import mathml  # which is slow to load
 
-    return mathml(token.content, token.type != "math_inline")
+    html = mathml(token.content, token.type != "math_inline")
+    charge(len(html))
+    return html
 
 
 def markup(tokens: Sequence[Token], picture: Picture, linked: set[str] | None = None) -> str:
@@ -82,6 +112,7 @@ def markup(tokens: Sequence[Token], picture: Picture, linked: set[str] | None = 
     renderer, options = _markdown().renderer, _markdown().options
     html, is_in_link = [], False
     for token in tokens:
+        pause()
         if token.type == "inline":
             inside = markup(token.children or [], picture, linked)
             html.append(_PUNCTUATED_FORMULA.sub(r'<span class="unbroken">\g<0></span>', inside))

@@ -14,7 +14,7 @@ NAMES = [spellings[0] for spellings in _HEADINGS]
 _NAME_OF = {spelling: spellings[0] for spellings in _HEADINGS for spelling in spellings}
 _ANY = "|".join(map(re.escape, sorted(_NAME_OF, key=len, reverse=True)))
 # What stands in quotation marks is the user's, or the name of a control.
-_TERM = re.compile(rf"“[^”]*”|(?<![\w-])(?a:({_ANY}))s?(?![\w-])", re.IGNORECASE)
+_TERM = re.compile(rf"“[^“”]*”|(?<![\w-])(?a:({_ANY}))s?(?![\w-])", re.IGNORECASE)
 
 
 def parts(text: str, linked: set[str]) -> Iterator[tuple[str, str]]:
