@@ -44,6 +44,7 @@ LIMITS = {
     "Characters in an expression": "expression",
     "Nested brackets": "nesting",
     "Terms in an element": "terms",
+    "Strands in all the terms of a calculation": "strands_in_terms",
     "Degree in δ": "degree",
     "Digits in a number": "digits",
     "Steps of arithmetic": "arithmetic",
@@ -73,6 +74,12 @@ LIMITS = {
     "Letters in the word of an exercise of your own": "OWN_LETTERS",
     "Characters in a lesson": "LESSON",
     "Slides in a lesson": "SLIDES",
+    "[Steps of work](#steps-of-work) for a whole lesson": "LESSON_WORK",
+    "Steps of work for one request to a page": "REQUEST_WORK",
+    "Characters in a page's HTML, or in a file saved from it": "REPLY",
+    "Letters in an affine type": "AFFINE_LETTERS",
+    "Letters in all the terms of a sum": "SUM_LETTERS",
+    "Digits in all the coefficients of a sum": "SUM_DIGITS",
 }
 
 

@@ -79,7 +79,7 @@ def test_a_hundred_full_slides_open_and_can_be_edited():
     assert len(text) > 0.8 * LESSON.most
     link = f"text={library.packed(text)}"
     assert "100 of 100" in ask(Learn, "", "load", to=f"{link}&n=100")["html"]
-    moved = ask(Learn, f"edit=new&{link}", "move", slide=1, by=1)
+    moved = ask(Learn, f"edit=new&{link}", "move", slide="1", by="1")
     assert moved["draft"]["slides"] == 100
 
 
