@@ -155,12 +155,14 @@ def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int)
 
 
 def _page_size(terms: list[Monomial], most: int) -> int:
-    """Fewer terms go on a page if some have very long words or coefficients."""
-    sizes = (
-        LETTER_SIZE * len(word) + DIGIT_SIZE * sum(map(digit_count, as_ratio(coefficient)))
-        for word, _, coefficient in terms
-    )
-    return max(1, min(most, PAGE_SIZE // (1 + max(sizes, default=0))))
+    """Fewer terms go on a page if some wind many times, or have very long coefficients."""
+
+    def size(term: Monomial) -> int:
+        word, diagram, coefficient = term
+        letters = 0 if diagram.type.family.is_finite else len(word)
+        return 1 + LETTER_SIZE * letters + DIGIT_SIZE * sum(map(digit_count, as_ratio(coefficient)))
+
+    return max(1, min(most, PAGE_SIZE // max(map(size, terms), default=1)))
 
 
 def _scalar_text(value: Coefficient, at: Value | None) -> str:
