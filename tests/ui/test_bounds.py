@@ -49,6 +49,9 @@ HEAVY = {
     "sums that fail": " ".join(
         f"[a](/multiply#e=JW(5)^16/[2]&delta=0&page={n})" for n in range(1, 40)
     ),
+    "states of a knot": " ".join(
+        f"[a](/knots#b=[1,-2,3,-4,5,-6,7,1,-2,3,-4,5]&step=2&page={n})" for n in range(1, 40)
+    ),
     "sets": " ".join(f"[a](/practice#set={n}&level=3&count=100)" for n in range(99)),
     "tasks": "[a](/factor)\n\nTask: `" + " and ".join(["diagram = 0*JW(6)^4+d1"] * 40) + "`",
 }

@@ -25,6 +25,7 @@ class Piece(NamedTuple):
 
 def pieces(braid: Braid, turns: Sequence[bool] | None = None) -> list[Piece]:
     """The pieces of a braid, or of the state that has a cup and a cap in each row that `turns`."""
+    charge(60 * len(braid.word) * braid.strands)  # with the drawing of each piece
     found = []
     for row, letter in enumerate(braid.word or (0,)):  # an empty braid has one plain row
         i, below = abs(letter), row + 1
@@ -97,6 +98,7 @@ def by_loops(element: Mapping[Diagram, Laurent]) -> dict[int, Laurent]:
     """For each number of loops, the total coefficient of the diagrams that close to as many."""
     totals: defaultdict[int, Counter[int]] = defaultdict(Counter)
     for diagram, coefficient in element.items():
+        charge(100 + 4 * len(coefficient))
         totals[len(closed_loops(diagram))].update(coefficient)
     return {n: kept for n in sorted(totals, reverse=True) if (kept := _nonzero(totals[n]))}
 

@@ -14,6 +14,7 @@ from tlviz.engine.diagrams.diagram import Diagram, closed_loops, identity
 from tlviz.engine.diagrams.types import CoxeterType, as_type
 from tlviz.engine.errors import plural
 from tlviz.engine.limits import PAGE
+from tlviz.engine.work import charge
 from tlviz.notation.coefficients import (
     delta_power,
     on_a_line,
@@ -120,6 +121,7 @@ def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int)
         return sheet.scene(Stamp(text, element.strands))
 
     def closure(term: Monomial) -> Term:
+        charge(400 * term[1].strands)
         value = formula(delta_power(len(closed_loops(term[1]))))
         return Term(*parts_at(term[2], at), above([closure_scene(term[1]), value]))
 
