@@ -50,7 +50,7 @@ HEAVY = {
         f"[a](/multiply#e=JW(5)^16/[2]&delta=0&page={n})" for n in range(1, 40)
     ),
     "states of a knot": " ".join(
-        f"[a](/knots#b=[1,-2,3,-4,5,-6,7,1,-2,3,-4,5]&step=2&page={n})" for n in range(1, 40)
+        f"[a](/knots#b=[1,-2,3,-4,5,-6,7,1,-2,3,-4,5]&step=2&page={n})" for n in range(1, 60)
     ),
     "sets": " ".join(f"[a](/practice#set={n}&level=3&count=100)" for n in range(99)),
     "tasks": "[a](/factor)\n\nTask: `" + " and ".join(["diagram = 0*JW(6)^4+d1"] * 40) + "`",
@@ -69,7 +69,7 @@ def test_a_hundred_full_slides_open_and_can_be_edited():
         word = "+".join(f"d{int(digit) + 1}" for digit in str(7**n)[:9])
         return (
             f"## Slide {n}\n\n[Open](/factor#d={word})\n\n"
-            f"![A sum](/multiply#e={n}JW(4)) ![A heap](/words#w={word}) "
+            f"![A sum](/multiply#e={n}JW(3)) ![A heap](/words#w={word}) "
             f"[Try it](/practice#set=a&level=3&count=100&n={n})\n\n"
             rf"So $\newcommand\q[1]{{[#1]}}\q{{{n}}}\q2$ and $d_{{{n}}}^2 = \delta d_{{{n}}}$. "
             + "The heap has *rows*, and each row has blocks. " * 11

@@ -79,6 +79,9 @@ class Cache(Generic[P, T]):
                 self.size -= self._entries.popitem(last=False)[1].size
 
 
+_CODE = (type, ModuleType, FunctionType, Cache)
+
+
 def sized_cache(most_calls: int) -> Callable[[Callable[P, T]], Cache[P, T]]:
     """Like `lru_cache`, with a bound on memory too."""
     return lambda function: Cache(function, most_calls)
@@ -97,16 +100,14 @@ def _worked_out(call: _Call, function: Callable[[], T]) -> _Entry[T]:
 
 def _size_of(*objects: object) -> int:
     """The bytes of all that these refer to, apart from code. It stops once past `MOST_BYTES`."""
-    size, seen, waiting = 0, set(), [*objects]
-    while waiting and size <= MOST_BYTES:
-        if id(part := waiting.pop()) in seen:
-            continue
-        seen.add(id(part))
-        if isinstance(part, FunctionType):
-            waiting += part.__closure__ or ()
-        elif not isinstance(part, (type, ModuleType, Cache)):
-            size += getsizeof(part)
-            waiting += gc.get_referents(part)
-        if len(seen) % 4096 == 0:
-            pause()
+    size, seen, level = 0, set[int](), [*objects]
+    while level and size <= MOST_BYTES:
+        pause()
+        by_id = dict(zip(map(id, level), level, strict=True))
+        new = [by_id[number] for number in by_id.keys() - seen]
+        seen.update(by_id)
+        data = [part for part in new if not isinstance(part, _CODE)]
+        size += sum(map(getsizeof, data))
+        level = gc.get_referents(*data)
+        level += (part.__closure__ for part in new if type(part) is FunctionType)
     return size

@@ -127,7 +127,7 @@ def _read_links_and_check(tokens: Sequence[Token], pages: Pages) -> None:
     """Note the page of each link for `link_of`, and refuse common slips. The first fault wins."""
     for line, token in with_lines(tokens):
         # One long address or title may be referred to many times.
-        charge(30 + 5 * sum(len(str(value)) for value in token.attrs.values()))
+        charge(10 + 5 * sum(len(str(value)) for value in token.attrs.values()))
         with on_line(line):
             if token.type == "link_open":
                 token.meta["link"] = page_link(address(token), pages)

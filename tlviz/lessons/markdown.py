@@ -46,7 +46,7 @@ def _markdown() -> MarkdownIt:
 def _charge_line(state: StateBlock, line: int, end: int, silent: bool) -> bool:
     """A table pads its short rows, so a line of one letter can give thousands of tokens."""
     before, state.env["tokens"] = state.env.get("tokens", 0), len(state.tokens)
-    charge(40 + 60 * (len(state.tokens) - before))
+    charge(40 + 45 * (len(state.tokens) - before))
     return False
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from math import hypot
 from typing import NamedTuple
 
+from tlviz.engine.work import charge
 from tlviz.notation.containers.figure import Stamp
 
 Point = tuple[float, float]
@@ -147,6 +148,9 @@ class Scene:
 
     def place(self, other: Scene, left: float, top: float) -> None:
         """Paint another scene into this one."""
+        charge(
+            40 + 15 * (len(other.areas) + len(other.lines) + len(other.dots) + len(other.labels))
+        )
         self.bands += [band._replace(path=moved(band.path, left, top)) for band in other.bands]
         self.areas += [area._replace(path=moved(area.path, left, top)) for area in other.areas]
         self.lines += [line._replace(path=moved(line.path, left, top)) for line in other.lines]

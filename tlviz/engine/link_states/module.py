@@ -16,7 +16,6 @@ from tlviz.engine.errors import InputError, listing, plural, whole_number
 from tlviz.engine.limits import ENGINE, Budget
 from tlviz.engine.link_states.state import LinkState, act, all_states, glued, state_count
 from tlviz.engine.pause import pause
-from tlviz.engine.work import charge
 
 Powers = list[list[int | None]]  # a matrix of powers of δ, where None is zero
 
@@ -47,7 +46,6 @@ class Module(NamedTuple):
 
     def matrix(self, diagram: Diagram) -> Powers:
         """The diagram's action: column j is the image of state j."""
-        charge(200 * len(self.states) + 20 * len(self.states) ** 2)
         images = [act(diagram, state) for state in self.states]
         return [[n if image == row else None for image, n, _ in images] for row in self.states]
 

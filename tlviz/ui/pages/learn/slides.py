@@ -59,7 +59,7 @@ def opened(link: Link) -> Page:
 def picture(link: Link, title: str = "") -> Markup:
     """One of a page's pictures, or else its first. Pointing at it lights nothing up."""
     svg = _drawn(link, title)
-    charge(len(svg) // 3)  # for each copy, which bounds the size of a lesson's HTML
+    charge(len(svg) // 4)  # for each copy, which bounds the size of a lesson's HTML
     return svg
 
 
@@ -70,7 +70,7 @@ def _drawn(link: Link, title: str) -> Markup:
         raise InputError(f"That page has no picture “{title:.40}”. It has {listing([*pictures])}.")
     draw = pictures[title] if title else next(iter(pictures.values()), None)
     svg = svg_markup(draw(), has_keys=False) if draw else ""
-    charge(4_000 + len(svg) // 2)
+    charge(4_000 + len(svg) // 4)
     return Markup(svg)
 
 

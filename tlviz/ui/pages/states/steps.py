@@ -8,6 +8,7 @@ from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import plural
 from tlviz.engine.link_states.module import Module
 from tlviz.engine.link_states.state import Action, LinkState, act, all_states, glued
+from tlviz.engine.work import charge
 from tlviz.notation.coefficients import (
     delta_power,
     entry_text,
@@ -91,6 +92,7 @@ def _why(action: Action) -> str:
 
 def add_matrix(view: View, module: Module, acting: Drawing | None, entry: tuple[int, int]) -> None:
     """The matrix of the acting diagram, or else the Gram matrix, and one entry's picture."""
+    charge(300 * len(module.states) + 20 * len(module.states) ** 2)
     view.values["entry"] = entry
     upper, lower = (module.states[place] for place in entry)
     small = [state_scene(state, 13) for state in module.states]
