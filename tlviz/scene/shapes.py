@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 from math import hypot
 from typing import NamedTuple
 
+from tlviz.engine.work import charge
 from tlviz.notation.containers.figure import Stamp
 
 Point = tuple[float, float]
@@ -148,6 +148,9 @@ class Scene:
 
     def place(self, other: Scene, left: float, top: float) -> None:
         """Paint another scene into this one."""
+        charge(
+            40 + 15 * (len(other.areas) + len(other.lines) + len(other.dots) + len(other.labels))
+        )
         self.bands += [band._replace(path=moved(band.path, left, top)) for band in other.bands]
         self.areas += [area._replace(path=moved(area.path, left, top)) for area in other.areas]
         self.lines += [line._replace(path=moved(line.path, left, top)) for line in other.lines]
@@ -245,7 +248,6 @@ _WIDTHS = dict.fromkeys("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸�
 _WIDTHS["\N{COMBINING MACRON}"] = 0
 
 
-@lru_cache(maxsize=1024)
 def text_width(text: str, size: float) -> float:
     """About how wide a label is."""
     return size * sum(_WIDTHS.get(c, 0.56) for c in text)

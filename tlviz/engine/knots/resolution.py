@@ -10,7 +10,7 @@ from typing import NamedTuple
 from tlviz.engine.diagrams.diagram import Diagram, closed_loops, concatenate, identity, simple
 from tlviz.engine.knots.bracket import Laurent
 from tlviz.engine.knots.braid import Braid
-from tlviz.engine.pause import pause
+from tlviz.engine.work import charge
 
 Point = tuple[int, int]  # a level between the rows, from 0 at the top, and a place along it
 
@@ -25,6 +25,7 @@ class Piece(NamedTuple):
 
 def pieces(braid: Braid, turns: Sequence[bool] | None = None) -> list[Piece]:
     """The pieces of a braid, or of the state that has a cup and a cap in each row that `turns`."""
+    charge(60 * len(braid.word) * braid.strands)  # with the drawing of each piece
     found = []
     for row, letter in enumerate(braid.word or (0,)):  # an empty braid has one plain row
         i, below = abs(letter), row + 1
@@ -82,7 +83,7 @@ def element_of(braid: Braid) -> dict[Diagram, Laurent]:
         generator, sign = simple(abs(letter), braid.strands), 1 if letter > 0 else -1
         totals: defaultdict[Diagram, Counter[int]] = defaultdict(Counter)
         for diagram, coefficient in terms.items():
-            pause()
+            charge(60 + 4 * len(coefficient))
             product, loops, _ = concatenate(diagram, generator)
             if loops:  # then the product is the same diagram, and A + A⁻¹δ is −A⁻³
                 totals[diagram].update({n - 3 * sign: -c for n, c in coefficient.items()})
@@ -97,6 +98,7 @@ def by_loops(element: Mapping[Diagram, Laurent]) -> dict[int, Laurent]:
     """For each number of loops, the total coefficient of the diagrams that close to as many."""
     totals: defaultdict[int, Counter[int]] = defaultdict(Counter)
     for diagram, coefficient in element.items():
+        charge(100 + 4 * len(coefficient))
         totals[len(closed_loops(diagram))].update(coefficient)
     return {n: kept for n in sorted(totals, reverse=True) if (kept := _nonzero(totals[n]))}
 
