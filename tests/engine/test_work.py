@@ -5,8 +5,9 @@ from contextlib import suppress
 import pytest
 
 from tlviz import InputError
+from tlviz.cli import main
 from tlviz.engine.cache import MOST_BYTES, sized_cache
-from tlviz.engine.limits import Limit, LimitError
+from tlviz.engine.limits import Limit, LimitError, limited_memory
 from tlviz.engine.work import Meter, charge
 from tlviz.notation.reader import read_diagram, read_element, read_expression, read_word
 from tlviz.notation.writer import element_text
@@ -102,17 +103,24 @@ def binomials(count):
     ],
 )
 def test_a_sum_that_would_fill_the_memory_is_refused(text, limit):
-    with pytest.raises(LimitError, match=limit):
+    with limited_memory(), pytest.raises(LimitError, match=limit):
         read_expression(text).sides()
+
+
+def test_a_command_has_the_limits_on_memory_and_a_program_does_not(capsys):
+    text = f"{binomials(7)} d19999"
+    assert main(["multiply", text]) == 2
+    assert "strands in all the terms" in capsys.readouterr().err
+    assert len(read_element(text).terms) == 2**7
 
 
 def test_a_sum_whose_words_are_too_long_in_all_is_refused():
     nested = " ".join(f"d{j}" for i in range(300) for j in range(300 + i, i, -1))
-    with pytest.raises(LimitError, match="letters in all the terms"):
+    with limited_memory(), pytest.raises(LimitError, match="letters in all the terms"):
         element_text(read_element(f"({nested}){binomials(7)}"))
 
 
 @pytest.mark.parametrize("read", [read_diagram, read_word])
 def test_a_word_of_millions_of_rows_is_refused(read):
-    with pytest.raises(LimitError, match="letters in an affine type"):
+    with limited_memory(), pytest.raises(LimitError, match="letters in an affine type"):
         read("~A2: (s1 s2 s0)^700000")

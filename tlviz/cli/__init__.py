@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from tlviz.cli.arguments import parser
 from tlviz.cli.outputs import say
 from tlviz.engine.errors import InputError
+from tlviz.engine.limits import limited_memory
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -16,7 +17,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
         options = parser().parse_args(arguments)
-        status: int = options.run(options)
+        with limited_memory():
+            status: int = options.run(options)
     except InputError as error:
         say(error)
         return 2

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from itertools import islice
 from typing import TypeVar
@@ -54,6 +55,25 @@ class Limit:
             raise  # since the limit is that of a block around this one
 
 
+_IS_MEMORY_LIMITED = ContextVar("is_memory_limited", default=False)
+
+
+@contextmanager
+def limited_memory() -> Iterator[None]:
+    before = _IS_MEMORY_LIMITED.set(True)
+    try:
+        yield
+    finally:
+        _IS_MEMORY_LIMITED.reset(before)
+
+
+class MemoryLimit(Limit):
+    """It holds only within `limited_memory`, for pages and commands. A program may use more."""
+
+    def check(self, amount: int) -> None:
+        super().check(amount if _IS_MEMORY_LIMITED.get() else 0)
+
+
 class Budget:
     """A limit that the parts of one calculation share."""
 
@@ -102,7 +122,7 @@ ENGINE = Limits(
     expression=Limit(500_000, "characters in an expression"),
     nesting=Limit(100, "nested brackets"),
     terms=Limit(250_000, "terms"),
-    strands_in_terms=Limit(4_000_000, "strands in all the terms of a calculation"),
+    strands_in_terms=MemoryLimit(4_000_000, "strands in all the terms of a calculation"),
     degree=Limit(10_000, "for the degree in δ"),
     # Python declines to print an integer of more than 4,300 digits.
     digits=Limit(4_000, "digits in a number"),
@@ -133,9 +153,9 @@ PAGE = replace(
 )
 
 COUNTED_LETTERS = Limit(10_000, "letters in a word whose reduced words are counted")
-AFFINE_LETTERS = Limit(2_000_000, "letters in an affine type")
-SUM_LETTERS = Limit(10_000_000, "letters in all the terms of a sum")
-SUM_DIGITS = Limit(100_000_000, "digits in all the coefficients of a sum")
+AFFINE_LETTERS = MemoryLimit(2_000_000, "letters in an affine type")
+SUM_LETTERS = MemoryLimit(10_000_000, "letters in all the terms of a sum")
+SUM_DIGITS = MemoryLimit(100_000_000, "digits in all the coefficients of a sum")
 BRACKET = Limit(300_000, "steps for a bracket (use fewer strands or crossings)")
 ANGLE = Limit(100, "for the n of 2cos(π/n)")
 VALUE = Limit(40, "characters in a value of δ")

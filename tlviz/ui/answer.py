@@ -7,7 +7,7 @@ from base64 import b64decode, b64encode
 from collections.abc import Callable
 
 from tlviz.engine.errors import InputError, sentences
-from tlviz.engine.limits import REPLY, REQUEST_WORK, UPLOAD
+from tlviz.engine.limits import REPLY, REQUEST_WORK, UPLOAD, limited_memory
 from tlviz.notation.echo import echo, fewer_strands
 from tlviz.notation.files import decode
 from tlviz.notation.spellings import TYPE, plain_characters
@@ -36,7 +36,8 @@ def answer(kind: type[Page], message: object) -> Reply:
         return _problem("The page sent a message that cannot be read.") | {"id": None}
     texts = {name: _HALF_CHARACTER.sub("\ufffd", str(text)) for name, text in message.items()}
     try:
-        reply = _reply(kind, Fields(texts.items()))
+        with limited_memory():
+            reply = _reply(kind, Fields(texts.items()))
     except InputError as error:
         reply = _problem(str(error))
     except Exception:
