@@ -20,6 +20,9 @@ def test_typing_keeps_its_first_character_and_says_how_it_was_read(visit):
         assert tab.link.startswith(f"d={type}:") and tab(".blank").count() == 0
     expect(tab(".understood")).to_contain_text("Read as B3")
     expect(tab(".understood")).to_be_in_viewport()
+    tab.page.keyboard.type(".d2 d1\n")  # a clicker has blanked the screen
+    tab.settle()
+    assert tab.word == "2 1"
     with_alt_gr = {"key": "~", "ctrlKey": True, "altKey": True, "modifierAltGraph": True}
     for init in with_alt_gr, {"key": "Dead"}:
         tab.app.focus()
@@ -49,6 +52,8 @@ def test_a_rehearsal_is_not_shown_and_not_lost(visit):
     tab.press("Present")
     expect(tab(".verdict")).to_have_count(0)
     expect(tab(".ask input")).to_have_value("")
+    tab.keys("Control+z")
+    assert tab(".verdict").count() == 0
     tab.open("lesson=checkerboard&n=2&present=1")
     assert tab(".verdict, .dots .done").count() == 0
     tab.open("lesson=checkerboard&n=6&present=1")
@@ -57,6 +62,14 @@ def test_a_rehearsal_is_not_shown_and_not_lost(visit):
     tab.open("lesson=checkerboard&present=1")
     tab.press("Leave present mode")
     expect(tab(".dots .done")).to_have_count(2)
+    tab.keys("Control+z")
+    assert tab(".dots .done").count() == 2
+    tab.press("Slide 8")
+    tab.press("Start again")
+    for _ in range(3):
+        tab.page.go_back()
+    expect(tab(".folio")).to_have_text("6 / 8")
+    expect(tab(".dots .done")).to_have_count(0)
 
 
 def test_a_long_word_stays_clear_of_the_picture_and_the_caption(visit):

@@ -67,7 +67,8 @@ def test_start_again_outlasts_back_an_older_tab_and_a_quick_reload(visit):
     tab = visit(TWO)
     finish_with_a_miss(tab)
     older = Tab(tab.page.context, tab.page.url)
-    # The reload comes after the answer, but before the address has been changed.
+    # A reload that begins before the answer has the old address, and no state in the history.
+    tab.page.evaluate("history.replaceState(null, '')")
     tab.page.evaluate("history.pushState = history.replaceState = () => {}")
     tab.press("Start again")
     tab.reload()
@@ -77,6 +78,18 @@ def test_start_again_outlasts_back_an_older_tab_and_a_quick_reload(visit):
     expect(older(".numbers .onward")).to_have_text("0 solved")
     older.press("Exercise 1")
     expect(older("[name=answer]")).to_have_value("")
+
+
+def test_undo_does_not_erase_the_work_of_another_tab(visit):
+    tab = visit(TWO)
+    answer(tab, "delta")
+    tab.go("Factor")
+    other = Tab(tab.page.context, tab.page.url.partition("/factor")[0] + TWO)
+    other.press("Next")
+    answer(other, "delta")
+    tab.go("Practice")
+    tab.keys("Control+z")
+    assert tab(".numbers .onward").inner_text() == "2 solved"
 
 
 def test_back_reaches_the_first_exercise_and_keeps_the_newest_answer(visit):

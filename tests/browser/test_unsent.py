@@ -82,7 +82,12 @@ def test_a_half_typed_answer_stays_with_its_slide_or_its_exercise(visit):
 
 def test_a_refused_caption_outlasts_the_tab(visit):
     tab = visit(f"/learn#edit=new&{lesson('Old')}")
-    tab.page.get_by_label("Caption of slide 1").fill(r"A long caption, and $\oops$")
+    tab("#part-1 textarea").fill("New")
+    tab.keys("Tab")
+    tab("#part-1 textarea").fill(r"A long caption, and $\oops$")
+    tab.app.focus()
+    tab.settle()
+    tab.keys("Control+z")
     tab.go("Factor")
     again = Tab(tab.page.context, tab.page.url.replace("/factor", "/learn").partition("#")[0])
     again(".shelf a").click()

@@ -39,3 +39,8 @@ def test_a_change_of_type_keeps_the_counts_and_names_what_it_cannot_keep(link, c
 def test_a_merge_keeps_the_retry_whichever_side_has_it(earlier, later):
     for ours, theirs in (earlier, later), (later, earlier):
         assert ask(Practice, SET + ours, "merge", **{"with": SET + theirs})["link"] == SET + later
+
+
+def test_a_wrong_answer_in_present_costs_nothing_if_the_exercise_was_solved():
+    reply = ask(Practice, SET + "&missed=1,2", "progress", **{"with": SET + "&solved=1"})
+    assert reply["progress"] == SET + "&solved=1&missed=2"

@@ -40,12 +40,18 @@ def test_everything_at_once_comes_last(route, link, by, expected):
         ("&n=2&solved=1,2&answer=d1&checked=1&kept=1:hints=1", "&n=2"),
         ("&n=2&missed=2&hints=9", "&n=2"),
         ("&n=2&solved=1&answer=d1&kept=1:hints=1", "&n=2&answer=d1"),
-        ("&n=11&solved=1", "&n=11"),
+        ("&n=11&solved=1", ""),
     ],
 )
 def test_a_set_is_presented_with_no_answer_but_an_unfinished_one(progress, left):
     start = "set=a&level=1"
     assert ask(PAGES["practice"], start + progress, "present")["link"] == start + left
+
+
+@pytest.mark.parametrize(("step", "expected"), [(0, 1), (3, 3)])
+def test_a_text_that_is_typed_on_all_starts_at_the_first_step(step, expected):
+    reply = ask(PAGES["multiply"], f"d=d1&step={step}", "type", text="d2 d1 d2", present="")
+    assert step_of(reply) == expected
 
 
 def test_a_lesson_is_presented_with_its_prepared_pictures_and_no_work_on_other_tasks():

@@ -17,7 +17,7 @@ from tlviz.render.wire import wire
 from tlviz.ui.edits import edge_menu, reach
 from tlviz.ui.fields import Fields
 from tlviz.ui.html import render, render_first, term_pieces
-from tlviz.ui.page import Canvas, Page, Screen
+from tlviz.ui.page import Canvas, Page, Screen, Stepped
 from tlviz.ui.pages import NAVIGATION, PAGES
 from tlviz.ui.protocol import Plot, Reply, is_request
 from tlviz.ui.share import sharing
@@ -115,6 +115,8 @@ def _typed(before: Page, action: Fields, screen: Screen) -> Reply:
         page = before.after("type", action)
     except InputError as error:
         raise InputError(sentences(str(error), advice)) from None
+    if screen.is_presenting and isinstance(page, Stepped):
+        page = page.presented()
     if action.parsed:
         action.remarks[:0] = fewer_strands(action.parsed[0], type)
     reply = _changed(before, page, action, screen)

@@ -1,6 +1,7 @@
 // The URL holds the page's link. The tab remembers the rest: undo, drafts and unanswered edits.
 
 import { drafts, inputs, retype } from "tlviz/drafts";
+import { wasReloaded } from "tlviz/look";
 import { lastingMemory, tabMemory } from "tlviz/memory";
 import { fade } from "tlviz/opening";
 import { Undo } from "tlviz/undo";
@@ -74,12 +75,13 @@ export class Address {
   /** Open a page on the URL's link. */
   async arrive(route) {
     const { app, session } = this;
+    const isReload = !this.path && wasReloaded();
     this.path = location.pathname;
     const load = this.read();
     const link = (load.to ||= lastingMemory.get(this.path) ?? "");
     const left = tabMemory.get(this.path) ?? { link, past: [], future: [] };
-    // The header leads back to this link, but in a new entry of the history.
-    if (left.isStored && left.link === link) load.stored = "";
+    // The header leads back to this link in a new entry of the history, and a quick reload may lose the entry's state.
+    if (left.isStored && (left.link === link || isReload)) load.stored = "";
     tabMemory.set(this.path, { link, past: [], future: [] });
     const undo = new Undo(left.past, left.future);
     // Back, or a link from another page, replaces the work that was left here. Undo returns to it.

@@ -14,8 +14,8 @@ function close(menu) {
 
 export function attachControls({ app, session, look, motion, notices }) {
   const locals = {
-    undo: () => session.send({ do: "undo" }),
-    redo: () => session.send({ do: "redo" }),
+    undo: () => isHeldUp() || session.send({ do: "undo" }),
+    redo: () => isHeldUp() || session.send({ do: "redo" }),
     cancel: () => session.cancel(),
     theme: () => look.toggleTheme(),
     spread: () => look.toggleSpread(),
@@ -39,6 +39,7 @@ export function attachControls({ app, session, look, motion, notices }) {
 
   /** A caption that was refused is only in its field, and would be lost. So it is refused again. */
   const isHeldUp = () => {
+    if (session.queue.length || !app.querySelector(".building")) return false;
     const [refused] = drafts(app).keys();
     refused?.form.requestSubmit();
     return !!refused;
@@ -57,7 +58,7 @@ export function attachControls({ app, session, look, motion, notices }) {
     if (once && session.queue.at(-1)?.action.do === once.dataset.do) return;
     if (target.closest(".building :is(a, button:not(.gloss))")) {
       if (!target.closest("a") && session.queue.length) await session.lastAnswer;
-      if (!session.queue.length && isHeldUp()) return event.preventDefault();
+      if (isHeldUp()) return event.preventDefault();
     }
     for (const menu of app.querySelectorAll(".menu[open]")) {
       if (!menu.contains(target) || target.closest("button")) close(menu);

@@ -29,7 +29,7 @@ export function attachKeys({ app, session, look, notices }, locals) {
       return true;
     }
     const input = locals.type();
-    if (input && wasBlank && key !== "/") input.value = blankedBy; // as in b4: d1
+    if (input && wasBlank && /^b\d$/.test(blankedBy + key)) input.value = "b"; // as in b4: d1
     return key === "/"; // any other goes on to the field
   }
 

@@ -137,7 +137,7 @@ class Practice(Page):
         page = replace(
             self,
             solved=first.solved | second.solved,
-            missed=first.missed | second.missed,
+            missed=(first.missed - second.solved) | second.missed,  # as in `_with_miss`
             retried=self.retried | other.retried,
         )
         return page._at(number, theirs | ours | solved_only_there)
@@ -160,7 +160,9 @@ class Practice(Page):
 
     def presented(self) -> Self:
         """Only unfinished work on the exercise in view is left."""
-        is_over = self.is_summary or self.is_solved or self._shows_solution
+        if self.is_summary:
+            return self.shared()
+        is_over = self.is_solved or self._shows_solution
         work = {} if is_over else {self.number: fragment(self._work_pairs())}
         return self.shared()._at(self.number, work)
 
