@@ -22,6 +22,7 @@ PARTS = {
     "visitor": server.visitor,
     "class": server.whole_class,
     "heavy": server.heavy,
+    "lessons": server.heavy_lessons,
     "memory": server.memory,
     "heap": pages.browser_memory,
 }

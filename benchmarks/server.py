@@ -2,6 +2,7 @@
 
 import asyncio
 import time
+from functools import partial
 from itertools import chain, count, cycle, islice
 from statistics import quantiles
 
@@ -12,11 +13,13 @@ from benchmarks.row import Row
 from tests.browser.client import Client
 from tests.browser.servers import ROOT, panel_serve, tlviz_serve
 from tests.strategies import HEAVY_LINK
+from tests.ui.test_bounds import HEAVY
 from tlviz import read
 from tlviz.engine.diagrams.basis import random_diagram
 from tlviz.engine.diagrams.diagram import identity
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.seeded_random import SeededRandom
+from tlviz.lessons.library import packed
 from tlviz.ui.fields import Fields
 
 LONGEST_WORD = " ".join(f"s{j}" for i in range(1, 64) for j in range(i, 0, -1))
@@ -148,6 +151,32 @@ def heavy():
         title = f"95th percentile of an edit beside 30 heavy visitors, `{name} serve`; alone"
         yield Row(title, *light_times, "ms", 5)
     yield Row("The longest wait among those 30; the slowest alone", *heavy_times, "s", None)
+
+
+def heavy_lessons():
+    names = ("def", "tables", "sums", "states of a knot")
+    titles = count(1)
+
+    async def open_forever(client, text):
+        while True:
+            lesson = f"# {next(titles)}\n## A\n\n{text}"  # new, or the server's cache would answer
+            reply = await client.ask("load", to=f"text={packed(lesson)}")
+            assert "steps of work" in reply["problem"]
+
+    async def edits(url):
+        light = partial(student, seed=0, edits=200, interval=0.1)
+        alone = await light(await open_factor(url))
+        crowd = [(await Client(f"{url}/learn").connect(), HEAVY[name]) for name in names]
+        tasks = [asyncio.create_task(open_forever(*visitor)) for visitor in crowd]
+        beside = await light(await open_factor(url))
+        assert not any(task.done() for task in tasks)
+        return percentile_95(beside), percentile_95(alone)
+
+    with tlviz_serve() as server:
+        times = asyncio.run(edits(server.url))
+    yield Row(
+        "95th percentile of an edit beside 4 who open refused lessons; alone", *times, "ms", 5
+    )
 
 
 def memory():
