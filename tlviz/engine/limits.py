@@ -1,12 +1,13 @@
 """Every limit on input and work. `docs/limits.md` gives them to users."""
 
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from itertools import islice
 from typing import TypeVar
 
+from tlviz.engine.context import setting
 from tlviz.engine.errors import InputError
 from tlviz.engine.pause import pause
 from tlviz.engine.work import Exhausted, Meter, charge
@@ -58,13 +59,8 @@ class Limit:
 _IS_MEMORY_LIMITED = ContextVar("is_memory_limited", default=False)
 
 
-@contextmanager
-def limited_memory() -> Iterator[None]:
-    before = _IS_MEMORY_LIMITED.set(True)
-    try:
-        yield
-    finally:
-        _IS_MEMORY_LIMITED.reset(before)
+def limited_memory() -> AbstractContextManager[None]:
+    return setting(_IS_MEMORY_LIMITED, True)
 
 
 class MemoryLimit(Limit):

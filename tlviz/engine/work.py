@@ -4,12 +4,13 @@ The count must not depend on what the caches hold. So a call that `cache.py` kee
 whether it is worked out or looked up, and no other cache may keep a call that is counted.
 """
 
-from collections.abc import Hashable, Iterator
-from contextlib import contextmanager
+from collections.abc import Hashable
+from contextlib import AbstractContextManager
 from contextvars import ContextVar
 from math import inf
 from typing import Any, Self
 
+from tlviz.engine.context import setting
 from tlviz.engine.pause import pause
 
 
@@ -61,13 +62,8 @@ class Meter:
 METER: ContextVar[Meter | None] = ContextVar("meter", default=None)
 
 
-@contextmanager
-def uncounted() -> Iterator[None]:
-    before = METER.set(None)
-    try:
-        yield
-    finally:
-        METER.reset(before)
+def uncounted() -> AbstractContextManager[None]:
+    return setting(METER, None)
 
 
 def charge(steps: int) -> None:

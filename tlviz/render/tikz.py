@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 
 from tlviz.engine.diagrams.decoration import DOTS
-from tlviz.engine.limits import TIKZ_FIGURE, TIKZ_FRAME
+from tlviz.engine.limits import TIKZ_FIGURE, TIKZ_FRAME, Budget
 from tlviz.engine.pause import pause
 from tlviz.notation.spellings import DIGITS, SUBSCRIPTS, SUPERSCRIPTS
 from tlviz.scene.inks import LIGHT
@@ -146,16 +146,16 @@ def _size_for(scene: Scene) -> tuple[float, float]:
 
 def beamer(title: str, slides: Iterable[tuple[str, Scene, str]]) -> str:
     """One frame with an overlay for each (name, scene, caption)."""
-    texts = (
-        f"\\only<{number}>{{\\framesubtitle{{{number}. {plain(name)}}}%\n"
-        f"{picture(scene, height=172)}\n"
-        f"\\par\\medskip\\parbox[t][3.2em]{{\\linewidth}}{{\\small {prose(caption)}}}}}%"
-        for number, (name, scene, caption) in enumerate(slides, 1)
-    )
-    overlays = ""
-    for text in texts:  # one at a time, so that too large a frame is refused early
-        overlays += f"\n{text}" if overlays else text
-        TIKZ_FRAME.check(overlays.count(";"))
+    texts, shapes = [], Budget(TIKZ_FRAME)
+    for number, (name, scene, caption) in enumerate(slides, 1):
+        text = (
+            f"\\only<{number}>{{\\framesubtitle{{{number}. {plain(name)}}}%\n"
+            f"{picture(scene, height=172)}\n"
+            f"\\par\\medskip\\parbox[t][3.2em]{{\\linewidth}}{{\\small {prose(caption)}}}}}%"
+        )
+        shapes.spend(text.count(";"))  # so too large a frame is refused before the rest is drawn
+        texts.append(text)
+    overlays = "\n".join(texts)
     return rf"""% Paste the frame into any beamer talk that loads tikz.
 \documentclass{{beamer}}
 \usepackage{{tikz}}

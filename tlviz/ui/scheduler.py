@@ -13,6 +13,7 @@ from threading import Event, Lock, Thread
 from time import perf_counter, thread_time
 from typing import Any, Generic, TypeVar
 
+from tlviz.engine.context import setting
 from tlviz.engine.pause import AT_PAUSE
 
 T = TypeVar("T")
@@ -32,13 +33,11 @@ def run_if_quick(work: Callable[[], T]) -> T | None:
         if thread_time() > deadline:
             raise Cancelled
 
-    token = AT_PAUSE.set(check)
     try:
-        return work()
+        with setting(AT_PAUSE, check):
+            return work()
     except Cancelled:
         return None
-    finally:
-        AT_PAUSE.reset(token)
 
 
 class Scheduler:

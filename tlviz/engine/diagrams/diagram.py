@@ -186,10 +186,8 @@ def widened(diagram: Diagram, strands: int) -> Diagram:
     if (k := diagram.strands) == strands:
         return diagram
     places = [place if place < k else place + strands - k for place in diagram.places]
-    north, south = (
-        [*places[:k], *range(strands + k, 2 * strands)],
-        [*places[k:], *range(k, strands)],
-    )
+    north = [*places[:k], *range(strands + k, 2 * strands)]
+    south = [*places[k:], *range(k, strands)]
     return from_places(north + south, as_type(strands))
 
 

@@ -103,12 +103,13 @@ class BracketExercise(Exercise):
 
     def printed_solution(self) -> Hint:
         """Paper does not scroll, so many terms are set in longer lines, to the shape of a page."""
-        area = sum(t.picture.width * t.picture.height for t in self._terms())
+        terms = self._terms()
+        area = sum(term.picture.width * term.picture.height for term in terms)
         width = max(LINE, 1.1 * sqrt(area))
-        return self.hints()[-1]._replace(picture=partial(self._terms_picture, width))
+        return self.hints()[-1]._replace(picture=partial(sum_scene, terms, width=width))
 
-    def _terms_picture(self, width: float = LINE) -> Scene:
-        return sum_scene(self._terms(), width=width)
+    def _terms_picture(self) -> Scene:
+        return sum_scene(self._terms(), width=LINE)
 
     def _terms(self) -> list[Term]:
         """The bracket's states, or if they are many, the closures of the braid's diagrams."""

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from markupsafe import Markup
 
 from tlviz.engine.cache import sized_cache
+from tlviz.engine.context import setting
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.limits import LESSON_WORK
 from tlviz.engine.work import charge, uncounted
@@ -85,12 +86,8 @@ def checked(text: str) -> Lesson:
     """
     if _IS_CHECKING.get():
         return read(text)
-    before = _IS_CHECKING.set(True)
-    try:
-        with LESSON_WORK.on_work():
-            return _checked(text)
-    finally:
-        _IS_CHECKING.reset(before)
+    with setting(_IS_CHECKING, True), LESSON_WORK.on_work():
+        return _checked(text)
 
 
 @sized_cache(32)
