@@ -182,8 +182,7 @@ def _dialog(page: Page, action: Fields) -> str:
         return _DIALOG_OWNERS[name].dialog(name, page, action)
     values: dict[str, object] = {"page": page}
     if name == "share":
-        shared = page.shared()
-        values |= sharing(action.text("address"), shared.link, shared.short_link)
+        values |= sharing(page.shared(), action)
     elif name == "save":
         values |= {"view": page.view(Screen()), "chosen": action.text("picture", "")}
     elif name == "copy":

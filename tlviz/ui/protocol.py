@@ -14,6 +14,7 @@ class Request(TypedDict, total=False):
     link: str  # the page's state before the action, which is the fragment of its address
     id: str  # returned in the reply
     seen: str  # the id of the last reply whose scenes the browser has
+    letter: str  # that the generators are shown with, if it is not d
     # Flags that describe the screen. Each is on if it is present, whatever its value.
     narrow: str
     spread: str  # the nodes are spread out for a finger

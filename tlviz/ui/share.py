@@ -4,17 +4,24 @@ from ipaddress import ip_address
 from urllib.parse import urlsplit
 
 from tlviz.engine.errors import InputError
+from tlviz.ui.fields import Fields, fragment
+from tlviz.ui.page import Page
 
 # A code of this version is 69 modules wide, with its border. If that is 1.3 m on a screen, a phone
 # at 10 m has only about 2.5 pixels for each.
 DENSEST = 11
 
 
-def sharing(address: str, fragment: str, short: str) -> dict[str, object]:
-    """The values for the Share dialog. Its code has the short fragment, if there is one."""
+def sharing(page: Page, action: Fields) -> dict[str, object]:
+    """The values for the Share dialog. Its code has the short link, if there is one."""
     import segno  # which is slow to load
 
-    url, short_url = f"{address}#{fragment}", short and f"{address}#{short}"
+    address, letter = action.text("address"), fragment([("letter", action.text("letter", ""))])
+
+    def whole(link: str) -> str:
+        return f"{address}#{'&'.join(filter(None, [link, letter]))}"
+
+    url, short_url = whole(page.link), page.short_link and whole(page.short_link)
     try:
         host = urlsplit(address).hostname or ""
         qr = segno.make_qr(short_url or url, error="L")

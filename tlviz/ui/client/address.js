@@ -9,6 +9,7 @@ import { Undo } from "tlviz/undo";
 const FRAME = 17; // ms
 const TRIES = 70; // to write the address, half a second apart. Safari counts changes over 30 s.
 const PRESENT = /(^|&)present=1(?=&|$)/;
+const LETTER = /(?:^|&)letter=([deUEh])(?=&|$)/; // Python refuses any other
 const JUMPS = ["type", "open", "example", "random", "clear", "page", "through", "pick"];
 const RETURNS = ["load", "show", "merge", "catchup", "undo", "redo"];
 
@@ -49,7 +50,9 @@ export class Address {
     const { look } = this.session;
     this.isDue = false;
     if (PRESENT.test(hash) && !history.state) look.present(true, false);
-    const action = { do: "load", to: hash.replace(PRESENT, "").replace(/^&/, "") };
+    const [, letter] = LETTER.exec(hash) ?? [];
+    if (letter && (!history.state || wasReloaded())) look.setLetter(letter);
+    const action = { do: "load", to: hash.replace(PRESENT, "").replace(LETTER, "").replace(/^&/, "") };
     if (history.state) action.visited = "";
     if (history.state === "stored") action.stored = "";
     if (look.isPresenting && !(history.state && PRESENT.test(hash))) action.startsPresent = "";
@@ -124,7 +127,8 @@ export class Address {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       const { link, look, isStored } = this.session;
-      const hash = [link, look.isPresenting && "present=1"].filter(Boolean).join("&");
+      const { letter } = look.screen;
+      const hash = [link, letter && `letter=${letter}`, look.isPresenting && "present=1"].filter(Boolean).join("&");
       try {
         history[this.isDue ? "pushState" : "replaceState"](isStored ? "stored" : "tlviz", "", `#${hash}`);
       } catch {}

@@ -1,4 +1,4 @@
-// What belongs to this screen and not to the link: the theme, present mode, and the room there is.
+// What belongs to this screen and not to the link: the theme, the letter, present mode and the room.
 
 import { lastingMemory, tabMemory } from "tlviz/memory";
 
@@ -8,6 +8,7 @@ export const wasReloaded = () => performance.getEntriesByType("navigation")[0]?.
 
 export class Look {
   isSpread = false;
+  letter = "d"; // of the generators
   colours = new Map();
 
   /** The keys that are pressed within `scope` are ours. */
@@ -21,7 +22,8 @@ export class Look {
 
   get screen() {
     const flags = { narrow: this.isNarrow, spread: this.isSpread, present: this.isPresenting };
-    return Object.fromEntries(Object.keys(flags).flatMap((name) => (flags[name] ? [[name, ""]] : [])));
+    const on = Object.fromEntries(Object.keys(flags).flatMap((name) => (flags[name] ? [[name, ""]] : [])));
+    return this.letter === "d" ? on : { ...on, letter: this.letter };
   }
 
   get isPresenting() {
@@ -42,6 +44,10 @@ export class Look {
   recolour() {
     this.colours.clear();
     this.repaint();
+  }
+
+  setLetter(letter) {
+    this.letter = letter;
   }
 
   toggleSpread() {
@@ -76,6 +82,7 @@ export class WindowLook extends Look {
     super(app, repaint, redraw, window);
     const preferred = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
     app.classList.toggle("dark", (lastingMemory.get("theme") ?? preferred) === "dark");
+    this.letter = tabMemory.get("letter") ?? lastingMemory.get("letter") ?? this.letter;
     if (tabMemory.get("presenting")) app.classList.add("presenting");
     tabMemory.set("presenting", this.isPresenting);
     // Leaving a document ends its full screen, and that is not the end of the lecture.
@@ -90,6 +97,13 @@ export class WindowLook extends Look {
   toggleTheme() {
     lastingMemory.set("theme", this.app.classList.toggle("dark") ? "dark" : "light");
     this.recolour();
+  }
+
+  /** A link's letter lasts for the tab, and the reader's own choice for good. */
+  setLetter(letter, isChosen) {
+    tabMemory.set("letter", letter);
+    if (isChosen) lastingMemory.set("letter", letter);
+    super.setLetter(letter);
   }
 
   present(isOn, isStaying) {

@@ -3,7 +3,8 @@
 /** Make the page on show usable, if it is what the session is opening. `source` is its document. */
 export function useOpening({ app, session, look, show }, source) {
   const own = JSON.parse(source.querySelector(".app").dataset.own);
-  if (!own.includes(session.link) || session.unanswered.length || look.isPresenting) return fade(app, ".field");
+  const isOwn = own.includes(session.link) && !look.isPresenting && !look.screen.letter;
+  if (!isOwn || session.unanswered.length) return fade(app, ".field");
   app.classList.remove("elsewhere");
   show(JSON.parse(source.getElementById("opening").textContent)[app.dataset.screen]);
 }
