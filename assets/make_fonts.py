@@ -13,11 +13,13 @@ from math import cos, pi, sin
 from pathlib import Path
 
 from fontTools import subset
+from fontTools.pens.recordingPen import DecomposingRecordingPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
 
 FONTS = Path(__file__).parents[1] / "tlviz" / "render" / "fonts"
 SIGNS = "0123456789₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹ ()[],.+=·−–…→?⇄×/|√⁻⟨⟩≈"
+UPRIGHT = "JWacdefilmoprst"
 ITALIC = {
     **{letter: 0x1D434 + n for n, letter in enumerate(string.ascii_uppercase)},
     **{letter: 0x1D44E + n for n, letter in enumerate(string.ascii_lowercase)},
@@ -80,19 +82,35 @@ def add_drawn(file):
     }
     font = TTFont(FONTS / file)
     for character, (advance, contours) in drawn.items():
-        pen, name = TTGlyphPen(None), f"uni{ord(character):04X}"
+        pen = TTGlyphPen(None)
         for first, *rest in contours:
             pen.moveTo(first)
             for point in rest:
                 pen.lineTo(point)
             pen.closePath()
-        font["glyf"][name] = pen.glyph()
-        font["hmtx"][name] = advance, min(x for x, _ in contours[0])
-        for table in font["cmap"].tables:
-            if table.isUnicode() and table.format != 14:
-                table.cmap[ord(character)] = name
-    font.setGlyphOrder(font["glyf"].glyphOrder)
+        add_glyph(font, ord(character), pen.glyph(), (advance, min(x for x, _ in contours[0])))
     font.save(FONTS / file)
+
+
+def add_upright(file):
+    """The letters of names such as tr, from the text font, at their fullwidth code points."""
+    font, text = TTFont(FONTS / file), TTFont(FONTS / "text.woff2")
+    for letter in UPRIGHT:
+        code, own = ord(letter) + 0xFEE0, text.getBestCmap()[ord(letter)]
+        outline, pen = DecomposingRecordingPen(text.getGlyphSet()), TTGlyphPen(None)
+        text.getGlyphSet()[own].draw(outline)
+        outline.replay(pen)
+        add_glyph(font, code, pen.glyph(), text["hmtx"][own])
+    font.save(FONTS / file)
+
+
+def add_glyph(font, code, glyph, metrics):
+    name = f"uni{code:04X}"
+    font["glyf"][name], font["hmtx"][name] = glyph, metrics
+    font.setGlyphOrder(font["glyf"].glyphOrder)
+    for table in font["cmap"].tables:
+        if table.isUnicode() and table.format != 14:
+            table.cmap[code] = name
 
 
 def main(mathematics, regular, bold):
@@ -108,6 +126,8 @@ def main(mathematics, regular, bold):
     text = string.printable + "–—‘’“”…·×−é"
     cut(TTFont(regular), text, "tlviz Text", {"woff2": "text.woff2"})
     cut(TTFont(bold), text, "tlviz Text", {"woff2": "text-bold.woff2"})
+    add_upright("math.ttf")
+    add_upright("math.woff2")
 
 
 if __name__ == "__main__":

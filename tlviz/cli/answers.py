@@ -15,6 +15,7 @@ from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.diagrams.family import Family
 from tlviz.engine.errors import InputError
 from tlviz.notation.expression import Expression
+from tlviz.notation.letter import in_typed
 from tlviz.notation.reader import Parsed, read_diagram, read_expression, read_word
 from tlviz.notation.writer import diagram_text, element_text, scale_text, word_text
 
@@ -55,8 +56,8 @@ def answer_and_echo(answer: Answerer, wanted: str, options: Namespace) -> int:
         output = answer(text, options, parsed)
         # JSON says what was read, but not what was left out.
         if not options.json or any(expression.source.remarks for expression in parsed):
-            say_parsed(parsed, where)
-        return output
+            say_parsed(parsed, options.letter, where)
+        return output if options.json or options.letter == "d" else in_typed(output, options.letter)
 
     return answer_all(output_for, wanted, options)
 
@@ -95,6 +96,8 @@ def multiply_answer(text: str, options: Namespace, parsed: Parsed) -> str:
             fields["equal"] = mismatch is None
             fields["difference"] = _terms(mismatch[1]) if mismatch else []
         return json.dumps(fields)
+    if options.latex:
+        return _latex(mismatch[1] if mismatch else sides[0], is_difference=bool(mismatch))
     if not is_equation:
         return element_text(sides[0])
     if mismatch is None:
@@ -108,6 +111,15 @@ def multiply_answer(text: str, options: Namespace, parsed: Parsed) -> str:
             "difference": element_text(difference),
         }
     )
+
+
+def _latex(element: Element, is_difference: bool) -> str:
+    from tlviz.notation.formula import of_element  # which the other forms start without
+    from tlviz.render.latex import display
+
+    if is_difference:
+        say("The equation does not hold. This is its left side less its right.")
+    return display(of_element(element))
 
 
 def _terms(element: Element) -> list[dict[str, object]]:

@@ -1,7 +1,14 @@
 """The commands and their options. Heavy modules load only when their command runs."""
 
 import re
-from argparse import SUPPRESS, Action, ArgumentParser, ArgumentTypeError, Namespace
+from argparse import (
+    SUPPRESS,
+    Action,
+    ArgumentParser,
+    ArgumentTypeError,
+    Namespace,
+    _MutuallyExclusiveGroup,
+)
 from collections.abc import Callable
 from functools import partial
 from importlib import import_module
@@ -10,10 +17,12 @@ from typing import Any, NoReturn
 from tlviz.cli.answers import answer_and_echo, factor_answer, multiply_answer, word_answer
 from tlviz.cli.outputs import show
 from tlviz.engine.errors import InputError, listing
+from tlviz.notation.letter import LETTERS
 
 VIEWS = (
     *("all", "diagram", "heap", "simple", "stack", "slides"),
-    *("product", "sum", "hasse", "wiring", "coxeter", "graph"),
+    *("product", "sum", "formula", "hasse", "wiring", "coxeter", "graph"),
+    *("state", "braid", "closure"),
 )
 
 
@@ -40,6 +49,7 @@ class _Parser(ArgumentParser):
 
 def parser() -> ArgumentParser:
     main = _Parser(prog="tlviz", description="Temperley-Lieb diagrams and their factorizations.")
+    main.set_defaults(letter=LETTERS[0])  # for the commands that show no generator d
     commands = main.add_subparsers(required=True, metavar="COMMAND")
 
     def command(name: str, summary: str) -> _Parser:
@@ -47,15 +57,19 @@ def parser() -> ArgumentParser:
             name, help=summary, description=f"{summary[0].upper()}{summary[1:]}."
         )
 
+    factor = command("factor", "factor a diagram")
     _inputs_and_json(
-        command("factor", "factor a diagram"),
+        factor,
         '"1-2 3-1\' 2\'-3\'", "d1 d2" or "B3: d1 d2"',
         partial(answer_and_echo, factor_answer, "diagram"),
     )
     multiply = command("multiply", "work out an expression")
-    _inputs_and_json(
+    _letter(factor)
+    form = _inputs_and_json(
         multiply, '"(delta - d1)^2"', partial(answer_and_echo, multiply_answer, "expression")
     )
+    form.add_argument("--latex", action="store_true", help="only the result, for math mode")
+    _letter(multiply)
     _delta(multiply, "give δ this value")
     word = command("word", "study a word of a Coxeter group")
     _inputs_and_json(word, '"s1 s2 s1"', partial(answer_and_echo, word_answer, "word"))
@@ -64,6 +78,7 @@ def parser() -> ArgumentParser:
     jones = command("jones", "give the Jones polynomial of a braid or a PD code")
     _inputs_and_json(jones, '"[1,-2,1,-2]", "s1 s2^-1", a PD code or 4_1', partial(_run, "jones"))
     _draw(command("draw", "save a picture as SVG, PNG or TikZ"))
+    _package(command("package", "write tlviz.sty, the LaTeX package for small diagrams"))
     _worksheet(command("worksheet", "write exercises and their answers as LaTeX"))
     _serve(command("serve", "serve the pages"))
     _site(command("site", "write the pages as static files, for any web space"))
@@ -72,10 +87,18 @@ def parser() -> ArgumentParser:
 
 def _inputs_and_json(
     command: ArgumentParser, example: str, run: Callable[[Namespace], int]
-) -> None:
+) -> _MutuallyExclusiveGroup:
+    """Gives the group of the forms of output."""
     _inputs(command, example, batch=True)
-    command.add_argument("--json", action="store_true", help="one line of JSON an input")
+    form = command.add_mutually_exclusive_group()
+    form.add_argument("--json", action="store_true", help="one line of JSON an input")
     command.set_defaults(run=run)
+    return form
+
+
+def _letter(command: ArgumentParser) -> None:
+    about = "show the generators with this letter; JSON and CSV keep d"
+    command.add_argument("--letter", choices=LETTERS, default=LETTERS[0], help=about)
 
 
 def _basis(command: _Parser) -> None:
@@ -88,6 +111,7 @@ def _basis(command: _Parser) -> None:
     form = command.add_mutually_exclusive_group()
     form.add_argument("--json", action="store_true", help="a line of JSON a diagram, or one in all")
     form.add_argument("--csv", action="store_true", help="a table for a spreadsheet")
+    _letter(command)
     command.set_defaults(run=partial(_run, "basis"))
 
 
@@ -126,7 +150,14 @@ def _draw(command: ArgumentParser) -> None:
     add("--layers", metavar="A,B", help=f"draw only these of: {layers}")
     add("--hide", default="", metavar="A,B", help="leave these layers out")
     add("--grey", action="store_true", help="shade in grey, not in the colours of the rows")
+    _letter(command)
     command.set_defaults(run=partial(_run, "draw"))
+
+
+def _package(command: ArgumentParser) -> None:
+    about = "such as tlviz.sty (default: standard output)"
+    command.add_argument("-o", "--output", default="-", metavar="F", help=about)
+    command.set_defaults(run=partial(_run, "package"))
 
 
 def _worksheet(command: _Parser) -> None:
@@ -142,6 +173,7 @@ def _worksheet(command: _Parser) -> None:
     add("--own", action="append", default=[], metavar="KIND:TEXT", help=own)
     add("-o", "--output", default="-", metavar="F", help="a .tex file (default: standard output)")
     add("--key", metavar="F", help="write the answer key here, and not after the exercises")
+    _letter(command)
     command.set_defaults(run=partial(_run, "worksheet"))
 
 

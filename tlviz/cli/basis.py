@@ -3,6 +3,7 @@
 import json
 from argparse import Namespace
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import partial
 from itertools import islice
 
 from tlviz.cli.outputs import say, show
@@ -43,7 +44,7 @@ def _list(query: Query, options: Namespace) -> Iterator[str]:
     if options.csv:
         names = [*dict.fromkeys(["length", *query.names])]
         return csv_lines(diagram_rows(query.listed(names), names))
-    line = _json_line if options.json else _text_line
+    line = _json_line if options.json else partial(_text_line, letter=options.letter)
     return (f"{line(monomial)}\n" for monomial, _ in query.listed())
 
 
@@ -53,9 +54,9 @@ def _json_line(monomial: Monomial) -> str:
     return json.dumps(fields | {"type": str(diagram.type), "diagram": diagram_text(diagram)})
 
 
-def _text_line(monomial: Monomial) -> str:
+def _text_line(monomial: Monomial, letter: str) -> str:
     """The word is a comment, so that `--batch` reads the line."""
-    return f"{diagram_text(monomial.diagram)}  # {word_text(monomial.word)}"
+    return f"{diagram_text(monomial.diagram)}  # {word_text(monomial.word, letter)}"
 
 
 def _count(query: Query, by: Sequence[str], options: Namespace) -> Iterator[str]:

@@ -1,6 +1,8 @@
 """`tlviz draw`: the pictures of the pages, as files."""
 
+import re
 from argparse import Namespace
+from collections.abc import Callable
 from pathlib import Path
 
 from tlviz.cli.inputs import one_input
@@ -8,16 +10,27 @@ from tlviz.cli.outputs import save, say, say_parsed
 from tlviz.cli.png import png_file
 from tlviz.engine.coxeter.heap import first_braid
 from tlviz.engine.coxeter.word import Word
-from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.diagrams.diagram import Diagram, check_fits
 from tlviz.engine.diagrams.factorization import factor, letter_count
 from tlviz.engine.errors import InputError, plural
-from tlviz.engine.limits import DRAWN_LETTERS, DRAWN_STRANDS
+from tlviz.engine.knots.braid import Braid
+from tlviz.engine.limits import DRAWN_LETTERS, DRAWN_STRANDS, PAGE, REQUEST_WORK
+from tlviz.notation.containers.figure import Stamp
+from tlviz.notation.echo import typeset
 from tlviz.notation.expression import Expression
-from tlviz.notation.reader import Reading, read_diagram
+from tlviz.notation.formula import as_typed
+from tlviz.notation.knots.reader import read_link
+from tlviz.notation.letter import in_latex
+from tlviz.notation.reader import Reading, read_diagram, read_expression
+from tlviz.notation.states import read_state
 from tlviz.render import files
+from tlviz.scene.algebra.formula import formula_scene
 from tlviz.scene.coxeter.heap import block_inks, heap_scene
 from tlviz.scene.diagrams import proof
+from tlviz.scene.diagrams.box import Room
 from tlviz.scene.diagrams.diagram import LAYERS, checked_layers
+from tlviz.scene.knots.braids import braid_box, braid_scene, knot_scene
+from tlviz.scene.link_states.states import state_scene
 from tlviz.scene.shapes import Scene
 from tlviz.ui.fields import Fields
 from tlviz.ui.page import Page, Screen
@@ -34,6 +47,9 @@ FROM_PAGES: dict[str, tuple[type[Page], str, str]] = {
     "coxeter": (Words, "w", "Coxeter graph"),
     "graph": (Words, "w", "Graph"),
 }
+# The views that need nothing worked out, so that a page's calculation cannot refuse them.
+AS_READ = ("formula", "state", "braid", "closure")
+SPACING, BRAID_ROOM = 56, Room(330, 380)  # of a link state's nodes, and for a braid
 
 
 def draw(options: Namespace) -> None:
@@ -44,29 +60,64 @@ def draw(options: Namespace) -> None:
     hidden = _layers(options.hide)
     if options.layers is not None:
         hidden |= frozenset(LAYERS) - _layers(options.layers)
-    parsed: list[Expression] = []
-    if options.view in FROM_PAGES:
+    text, parsed = one_input(options), list[Expression]()
+    view = _view_for(text) if options.view == "all" else options.view
+
+    def file_of(scene: Scene) -> bytes:
+        return FORMATS[suffix](files.in_scene(scene, options.letter))
+
+    if view in (*FROM_PAGES, *AS_READ):
         if hidden or options.step or options.grey:
-            raise InputError(f"The view “{options.view}” has no layers and no steps.")
-        scene, remark = _from_page(options, parsed)
-        content = FORMATS[suffix](scene)
+            raise InputError(f"The view “{view}” has no layers and no steps.")
+        scene_of = _as_read if view in AS_READ else _from_page
+        scene, remark = scene_of(view, text, options.strands, parsed)
+        content = file_of(scene)
     else:
-        reading = read_diagram(one_input(options), options.strands, parsed=parsed)
+        reading = read_diagram(text, options.strands, parsed=parsed)
         DRAWN_STRANDS.check(reading.diagram.strands)
         if not reading.diagram.type.family.is_finite:
             DRAWN_LETTERS.check(letter_count(reading.diagram))
         last = len(proof.steps_of(reading.diagram)) - 1
         if not 0 <= options.step <= last:
             raise InputError(f"The steps are 1 to {last}.")
-        content, remark = _diagram_file(reading, hidden, suffix, options)
+        content, remark = _diagram_file(reading, hidden, file_of, options)
     save({options.output: content})
-    say_parsed(parsed)
+    say_parsed(parsed, options.letter)
     if remark:
         say(remark)
 
 
+def _view_for(text: str) -> str:
+    """The view of a text that can only be a link state or a braid, and otherwise "all"."""
+    if re.search(r"(?:\A\s*|\\tl|strands=[0-9]+: )state\b|\A[\s()]*\|[\s()|]*\Z", text):
+        return "state"
+    return "braid" if re.search(r"(?:\A\s*|\\tl|strands=[0-9]+: )braid\b", text) else "all"
+
+
+def _as_read(
+    view: str, text: str, strands: int | None, parsed: list[Expression]
+) -> tuple[Scene, str]:
+    if view == "formula":
+        with REQUEST_WORK.on_work():
+            expression = read_expression(text, strands, PAGE, parsed=parsed)
+            stamp = Stamp(typeset(expression), expression.strands)
+            return formula_scene(as_typed(expression), stamp.text, stamp), ""
+    if view == "state":
+        state = read_state(text)
+        check_fits(state.strands, strands := strands or state.strands)
+        PAGE.module.check(strands)
+        return state_scene(state._replace(strands=strands), SPACING), ""
+    link, remarks = read_link(text, strands, PAGE)
+    if not isinstance(link, Braid):
+        raise InputError("This is a PD code, and a picture needs a braid.")
+    scene = (
+        knot_scene(link) if view == "closure" else braid_scene(link, braid_box(link, BRAID_ROOM))
+    )
+    return scene, " ".join(remarks)
+
+
 def _diagram_file(
-    reading: Reading, hidden: frozenset[str], suffix: str, options: Namespace
+    reading: Reading, hidden: frozenset[str], file_of: Callable[[Scene], bytes], options: Namespace
 ) -> tuple[bytes, str]:
     """A file's content, and a remark on what it does not show."""
     diagram, loops, word, twos = reading
@@ -74,7 +125,7 @@ def _diagram_file(
     remarks = []
     if word and len(word) > shortest:
         if options.view == "heap" and len(word) <= DRAWN_LETTERS.most:
-            return FORMATS[suffix](_heap_of_word(word, diagram, options.grey)), ""
+            return file_of(_heap_of_word(word, diagram, options.grey)), ""
         remarks.append(
             f"The word has {plural(len(word), 'letter')}, but is not reduced in the algebra. "
             f"This shows its diagram, which has {plural(shortest, 'factor')}."
@@ -84,8 +135,9 @@ def _diagram_file(
     if twos:
         remarks.append(f"This view omits {plural(twos, 'factor')} of 2. See --view sum.")
     if options.view == "slides":
-        return files.slides(diagram, hidden, options.grey), " ".join(remarks)
-    return FORMATS[suffix](_diagram_scene(diagram, hidden, options)), " ".join(remarks)
+        frame = files.slides(diagram, hidden, options.grey).decode()
+        return in_latex(frame, options.letter).encode(), " ".join(remarks)
+    return file_of(_diagram_scene(diagram, hidden, options)), " ".join(remarks)
 
 
 def _heap_of_word(word: Word, diagram: Diagram, is_grey: bool) -> Scene:
@@ -111,17 +163,18 @@ def _diagram_scene(diagram: Diagram, hidden: frozenset[str], options: Namespace)
     return proof.main_scene(diagram, step, look, room)
 
 
-def _from_page(options: Namespace, parsed: list[Expression]) -> tuple[Scene, str]:
+def _from_page(
+    view: str, text: str, strands: int | None, parsed: list[Expression]
+) -> tuple[Scene, str]:
     """A page's picture, and a remark if it shows something other than the text as typed."""
-    page, name, title = FROM_PAGES[options.view]
-    size = [("k", str(options.strands))] if options.strands is not None else []
-    link = Fields([(name, one_input(options)), *size])
-    view = page.from_link(link).view(Screen())
+    page, name, title = FROM_PAGES[view]
+    link = Fields([(name, text), *([("k", str(strands))] if strands is not None else [])])
+    shown = page.from_link(link).view(Screen())
     parsed += link.parsed
-    if title in view.pictures:
-        return view.pictures[title](), view.remarks.get(title, "")
-    if options.view == "product":
+    if title in shown.pictures:
+        return shown.pictures[title](), shown.remarks.get(title, "")
+    if view == "product":
         raise InputError("That is not a plain product of a few diagrams. Try --view sum.")
-    if options.view == "wiring":
+    if view == "wiring":
         raise InputError("Only type A has a wiring diagram. Try --view coxeter or --view hasse.")
     raise InputError("The graph is too large to draw. For its counts, use tlviz word.")

@@ -12,6 +12,7 @@ from typing import TextIO
 from tlviz.engine.errors import InputError
 from tlviz.notation.echo import echo
 from tlviz.notation.expression import Expression
+from tlviz.notation.letter import in_typeset
 from tlviz.transaction import Transaction, writing
 
 
@@ -32,9 +33,9 @@ def say(remark: object, start: str = "tlviz: ", end: str = "\n") -> None:
         print(f"{start}{remark}", end=end, file=stream)
 
 
-def say_parsed(parsed: list[Expression], where: str = "") -> None:
+def say_parsed(parsed: list[Expression], letter: str, where: str = "") -> None:
     for understood in filter(None, map(echo, parsed)):
-        say(f"{where}{understood}")
+        say(in_typeset(f"{where}{understood}", letter))
 
 
 def save(files: Mapping[str, bytes]) -> None:

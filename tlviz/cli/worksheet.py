@@ -6,6 +6,7 @@ from os.path import realpath
 from tlviz.cli.outputs import save
 from tlviz.engine.errors import InputError, listing
 from tlviz.engine.families import FAMILIES
+from tlviz.notation.letter import in_latex
 from tlviz.practice.kinds import KINDS, MIXED
 from tlviz.practice.seeds import ExerciseSet
 from tlviz.practice.sets import USUAL_COUNT, NamedSet
@@ -15,12 +16,12 @@ from tlviz.practice.worksheet import worksheet as sheet
 def worksheet(options: Namespace) -> None:
     exercises = _chosen(options)
     count = exercises.length or (USUAL_COUNT if options.count is None else options.count)
-    files = {options.output: sheet(exercises, count, has_key=options.key is None).encode()}
+    files = {options.output: sheet(exercises, count, has_key=options.key is None)}
     if options.key is not None:
         if realpath(options.key) == realpath(options.output):
             raise InputError("The answer key needs a file of its own.")
-        files[options.key] = sheet(exercises, count, has_sheet=False).encode()
-    save(files)
+        files[options.key] = sheet(exercises, count, has_sheet=False)
+    save({name: in_latex(text, options.letter).encode() for name, text in files.items()})
 
 
 def _chosen(options: Namespace) -> ExerciseSet | NamedSet:

@@ -7,7 +7,7 @@ from tlviz.engine.basis.query import Comparison
 from tlviz.engine.basis.statistics import statistic
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import COMPARISONS, PAGE
-from tlviz.notation.spellings import DIGITS, plain_characters
+from tlviz.notation.spellings import DIGITS, LETTER, plain_characters
 
 # Each sign as one of ours, with what to add to its number.
 _SIGNS = {
@@ -29,8 +29,10 @@ def clauses(text: str) -> list[str]:
 
 
 def _name(text: str) -> str:
-    """D_2 and d₂ are d2."""
-    return re.sub("^d_", "d", plain_characters(text).strip().lower().translate(DIGITS))
+    """D_2 and d₂ are d2, and so is e2, or 2 after any other letter of the generators."""
+    return re.sub(
+        f"^{LETTER}_?(?=[0-9])", "d", plain_characters(text).strip().lower().translate(DIGITS)
+    )
 
 
 def comparison_in(clause: str) -> Comparison | None:

@@ -11,6 +11,7 @@ from tlviz.engine.errors import plural
 from tlviz.engine.limits import PAGE
 from tlviz.notation import tree as ast
 from tlviz.notation.coefficients import superscripted
+from tlviz.notation.containers.package import has_pictures
 from tlviz.notation.expression import Expression
 from tlviz.notation.spellings import DIGITS, SUPERSCRIPTS, plain_characters
 from tlviz.notation.tree import Tree, fold
@@ -18,7 +19,7 @@ from tlviz.notation.writer import prefixed, subscripted, typeset_word
 
 LONGEST = 120  # characters that are shown
 _MOST_ITEMS = PAGE.letters.most  # letters or edges that are typeset
-_SUM, _TENSOR, _PRODUCT, _POWER, _ATOM = range(5)  # precedence, from the loosest
+SUM, TENSOR, PRODUCT, POWER, ATOM = range(5)  # precedence, from the loosest
 
 
 class Echo(NamedTuple):
@@ -71,10 +72,15 @@ def _normalized(text: str) -> str:
 
 
 def on_one_line(expression: Expression) -> str:
-    """The text for a field: as it was typed, unless it came in a container or on several lines."""
+    """The text for a field: as it was typed, unless that is not one line of our own notation."""
     source = expression.source
     text = source.text if source.container else source.original
-    is_retyped = source.remarks or "\n" in source.text.strip() or (source.container and source.type)
+    is_retyped = (
+        source.remarks
+        or "\n" in source.text.strip()
+        or (source.container and source.type)
+        or has_pictures(source.original)
+    )
     return typeset(expression) if is_retyped else text.strip()
 
 
@@ -101,40 +107,40 @@ def _piece(expression: Expression, tree: Tree, pieces: list[tuple[str, int]]) ->
 
     match tree:
         case ast.Equation():
-            return " = ".join(operands(_SUM)), _SUM
+            return " = ".join(operands(SUM)), SUM
         case ast.Sum(signs):
-            terms = zip(signs, operands(_TENSOR), strict=True)
+            terms = zip(signs, operands(TENSOR), strict=True)
             text = "".join(f" {'−' if minus else '+'} {term}" for minus, term in terms)
-            return "−" + text.removeprefix(" − ") if signs[0] else text.removeprefix(" + "), _SUM
+            return "−" + text.removeprefix(" − ") if signs[0] else text.removeprefix(" + "), SUM
         case ast.Product():
-            text = "·".join(operands(_PRODUCT))
+            text = "·".join(operands(PRODUCT))
             # No dot is needed between two generators, or before a division.
-            return re.sub(r"(?<=[₀-₉\u0304])·(?=[ds])|·(?=/)", "", text), _PRODUCT
+            return re.sub(r"(?<=[₀-₉\u0304])·(?=[ds])|·(?=/)", "", text), PRODUCT
         case ast.Inverse():
-            return f"/{operands(_POWER)[0]}", _PRODUCT
+            return f"/{operands(POWER)[0]}", PRODUCT
         case ast.Trace():
-            return f"tr({operands(_SUM)[0]})", _ATOM
+            return f"tr({operands(SUM)[0]})", ATOM
         case ast.Operation("tensor"):
-            return " ⊗ ".join(operands(_PRODUCT)), _TENSOR
+            return " ⊗ ".join(operands(PRODUCT)), TENSOR
         case ast.Operation(name):
-            return f"{name}({operands(_SUM)[0]})", _ATOM
+            return f"{name}({operands(SUM)[0]})", ATOM
         case ast.Identity(int(size)) if expression.contains(ast.Operation):
-            return subscripted("id", size), _ATOM  # since parts may differ in size
+            return subscripted("id", size), ATOM  # since parts may differ in size
         case ast.Projector(n):
-            return f"JW({n})", _ATOM
+            return f"JW({n})", ATOM
         case ast.Power(exponent):
-            return superscripted(operands(_ATOM)[0], exponent), _POWER
+            return superscripted(operands(ATOM)[0], exponent), POWER
         case ast.Letters(word) | ast.Numbers(word):
             text = typeset_word(word[:_MOST_ITEMS], letter) + _ellipsis(len(word))
-            return text, _PRODUCT if len(word) > 1 else _ATOM
+            return text, PRODUCT if len(word) > 1 else ATOM
         case ast.DiagramLeaf(diagram):
             edges = " ".join(names(diagram.edges[:_MOST_ITEMS], diagram.decoration))
-            return f"[{edges}{_ellipsis(diagram.strands)}]", _ATOM
+            return f"[{edges}{_ellipsis(diagram.strands)}]", ATOM
         case ast.Number(n):
-            return str(n).replace("-", "−"), _SUM if n < 0 else _ATOM
+            return str(n).replace("-", "−"), SUM if n < 0 else ATOM
         case ast.Quantum(n):
-            return f"[{n}]".replace("-", "−"), _ATOM
-    return "δ" if isinstance(tree, ast.Delta) else typeset_word((), letter), _ATOM
+            return f"[{n}]".replace("-", "−"), ATOM
+    return "δ" if isinstance(tree, ast.Delta) else typeset_word((), letter), ATOM
 
 
 def _ellipsis(items: int) -> str:

@@ -206,11 +206,12 @@ ADVICE = {
     r"(?i)(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\b|(?<=[0-9])/[0-9]+(?![0-9 ])": (
         "If a spreadsheet made an edge into a date, give each node its own cell."
     ),
-    r"braid\b|BR\[|BraidGroup": "This is a braid. Use the Knots page, or tlviz jones.",
+    r"(?:\\tl)?braid\b|BR\[|BraidGroup": "This is a braid. Use the Knots page, or tlviz jones.",
     r"PD\[": "This is a PD code. Use the Knots page, or tlviz jones.",
     r"(?:Weyl|Coxeter)Group|coxgroup": "Paste the command with its prompt and its answer.",
     r"\\in\b|∈": "Give a type or a size first, as in B3: s1 s2, or k = 4; d1 d2.",
-    r"state\b": "This is a link state. Use the States page.",
+    r"(?:\\tl)?state\b": "This is a link state. Use the States page.",
+    r"\\tl\b": "Write a picture as in \\tl{1-2 1'-2'}.",
     r"(?i)jw": "Give a projector its number of strands, as in JW(3).",
     rf"(?i)\\?(?:{OPERATIONS})": "Write an operation as in flip(d1 d2), or d1 ⊗ d1.",
     r"√|\\?(?:sqrt|cos)": "Write δ here. Give its value with --delta, or beside the sum.",

@@ -27,7 +27,7 @@ def read_state(text: str, least: int = 1) -> LinkState:
     """
     source = unwrap_tagged(text, "state", PAGE)
     if re.fullmatch(_SIGNS, source.text):
-        strands, cups = len("".join(source.text.split())), _cups(source)
+        strands, cups = max(len("".join(source.text.split())), source.strands or 0), _cups(source)
     elif re.fullmatch(_CUPS, source.text):
         highest = max(map(source.number, re.findall("[0-9]+", source.text)))
         strands = max(highest, source.strands or least)

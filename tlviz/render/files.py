@@ -1,10 +1,12 @@
 """The kinds of file that a picture can be saved as."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from math import sqrt
 
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import factor
+from tlviz.notation.letter import in_typeset
 from tlviz.render import tikz
 from tlviz.render.svg import svg_file
 from tlviz.scene.diagrams.proof import SLIDE, figure, look_at, steps_of
@@ -17,6 +19,12 @@ FORMATS: dict[str, Callable[[Scene], bytes]] = {
 # A phone's canvas can hold a PNG of this size.
 MOST_PIXELS = 12_000_000
 LONGEST_SIDE = 16_000
+
+
+def in_scene(scene: Scene, letter: str) -> Scene:
+    """The scene with the reader's letter for the generators."""
+    labels = [label._replace(text=in_typeset(label.text, letter)) for label in scene.labels]
+    return replace(scene, labels=labels, title=in_typeset(scene.title, letter))
 
 
 def png_zoom(scene: Scene) -> float:

@@ -1,31 +1,92 @@
-"""Formulas as a LaTeX document."""
+"""Formulas as LaTeX. Their pictures are commands of our package, `tlviz.sty`."""
 
 import re
 from collections.abc import Iterable, Sequence
+from pkgutil import get_data
 
 from tlviz.engine.algebra.quotient import Coefficient, as_ratio
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.knots.braid import Braid
 from tlviz.engine.limits import FORMULA, Budget
-from tlviz.notation.coefficients import on_a_line, polynomial_text
+from tlviz.engine.link_states.state import LinkState
+from tlviz.notation import formula as items
+from tlviz.notation.coefficients import polynomial_text
+from tlviz.notation.formula import SIGNS, Formula, Item, Picture
+from tlviz.notation.writer import diagram_text
 from tlviz.render.tikz import math
+from tlviz.scene.algebra.formula import LINE, broken
 
+PACKAGE = "tlviz.sty"
+MOST_LINES = 16  # in an array, which cannot break between pages
+LONGEST_SOURCE = 80  # characters in a formula that is written on one line
 # TeX breaks a formula only at a sign, so it needs leave to break a long word or list of edges.
 _LONG_RUN = re.compile(r"(?:(?:[ds]|\\sigma )_\{[^{}]*\}(?:\^\{[^{}]*\})?+){10}|\\ ")
 
 
-def total(terms: Iterable[tuple[str, str, str, str]]) -> str:
-    r"""A sum. Each term has a sign, a numerator, a denominator (or "") and a name.
+def package() -> bytes:
+    return get_data("tlviz.render", PACKAGE) or b""
 
-    >>> print(total([("+", "1", "", "1"), ("-", "1", "[2]", "d₁")]))
-    1
-    - \frac{1}{[2]} d_{1}
+
+def display(formula: Formula) -> str:
+    """For math mode. TeX never breaks a display into lines, so a long formula gets an array.
+
+    One that would not fit on a page is left whole, for running text, where TeX does break it.
     """
-    lines, budget = [], Budget(FORMULA)
-    for sign, over, under, name in terms:
-        factor = rf"\frac{{{math(over)}}}{{{math(under)}}}" if under else math(on_a_line(over, ""))
-        factors = [text for text in (factor, math(name)) if text != "1"]
-        lines.append(f"{sign} {' '.join(factors) or 1}")
-        budget.spend(len(lines[-1]))
-    return "\n".join(lines).removeprefix("+ ") or "0"
+    lines = broken(formula, LINE)
+    if not 1 < len(lines) <= MOST_LINES:
+        return inline(formula)
+    # TeX gives no space to a sign that starts a line.
+    first, *others = map(inline, lines)
+    rows = [first, *(re.sub(r"\A[-+] ", r"\\quad \g<0>\\; ", row) for row in others)]
+    body = " \\\\[1.5ex]\n".join(rf"\displaystyle {row}" for row in rows)
+    return f"\\begin{{array}}{{l}}\n{body}\n\\end{{array}}"
+
+
+def inline(formula: Formula) -> str:
+    r"""For math mode.
+
+    >>> print(inline([items.Fraction("1", "δ"), Diagram.from_word([1]), "−", "d₁"]))
+    \frac{1}{\delta} \, \tl{1-2 1'-2'} - d_{1}
+    """
+    terms: list[list[str]] = [[]]
+    budget, before = Budget(FORMULA), None
+    for item in formula:
+        if item in SIGNS and before is not None:
+            terms.append([])
+        elif before not in (None, "-", "·", "/", *SIGNS) and isinstance(item, Picture):
+            terms[-1] += [] if isinstance(before, items.Bracket) and before.is_opening else [r"\,"]
+        terms[-1].append(_item(item))
+        budget.spend(len(terms[-1][-1]))
+        before = item
+    texts = [" ".join(term).replace(" ^", "^") for term in terms]
+    return (" " if sum(map(len, texts)) <= LONGEST_SOURCE else "\n").join(texts)
+
+
+def _item(item: Item) -> str:
+    match item:
+        case ",":
+            return r",\quad"
+        case str():
+            return re.sub(r" +(?![A-Za-z0-9+-])", "", math(item))
+        case items.Fraction(over, under):
+            return rf"\frac{{{_item(over)}}}{{{_item(under)}}}"
+        case items.Bracket(is_opening):
+            return r"\biggl(" if is_opening else r"\biggr)"  # unlike \left(, it can span lines
+        case items.Exponent(n):
+            return f"^{{{n}}}"
+        case items.Projector(size, strands):
+            return rf"\tlprojector{_strands(strands, size)}{{{size}}}"
+        case Diagram():
+            return rf"\tl{{{diagram_text(item)}}}"
+        case LinkState():
+            return rf"\tlstate{{{item}}}"
+        case Braid(word, strands):
+            fewest = max(map(abs, word), default=-1) + 1
+            return rf"\tlbraid{_strands(strands, fewest)}{{{','.join(map(str, word))}}}"
+
+
+def _strands(strands: int, fewest: int) -> str:
+    return f"[strands={strands}]" if strands > fewest else ""
 
 
 def coefficient_formula(coefficient: Coefficient) -> str | None:

@@ -1,14 +1,19 @@
 """A scene as SVG: a file that needs nothing else, or markup that follows a page's theme."""
 
+import re
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from html import escape
+from string import ascii_letters
 
 from tlviz.engine.pause import pause
+from tlviz.notation.writer import UPRIGHT
 from tlviz.render.fonts import MATH, font_face
 from tlviz.scene.inks import LIGHT, Ink
 from tlviz.scene.shapes import BASELINE, RIM, Line, Path, Scene, outline, segments
 
 _THEMED = {name: Ink(f"var(--{name})", f"var(--{name}-pale)") for name in LIGHT}
+_FULLWIDTH = {ord(letter): ord(letter) + 0xFEE0 for letter in ascii_letters}
 _STYLE = f'''font-family="'{MATH}',serif" text-anchor="middle" stroke-linejoin="round"'''
 
 
@@ -48,6 +53,12 @@ def _path(path: Path) -> str:
     pause()
     parts = (("L" if len(part) == 1 else "C") + _points(part) for part in segments(path))
     return f"M{_points(path[:1])}{''.join(parts)}"
+
+
+@lru_cache(maxsize=1024)
+def _label(text: str) -> str:
+    """The font's plain letters are italic. It has upright ones at their fullwidth code points."""
+    return escape(re.sub(UPRIGHT, lambda name: name[0].translate(_FULLWIDTH), text))
 
 
 def _stroke(line: Line, colour: str) -> tuple[str, str, str]:
@@ -91,4 +102,4 @@ def _shapes(scene: Scene, inks: Mapping[str, Ink]) -> Iterator[tuple[str, str, s
     for x, y, text, em, ink, key in scene.labels:
         if em:
             place = f'x="{x:.5g}" y="{y + BASELINE * em:.5g}" font-size="{em:.3g}"'
-            yield "text", key, f' {place} fill="{inks[ink].strong}">{escape(text)}</text>'
+            yield "text", key, f' {place} fill="{inks[ink].strong}">{_label(text)}</text>'

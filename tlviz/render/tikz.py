@@ -13,7 +13,8 @@ from tlviz.scene.inks import LIGHT
 from tlviz.scene.shapes import BASELINE, RIM, Line, Path, Point, Scene, outline, segments
 
 POINTS_WIDE, POINTS_HIGH = 300, 200  # what fits a beamer frame under its title
-LEAST_LABEL = 7  # points
+TEXT_SIZE, LEAST_LABEL = 10, 7  # points
+AXIS = 0.25  # how far the mathematical axis is above the baseline, in ems
 LABEL_GROWTH = 1.15  # how much a label may outgrow its place, to reach that size
 PASTED_SHAPES = 3_000  # an otherwise empty beamer talk runs out of memory at about 3,700
 _SYMBOLS = {"δ": r"\delta ", "′": "'", "·": r"\cdot ", "→": r"\to ", "−": "-", "–": r"\mbox{--}"}
@@ -85,8 +86,13 @@ def prose(text: str) -> str:
 
 
 def picture(scene: Scene, width: float = POINTS_WIDE, height: float = POINTS_HIGH) -> str:
-    """A tikzpicture of at most this size in points. It has no #, so a plain frame can hold it."""
+    """A tikzpicture. It has no #, so a plain frame can hold it.
+
+    It has at most this size in points. But a formula has the size of text, and stands on its axis.
+    """
     scale = min(0.7, width / scene.width, height / scene.height)
+    if scene.em:
+        scale = TEXT_SIZE / scene.em
     styles: dict[str, str] = {}
     body = list(_commands(scene, scale, styles))
     used = set(re.findall(r"\btl[A-Z]\w+", " ".join([*body, *styles.values()])))
@@ -97,6 +103,8 @@ def picture(scene: Scene, width: float = POINTS_WIDE, height: float = POINTS_HIG
         if colour in used
     ]
     options = [f"x={scale:.3g}pt, y=-{scale:.3g}pt, line join=round"]
+    if scene.em:
+        options.append(f"baseline={{(0,{round(scene.height / 2 + AXIS * scene.em, 1):g})}}")
     options += [f"tl {name}/.style={{{style}}}" for name, style in styles.items()]
     bounds = rf"\useasboundingbox (0,0) rectangle {_point((scene.width, scene.height))};"
     return "\n".join(
@@ -111,18 +119,22 @@ def picture(scene: Scene, width: float = POINTS_WIDE, height: float = POINTS_HIG
     )
 
 
+def figure(scene: Scene) -> str:
+    """A tikzpicture that is large enough to be read."""
+    drawn = picture(scene, *_size_for(scene))
+    TIKZ_FIGURE.check(drawn.count(";"))
+    return drawn
+
+
 def document(scene: Scene) -> str:
     """A whole document whose page is the size of the picture."""
-    width, height = _size_for(scene)
-    drawn = picture(scene, width, height)
-    shapes = drawn.count(";")
-    TIKZ_FIGURE.check(shapes)
+    drawn, (width, height) = figure(scene), _size_for(scene)
     advice = (
         "Paste the tikzpicture into any document or frame that loads tikz."
-        if shapes <= PASTED_SHAPES
+        if drawn.count(";") <= PASTED_SHAPES
         else r"Pasted, this may exhaust TeX's memory. Compile it, and \includegraphics the PDF."
     )
-    if width > POINTS_WIDE or height > POINTS_HIGH:
+    if not scene.em and (width > POINTS_WIDE or height > POINTS_HIGH):
         advice += "\n% It is larger than a slide, so that it can be read. \\resizebox shrinks it."
     return rf"""% {advice}
 \documentclass{{article}}
@@ -133,7 +145,8 @@ def document(scene: Scene) -> str:
 {drawn}
 \end{{lrbox}}
 \ifdefined\pdfpagewidth\else \let\pdfpagewidth\pagewidth \let\pdfpageheight\pageheight \fi % LuaTeX
-\pdfpagewidth=\dimexpr\wd\figurebox+8pt\relax \pdfpageheight=\dimexpr\ht\figurebox+8pt\relax
+\pdfpagewidth=\dimexpr\wd\figurebox+8pt\relax
+\pdfpageheight=\dimexpr\ht\figurebox+\dp\figurebox+8pt\relax
 \hoffset=\dimexpr4pt-1in\relax \voffset=\hoffset \shipout\box\figurebox
 \end{{document}}
 """

@@ -147,6 +147,7 @@ class Scene:
     # Where a plot's data points (0, 0) and (1, 1) lie.
     axes: tuple[Point, Point] = ((0, 0), (1, -1))
     stamp: Stamp | None = None
+    em: float = 0  # the size of the type, if it is a formula to be set in a line of text
 
     def place(self, other: Scene, left: float, top: float) -> None:
         """Paint another scene into this one."""
@@ -247,6 +248,7 @@ def outline(size: float) -> float:
 
 
 _WIDTHS = dict.fromkeys("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᐟ′ []", 0.4) | dict.fromkeys("A+-=", 0.72)
+_WIDTHS |= dict.fromkeys("()tr", 0.37) | dict.fromkeys("·,fil", 0.3) | dict.fromkeys("−⊗mW", 0.8)
 _WIDTHS["\N{COMBINING MACRON}"] = 0
 
 

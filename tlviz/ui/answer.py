@@ -3,29 +3,32 @@
 import binascii
 import logging
 import re
-from base64 import b64decode, b64encode
+from base64 import b64decode
 from collections.abc import Callable
 
 from tlviz.engine.errors import InputError, sentences
 from tlviz.engine.limits import REPLY, REQUEST_WORK, UPLOAD, limited_memory
+from tlviz.notation.containers.package import has_pictures
 from tlviz.notation.echo import echo, fewer_strands
 from tlviz.notation.files import decode
 from tlviz.notation.spellings import TYPE, plain_characters
 from tlviz.notation.writer import forms
-from tlviz.render.files import FORMATS, png_zoom
 from tlviz.render.wire import wire
+from tlviz.ui.clipboard import page_for
 from tlviz.ui.edits import edge_menu, reach
 from tlviz.ui.fields import Fields
 from tlviz.ui.html import render, render_first, term_pieces
-from tlviz.ui.page import Canvas, Page, Screen, Stepped, file_name
+from tlviz.ui.lettering import lettered
+from tlviz.ui.page import Canvas, Page, Screen, Stepped
 from tlviz.ui.pages import NAVIGATION, PAGES
 from tlviz.ui.protocol import Plot, Reply, is_request
+from tlviz.ui.saving import saved
 from tlviz.ui.share import sharing
 
 FAILURE = "That failed, through a fault in tlviz. Your work is as it was."
 # A browser's text may hold half of a surrogate pair, which UTF-8 cannot.
 _HALF_CHARACTER = re.compile("[\ud800-\udfff]")
-_COMMON_DIALOGS = ("help", "share", "save", "copy")
+_COMMON_DIALOGS = ("help", "share", "save", "copy", "letter")
 _DIALOG_OWNERS = {name: PAGES[route] for route in NAVIGATION for name in PAGES[route].dialogs}
 _QUERIES = {name: query for kind in PAGES.values() for name, query in kind.queries.items()}
 
@@ -35,15 +38,19 @@ def answer(kind: type[Page], message: object) -> Reply:
     if not is_request(message):
         return _problem("The page sent a message that cannot be read.") | {"id": None}
     texts = {name: _HALF_CHARACTER.sub("\ufffd", str(text)) for name, text in message.items()}
+    action, letter = Fields(texts.items()), "d"
     try:
+        letter = action.letter
         with limited_memory():
-            reply = _reply(kind, Fields(texts.items()))
+            reply = _reply(kind, action)
     except InputError as error:
         reply = _problem(str(error))
     except Exception:
         # Without a reply the page would take the server for lost, and send the same request again.
         logging.getLogger("tlviz").exception("A request to /%s failed", kind.route)
         reply = {"problem": FAILURE}
+    if letter != "d":
+        reply = lettered(reply, letter)
     return reply | {"id": texts.get("id")}
 
 
@@ -72,7 +79,7 @@ def _after_action(kind: type[Page], action: Fields, screen: Screen) -> Reply:
         case "dialog":
             return {"dialog": _dialog(before, action)}
         case "save":
-            return _file(before, action)
+            return saved(before, action)
         case "progress":
             return {"progress": before.after("merge", action).link}
         case _ if name in _QUERIES:
@@ -85,7 +92,10 @@ def _after_action(kind: type[Page], action: Fields, screen: Screen) -> Reply:
             page = kind.from_link(Fields.of_link(action.text("to"))).with_display_of(before)
         case "open":
             action = Fields([("text", _uploaded(action))])
-            page = before.after("type", action)
+            try:
+                page = before.after("type", action)
+            except InputError as error:
+                return _unread(before, action.text("text"), str(error))
         case "type":
             return _typed(before, action, screen)
         case _:
@@ -107,6 +117,7 @@ def _typed(before: Page, action: Fields, screen: Screen) -> Reply:
         type
         and not type.family.is_default
         and not re.match(TYPE, plain_characters(action.text("text")[:99]))
+        and not has_pictures(action.text("text"))
     ):
         advice = (
             f"With no type before it, a text has type A. To stay in {type}, start with “{type}:”."
@@ -114,7 +125,7 @@ def _typed(before: Page, action: Fields, screen: Screen) -> Reply:
     try:
         page = before.after("type", action)
     except InputError as error:
-        raise InputError(sentences(str(error), advice)) from None
+        return _unread(before, action.text("text"), sentences(str(error), advice))
     if screen.is_presenting and isinstance(page, Stepped):
         page = page.presented()
     if action.parsed:
@@ -122,6 +133,14 @@ def _typed(before: Page, action: Fields, screen: Screen) -> Reply:
     reply = _changed(before, page, action, screen)
     if advice:
         reply["notice"] = render("notices/plain", text=advice)
+    return reply
+
+
+def _unread(page: Page, text: str, problem: str) -> Reply:
+    """LaTeX that was copied from another page opens there. Nobody leaves a lesson that way."""
+    reply = _problem(problem)
+    if page.canvas_page() is page and (link := page_for(text)):
+        reply["opens"] = str(link)
     return reply
 
 
@@ -140,6 +159,9 @@ def _load(kind: type[Page], action: Fields, screen: Screen) -> Reply:
         problem = _problem(f"This link cannot be opened. {error}")
         return page_reply(kind.from_link(Fields([])), screen) | problem | {"keepsUrl": True}
     try:
+        # A browser takes a good letter out of the link, and sends it with every request.
+        if "letter" in link:
+            reply = lettered(reply, link.letter)
         link.check_all_read()
     except InputError as error:
         reply |= _problem(str(error))
@@ -180,7 +202,7 @@ def _dialog(page: Page, action: Fields) -> str:
     name = action.choice("name", (*_COMMON_DIALOGS, *_DIALOG_OWNERS))
     if name in _DIALOG_OWNERS:
         return _DIALOG_OWNERS[name].dialog(name, page, action)
-    values: dict[str, object] = {"page": page}
+    values: dict[str, object] = {"page": page, "letter": action.letter}
     if name == "share":
         values |= sharing(page.shared(), action)
     elif name == "save":
@@ -191,22 +213,6 @@ def _dialog(page: Page, action: Fields) -> str:
         values["forms"] = forms(diagram)
     # A page may extend a common dialog, with a template of the same name in its own folder.
     return render_first([f"{page.route}/{name}", f"dialogs/{name}"], **values)
-
-
-def _file(page: Page, action: Fields) -> Reply:
-    """A file to save. For a PNG it is the SVG, with the zoom at which to rasterize it."""
-    view, zoom = page.view_to_save(action), None
-    if "document" in action:
-        title, suffix = action.choice("document", view.documents), "tex"
-        content = view.documents[title]()
-    else:
-        title = action.choice("picture", view.pictures)
-        suffix, scene = action.choice("format", [*FORMATS, "png"]), view.pictures[title]()
-        zoom = png_zoom(scene) if suffix == "png" else None
-        content = FORMATS["svg" if zoom else suffix](scene)
-    REPLY.check(len(content))
-    name = view.file_names.get(title, file_name(title, suffix))
-    return {"file": {"name": name, "data": b64encode(content).decode(), "zoom": zoom}}
 
 
 def _uploaded(action: Fields) -> str:

@@ -9,6 +9,7 @@ from tlviz.engine.errors import InputError, listing
 from tlviz.engine.limits import LINK
 from tlviz.notation.echo import Echo
 from tlviz.notation.expression import Expression
+from tlviz.notation.letter import LETTERS
 from tlviz.notation.numbers import whole
 
 LINK_VERSION = 1
@@ -46,6 +47,13 @@ class Fields:
             raise InputError("It comes from a newer version of tlviz.")
         fields.texts("present")  # which is for the browser
         return fields
+
+    @property
+    def letter(self) -> str:
+        """The one that the generators are to be shown with."""
+        if (letter := self.text("letter", LETTERS[0])) not in LETTERS:
+            raise InputError(f"The letter must be {listing(LETTERS, conjunction='or')}.")
+        return letter
 
     def check_all_read(self) -> None:
         if self.unread:

@@ -19,6 +19,7 @@ from tlviz.lessons import terms
 from tlviz.lessons.terms import glossed
 from tlviz.notation import writer
 from tlviz.notation.coefficients import superscripted
+from tlviz.notation.letter import LETTERS
 from tlviz.render.svg import svg_markup
 from tlviz.scene.families import pictures_of
 from tlviz.ui.fields import link_to
@@ -137,6 +138,7 @@ TEMPLATES.globals |= {
     "words_link": words_link,
     "scale": writer.scale_text,
     "families": FAMILIES,
+    "all_letters": LETTERS,
     "pictures_of": pictures_of,
     "sub": writer.subscripted,
     "limits": PAGE,

@@ -14,8 +14,12 @@ from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.lessons.links import Link
 from tlviz.lessons.tasks import Task, TaskRules
+from tlviz.notation.containers.figure import Stamp
+from tlviz.notation.formula import Formula
 from tlviz.render.spreadsheet import Row, csv_file
+from tlviz.scene.algebra.formula import formula_scene
 from tlviz.scene.diagrams.box import NARROW, WIDE, Room
+from tlviz.scene.diagrams.drawing import stamp_of
 from tlviz.scene.shapes import Scene
 from tlviz.ui.edits import edited
 from tlviz.ui.fields import Fields, Pairs, fragment
@@ -70,10 +74,26 @@ class View:
     documents: dict[str, Callable[[], bytes]] = field(default_factory=dict)
     # For a picture that is not of the page's text as it stands, what it shows instead.
     remarks: dict[str, str] = field(default_factory=dict)
+    # The pictures that are copied as LaTeX with our package, and not as TikZ.
+    formulas: dict[str, Callable[[], Formula]] = field(default_factory=dict)
+    subject: str = ""  # the picture that the toolbar copies, if it is not the first
     diagram: Diagram | None = None  # what "Copy as" gives
     file_names: dict[str, str] = field(default_factory=dict)  # of documents that are not LaTeX
     template: str = ""  # if it is not named after the route
     screen: Screen | None = None  # if the page has changed the one that it was given
+
+    def add_formula(
+        self, title: str, formula: Callable[[], Formula], stamp: Stamp | None = None
+    ) -> None:
+        """Offer a formula with small pictures. The first is the subject."""
+        self.formulas[title] = formula
+        self.pictures[title] = lambda: formula_scene(formula(), title, stamp)
+        self.subject = self.subject or title
+
+    def add_diagram(self, diagram: Diagram) -> None:
+        """Offer the page's one diagram to "Copy as", and at the size of text."""
+        self.diagram = diagram
+        self.add_formula("Small diagram", lambda: [diagram], stamp_of(diagram))
 
     def add_table(self, title: str, rows: Callable[[], Iterable[Row]]) -> None:
         """Offer a table to save as CSV. Its first row is the heading."""

@@ -89,6 +89,8 @@ class Reply(TypedDict, total=False):
     offers: EdgeMenu
     dialog: str  # HTML
     file: File
+    copy: str  # LaTeX for the clipboard
+    opens: str  # with a problem: the address of another page, which does read what was pasted
     draft: Draft
     progress: str  # the link with stored progress merged in, to be stored and not shown
 

@@ -10,6 +10,7 @@ from tlviz.engine.limits import ENGINE, Limits
 from tlviz.notation.containers.answer import from_json
 from tlviz.notation.containers.figure import from_figure
 from tlviz.notation.containers.markdown import from_bullets, from_code_block
+from tlviz.notation.containers.package import from_companion, from_pictures, has_pictures
 from tlviz.notation.containers.prefix import under_type
 from tlviz.notation.source import Source
 
@@ -27,9 +28,9 @@ def unwrap(text: str, limits: Limits) -> Source:
 
 
 def unwrap_tagged(text: str, tag: str, limits: Limits) -> Source:
-    """As `unwrap`, and without a leading tag such as "braid" or "state"."""
-    source = unwrap(text, limits)
-    found = re.match(rf"\s*{tag}\b:?", source.text)
+    r"""As `unwrap`, and without the tag "braid" or "state", or its command, such as \tlbraid."""
+    source = from_companion(unwrap(text, limits), tag)
+    found = re.match(rf"\s*{tag}\b(?!(?<=braid)\(| *=):?", source.text)
     return source.keep_only([(found.end(), len(source.text))]) if found else source
 
 
@@ -39,6 +40,8 @@ def extract(text: str, wanted: str, limits: Limits) -> Source:
     `wanted` is "diagram", "word" or "expression", which chooses a column of a sheet.
     """
     source = under_type(unwrap(text, limits))
+    if has_pictures(source.text):
+        return from_pictures(source)
     if not source.has_default_type:
         return source
     # The others load only where they can apply, which keeps a small command quick.
@@ -69,7 +72,7 @@ def extract_knot(text: str, limits: Limits) -> Source:
         limits.characters.check(len(text))
         if source := from_tikz_braid(Source.of(text, limits)):
             return source._replace(is_knot=True)
-    source = unwrap_tagged(text, r"braid(?!\(| *=)", limits)
+    source = unwrap_tagged(text, "braid", limits)
     if source.container == "JSON" and source.remarks:
         raise InputError("This JSON has fields that tlviz jones does not write. Remove them.")
     source = source._replace(is_knot=True)

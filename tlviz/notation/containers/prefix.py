@@ -13,11 +13,13 @@ def under_type(source: Source) -> Source:
         return source
     if source.type:
         raise source.error(found.start("letter"), "this is a second type. Give only one.")
-    is_affine = bool(re.search("[~Ãã\u0303]|tilde|(?i:affine)", found[0]))
-    letter = found["letter"].upper().replace("Ã", "A")
-    name = letter + found["rank"].translate(DIGITS)
-    rest = source.keep_only([(found.end(), len(source.text))])
-    return with_type(rest, f"~{name}" if is_affine else name)
+    return with_type(source.keep_only([(found.end(), len(source.text))]), type_name(found))
+
+
+def type_name(prefix: re.Match[str]) -> str:
+    is_affine = bool(re.search("[~Ãã\u0303]|tilde|(?i:affine)", prefix[0]))
+    name = prefix["letter"].upper().replace("Ã", "A") + prefix["rank"].translate(DIGITS)
+    return f"~{name}" if is_affine else name
 
 
 def with_type(source: Source, name: str) -> Source:

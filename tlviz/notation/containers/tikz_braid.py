@@ -2,6 +2,7 @@
 
 import re
 
+from tlviz.notation.containers.package import without_comments
 from tlviz.notation.source import Source
 
 _PIC = r"\\pic\b[^;]{0,2000}?\{\s*+braid\s*+=\s*+\{(?P<word>[^;]*)\}\s*+\}\s*+(?:;|\Z)"
@@ -14,7 +15,7 @@ _MIRROR = "By default TikZ draws the mirror image of this, with the left strand 
 
 def from_tikz_braid(source: Source) -> Source | None:
     """The braid's word, if the text has the command for one."""
-    text = re.sub(r"(?<!\\)%.*", lambda comment: " " * len(comment[0]), source.text)
+    text = without_comments(source.text)
     starts = [found.start() for found in re.finditer(r"\\braid\b|\{\s*+braid\s*+=", text)]
     if len(starts) > 1:
         raise source.several(starts[1], "braids")

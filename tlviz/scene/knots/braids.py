@@ -133,11 +133,15 @@ def knot_scene(braid: Braid, has_signs: bool = False) -> Scene:
     return _titled(scene, braid, "The closure of a braid")
 
 
+def plain_lines(braid: Braid, box: Box, pen: Pen) -> list[Line]:
+    """A braid's strands, with no colours."""
+    return [line._replace(ink="ink", pen=pen) for line in _lines(braid, box, None)]
+
+
 def crossing_scene(letter: int, box: Box) -> Scene:
     """One crossing, as large as a small diagram."""
     scene = box.scene(f"The crossing {crossing_text(letter)}.")
-    lines = _lines(Braid((letter,), box.strands), box, None)
-    scene.lines += [*box.frame(), *(line._replace(ink="ink", pen=box.pen) for line in lines)]
+    scene.lines += [*box.frame(), *plain_lines(Braid((letter,), box.strands), box, box.pen)]
     return scene
 
 

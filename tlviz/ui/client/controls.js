@@ -1,5 +1,6 @@
 // Buttons and forms. templates/parts.html says how a control names its action.
 
+import { copyReply } from "tlviz/clipboard";
 import { drafts } from "tlviz/drafts";
 import { choose, copy } from "tlviz/files";
 import { attachKeys } from "tlviz/keys";
@@ -18,6 +19,11 @@ export function attachControls({ app, session, look, motion, notices }) {
     redo: () => isHeldUp() || session.send({ do: "redo" }),
     cancel: () => session.cancel(),
     theme: () => look.toggleTheme(),
+    letter: ({ dataset }) => {
+      look.setLetter(dataset.letter, true);
+      notices.close();
+      session.send({ do: "show" });
+    },
     spread: () => look.toggleSpread(),
     present: () => look.present(!look.isPresenting),
     play: () => motion.playIsotopy(),
@@ -45,6 +51,12 @@ export function attachControls({ app, session, look, motion, notices }) {
     return !!refused;
   };
 
+  const send = (action, form) => {
+    const reply = session.send(action, form);
+    if ("copy" in action) copyReply(reply, app.querySelector(".told"));
+    return reply;
+  };
+
   /** The knob goes where Python has put δ, even if that is where it was before. */
   const snap = async (slider) => {
     await session.chase({ do: "snap", value: slider.value });
@@ -69,7 +81,7 @@ export function attachControls({ app, session, look, motion, notices }) {
     else if (control?.dataset.do) {
       const address = location.href.split("#")[0];
       const { follows, ...action } = control.dataset;
-      await session.send({ ...action, ...(action.name === "share" && { address }) });
+      await send({ ...action, ...(action.name === "share" && { address }) });
       if (follows) app.querySelector(`[aria-label="${follows}"]`)?.focus({ preventScroll: true });
     }
   });
@@ -82,7 +94,7 @@ export function attachControls({ app, session, look, motion, notices }) {
     const isShown = field?.value && field.value === field.defaultValue && !session.queue.length;
     if (isShown) return notices.clear();
     const action = { ...form.dataset, ...Object.fromEntries(new FormData(form, event.submitter)) };
-    session.send(action, form).then(({ html }) => {
+    send(action, form).then(({ html }) => {
       // The keys go back to the clicker, and a field that came on demand goes away.
       const isOnDemand = look.isPresenting || form.closest(".lesson");
       if (html && isOnDemand && form.matches(".field:focus-within")) app.focus();
@@ -106,10 +118,12 @@ export function attachControls({ app, session, look, motion, notices }) {
   });
 
   // A field of one line would run the rows of a pasted table together.
-  app.addEventListener("paste", (event) => {
-    const { target } = event;
+  look.scope.addEventListener("paste", (event) => {
+    const [target] = event.composedPath();
     const pasted = event.clipboardData.getData("text");
-    if (target.name === "text" && /[\r\n]/.test(pasted.trim())) {
+    const isOutsideFields = !target.matches?.("input, textarea") && !notices.dialog.open;
+    if (isOutsideFields && /\\tl|tlviz/.test(pasted)) session.send({ do: "type", text: pasted });
+    else if (target.name === "text" && /[\r\n]/.test(pasted.trim())) {
       event.preventDefault();
       const { value, selectionStart: start, selectionEnd: end } = target;
       const text = (value.slice(0, start) + pasted + value.slice(end)).trim();

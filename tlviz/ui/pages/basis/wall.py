@@ -14,6 +14,7 @@ from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.limits import PAGE
 from tlviz.engine.progress import with_progress
 from tlviz.engine.work import charge
+from tlviz.notation.formula import listed
 from tlviz.render.tables import diagram_rows
 from tlviz.scene.algebra.sums import MOST_TERMS
 from tlviz.scene.coxeter.heap import heap_scene
@@ -94,6 +95,9 @@ def add_wall(view: View, listing: Listing, page: int, shows_heaps: bool, shape: 
     if cards:
         view.pictures["Gallery"] = lambda: sheet([picture() for picture in pictures.values()])
     view.pictures |= pictures
+    if cards and not shows_heaps:
+        view.formulas["Gallery"] = partial(listed, [card.diagram for card in cards])
+        view.formulas |= {card.title: partial(listed, [card.diagram]) for card in cards}
     view.add_table("The list", lambda: diagram_rows(_all(listing), listing.names))
 
 

@@ -20,6 +20,7 @@ from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.lessons.diagram_tasks import DIAGRAM_RULES, DiagramWork
+from tlviz.notation.formula import of_factorization
 from tlviz.notation.reader import Parsed, Reading, read_diagram, read_drawing
 from tlviz.notation.spellings import plain_characters
 from tlviz.notation.writer import drawing_text, product_text, subscripted, word_text
@@ -28,7 +29,7 @@ from tlviz.scene.coxeter.heap import block_keys
 from tlviz.scene.diagrams import captions, proof
 from tlviz.scene.diagrams.box import WIDE, Box, Room
 from tlviz.scene.diagrams.diagram import LAYERS, arrow_key, checked_layers
-from tlviz.scene.diagrams.drawing import PLAIN, drawing_scene
+from tlviz.scene.diagrams.drawing import PLAIN, drawing_scene, stamp_of
 from tlviz.scene.families import pictures_of
 from tlviz.scene.families.a import EXAMPLE_4_9
 from tlviz.scene.inks import row_ink
@@ -280,7 +281,7 @@ class Factor(Stepped):
             view.pictures["Diagram"] = lambda: scene
             view.values["found"] = None
             return view
-        found, view.diagram = factor(diagram), diagram
+        found = factor(diagram)
         if step.frames:
             *earlier, scene = step.frames(diagram, Box.within(room, type), look)
             view.canvases["diagram"] = Canvas(scene, room, step.name, earlier)
@@ -296,6 +297,11 @@ class Factor(Stepped):
             view.canvases["heap"] = Canvas(heap, Room(340, min(heap_room.height, 230)), motion)
             view.pictures["Heap"] = lambda: heap
         view.pictures["Diagram, heap and word"] = partial(proof.figure, diagram, step, look)
+        view.add_diagram(diagram)
+        if step == proof.DIAGRAM:
+            view.formulas["Diagram"] = view.formulas[view.subject]
+        if "word" in look.layers:
+            view.add_formula("Factorization", partial(of_factorization, found), stamp_of(diagram))
         view.documents["Beamer steps"] = partial(slides, diagram, self.hidden, self.is_grey)
         offers_why = self.step > 0 and not screen.is_disabled
         keys = iter(block_keys(found.word, type))

@@ -13,6 +13,7 @@ from tlviz.engine.knots.planar import Link, PlanarDiagram
 from tlviz.engine.limits import PAGE
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.notation.echo import Echo, shortened
+from tlviz.notation.formula import of_texts
 from tlviz.notation.knots.names import KNOTS
 from tlviz.notation.knots.reader import read_link
 from tlviz.notation.knots.writer import crossing_text, link_text, typeset_braid
@@ -160,6 +161,7 @@ class Knots(Stepped):
             scene, Room(room.width if screen.is_narrow else scene.width, scene.height)
         )
         view.pictures["Braid"] = lambda: scene
+        view.add_formula("Small braid", lambda: [braid], scene.stamp)
         relations = [*map(braid.relation_at, range(len(braid.word)))]
         view.values |= {"text": link_text(braid), "box": box, "relations": relations}
         view.values["letters"] = [*map(crossing_text, braid.word)]
@@ -181,5 +183,6 @@ def _code_view(diagram: PlanarDiagram, before: Link | None) -> View:
     view, named = View(template="knots/code"), named_braid(diagram)
     add_table(view, diagram, before)
     view.pictures["Formulas"] = partial(formulas_scene, results(diagram))
+    view.formulas["Formulas"] = partial(of_texts, results(diagram))
     view.values |= {"text": link_text(diagram), "named": named and link_text(named[1])}
     return view

@@ -21,6 +21,7 @@ from tlviz.notation.coefficients import (
     signed_sum,
     superscripted,
 )
+from tlviz.notation.formula import of_texts, total
 from tlviz.notation.knots.writer import resolved_text, typeset_braid
 from tlviz.notation.writer import typeset_word
 from tlviz.render import latex
@@ -57,6 +58,9 @@ def add_step(view: View, braid: Braid, before: Link | None, step: int, page: int
     formulas = _formulas(name, braid)
     if formulas:
         view.pictures["Formulas"] = partial(formulas_scene, formulas)
+        view.formulas["Formulas"] = partial(of_texts, formulas)
+    if name == "Element" and len(_monomials(braid)) <= MOST_WRITTEN:
+        view.formulas[name] = lambda: total((*laurent_parts(c), d) for _, d, c in _monomials(braid))
     view.documents["Every step"] = partial(_document, braid)
     view.values |= {"title": title, "sum": terms, "formulas": formulas}
     view.values["caption"] = _caption(name, braid)
@@ -128,7 +132,9 @@ def _document(braid: Braid) -> bytes:
     terms = _monomials(braid)
     element = rf"\mbox{{a sum of {len(terms):,} diagrams}}"
     if len(terms) <= MOST_WRITTEN:
-        element = latex.total((*laurent_parts(c), typeset_word(word)) for word, _, c in terms)
+        element = latex.inline(
+            total((*laurent_parts(c), typeset_word(word)) for word, _, c in terms)
+        )
     later = (text for name in ("Bracket", "Writhe", "Jones") for text in _formulas(name, braid))
     first = f"b = {typeset_braid(braid)}", *_formulas("Crossings", braid)
     return latex.document([*map(math, first), f"b = {element}", *map(math, later)])

@@ -11,11 +11,14 @@ from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.editing.rewriting import Stage, stages
 from tlviz.engine.errors import plural, sentences
 from tlviz.engine.limits import PAGE
+from tlviz.notation.containers.figure import Stamp
+from tlviz.notation.formula import of_product
 from tlviz.notation.writer import prefixed, scale_text, stack_text, word_text
 from tlviz.scene.algebra.stack import equation_scene, product_scene, stack_scene, stage_scene
 from tlviz.scene.diagrams.box import Room
 from tlviz.scene.families import pictures_of
 from tlviz.ui.page import Canvas, Screen, View
+from tlviz.ui.pages.multiply.formula import shown_terms
 
 # The numbers of two steps. Each reduction that is used may have one, between LOOPS and the last.
 FACTORS, LOOPS = 1, 3
@@ -49,7 +52,10 @@ def stack_view(stack: tuple[Drawing, ...], step: int, screen: Screen) -> View:
     width = (860 if step < LOOPS else 470) if screen.is_staged else 620
     room = screen.room(Room(width, 500), Room(370, 380), stack[0].strands)
     scene = stack_scene(stack, room, shows_loops=step >= LOOPS, is_joined=step > FACTORS)
-    view = View({"product": None, "is_tight": step >= LOOPS}, pictures={"Stack": lambda: scene})
+    view = View(
+        {"product": None, "small_pictures": [], "is_tight": step >= LOOPS},
+        pictures={"Stack": lambda: scene},
+    )
     view.canvases["diagram"] = Canvas(scene, room._replace(height=scene.height))
     type = stack[0].type
     view.values |= {"text": prefixed(type, ""), "is_result": step == last}
@@ -69,6 +75,12 @@ def stack_view(stack: tuple[Drawing, ...], step: int, screen: Screen) -> View:
     }
     view.pictures["Product"] = partial(product_scene, product)
     view.pictures["Stack and product"] = partial(equation_scene, stack, product, room)
+    formula = [*diagrams, "=", *of_product(product)]
+    view.add_formula("As typed, with its value", lambda: formula, Stamp(text, type.strands))
+    view.add_formula("As typed", lambda: diagrams, Stamp(text, type.strands))
+    view.formulas["Product"] = partial(of_product, product)
+    if step == last and not screen.is_staged:
+        view.values["small_pictures"] = shown_terms(formula)
     shown = {title: _heading(stage) for title, stage in zip(titles, found, strict=True)}
     if step < last:
         current = step - LOOPS  # this stage is shown, beside the one before it

@@ -14,7 +14,7 @@ from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram, closed_loops, identity
 from tlviz.engine.diagrams.types import CoxeterType, as_type
 from tlviz.engine.errors import plural
-from tlviz.engine.limits import PAGE
+from tlviz.engine.limits import PAGE, SMALL_PICTURES
 from tlviz.engine.work import charge
 from tlviz.notation.coefficients import (
     delta_power,
@@ -26,8 +26,9 @@ from tlviz.notation.coefficients import (
 from tlviz.notation.containers.figure import Stamp
 from tlviz.notation.echo import shortened, typeset
 from tlviz.notation.expression import Expression
+from tlviz.notation.formula import Formula, as_typed, listed, picture_count, total
 from tlviz.notation.reader import read_expression
-from tlviz.notation.tree import Trace, Tree
+from tlviz.notation.tree import Equation, Trace, Tree
 from tlviz.notation.writer import element_text, prefixed, typeset_word
 from tlviz.render import latex
 from tlviz.render.tikz import math
@@ -37,6 +38,7 @@ from tlviz.scene.algebra.sums import MOST_TERMS, Term
 from tlviz.scene.diagrams.drawing import thumbnail
 from tlviz.scene.shapes import Scene, above, formula
 from tlviz.ui.page import View
+from tlviz.ui.pages.multiply.formula import MOST_PICTURES, shown_terms
 from tlviz.ui.pages.multiply.operations import Operation, drawn_operations
 from tlviz.ui.pages.multiply.tasks import SumWork
 from tlviz.ui.sheets import Sheet
@@ -78,10 +80,21 @@ def sum_view(text: str, type: CoxeterType, at: Value | None, page: int, step: in
         _add_sum(view, _evaluated(shown, type, at), written, at, page)
     except VanishingError as error:
         view.values["vanishing"] = str(error)
+    _add_typed(view, _read(shown, type), step)
     recursions = {f"Recursion for JW({n})": partial(recursion_scene, n) for n in stages}
     view.pictures |= recursions
     view.values["recursions"] = [*recursions]
     return view
+
+
+def _add_typed(view: View, expression: Expression, step: int) -> None:
+    """The text with small pictures, and then also with its value, if it has one to show."""
+    stamp, typed = Stamp(typeset(expression), expression.strands), partial(as_typed, expression)
+    if (value := view.formulas.get("Sum")) and not expression.contains(Equation):
+        view.add_formula("As typed, with its value", lambda: [*typed(), "=", *value()], stamp)
+    view.add_formula("As typed", typed, stamp)
+    is_shown = not step and picture_count(expression) <= MOST_PICTURES
+    view.values["small_pictures"] = shown_terms(typed()) if is_shown else []
 
 
 class _Sum(NamedTuple):
@@ -132,6 +145,11 @@ def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int)
             return sheet.scene()
         return sheet.scene(Stamp(text, element.strands))
 
+    def pictured() -> Formula:
+        """A trace is a number, and needs no identity beside it."""
+        SMALL_PICTURES.check(len(terms))
+        return total((*parts_at(c, at), "1" if is_trace else d) for _, d, c in terms)
+
     def closure(term: Monomial) -> Term:
         charge(400 * term[1].strands)
         value = formula(delta_power(len(closed_loops(term[1]))))
@@ -139,8 +157,8 @@ def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int)
 
     def document() -> bytes:
         left = "\\mbox{The difference}" if failing else math(written)
-        total = latex.total((*parts_at(c, at), typeset_word(word)) for word, _, c in terms)
-        return latex.document([f"{left} = {total}", *([math(f"δ = {at.name}")] if at else [])])
+        value = latex.inline(total((*parts_at(c, at), typeset_word(word)) for word, _, c in terms))
+        return latex.document([f"{left} = {value}", *([math(f"δ = {at.name}")] if at else [])])
 
     if sides > 1:
         view.remarks["Sum"] = (
@@ -166,6 +184,8 @@ def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int)
     view.pictures |= {own.title: partial(own.scene, is_stamped=not at) for own in operations}
     view.values["operations"] = operations
     view.pictures |= {f"Term {n + 1}": partial(thumbnail, terms[n][1]) for n in places}
+    view.formulas["Sum"] = pictured
+    view.formulas |= {f"Term {n + 1}": partial(listed, [terms[n][1]]) for n in places}
     view.documents["Formula"] = document
     view.diagram = terms[0][1] if len(terms) == 1 else None
 

@@ -17,6 +17,7 @@ from tlviz.notation.coefficients import (
     parts_at,
     quantum_parts,
 )
+from tlviz.notation.formula import listed, of_texts, total
 from tlviz.notation.writer import subscripted
 from tlviz.render import latex
 from tlviz.render.tikz import math
@@ -54,21 +55,29 @@ def add_state(view: View, state: LinkState, drawing: Drawing, step: int, screen:
         title, scene = "Link state", state_scene(state, spacing, is_live=True)
     view.canvases["diagram"] = Canvas(scene, room._replace(height=scene.height))
     view.pictures[title] = lambda: scene
+    if step in (STATE, PATHS):
+        view.add_formula("Small link state", lambda: [state], scene.stamp)
+        view.formulas[title] = view.formulas[view.subject]
     if step == STATE:
         cards = [state_scene(own, SMALL) for own in all_states(state.strands, state.through)]
         width, height = cards[0].width, cards[0].height
         fill = width, *filling([width + 22] * len(cards), height + 22, 1.7)
         view.values |= {"cards": cards, "fill": fill}
         view.pictures["Basis"] = partial(sheet, cards)
+        view.formulas["Basis"] = partial(listed, all_states(state.strands, state.through))
     elif step == PATHS:
         view.pictures["Bratteli diagram"] = partial(bratteli_scene, state)
     elif step == HALVES and diagram:
         view.pictures["Halves"] = partial(halves_scene, diagram, LARGE)
+        view.add_diagram(diagram)
     elif diagram:
         action = act(diagram, state)
         view.values |= {"action": action, "why": _why(action)}
         view.pictures["Result"] = partial(_result_scene, action)
         view.pictures["Action and result"] = lambda: beside([scene, _result_scene(action)])
+        result = total([] if action.lost else [("+", entry_text(action.loops), "", action.state)])
+        view.formulas["Result"] = lambda: result
+        view.add_formula("Small action and result", lambda: [diagram, state, "=", *result])
 
 
 def _result_scene(action: Action) -> Scene:
@@ -137,6 +146,7 @@ def _add_determinant(view: View, module: Module) -> list[str]:
     formulas = [" = ".join(["det G", *dict.fromkeys(forms)])]
     view.values["determinant"] = formulas[0]
     view.pictures["Determinant"] = partial(formulas_scene, formulas)
+    view.formulas["Determinant"] = partial(of_texts, formulas[:])
     return formulas
 
 
@@ -148,10 +158,13 @@ def add_roots(view: View, module: Module, value: Value, page: int, screen: Scree
     view.values |= {"rank": module.rank(value), "radical": radical, "reach": REACH}
     if vector:
         view.pictures["Vector of the radical"] = radical.scene
+        view.formulas["Vector of the radical"] = partial(total, [(*c, s) for s, c in vector])
     names = [subscripted("v", n) for n in range(1, len(vector) + 1)]
-    total = latex.total((*parts, name) for (_, parts), name in zip(vector, names, strict=True))
+    written = latex.inline(
+        total((*parts, name) for (_, parts), name in zip(vector, names, strict=True))
+    )
     key = (f"{name} = {state}" for (state, _), name in zip(vector, names, strict=True))
     lines = [*map(math, formulas)]
     if vector:
-        lines += [total, *map(math, key)]
+        lines += [written, *map(math, key)]
     view.documents["Formulas"] = partial(latex.document, lines)

@@ -215,6 +215,8 @@ class Words(Stepped):
         view.canvases["heap"] = Canvas(heap, ROOM._replace(height=heap.height))
         view.pictures["Heap"] = lambda: heap
         view.pictures["Hasse diagram"] = partial(hasse_scene, word, type, ROOM, inks, name)
+        if view.diagram:
+            view.add_diagram(view.diagram)
         letters = zip(word, inks, block_keys(word, self.type, name), strict=True)
         view.values |= {"heap_word": word, "heap_letters": list(letters)}
 
