@@ -12,12 +12,15 @@ PHONE = 400  # the longest part that is not broken
 
 
 def shown_terms(formula: Formula) -> list[Scene]:
-    """A picture of each term, for the browser to break into lines, or none if it is too large."""
+    """A picture of each term, for the browser to break into lines, or none if it is too large.
+
+    Nor does one picture alone make a formula.
+    """
     pictures = [item for item in formula if isinstance(item, Diagram | Projector)]
     winding = (d for d in pictures if isinstance(d, Diagram) and not d.type.family.is_finite)
     is_small = (
         0 < len(pictures) <= MOST_PICTURES
-        and len(formula) <= MOST_ITEMS
+        and 1 < len(formula) <= MOST_ITEMS
         and sum(picture.strands for picture in pictures) <= MOST_STRANDS
         and sum(map(letter_count, winding)) <= MOST_LETTERS
     )
