@@ -113,16 +113,16 @@ def test_operations_share_the_limits_of_a_page(text, limit):
 
 
 @pytest.mark.parametrize(
-    ("command", "text", "letter"),
+    ("command", "text", "is_said"),
     [
-        ("factor", "σ1 σ2", "d"),
-        ("multiply", r"d1 + \sigma_2", "d"),
-        ("word", "σ1 σ2", "s"),
-        ("factor", "σ = d1 d2  # not σ1", None),
-        ("jones", "σ1 σ1", None),
+        ("factor", "σ1 σ2", True),
+        ("multiply", r"d1 + \sigma_2", True),
+        ("word", "σ1 σ2", True),
+        ("factor", "σ = d1 d2  # not σ1", False),
+        ("jones", "σ1 σ1", False),
     ],
 )
-def test_a_command_says_how_sigma_was_read_even_with_json(command, text, letter, capsys):
+def test_a_command_says_how_sigma_was_read_even_with_json(command, text, is_said, capsys):
     assert main([command, text, "--json"]) == 0
     said = capsys.readouterr().err
-    assert f"Each σ is read as {letter}," in said if letter else "σ" not in said
+    assert "Each σ is read as a generator," in said if is_said else "σ" not in said

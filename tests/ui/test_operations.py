@@ -81,4 +81,6 @@ def test_an_operation_in_a_box_has_the_strands_of_the_stack():
 
 
 def test_a_page_says_how_sigma_was_read():
-    assert "Each σ is read as d" in str(ask(Multiply, "", "type", text="σ1 + σ2")["understood"])
+    assert "Each σ is read as a generator" in str(
+        ask(Multiply, "", "type", text="σ1 + σ2")["understood"]
+    )

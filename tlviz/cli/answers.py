@@ -15,7 +15,7 @@ from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.diagrams.family import Family
 from tlviz.engine.errors import InputError
 from tlviz.notation.expression import Expression
-from tlviz.notation.letter import in_typed
+from tlviz.notation.letter import in_text
 from tlviz.notation.reader import Parsed, read_diagram, read_expression, read_word
 from tlviz.notation.writer import diagram_text, element_text, scale_text, word_text
 
@@ -57,7 +57,7 @@ def answer_and_echo(answer: Answerer, wanted: str, options: Namespace) -> int:
         # JSON says what was read, but not what was left out.
         if not options.json or any(expression.source.remarks for expression in parsed):
             say_parsed(parsed, options.letter, where)
-        return output if options.json or options.letter == "d" else in_typed(output, options.letter)
+        return output if options.json else in_text(output, options.letter)
 
     return answer_all(output_for, wanted, options)
 

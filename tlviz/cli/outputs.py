@@ -12,7 +12,7 @@ from typing import TextIO
 from tlviz.engine.errors import InputError
 from tlviz.notation.echo import echo
 from tlviz.notation.expression import Expression
-from tlviz.notation.letter import in_typeset
+from tlviz.notation.letter import in_text
 from tlviz.transaction import Transaction, writing
 
 
@@ -35,7 +35,7 @@ def say(remark: object, start: str = "tlviz: ", end: str = "\n") -> None:
 
 def say_parsed(parsed: list[Expression], letter: str, where: str = "") -> None:
     for understood in filter(None, map(echo, parsed)):
-        say(in_typeset(f"{where}{understood}", letter))
+        say(in_text(f"{where}{understood}", letter))
 
 
 def save(files: Mapping[str, bytes]) -> None:

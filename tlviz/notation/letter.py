@@ -7,30 +7,25 @@ functions change what is about to be shown. A d that has no number or subscript 
 import re
 
 LETTERS = ("d", "e", "U", "E", "h")  # the reader takes each of them back
-_TYPESET = re.compile("(?<![a-z])d(?=[₀-₉])")
-_TYPED = re.compile(r"“[^”]*”|\Ad[0-9]+:|(?<![A-Za-z\\])(d)(?=_?\{?[0-9])")
+# A quotation is the user's, and neither an address nor the type d4: has a generator to change.
+_GENERATOR = re.compile(
+    r'“[^”]*”|(?<!&)#\S*|(?<![^"])d[0-9]+:|((?<![a-z])d(?=[₀-₉])|(?<![A-Za-z\\])d(?=_?\{?[0-9]))'
+)
 # A d whose subscript is markup, in HTML and in MathML.
 _MARKED_UP = re.compile(
     r'(?<![a-z])d(?=<sub>|<span class="scripts">)|(?:(?<=<msub><mi>)|(?<=<msubsup><mi>))d(?=</mi>)'
 )
-_AS_IT_IS = ("<textarea", "<metadata", "<style", "<script")
+_AS_IT_IS = ("<textarea", "<style")
 
 
-def in_typeset(text: str, letter: str) -> str:
+def in_text(text: str, letter: str) -> str:
     """
-    >>> in_typeset("d = δd₁d₂ ⊗ id₁", "e")
-    'd = δe₁e₂ ⊗ id₁'
+    >>> in_text("“d9” is too large. Try d1d2 - id2, or d = δd₁ ⊗ id₁.", "U")
+    '“d9” is too large. Try U1U2 - id2, or d = δU₁ ⊗ id₁.'
     """
-    return _TYPESET.sub(letter, text)
-
-
-def in_typed(text: str, letter: str) -> str:
-    """In a text that may have our notation as it is typed. A quotation is the user's, and stays.
-
-    >>> in_typed("“d9” is too large. Try d1d2 - id2.", "U")
-    '“d9” is too large. Try U1U2 - id2.'
-    """
-    return _TYPED.sub(lambda found: letter if found[1] else found[0], in_typeset(text, letter))
+    if letter == "d":
+        return text
+    return _GENERATOR.sub(lambda found: letter if found[1] else found[0], text)
 
 
 def in_latex(text: str, letter: str) -> str:
@@ -44,18 +39,16 @@ def in_html(html: str, letter: str) -> str:
         tag, text = found[1], found[2]
         if tag.startswith(_AS_IT_IS) or 'translate="no"' in tag:
             return found[0]
-        is_typed = tag.startswith(("<code", "<option")) or "data-typed" in tag
         tag = re.sub(r' (?:title|aria-label|placeholder)="[^"]*"', attribute, tag)
         if tag.startswith('<input name="text"'):
             tag = re.sub(r' value="[^"]*"', field, tag)
-        return tag + (in_typed if is_typed else in_typeset)(text, letter)
+        return tag + in_text(text, letter)
 
     def attribute(found: re.Match[str]) -> str:
-        return in_typed(found[0], letter)
+        return in_text(found[0], letter)
 
     def field(found: re.Match[str]) -> str:
-        # In type A, d0 is the identity and e0 is nothing.
-        is_fixed = ":" not in found[0] and re.search(r"d_?\{?[0₀]", found[0])
-        return found[0] if is_fixed else attribute(found)
+        has_identity = ":" not in found[0] and re.search(r"d_?\{?[0₀]", found[0])  # which e0 is not
+        return found[0] if has_identity else attribute(found)
 
     return re.sub("(<[^>]*>)([^<]*)", element, _MARKED_UP.sub(letter, html))

@@ -176,13 +176,13 @@ def _read(
             raise source.error(part.place, f"this is a permutation. {advice}")
     size = source.strands if strands is None else strands
     given = None if size is None else as_type(size).strands
-    expression = Expression(_remarking_on_sigma(source, tree, letter), tree, given, current, letter)
+    expression = Expression(_remarking_on_sigma(source, tree), tree, given, current, letter)
     if parsed is not None:
         parsed.append(expression)
     return expression
 
 
-def _remarking_on_sigma(source: Source, tree: Tree, letter: str) -> Source:
+def _remarking_on_sigma(source: Source, tree: Tree) -> Source:
     """In most books σ is a crossing, so whoever types it may not mean our generator."""
     if "σ" not in source.text and "\\sigma" not in source.text:
         return source
@@ -192,7 +192,7 @@ def _remarking_on_sigma(source: Source, tree: Tree, letter: str) -> Source:
     if not re.search(r"σ|\\sigma", text):
         return source
     return source.remarking(
-        f"Each σ is read as {letter}, and not as a crossing. "
+        "Each σ is read as a generator, and not as a crossing. "
         "For a braid, use the Knots page, or tlviz jones."
     )
 

@@ -6,7 +6,7 @@ from math import sqrt
 
 from tlviz.engine.diagrams.diagram import Diagram
 from tlviz.engine.diagrams.factorization import factor
-from tlviz.notation.letter import in_typeset
+from tlviz.notation.letter import in_text
 from tlviz.render import tikz
 from tlviz.render.svg import svg_file
 from tlviz.scene.diagrams.proof import SLIDE, figure, look_at, steps_of
@@ -23,8 +23,8 @@ LONGEST_SIDE = 16_000
 
 def in_scene(scene: Scene, letter: str) -> Scene:
     """The scene with the reader's letter for the generators."""
-    labels = [label._replace(text=in_typeset(label.text, letter)) for label in scene.labels]
-    return replace(scene, labels=labels, title=in_typeset(scene.title, letter))
+    labels = [label._replace(text=in_text(label.text, letter)) for label in scene.labels]
+    return replace(scene, labels=labels, title=in_text(scene.title, letter))
 
 
 def png_zoom(scene: Scene) -> float:

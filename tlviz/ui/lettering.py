@@ -2,7 +2,7 @@
 
 from typing import cast
 
-from tlviz.notation.letter import in_html, in_typed, in_typeset
+from tlviz.notation.letter import in_html, in_text
 from tlviz.scene.shapes import Label
 from tlviz.ui.protocol import Reply
 
@@ -13,17 +13,13 @@ def lettered(reply: Reply, letter: str) -> Reply:
         if name in reply:
             reply[name] = in_html(reply[name], letter)
     if "problem" in reply:
-        reply["problem"] = in_typed(reply["problem"], letter)
+        reply["problem"] = in_text(reply["problem"], letter)
     if "pieces" in reply:
-        reply["pieces"] = [(in_typed(text, letter), term) for text, term in reply["pieces"]]
+        reply["pieces"] = [(in_text(text, letter), term) for text, term in reply["pieces"]]
     if understood := reply.get("understood"):
-        formula, remark = understood
-        reply["understood"] = (
-            in_typeset(formula, letter),
-            remark.replace(" as d,", f" as {letter},"),
-        )
+        reply["understood"] = in_text(understood[0], letter), in_text(understood[1], letter)
     for plot in reply.get("canvases", {}).values():
         for frame in plot["frames"]:
             labels = cast(list[Label], frame["labels"])
-            frame["labels"] = [own._replace(text=in_typeset(own.text, letter)) for own in labels]
+            frame["labels"] = [own._replace(text=in_text(own.text, letter)) for own in labels]
     return reply

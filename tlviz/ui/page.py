@@ -74,7 +74,7 @@ class View:
     documents: dict[str, Callable[[], bytes]] = field(default_factory=dict)
     # For a picture that is not of the page's text as it stands, what it shows instead.
     remarks: dict[str, str] = field(default_factory=dict)
-    # The pictures that are copied as LaTeX with our package, and not as TikZ.
+    # What is copied as mathematics, by its title. Any other picture is copied as TikZ.
     formulas: dict[str, Callable[[], Formula]] = field(default_factory=dict)
     subject: str = ""  # the picture that the toolbar copies, if it is not the first
     diagram: Diagram | None = None  # what "Copy as" gives

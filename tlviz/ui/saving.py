@@ -26,7 +26,11 @@ def saved(page: Page, action: Fields) -> Reply:
             return _file(view.file_names[title], content)
         return _file(file_name(title, "tex"), in_latex(content.decode(), letter).encode())
     if "copy" in action:
-        title = action.choice("picture", view.pictures) if "picture" in action else view.subject
+        title = (
+            action.choice("picture", view.pictures | view.formulas)
+            if "picture" in action
+            else view.subject
+        )
         if not (title := title or next(iter(view.pictures), "")):
             raise InputError("There is no picture on this page yet.")
         text = latex_of(page, view, title, letter)

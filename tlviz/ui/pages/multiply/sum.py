@@ -150,6 +150,9 @@ def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int)
         SMALL_PICTURES.check(len(terms))
         return total((*parts_at(c, at), "1" if is_trace else d) for _, d, c in terms)
 
+    def in_words() -> Formula:
+        return total((*parts_at(c, at), typeset_word(word)) for word, _, c in terms)
+
     def closure(term: Monomial) -> Term:
         charge(400 * term[1].strands)
         value = formula(delta_power(len(closed_loops(term[1]))))
@@ -157,7 +160,7 @@ def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int)
 
     def document() -> bytes:
         left = "\\mbox{The difference}" if failing else math(written)
-        value = latex.inline(total((*parts_at(c, at), typeset_word(word)) for word, _, c in terms))
+        value = latex.inline(in_words())
         return latex.document([f"{left} = {value}", *([math(f"δ = {at.name}")] if at else [])])
 
     if sides > 1:
@@ -184,7 +187,7 @@ def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int)
     view.pictures |= {own.title: partial(own.scene, is_stamped=not at) for own in operations}
     view.values["operations"] = operations
     view.pictures |= {f"Term {n + 1}": partial(thumbnail, terms[n][1]) for n in places}
-    view.formulas["Sum"] = pictured
+    view.formulas |= {"Sum": pictured, "Monomials": in_words}
     view.formulas |= {f"Term {n + 1}": partial(listed, [terms[n][1]]) for n in places}
     view.documents["Formula"] = document
     view.diagram = terms[0][1] if len(terms) == 1 else None
