@@ -35,6 +35,7 @@ bench: $(VENV)/installed-dev $(VENV)/installed-bench
 assets: $(VENV)/installed-dev
 	$(BIN)/python -m tests.browser.chromium
 	$(BIN)/python -m assets.make_pictures
+	$(BIN)/python -m assets.make_handout
 
 node_modules/installed: package.json package-lock.json | $(VENV)/installed-dev
 	$(BIN)/npm ci --no-audit --no-fund

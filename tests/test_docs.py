@@ -66,6 +66,7 @@ LIMITS = {
     "Shapes in a TikZ figure, which pdflatex's memory bounds": "TIKZ_FIGURE",
     "Shapes in the beamer frame of steps": "TIKZ_FRAME",
     "Characters in a formula saved as LaTeX": "FORMULA",
+    "Small pictures in a formula that is drawn, or copied from a page": "SMALL_PICTURES",
     "Diagrams in a stack": "STACK",
     "Steps of work to find a page of reduced words": "LISTED_WORDS",
     "Moves listed in a reduction": "LISTED_MOVES",

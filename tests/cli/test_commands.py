@@ -20,6 +20,7 @@ from tlviz.scene.inks import LIGHT, ROWS
 from tlviz.scene.shapes import Arrow, Block, Dot, Label, Line, Pen, Scene, straight
 
 TEXT = drawing_text(FIGURE_15)
+OF_A_DIAGRAM = [view for view in VIEWS if view not in ("state", "braid", "closure")]
 
 
 def test_factor_for_a_program(run):
@@ -133,13 +134,13 @@ def test_the_heap_view_draws_a_word_as_given_and_the_others_say_that_they_do_not
     assert "does not hold" in run("draw", "d1 = d2", "--view", "sum", "-o", file)[2]
 
 
-@pytest.mark.parametrize("view", [view for view in VIEWS if view != "slides"])
+@pytest.mark.parametrize("view", [view for view in OF_A_DIAGRAM if view != "slides"])
 def test_the_identity_has_every_view(run, tmp_path, view):
     assert run("draw", "id", "--view", view, "-o", tmp_path / "id.svg")[0] == 0
     assert run("multiply", "--file", tmp_path / "id.svg")[1] == "id\n"
 
 
-@pytest.mark.parametrize("view", [view for view in VIEWS if view != "wiring"])
+@pytest.mark.parametrize("view", [view for view in OF_A_DIAGRAM if view != "wiring"])
 def test_a_diagram_with_pillars_has_every_view_but_the_wiring(run, tmp_path, view):
     text, file = "E6: d3 d0 d2 d1 d3 d2 d4", tmp_path / "e.tex"
     assert run("draw", text, "--view", view, "-o", file)[0] == 0
@@ -181,7 +182,7 @@ def test_a_composed_sheet_has_its_key_in_another_file(run, tmp_path):
 @pytest.mark.parametrize(
     ("view", "text"),
     [
-        *((view, TEXT) for view in VIEWS if view not in ("slides", "graph")),
+        *((view, TEXT) for view in OF_A_DIAGRAM if view not in ("slides", "graph")),
         ("graph", "s1 s2 s1 s3 s2 s1"),
         ("all", drawing_text(longest(20))),
     ],
@@ -189,7 +190,7 @@ def test_a_composed_sheet_has_its_key_in_another_file(run, tmp_path):
 def test_no_label_of_a_tikz_figure_is_under_7_points(run, tmp_path, view, text):
     run("draw", text, "--view", view, "-o", tmp_path / "a.tex")
     fonts = re.findall(r"fontsize\{(\d+)}.*?scale=([\d.]+)", (tmp_path / "a.tex").read_text())
-    assert fonts or view == "sum"
+    assert fonts or view in ("sum", "formula")
     assert all(int(size) * float(scale) >= 7 for size, scale in fonts)
 
 
@@ -252,7 +253,7 @@ def test_bad_input_gets_one_line_and_status_2(run, tmp_path, monkeypatch, argume
 
 
 @pytest.mark.parametrize("suffix", ["svg", "tex"])
-@pytest.mark.parametrize("view", [view for view in VIEWS if view not in ("slides", "graph")])
+@pytest.mark.parametrize("view", [view for view in OF_A_DIAGRAM if view not in ("slides", "graph")])
 def test_every_view_reads_back(run, tmp_path, view, suffix):
     file = tmp_path / f"figure.{suffix}"
     assert run("draw", TEXT, "--strands", 8, "--view", view, "-o", file)[0] == 0
