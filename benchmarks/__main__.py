@@ -5,7 +5,7 @@ import platform
 import sys
 from importlib.metadata import version
 
-from benchmarks import basis, course, engine, internals, knots, pages, server, visits
+from benchmarks import basis, course, engine, internals, knots, package, pages, server, visits
 
 PARTS = {
     "engine": engine.factoring,
@@ -17,6 +17,7 @@ PARTS = {
     "basis": basis.basis,
     "reading": engine.reading,
     "command": engine.command,
+    "package": package.package,
     "repaint": pages.repaint,
     "internals": internals.internals,
     "arrival": visits.arrival,
