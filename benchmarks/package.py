@@ -2,6 +2,7 @@
 
 import re
 import time
+from itertools import product
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -39,11 +40,13 @@ def in_tikz(diagram):
 
 
 def check_same_picture(folder, diagram):
-    """Each dark pixel of either is within a few pixels of ink in the other."""
+    """Each dark pixel of either is within two pixels of ink in the other."""
     found = pictures(folder, [with_package(diagram), in_tikz(diagram)], "")
     a, b = (np.argwhere(picture.ink) for picture in found)
-    gaps = np.abs((a - a.mean(axis=0))[::9, None] - (b - b.mean(axis=0))[::9]).max(axis=2)
-    assert max(gaps.min(axis=0).max(), gaps.min(axis=1).max()) < 8
+    a, b = ({*map(tuple, points - points.min(axis=0))} for points in (a, b))
+    for ours, theirs in (a, b), (b, a):
+        near = {(y + dy, x + dx) for y, x in theirs for dy, dx in product(range(-2, 3), repeat=2)}
+        assert ours <= near
 
 
 def compile_times(file):
