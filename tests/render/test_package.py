@@ -360,6 +360,7 @@ MISTAKES = {
     r"\tl{~C2: 1-2* 3-4o 1'-2'* 3'-4'o left-first}": "The marks cannot take turns",
     r"\tl{~C2: left-first right-first}": '"right-first" is a second order',
     r"\tl{E6: 1-1' 2-2' 3-3'p 4-4'p 5-5' 6-6'}": "The land beside 4-4'p already has a pillar",
+    rf"\tl{{B2: 1-2{'*' * 201}}}": "has too many marks",
     r"\tlstate{(|)}": "The edges 1-3 and 2-2' cross",
     r"\tlstate{())}": "Node 3 closes no cup",
     r"\tlstate{|(}": "The cup at node 2 is not closed",
