@@ -266,7 +266,7 @@ def test_a_picture_takes_the_colour_around_it_and_paints_nothing_white(tmp_path,
 
 
 def test_a_picture_in_a_node_takes_no_style_from_its_surroundings(tmp_path):
-    node = rf"\node[inner sep=0, outer sep=0] {{\tl{{D4: 1-2 3-1' 4-2' 3'-4' loop*}}}};"
+    node = r"\node[inner sep=0, outer sep=0] {\tl{D4: 1-2 3-1' 4-2' 3'-4' loop*}};"
     styles = "dashed, ultra thick, ->, shorten >=2pt, rounded corners, scale=3, rotate=30"
     plain, styled = pictures(tmp_path, [rf"\tikz{node}", rf"\tikz[{styles}]{node}"], "")
     assert plain.ink.any()
@@ -286,7 +286,8 @@ OTHERS = (
     r"\ensuremath{\tl[checkerboard=red!20]{1-2 1'-2'}} \tlstate{()|} \tlbraid{[1,-2]}"
     r"\tlprojector{2}"
 )
-BOOK = rf"""\documentclass{{book}}\usepackage[french]{{babel}}\usepackage{{amsmath, tlviz, hyperref}}
+BOOK = rf"""\documentclass{{book}}\usepackage[french]{{babel}}
+\usepackage{{amsmath, tlviz, hyperref}}
 \usetikzlibrary{{external}}\tikzexternalize
 \begin{{document}}\tableofcontents\listoffigures
 \chapter{{On {MARKED}}}\section{{And {OTHERS}}}\label{{s}}
@@ -404,8 +405,8 @@ def test_it_finds_a_crossing_just_when_the_engine_does(tmp_path):
                 [f"{nodes[0]}-{other}", *more] for more in (pairings(rest) if rest else [[]])
             )
 
-    texts = [" ".join(edges) for edges in pairings("1 2 3 4 1' 2' 3' 4'".split())]
-    for edges in pairings("1 2 3 1' 2' 3'".split()):
+    texts = [" ".join(edges) for edges in pairings(["1", "2", "3", "4", "1'", "2'", "3'", "4'"])]
+    for edges in pairings(["1", "2", "3", "1'", "2'", "3'"]):
         for windings in product(["(-1)", "", "(+1)"], repeat=3):
             texts.append("~A2: " + " ".join(map(str.__add__, edges, windings)))
     for text, log in zip(texts, logs_of(tmp_path, [rf"\tl{{{t}}}" for t in texts]), strict=True):
