@@ -37,6 +37,12 @@ def compiled(file, engine="pdflatex"):
 @pytest.mark.parametrize("view", VIEWS)
 def test_every_view_compiles(tmp_path, view):
     text = {"sum": "(δ - d1 - d2)^3", "graph": "s1 s2 s1 s3", "product": "d1 d1 d2"}
+    text |= {
+        "formula": "tr(JW(2) d2)^2 = [2]/[3]",
+        "state": "()|",
+        "braid": "4_1",
+        "closure": "4_1",
+    }
     main(
         [
             "draw",

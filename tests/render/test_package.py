@@ -188,7 +188,7 @@ def test_a_projector_is_an_empty_box_over_its_strands(tmp_path):
 def test_other_spellings_give_the_same_picture(tmp_path, engine):
     same = {
         r"\tl{1-2 3-1' 2'-3'}": [
-            r"\tl{ 3'-2',1'-3,  2--1 }",
+            r"\tl{ 3'-2',1'-3,  2-1 }",
             r"\tl{A2: 1–2 3–1′ 2’–3’}",
             r"$\tl{1-2 3-1' 2'-3'}$",
             r"\def\cup{1-2}\tl[strands=2]{\cup, 3-1' 2'-3'}",

@@ -25,7 +25,7 @@ def copied(address, **fields):
     return ask(kind, reply["link"], "save", copy="", **fields)
 
 
-def pictures(address):
+def titles_of(address):
     kind, reply = load(address)
     view = kind.from_link(Fields.of_link(reply["link"])).view(Screen())
     return [*view.pictures | view.formulas]
@@ -33,7 +33,7 @@ def pictures(address):
 
 @pytest.mark.parametrize("address", ADDRESSES)
 def test_whatever_is_copied_opens_when_it_is_pasted_on_another_page(address):
-    titles = pictures(address)
+    titles = titles_of(address)
     assert titles
     for title in titles:
         text = copied(address, picture=title)["copy"]

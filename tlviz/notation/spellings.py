@@ -68,7 +68,7 @@ TYPE = (
 # These follow an edge. Each mark has a spelling that any keyboard has.
 MARKS = {
     "•": r"[•●∙*]|\\bullet(?![a-z])",
-    "▲": r"[▲▴^]|\\blacktriangle(?![a-z])",
+    "▲": r"[▲▴]|\^(?:\{\})?|\\blacktriangle(?![a-z])",  # in TeX, two are ^{}^
     "○": r"[○◦∘o]|\\circ(?![a-z])",
     "△": r"[△▵ΔA]|\\(?:var)?triangle(?![a-z])",
     "■": r"[■▪◼]\ufe0f?|p|\\blacksquare(?![a-z])",

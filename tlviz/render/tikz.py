@@ -14,7 +14,7 @@ from tlviz.scene.shapes import BASELINE, RIM, Line, Path, Point, Scene, outline,
 
 POINTS_WIDE, POINTS_HIGH = 300, 200  # what fits a beamer frame under its title
 TEXT_SIZE, LEAST_LABEL = 10, 7  # points
-AXIS = 0.25  # how far the mathematical axis is above the baseline, in ems
+AXIS = 2.5  # points from the baseline up to the mathematical axis, at that size
 LABEL_GROWTH = 1.15  # how much a label may outgrow its place, to reach that size
 PASTED_SHAPES = 3_000  # an otherwise empty beamer talk runs out of memory at about 3,700
 _SYMBOLS = {"δ": r"\delta ", "′": "'", "·": r"\cdot ", "→": r"\to ", "−": "-", "–": r"\mbox{--}"}
@@ -104,7 +104,7 @@ def picture(scene: Scene, width: float = POINTS_WIDE, height: float = POINTS_HIG
     ]
     options = [f"x={scale:.3g}pt, y=-{scale:.3g}pt, line join=round"]
     if scene.em:
-        options.append(f"baseline={{(0,{round(scene.height / 2 + AXIS * scene.em, 1):g})}}")
+        options.append(f"baseline=-{scale * scene.height / 2 + AXIS:.4g}pt")
     options += [f"tl {name}/.style={{{style}}}" for name, style in styles.items()]
     bounds = rf"\useasboundingbox (0,0) rectangle {_point((scene.width, scene.height))};"
     return "\n".join(

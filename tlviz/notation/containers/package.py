@@ -8,7 +8,7 @@ from tlviz.notation.containers.prefix import type_name, with_type
 from tlviz.notation.source import Source
 from tlviz.notation.spellings import TYPE
 
-_ARGUMENTS = r"\s*+(?:\[(?P<options>[^\[\]]{0,200}+)\]\s*+)?\{(?P<text>[^{}]*+)\}"
+_ARGUMENTS = r"\s*+(?:\[(?P<options>[^\[\]]{0,200}+)\]\s*+)?\{(?P<text>(?:[^{}]|\{\})*+)\}"
 _DELIMITERS = r"(?:[\s$]|\\[][()])*+"
 
 
