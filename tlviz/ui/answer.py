@@ -6,6 +6,8 @@ import re
 from base64 import b64decode, b64encode
 from collections.abc import Callable
 
+from markupsafe import Markup
+
 from tlviz.engine.errors import InputError, sentences
 from tlviz.engine.limits import REPLY, REQUEST_WORK, UPLOAD, limited_memory
 from tlviz.notation.echo import echo, fewer_strands
@@ -13,6 +15,7 @@ from tlviz.notation.files import decode
 from tlviz.notation.spellings import TYPE, plain_characters
 from tlviz.notation.writer import forms
 from tlviz.render.files import FORMATS, png_zoom
+from tlviz.render.svg import svg_markup
 from tlviz.render.wire import wire
 from tlviz.ui.edits import edge_menu, reach
 from tlviz.ui.fields import Fields
@@ -52,7 +55,8 @@ def _problem(text: str) -> Reply:
 
 
 def _reply(kind: type[Page], action: Fields) -> Reply:
-    screen = Screen(*(flag in action for flag in ("narrow", "spread", "disabled", "present")))
+    flags = "narrow", "spread", "disabled", "present", "embed"
+    screen = Screen(*(flag in action for flag in flags))
     if action.text("do") == "load":
         return _load(kind, action, screen)
     with REQUEST_WORK.on_work():
@@ -182,7 +186,7 @@ def _dialog(page: Page, action: Fields) -> str:
         return _DIALOG_OWNERS[name].dialog(name, page, action)
     values: dict[str, object] = {"page": page}
     if name == "share":
-        values |= sharing(page.shared(), action)
+        values |= sharing(page.shared(), action, _figure_html)
     elif name == "save":
         values |= {"view": page.view(Screen()), "chosen": action.text("picture", "")}
     elif name == "copy":
@@ -191,6 +195,12 @@ def _dialog(page: Page, action: Fields) -> str:
         values["forms"] = forms(diagram)
     # A page may extend a common dialog, with a template of the same name in its own folder.
     return render_first([f"{page.route}/{name}", f"dialogs/{name}"], **values)
+
+
+def _figure_html(page: Page) -> str:
+    """The page as a live figure shows it, with SVG in place of its plots."""
+    screen = Screen(is_narrow=True, is_embedded=True)
+    return page_reply(page, screen, lambda _, canvas: Markup(svg_markup(canvas.scene)))["html"]
 
 
 def _file(page: Page, action: Fields) -> Reply:

@@ -45,6 +45,7 @@ class Fields:
         if fields.text("v", str(LINK_VERSION)) != str(LINK_VERSION):
             raise InputError("It comes from a newer version of tlviz.")
         fields.texts("present")  # which is for the browser
+        fields.texts("embed")  # and so is this
         return fields
 
     def check_all_read(self) -> None:

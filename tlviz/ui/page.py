@@ -32,12 +32,13 @@ class Screen(NamedTuple):
     is_spread: bool = False  # whether nodes are far enough apart for a finger
     is_disabled: bool = False  # closed to changes, as on a slide that asks about the page
     is_presenting: bool = False
+    is_embedded: bool = False  # a live figure, in a frame of someone's notes
     is_inset: bool = False  # beside the text of a slide
 
     @property
     def is_staged(self) -> bool:
         """Whether the picture should fill the screen, with few controls around it."""
-        return self.is_presenting or self.is_inset
+        return self.is_presenting or self.is_embedded or self.is_inset
 
     def can_spread(self, strands: int) -> bool:
         return strands > (12 if self.is_narrow else 24)

@@ -20,6 +20,7 @@ class Request(TypedDict, total=False):
     spread: str  # the nodes are spread out for a finger
     present: str
     disabled: str
+    embed: str
 
 
 def is_request(message: object) -> TypeGuard[Request]:

@@ -35,7 +35,7 @@ export function choose(most, take) {
 }
 
 export async function copy(button) {
-  const input = button.parentNode.querySelector("input");
+  const input = button.parentNode.querySelector("input, textarea");
   input.select();
   // A page on a plain http address, as in a classroom, has only the older way.
   const isCopied = await (navigator.clipboard?.writeText(input.value) ?? Promise.reject()).then(
