@@ -15,6 +15,7 @@ from tlviz.ui.pages import PAGES
 
 CLIENT = Path(__file__).with_name("client")
 GUEST = CLIENT / "guest"  # what only a component in someone else's document needs
+EMBED = CLIENT / "embed"  # what only a live figure needs
 MODULES = [*sorted(CLIENT.glob("*.js")), CLIENT.parents[1] / "render" / "bokeh.js"]
 # Characters left as they are in a data URL. Base 64 would be simpler, but would not compress.
 _UNESCAPED = " !\"$&'()*+,/:;<=>@[\\]^`{|}"
@@ -64,6 +65,10 @@ def shared_styles() -> str:
 
 def page_styles(routes: Iterable[str]) -> str:
     return "".join(_sheets(CLIENT.with_name("pages") / route) for route in routes)
+
+
+def embed_styles() -> str:
+    return _sheets(EMBED)
 
 
 @cache

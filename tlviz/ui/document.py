@@ -47,7 +47,10 @@ def document(route: str, modules: Sequence[Path] = (), base: str | None = None) 
         styles=Markup(bundle.fonts() + bundle.shared_styles() + bundle.page_styles([route])),
         # The first picture need not wait for these. A lesson and the site show other pages too.
         later_styles=Markup(bundle.page_styles(PAGES)),
-        import_map=bundle.import_map([*bundle.MODULES, *modules]),
+        embed_styles=Markup(bundle.embed_styles()),
+        import_map=bundle.import_map(
+            [*bundle.MODULES, *sorted(bundle.EMBED.glob("*.js")), *modules]
+        ),
     )
 
 

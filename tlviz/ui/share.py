@@ -1,27 +1,34 @@
-"""A link for others, with its QR code."""
+"""A link for others, with its QR code, and the HTML that puts the page in someone's notes."""
 
+from collections.abc import Callable
+from html import escape
 from ipaddress import ip_address
 from urllib.parse import urlsplit
 
 from tlviz.engine.errors import InputError
 from tlviz.ui.fields import Fields, fragment
 from tlviz.ui.page import Page
+from tlviz.ui.poster import packed, poster_of, text_of
 
 # A code of this version is 69 modules wide, with its border. If that is 1.3 m on a screen, a phone
 # at 10 m has only about 2.5 pixels for each.
 DENSEST = 11
+WIDTH, HEIGHT = 700, 480  # of a live figure
+TALL = 600  # for a lesson or an exercise, which has text as well
+LONGEST_TITLE = 60
 
 
-def sharing(page: Page, action: Fields) -> dict[str, object]:
+def sharing(page: Page, action: Fields, figure_html: Callable[[Page], str]) -> dict[str, object]:
     """The values for the Share dialog. Its code has the short link, if there is one."""
     import segno  # which is slow to load
 
     address, letter = action.text("address"), fragment([("letter", action.text("letter", ""))])
 
-    def whole(link: str) -> str:
-        return f"{address}#{'&'.join(filter(None, [link, letter]))}"
+    def lettered(link: str) -> str:
+        return "&".join(filter(None, [link, letter]))
 
-    url, short_url = whole(page.link), page.short_link and whole(page.short_link)
+    url = f"{address}#{lettered(page.link)}"
+    short_url = page.short_link and f"{address}#{lettered(page.short_link)}"
     try:
         host = urlsplit(address).hostname or ""
         qr = segno.make_qr(short_url or url, error="L")
@@ -31,7 +38,27 @@ def sharing(page: Page, action: Fields) -> dict[str, object]:
     except ValueError:
         raise InputError("This page's address cannot be read.") from None
     values = {"address": address, "url": url, "short_url": short_url, "code": code}
-    return values | {"is_dense": is_dense, "is_local": is_local(host)}
+    try:
+        html = figure_html(page.from_link(Fields.of_link(page.link)))
+    except InputError:
+        html = ""  # such as for a lesson with no slides yet
+    frame = iframe(page, address, lettered(page.short_link or page.link), html)
+    return values | {"is_dense": is_dense, "is_local": is_local(host), "iframe": frame}
+
+
+def iframe(page: Page, address: str, link: str, html: str) -> str:
+    """A live figure, on one line for Markdown's sake. What cannot be read comes last."""
+    rows = poster_of(html)
+    title = next(filter(None, map(text_of, rows)), page.purpose)
+    if len(title) > LONGEST_TITLE:
+        title = title[: LONGEST_TITLE - 1] + "…"
+    own = fragment([("embed", 1), ("picture", packed(rows, f"{page.route}#{link}"))])
+    source = f"{address}#{'&'.join(filter(None, [link, own]))}"
+    return (
+        f'<iframe title="tlviz: {escape(title)}" width="{WIDTH}"'
+        f' height="{TALL if page.place else HEIGHT}" style="max-width: 100%; border: 0"'
+        f' loading="lazy" src="{escape(source)}"></iframe>'
+    )
 
 
 def is_local(host: str) -> bool:

@@ -24,7 +24,7 @@ export function start(site) {
       base.href = url;
     }
   }
-  takeOver((page, address) => connect(page, address, site, new URL(".", url).href));
+  takeOver((page, address) => connect(page, address, site, new URL(".", url).href), true);
 }
 
 async function connect(page, address, site, root) {
@@ -38,7 +38,7 @@ async function connect(page, address, site, root) {
   }
   const store = new Store(site, root);
   if (top !== self) submitByScript(page.app);
-  stayInDocument(page, address, store);
+  if (address) stayInDocument(page, address, store);
   store.isStale().then((isStale) => isStale && !wasReloaded() && location.reload());
   if (!hasNoOrigin) navigator.serviceWorker?.register(`${store.root}offline.js`).catch(() => {});
 

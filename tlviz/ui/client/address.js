@@ -9,6 +9,7 @@ import { Undo } from "tlviz/undo";
 const FRAME = 17; // ms
 const TRIES = 70; // to write the address, half a second apart. Safari counts changes over 30 s.
 const PRESENT = /(^|&)present=1(?=&|$)/;
+const EMBED = /[#&]embed=1(&|$)/;
 const LETTER = /(?:^|&)letter=([deUEh])(?=&|$)/; // Python refuses any other
 const JUMPS = ["type", "open", "example", "random", "clear", "page", "through", "pick"];
 const RETURNS = ["load", "show", "merge", "catchup", "undo", "redo"];
@@ -111,6 +112,7 @@ export class Address {
   /** The URL has changed. Only the static site changes page without a new document. */
   follow() {
     clearTimeout(this.timer);
+    if (EMBED.test(location.hash)) return Promise.resolve(location.reload());
     if (location.pathname === this.path) {
       return this.session.send(this.read()).then((reply) => this.redirect(reply));
     }

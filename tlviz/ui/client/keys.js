@@ -46,7 +46,7 @@ export function attachKeys({ app, session, look, notices }, locals) {
       locals[letter === "y" || shiftKey ? "redo" : "undo"]();
     } else if (altKey || MODIFIERS.includes(key)) return false;
     else if (app.matches(".blank")) blank(false);
-    else if (key === "F5" && (look.isPresenting || app.querySelector(".lesson"))) look.present(true);
+    else if (key === "F5" && look.canPresent && (look.isPresenting || app.querySelector(".lesson"))) look.present(true);
     else if (key === "Escape") {
       locals.escape();
       notices.clear();

@@ -8,6 +8,7 @@ export const wasReloaded = () => performance.getEntriesByType("navigation")[0]?.
 
 export class Look {
   isSpread = false;
+  canPresent = true;
   letter = "d"; // of the generators
   colours = new Map();
 

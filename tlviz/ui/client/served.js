@@ -4,6 +4,8 @@ import { takeOver } from "tlviz/document";
 import { wasReloaded } from "tlviz/look";
 import { isServerUp, recover, Socket } from "tlviz/socket";
 
+const TOKEN_LIFE = 240000; // ms. Bokeh allows 5 minutes.
+
 export const start = (item) => takeOver((page) => connect(page, item));
 
 async function connect(page, item) {
@@ -13,6 +15,8 @@ async function connect(page, item) {
         "allow-same-origin to the frame's sandbox.",
     );
   }
+  // A figure connects when it is touched, which may be long after it came.
+  if (Date.now() - performance.timeOrigin > TOKEN_LIFE) return location.reload();
   const lose = () => recover(page);
   addEventListener("tlviz", ({ detail }) => new Socket(page, detail, lose), { once: true });
   // A page that Back restores from the browser's memory has a dead socket, and is not told so.

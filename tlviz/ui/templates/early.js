@@ -8,6 +8,13 @@
     isPresenting = isPresenting || sessionStorage.getItem("tlviz presenting") === "true";
     if (localStorage.getItem("tlviz welcomed")) app.className += " welcomed";
   } catch (_) {}
+  if (/[#&]embed=1(&|$)/.test(location.hash)) {
+    // A figure cannot see its host's theme, and most notes are light, whatever the reader's system.
+    theme = /[#&]theme=dark(&|$)/.test(location.hash) ? "dark" : "light";
+    isPresenting = false;
+    app.className += " embed";
+    app.hidden = true; // the sample is not the figure
+  }
   if (isPresenting) app.className += " presenting";
   // The sample shows its answer, which may be the one that this link holds back.
   if (isPresenting || /[#&](step|hide)=/.test(location.hash)) app.className += " veiled";
@@ -25,6 +32,8 @@
     app.setAttribute("data-old", "");
     addEventListener("DOMContentLoaded", function () {
       app.querySelector(".starting").hidden = true;
+      app.querySelector(".page").hidden = app.hidden;
+      app.hidden = false;
       app.querySelector(".offline").textContent =
         "This browser is too old for tlviz, so this is only a picture. " +
         "It needs Chrome or Edge 112, Firefox 121, or Safari 16.4 (iOS 16.4).";
