@@ -25,7 +25,7 @@ FAULTS = """(app) => {
         e.checkVisibility({ opacityProperty: true }));
     const box = (element) => element.getBoundingClientRect();
     const floor = box(app.querySelector(".bar")).top + 4;
-    const parts = ":is(.page, .poster) :is(img, svg[role=img], .canvas, p, button:not(.history *))";
+    const parts = ":is(.page, .poster) :is(img, svg[role=img], .canvas, p:not(:empty), button:not(.history *))";
     return Object.entries({
         "is empty": !shown(parts).length,
         "has a header": shown("header").length,

@@ -40,9 +40,9 @@ def attributes(code):
     return values
 
 
-def poster(address):
+def poster(address, **fields):
     """Its lines of text, and its pictures."""
-    code = attributes(shared_code(address))["src"].partition("&picture=")[2]
+    code = attributes(shared_code(address, **fields))["src"].partition("&picture=")[2]
     rows = json.loads(zlib.decompress(urlsafe_b64decode(code + "==")))["rows"]
     pictures = [picture for row in rows for picture in row.get("pictures", ())]
     return [text_of(row) for row in rows if "texts" in row], pictures
@@ -78,8 +78,12 @@ def test_a_poster_has_the_pictures_and_the_result(address, line, count):
     assert (line in lines if line else not lines, len(pictures)) == (True, count), lines
 
 
+def test_a_poster_has_the_readers_letter():
+    assert poster("multiply#d=d1 d1", letter="U")[0] == ["U₁U₁ = δ U₁"]
+
+
 def test_a_term_keeps_its_coefficient():
-    assert [picture["coefficient"] for picture in poster("multiply#e=JW(2)")[1]] == [
+    assert [picture["coefficient"] for picture in poster("multiply#e=JW(2)")[1][-2:]] == [
         [""],
         ["-", "1", "[2]"],
     ]

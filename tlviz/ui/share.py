@@ -6,6 +6,7 @@ from ipaddress import ip_address
 from urllib.parse import urlsplit
 
 from tlviz.engine.errors import InputError
+from tlviz.notation.letter import in_html
 from tlviz.ui.fields import Fields, fragment
 from tlviz.ui.page import Page
 from tlviz.ui.poster import packed, poster_of, text_of
@@ -24,11 +25,11 @@ def sharing(page: Page, action: Fields, figure_html: Callable[[Page], str]) -> d
 
     address, letter = action.text("address"), fragment([("letter", action.text("letter", ""))])
 
-    def lettered(link: str) -> str:
+    def with_letter(link: str) -> str:
         return "&".join(filter(None, [link, letter]))
 
-    url = f"{address}#{lettered(page.link)}"
-    short_url = page.short_link and f"{address}#{lettered(page.short_link)}"
+    url = f"{address}#{with_letter(page.link)}"
+    short_url = page.short_link and f"{address}#{with_letter(page.short_link)}"
     try:
         host = urlsplit(address).hostname or ""
         qr = segno.make_qr(short_url or url, error="L")
@@ -39,10 +40,10 @@ def sharing(page: Page, action: Fields, figure_html: Callable[[Page], str]) -> d
         raise InputError("This page's address cannot be read.") from None
     values = {"address": address, "url": url, "short_url": short_url, "code": code}
     try:
-        html = figure_html(page.from_link(Fields.of_link(page.link)))
+        html = in_html(figure_html(page.from_link(Fields.of_link(page.link))), action.letter)
     except InputError:
         html = ""  # such as for a lesson with no slides yet
-    frame = iframe(page, address, lettered(page.short_link or page.link), html)
+    frame = iframe(page, address, with_letter(page.short_link or page.link), html)
     return values | {"is_dense": is_dense, "is_local": is_local(host), "iframe": frame}
 
 
