@@ -114,6 +114,7 @@ def test_a_figure_is_drawn_on_and_leaves_the_host_and_the_readers_own_work_alone
     first.press("Type")
     first.type("d2 d1")
     assert first.word == "2 1"
+    expect(first(".field")).to_have_css("opacity", "0")
     with tab.page.context.expect_page() as new:
         first(".whole").click()
     expect(new.value.locator("[data-word]")).to_have_attribute("data-word", "2 1")

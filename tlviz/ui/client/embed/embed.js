@@ -112,7 +112,11 @@ export class Figure {
       app.focus({ preventScroll: true });
       session.send({ do: "load", to: this.firstLink });
     });
-    session.watchers.push((/** @type {object} */ _, /** @type {{link: string, keepsUrl?: boolean}} */ reply) => {
+    // The field came on demand, and goes when it has done its job.
+    const closeField = () => app.querySelector(".field:focus-within") && app.focus({ preventScroll: true });
+    addEventListener("keydown", ({ key }) => key === "Escape" && closeField());
+    session.watchers.push((/** @type {{do: string}} */ action, /** @type {{link: string, keepsUrl?: boolean}} */ reply) => {
+      if (action.do === "type") closeField();
       this.onReply(reply);
       queueMicrotask(fit);
     });
