@@ -24,7 +24,7 @@ FAULTS = """(app) => {
     const shown = (css) => [...app.querySelectorAll(css)].filter((e) =>
         e.checkVisibility({ opacityProperty: true }));
     const box = (element) => element.getBoundingClientRect();
-    const floor = box(app.querySelector(".bar")).top + 4;
+    const floor = box(app.querySelector("footer")).top + 4;
     const parts = ":is(.page, .poster) :is(img, svg[role=img], .canvas, p:not(:empty), button:not(.history *))";
     return Object.entries({
         "is empty": !shown(parts).length,
@@ -45,7 +45,7 @@ def by_hand(url):
 def host(tmp_path_factory):
     folder = tmp_path_factory.mktemp("notes")
     with http_server(folder) as running:
-        yield folder, running.url.replace("localhost", "127.0.0.1")
+        yield folder, running.url
 
 
 @pytest.fixture
@@ -54,12 +54,13 @@ def notes(browser, host):
     folder, url = host
     opened = []
 
-    def open_notes(*frames, **settings):
+    def open_notes(*frames, name="127.0.0.1", **settings):
         head = '<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">'
         body = '<input autofocus><p style="height: 100px">Notes</p>' + "<p>Text</p>".join(frames)
         page = f'<!DOCTYPE html><meta charset="utf-8">{head}{body}<p style="height: 2000px"></p>'
         (folder / "notes.html").write_text(page, "utf-8")
-        opened.append(Tab(browser, f"{url}/notes.html", is_settled=False, **settings))
+        address = f"{url.replace('localhost', name)}/notes.html"
+        opened.append(Tab(browser, address, is_settled=False, **settings))
         return opened[-1]
 
     yield open_notes
@@ -96,6 +97,7 @@ def test_a_figure_is_drawn_on_and_leaves_the_host_and_the_readers_own_work_alone
     tab = notes(
         shared_code("factor#d=d1&k=3", server.url, letter="e"),
         by_hand(f"{server.url}/learn#lesson=heap&n=2&embed=1"),
+        name="localhost",  # so that the figures share the storage of the reader's own tabs
         color_scheme="dark",
     )
     first, lesson = figure(tab), figure(tab, 1)
