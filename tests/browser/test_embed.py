@@ -25,7 +25,8 @@ FAULTS = """(app) => {
         e.checkVisibility({ opacityProperty: true }));
     const box = (element) => element.getBoundingClientRect();
     const floor = box(app.querySelector("footer")).top + 4;
-    const parts = ":is(.page, .poster) :is(img, svg[role=img], .canvas, p:not(:empty), button:not(.history *))";
+    const parts = `:is(.page, .poster)
+        :is(img, svg[role=img], .canvas, p:not(:empty), button:not(.history *))`;
     return Object.entries({
         "is empty": !shown(parts).length,
         "has a header": shown("header").length,
