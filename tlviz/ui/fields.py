@@ -46,6 +46,7 @@ class Fields:
         if fields.text("v", str(LINK_VERSION)) != str(LINK_VERSION):
             raise InputError("It comes from a newer version of tlviz.")
         fields.texts("present")  # which is for the browser
+        fields.texts("embed")  # and so is this
         return fields
 
     @property
