@@ -9,7 +9,13 @@ pytestmark = pytest.mark.system
 SIZES = [(390, 844), (844, 390), (768, 1024), (1100, 700), (1366, 768), (1920, 1080)]
 LINKS = {
     "factor": ["step=5", "d=D5: d1 d2 d1'&step=7", "d=E7: d3 d0 d2 d3&step=6&why=1"],
-    "multiply": ["step=4", "e=(d1-d2)^3", "d=~C2: d1 d1 d2 d1 d2", "e=JW(4)&step=4"],
+    "multiply": [
+        "step=4",
+        "e=(d1-d2)^3",
+        "e=JW(3) = JW(2) - [2]/[3] JW(2) d2 JW(2)",
+        "d=~C2: d1 d1 d2 d1 d2",
+        "e=JW(4)&step=4",
+    ],
     "words": ["", "w=s1 s2 s1 s3 s2 s1&step=0", "w=s2 s1 s3&step=2", "w=s1 s3 s5 s7&step=3"],
     "basis": ["", "k=6&where=rows>=2&step=1&pick=5", "step=2", "k=3&step=3", "k=5&step=4"],
     "states": ["step=1", "s=()()()||&step=5", "s=()()()||&step=6"],

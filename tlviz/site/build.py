@@ -28,7 +28,7 @@ LIBRARIES = (
     *("markdown_it", "mdurl", "mdit_py_plugins", "latex2mathml"),
 )
 UNZIPPED = "latex2mathml"  # which opens a file beside its code, and asks for its own version
-SUFFIXES = (".py", ".html", ".lark", ".woff2", ".md", ".txt")
+SUFFIXES = (".py", ".html", ".lark", ".woff2", ".md", ".txt", ".sty")
 # No page imports these: parts of tlviz, and Python's tools for programmers.
 LEFT_OUT = (
     *("tlviz/cli/", "tlviz/site/"),

@@ -16,7 +16,7 @@ _IN_A_FORMULA = (
 )
 _NO_STAMP = (
     "This figure carries no diagram to read back. tlviz writes one into its figure of a finished "
-    "diagram, word, link state or braid, but not into a matrix, a formula or a sheet of pictures."
+    "diagram, word, link state or braid, but not into a matrix, a plot or a sheet of pictures."
 )
 
 

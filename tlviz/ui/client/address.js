@@ -28,6 +28,11 @@ export class Address {
       this.isDue ||= this.isMove(action, reply);
       if (!reply.keepsUrl) this.write(FRAME);
     });
+    // As a link, since the static site follows those without loading a document.
+    session.leaveFor = (href) => {
+      const way = app.appendChild(Object.assign(document.createElement("a"), { href }));
+      setTimeout(() => (way.click(), way.remove()));
+    };
     addEventListener("popstate", () => this.follow());
     addEventListener("pagehide", () => this.remember());
     app.addEventListener("click", (event) => this.leave(event));

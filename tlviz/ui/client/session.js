@@ -22,6 +22,7 @@ export class Session {
   count = Math.floor(Math.random() * 1e12); // a reply may reach several sessions, so ids differ
   undo = new Undo();
   changes = new Changes();
+  leaveFor = null; // goes to another page, if this one has the window
   watchers = []; // each is told of every new state
 
   constructor(parts) {
@@ -129,7 +130,10 @@ export class Session {
       if (reply.dialog && !form?.closest("dialog:not([open])")) this.notices.open(reply.dialog);
       if (reply.file)
         download(reply.file).catch(({ message }) => this.notices.problem(message, form));
-      if (reply.problem) this.notices.problem(reply.problem, form, reply.pieces);
+      if (reply.opens && this.leaveFor) {
+        form?.reset();
+        this.leaveFor(reply.opens);
+      } else if (reply.problem) this.notices.problem(reply.problem, form, reply.pieces);
       if (reply.notice) this.notices.tell(reply.notice);
     } finally {
       this.finish(reply);
