@@ -179,7 +179,8 @@ def test_each_refusal_and_its_remedy_are_as_stated(refused, instead):
 
 
 @pytest.mark.parametrize(
-    "name", ["README.md", "docs/notation.md", "docs/command-line.md", "docs/types.md"]
+    "name",
+    ["README.md", "docs/notation.md", "docs/command-line.md", "docs/types.md", "docs/notes.md"],
 )
 def test_the_output_that_is_shown_is_real(name, capsys):
     shown = re.findall(r"(?s)\$ tlviz (.*?)\n(.*?)```", text(name))

@@ -132,6 +132,11 @@ def _lists(diagram: Diagram) -> str:
     return str([list(edge) for edge in diagram.edges])
 
 
+def tl_command(diagram: Diagram) -> str:
+    """For our LaTeX package."""
+    return rf"\tl{{{diagram_text(diagram)}}}"
+
+
 def _latex(diagram: Diagram) -> str:
     blocks = (rf"\{{{_node(a)}, {_node(b)}\}}" for a, b in diagram.edges)
     return rf"\{{{', '.join(blocks)}\}}"
@@ -140,12 +145,13 @@ def _latex(diagram: Diagram) -> str:
 def forms(diagram: Diagram) -> dict[str, str]:
     """The diagram's text for each entry of the Copy as menu."""
     if not diagram.type.family.is_default:
-        word = factor(diagram).word
-        return {"tlviz": diagram_text(diagram), "Word": word_text(word, type=diagram.type)}
+        word = word_text(factor(diagram).word, type=diagram.type)
+        return {"tlviz": diagram_text(diagram), "Word": word, "tlviz.sty": tl_command(diagram)}
     algebra = f'TemperleyLiebAlgebra({diagram.strands}, polygen(ZZ, "delta"))'
     return {
         "tlviz": diagram_text(diagram),
         "SageMath": f"{algebra}({_lists(diagram)})",
         "GAP": f"Bipartition({_lists(diagram)})",
         "LaTeX": _latex(diagram),
+        "tlviz.sty": tl_command(diagram),
     }

@@ -12,7 +12,7 @@ from tlviz.engine.link_states.state import LinkState
 from tlviz.notation import formula as items
 from tlviz.notation.coefficients import polynomial_text
 from tlviz.notation.formula import SIGNS, Formula, Item, Picture
-from tlviz.notation.writer import diagram_text
+from tlviz.notation.writer import tl_command
 from tlviz.render.tikz import math
 from tlviz.scene.algebra.formula import LINE, broken
 
@@ -77,7 +77,7 @@ def _item(item: Item) -> str:
         case items.Projector(size, strands):
             return rf"\tlprojector{_strands(strands, size)}{{{size}}}"
         case Diagram():
-            return rf"\tl{{{diagram_text(item)}}}"
+            return tl_command(item)
         case LinkState():
             return rf"\tlstate{{{item}}}"
         case Braid(word, strands):
