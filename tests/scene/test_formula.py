@@ -3,9 +3,9 @@
 import pytest
 
 from tlviz.engine.limits import LimitError
-from tlviz.notation.formula import as_typed
+from tlviz.notation.formula import Bracket, as_typed
 from tlviz.notation.reader import read_expression
-from tlviz.scene.algebra.formula import LINE, formula_scene
+from tlviz.scene.algebra.formula import LINE, broken, formula_scene
 
 
 def scene_of(text):
@@ -47,3 +47,9 @@ def test_a_long_formula_breaks_into_lines_that_start_with_a_sign(text):
 def test_too_many_pictures_are_refused():
     with pytest.raises(LimitError, match="500 small pictures"):
         scene_of("d1 " * 501)
+
+
+def test_a_bracket_that_fits_on_a_line_is_not_broken():
+    lines = broken(as_typed(read_expression("(1 + d1)(1 + d3)(1 + d5)(1 + d7)")), LINE)
+    assert len(lines) > 1
+    assert all(line.count(Bracket.OPENING) == line.count(Bracket.CLOSING) for line in lines)

@@ -9,6 +9,7 @@ from tlviz.ui.fields import Fields
 from tlviz.ui.page import Screen
 from tlviz.ui.pages import PAGES
 
+OPENS = "% Opens in tlviz, as it was copied: "
 ADDRESSES = [
     *("factor#d=d1 d2", "factor#d=d1 d2&step=1", "factor#d=~C2: d1 d2 d3", "factor#k=3"),
     *("multiply#d=d1 d1", "multiply#e=d1 d2 d1 = d1", "multiply#e=tr(JW(2))"),
@@ -70,18 +71,32 @@ def test_a_richer_picture_is_tikz_and_needs_no_package():
     assert "tlviz.sty" not in reply["notice"]
 
 
-def test_a_page_reads_what_it_can_and_stays():
+def test_a_page_that_cannot_leave_gets_what_it_can_read():
     text = copied("words#w=s2 s1", picture="Heap")["copy"]
     reply = ask(PAGES["factor"], "k=2", "type", text=text)
-    assert 'data-word="2 1"' in reply["html"] and "opens" not in reply
+    assert 'data-word="2 1"' in reply["html"] and reply["opens"].startswith("words#")
+
+
+def test_a_page_reads_the_packages_commands_and_stays():
+    reply = ask(PAGES["words"], "", "type", text=r"\tl{1-2 1'-2'}")
+    assert reply["link"] == "w=s1&k=2" and "opens" not in reply
+
+
+def test_a_copy_says_what_it_assumes_and_what_it_leaves_out():
+    assert copied("multiply#e=d1^2&delta=3")["copy"].endswith(r",\quad \delta = 3")
+    assert r"\dots" in copied("basis#k=6")["copy"] and r"\dots" not in copied("basis#k=3")["copy"]
+    assert "too long for a display" in copied("multiply#e=JW(6)")["copy"]
 
 
 @pytest.mark.parametrize(
     ("address", "text"),
     [
         ("factor#k=2", r"\tl{1-2' 2-1'}"),
-        ("factor#k=2", "% Opens in tlviz: elsewhere#k=3"),
-        ("factor#k=2", "% Opens in tlviz: states#k=3\n% Opens in tlviz: states#k=4"),
+        ("factor#k=2", f"{OPENS}elsewhere#k=3"),
+        (
+            "factor#k=2",
+            f"{OPENS}states#k=3\n{OPENS}states#k=4",
+        ),
         ("learn#lesson=diagrams&n=2", r"\tlbraid{1}"),
     ],
 )

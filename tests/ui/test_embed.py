@@ -111,3 +111,8 @@ def test_a_lesson_with_no_slides_can_still_be_shared():
 def test_embed_is_in_no_link_that_python_writes():
     _, reply = load("factor#d=d1&embed=1")
     assert "problem" not in reply and "embed" not in reply["link"]
+
+
+def test_a_poster_of_one_page_of_several_says_so():
+    assert {"Page 1 of 2 42 terms", "+ …"} <= {*poster("multiply#e=JW(5)")[0]}
+    assert "Page 1 of 6" in poster("basis#k=6")[0]

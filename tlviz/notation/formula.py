@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from enum import Enum
 from functools import partial
 from itertools import chain, pairwise
 from typing import NamedTuple
@@ -33,10 +34,11 @@ class Fraction(NamedTuple):
     under: str
 
 
-class Bracket(NamedTuple):
+class Bracket(Enum):
     """A round bracket that is as tall as a picture."""
 
-    is_opening: bool
+    OPENING = "("
+    CLOSING = ")"
 
 
 class Exponent(NamedTuple):
@@ -77,8 +79,8 @@ def total(terms: Iterable[tuple[str, str, str, Item]]) -> Formula:
     return signed((sign == "-", term(over, under, item)) for sign, over, under, item in terms)
 
 
-def listed(pictures: Iterable[Picture]) -> Formula:
-    return _joined(",", [[picture] for picture in pictures])
+def listed(items: Iterable[Item]) -> Formula:
+    return _joined(",", [[item] for item in items])
 
 
 def of_element(element: Element) -> Formula:
@@ -129,7 +131,7 @@ class _Piece(NamedTuple):
         return "".join(f" {item} " if item in SIGNS else str(item) for item in self.items)
 
     def bracketed(self) -> Formula:
-        left, right = ("(", ")") if self.is_text else (Bracket(True), Bracket(False))
+        left, right = ("(", ")") if self.is_text else (Bracket.OPENING, Bracket.CLOSING)
         return [left, *self.items, right]
 
     def operand(self, least: int) -> Formula:

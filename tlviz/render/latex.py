@@ -19,6 +19,7 @@ from tlviz.scene.algebra.formula import LINE, broken
 PACKAGE = "tlviz.sty"
 MOST_LINES = 16  # in an array, which cannot break between pages
 LONGEST_SOURCE = 80  # characters in a formula that is written on one line
+_NEEDS_NO_SPACE = (None, *SIGNS, *"-·/,", items.Bracket.OPENING)  # before a picture
 # TeX breaks a formula only at a sign, so it needs leave to break a long word or list of edges.
 _LONG_RUN = re.compile(r"(?:(?:[ds]|\\sigma )_\{[^{}]*\}(?:\^\{[^{}]*\})?+){10}|\\ ")
 
@@ -33,12 +34,15 @@ def display(formula: Formula) -> str:
     One that would not fit on a page is left whole, for running text, where TeX does break it.
     """
     lines = broken(formula, LINE)
-    if not 1 < len(lines) <= MOST_LINES:
+    if len(lines) == 1:
         return inline(formula)
+    if len(lines) > MOST_LINES:
+        return f"% This is too long for a display. Set it in running text.\n{inline(formula)}"
     # TeX gives no space to a sign that starts a line.
     first, *others = map(inline, lines)
     rows = [first, *(re.sub(r"\A[-+] ", r"\\quad \g<0>\\; ", row) for row in others)]
-    body = " \\\\[1.5ex]\n".join(rf"\displaystyle {row}" for row in rows)
+    gap = "1ex" if all(isinstance(item, str) for item in formula) else "3ex"
+    body = f" \\\\[{gap}]\n".join(rf"\displaystyle {row}" for row in rows)
     return f"\\begin{{array}}{{l}}\n{body}\n\\end{{array}}"
 
 
@@ -53,8 +57,8 @@ def inline(formula: Formula) -> str:
     for item in formula:
         if item in SIGNS and before is not None:
             terms.append([])
-        elif before not in (None, "-", "·", "/", *SIGNS) and isinstance(item, Picture):
-            terms[-1] += [] if isinstance(before, items.Bracket) and before.is_opening else [r"\,"]
+        elif isinstance(item, Picture) and before not in _NEEDS_NO_SPACE:
+            terms[-1].append(r"\,")
         terms[-1].append(_item(item))
         budget.spend(len(terms[-1][-1]))
         before = item
@@ -70,8 +74,8 @@ def _item(item: Item) -> str:
             return re.sub(r" +(?![A-Za-z0-9+-])", "", math(item))
         case items.Fraction(over, under):
             return rf"\frac{{{_item(over)}}}{{{_item(under)}}}"
-        case items.Bracket(is_opening):
-            return r"\biggl(" if is_opening else r"\biggr)"  # unlike \left(, it can span lines
+        case items.Bracket():  # unlike \left(, this can span lines
+            return r"\biggl(" if item is items.Bracket.OPENING else r"\biggr)"
         case items.Exponent(n):
             return f"^{{{n}}}"
         case items.Projector(size, strands):

@@ -249,7 +249,7 @@ def outline(size: float) -> float:
 
 _WIDTHS = dict.fromkeys("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᐟ′ []", 0.4) | dict.fromkeys("A+-=", 0.72)
 _WIDTHS |= dict.fromkeys("()tr", 0.37) | dict.fromkeys("·,fil", 0.3) | dict.fromkeys("−⊗mW", 0.8)
-_WIDTHS["\N{COMBINING MACRON}"] = 0
+_WIDTHS |= dict.fromkeys("_{}\N{COMBINING MACRON}", 0)
 
 
 def text_width(text: str, size: float) -> float:

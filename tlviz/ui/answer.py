@@ -17,7 +17,7 @@ from tlviz.notation.spellings import TYPE, plain_characters
 from tlviz.notation.writer import forms
 from tlviz.render.svg import svg_markup
 from tlviz.render.wire import wire
-from tlviz.ui.clipboard import page_for
+from tlviz.ui.clipboard import linked_page, reading_page
 from tlviz.ui.edits import edge_menu, reach
 from tlviz.ui.fields import Fields
 from tlviz.ui.html import render, render_first, term_pieces
@@ -94,14 +94,8 @@ def _after_action(kind: type[Page], action: Fields, screen: Screen) -> Reply:
             page = before.presented()
         case "restore":
             page = kind.from_link(Fields.of_link(action.text("to"))).with_display_of(before)
-        case "open":
-            action = Fields([("text", _uploaded(action))])
-            try:
-                page = before.after("type", action)
-            except InputError as error:
-                return _unread(before, action.text("text"), str(error))
-        case "type":
-            return _typed(before, action, screen)
+        case "open" | "type":
+            return _read(before, action, screen)
         case _:
             page = before.after(name, action)
     reply = _changed(before, page, action, screen)
@@ -129,7 +123,7 @@ def _typed(before: Page, action: Fields, screen: Screen) -> Reply:
     try:
         page = before.after("type", action)
     except InputError as error:
-        return _unread(before, action.text("text"), sentences(str(error), advice))
+        raise InputError(sentences(str(error), advice)) from None
     if screen.is_presenting and isinstance(page, Stepped):
         page = page.presented()
     if action.parsed:
@@ -140,10 +134,21 @@ def _typed(before: Page, action: Fields, screen: Screen) -> Reply:
     return reply
 
 
-def _unread(page: Page, text: str, problem: str) -> Reply:
-    """LaTeX that was copied from another page opens there. Nobody leaves a lesson that way."""
-    reply = _problem(problem)
-    if page.canvas_page() is page and (link := page_for(text)):
+def _read(before: Page, action: Fields, screen: Screen) -> Reply:
+    """A text or a file. LaTeX that was copied from another page opens there, outside a lesson."""
+    is_file = action.text("do") == "open"
+    if is_file:
+        action = Fields([("text", _uploaded(action))])
+    text = action.text("text")
+    link = linked_page(text)
+    try:
+        if is_file:
+            reply = _changed(before, before.after("type", action), action, screen)
+        else:
+            reply = _typed(before, action, screen)
+    except InputError as error:
+        reply, link = _problem(str(error)), link or reading_page(text)
+    if link and before.canvas_page() is before:
         reply["opens"] = str(link)
     return reply
 

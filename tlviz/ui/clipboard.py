@@ -11,7 +11,7 @@ from tlviz.ui.fields import Fields
 from tlviz.ui.page import Page, View
 from tlviz.ui.pages import PAGES
 
-_LINK_LINE = "% Opens in tlviz: "
+_LINK_LINE = "% Opens in tlviz, as it was copied: "
 # The pages that read the package's commands, each with its field. The simplest goes first.
 _READERS = {"states": "s", "knots": "b", "factor": "d", "multiply": "e"}
 
@@ -26,7 +26,7 @@ def latex_of(page: Page, view: View, title: str, letter: str) -> str:
     else:
         text = tikz.figure(view.pictures[title]())
     text = in_latex(text, letter)
-    if page_for(text):
+    if reading_page(text):
         return text
     shown = page.canvas_page().outside_lesson().shared()
     return f"{_LINK_LINE}{Link(shown.route, shown.link)}\n{text}"
@@ -36,13 +36,17 @@ def needs_package(text: str) -> bool:
     return bool(re.search(r"\\tl[a-z]*[\[{]", text))
 
 
-def page_for(text: str) -> Link | None:
-    """The page that shows what was copied as this text, or None if it is no such text."""
+def linked_page(text: str) -> Link | None:
+    """The page that a pasted text names in its comment."""
     match [*dict.fromkeys(re.findall(rf"{_LINK_LINE}([a-z]+)#(\S*)", text))]:
         case [(route, fragment)] if route in PAGES:
             return Link(route, fragment)
-        case [] if needs_package(text):
-            for route, name in _READERS.items():
-                with suppress(InputError):
-                    return Link(route, PAGES[route].from_link(Fields([(name, text)])).link)
+    return None
+
+
+def reading_page(text: str) -> Link | None:
+    """The first page that can read a text that has the package's commands."""
+    for route, name in _READERS.items() if needs_package(text) else ():
+        with suppress(InputError):
+            return Link(route, PAGES[route].from_link(Fields([(name, text)])).link)
     return None

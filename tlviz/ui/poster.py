@@ -19,7 +19,7 @@ TOO_LARGE = "The picture is large, so it appears when this figure is started."
 # By tag, class or `data-fact`: the texts that a poster has, and the parts that it leaves out.
 _TEXTS = {
     *("h2", "h3", "word", "given", "equation", "formula", "sequence", "Jones polynomial"),
-    *("verdict", "unfinished", "lacking"),
+    *("verdict", "unfinished", "lacking", "pager", "more"),
 }
 _LEFT_OUT = {
     *("header", "template", "toolbar", "control", "spoken", "move"),
@@ -119,6 +119,8 @@ class _Reader(HTMLParser):
         names = {tag, *values.get("class", "").split(), values.get("data-fact", "")}
         if tag == "img" and not self.is_within(_LEFT_OUT):
             self.add_picture(self.pictures[int(values["src"])])
+        elif tag == "input" and self.is_within({"pager"}):
+            self.handle_data(values["value"])
         elif names & _TEXTS and not self.is_within(_TEXTS):
             self.rows.append(Row(texts=[]))
         elif (self.last_closed, tag) in _SEPARATORS and self.is_within(_TEXTS):

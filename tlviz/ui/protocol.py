@@ -91,7 +91,9 @@ class Reply(TypedDict, total=False):
     dialog: str  # HTML
     file: File
     copy: str  # LaTeX for the clipboard
-    opens: str  # with a problem: the address of another page, which does read what was pasted
+    opens: (
+        str  # the address of what was pasted. A page that cannot go there takes the other fields.
+    )
     draft: Draft
     progress: str  # the link with stored progress merged in, to be stored and not shown
 

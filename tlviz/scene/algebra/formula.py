@@ -39,6 +39,7 @@ LINE = 28 * EM  # the length of a line, which fits a beamer frame
 HEIGHT, MARGIN = 2.2 * EM, 3  # of a picture, and around it
 SPACING, LEAST_SPACING, WIDEST = 0.7 * EM, 4, 10 * EM  # between its nodes, and of all of it
 CROSSING = 0.7 * EM  # the least height of one
+_SPACES = dict.fromkeys((*SIGNS, "·"), 0.6) | {",": 1.2}  # around an item, in ems
 STRAND = Pen("strand", 1.5)
 
 
@@ -68,18 +69,37 @@ def broken(formula: Formula, longest: float) -> list[Formula]:
 def terms(formula: Formula, longest: float) -> Iterator[Formula]:
     """The parts that stay on one line. Each starts at a sign, and too long a product at a dot."""
     term: list[Item] = []
-    length = 0.0
-    for item in formula:
-        is_between_pictures = isinstance(item, Picture) and term and isinstance(term[-1], Picture)
-        if term and (item in SIGNS or term[-1] == ","):
+    for unit in _units(formula, longest):
+        first = unit[0]
+        is_factor = (
+            (isinstance(first, Picture) or first is Bracket.OPENING)
+            and bool(term)
+            and (isinstance(term[-1], Picture | Exponent) or term[-1] is Bracket.CLOSING)
+        )
+        if term and (first in SIGNS or term[-1] == ","):
             yield term
-            term, length = [], 0
-        elif length + _width(item) > longest and (is_between_pictures or item == "·"):
+            term = []
+        elif (is_factor or first == "·") and _length([*term, *unit]) > longest:
             yield term
-            term, length = ["·"] if is_between_pictures else [], 0
-        term.append(item)
-        length += _width(item)
+            term = ["·"] if is_factor else []
+        term += unit
     yield term
+
+
+def _units(formula: Formula, longest: float) -> list[Formula]:
+    """The items one by one, but a bracket whole if it fits on a line."""
+    units: list[Formula] = []
+    starts = []
+    for item in formula:
+        units.append([item])
+        if item in ("(", Bracket.OPENING):
+            starts.append(len(units) - 1)
+        elif item in (")", Bracket.CLOSING):
+            start = starts.pop()
+            whole = [own for unit in units[start:] for own in unit]
+            if _length(whole) <= longest - 2 * EM:
+                units[start:] = [whole]
+    return units
 
 
 def _length(formula: Formula) -> float:
@@ -89,7 +109,7 @@ def _length(formula: Formula) -> float:
 def _width(item: Item) -> float:
     match item:
         case str():
-            return text_width(item, EM) + (0.6 if item in (*SIGNS, "·", ",") else 0.06) * EM
+            return text_width(item, EM) + _SPACES.get(item, 0.06) * EM
         case Fraction():
             return max(text_width(side, EM) for side in item) + EM / 2
         case Bracket():
@@ -119,8 +139,8 @@ def _item_scene(item: Item) -> Scene:
             scene.lines.append(Line(bar, Pen("fraction", 1.2)))
         case Exponent(n):
             scene.labels.append(Label(x, 0.4 * EM, str(n), 0.7 * EM))
-        case Bracket(is_opening):
-            scene.lines += _bracket(x, 1 if is_opening else -1, scene.height)
+        case Bracket():
+            scene.lines += _bracket(x, 1 if item is Bracket.OPENING else -1, scene.height)
         case Projector(size, strands):
             _add_projector(scene, size, _box(strands))
         case Diagram():

@@ -122,7 +122,8 @@ export function attachControls({ app, session, look, motion, notices }) {
     const [target] = event.composedPath();
     const pasted = event.clipboardData.getData("text");
     const isOutsideFields = !target.matches?.("input, textarea") && !notices.dialog.open;
-    if (isOutsideFields && /\\tl|tlviz/.test(pasted)) session.send({ do: "type", text: pasted });
+    const isReadable = app.querySelector(".toolbar:not([inert]) .field") ? pasted.trim() : /\\tl|tlviz/.test(pasted);
+    if (isOutsideFields && isReadable) session.send({ do: "type", text: pasted });
     else if (target.name === "text" && /[\r\n]/.test(pasted.trim())) {
       event.preventDefault();
       const { value, selectionStart: start, selectionEnd: end } = target;

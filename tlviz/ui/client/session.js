@@ -123,6 +123,10 @@ export class Session {
     const { form } = entry;
     try {
       this.changes.complete(reply);
+      if (reply.opens && this.leaveFor) {
+        form?.reset();
+        return this.leaveFor(reply.opens);
+      }
       if (reply.html) this.advance(entry, reply);
       else if (reply.draft) keepDraft(this.app, reply.draft);
       if (reply.understood) this.notices.understood(reply.understood, form);
@@ -130,10 +134,7 @@ export class Session {
       if (reply.dialog && !form?.closest("dialog:not([open])")) this.notices.open(reply.dialog);
       if (reply.file)
         download(reply.file).catch(({ message }) => this.notices.problem(message, form));
-      if (reply.opens && this.leaveFor) {
-        form?.reset();
-        this.leaveFor(reply.opens);
-      } else if (reply.problem) this.notices.problem(reply.problem, form, reply.pieces);
+      if (reply.problem) this.notices.problem(reply.problem, form, reply.pieces);
       if (reply.notice) this.notices.tell(reply.notice);
     } finally {
       this.finish(reply);

@@ -96,7 +96,10 @@ def add_wall(view: View, listing: Listing, page: int, shows_heaps: bool, shape: 
         view.pictures["Gallery"] = lambda: sheet([picture() for picture in pictures.values()])
     view.pictures |= pictures
     if cards and not shows_heaps:
-        view.formulas["Gallery"] = partial(listed, [card.diagram for card in cards])
+        before, after = ["…"] * (pager.number > 1), ["…"] * (pager.number < pager.last)
+        view.formulas["Gallery"] = partial(
+            listed, [*before, *(card.diagram for card in cards), *after]
+        )
         view.formulas |= {card.title: partial(listed, [card.diagram]) for card in cards}
     view.add_table("The list", lambda: diagram_rows(_all(listing), listing.names))
 

@@ -80,19 +80,23 @@ def sum_view(text: str, type: CoxeterType, at: Value | None, page: int, step: in
         _add_sum(view, _evaluated(shown, type, at), written, at, page)
     except VanishingError as error:
         view.values["vanishing"] = str(error)
-    _add_typed(view, _read(shown, type), step)
+    _add_typed(view, _read(shown, type), at, step)
     recursions = {f"Recursion for JW({n})": partial(recursion_scene, n) for n in stages}
     view.pictures |= recursions
     view.values["recursions"] = [*recursions]
     return view
 
 
-def _add_typed(view: View, expression: Expression, step: int) -> None:
+def _add_typed(view: View, expression: Expression, at: Value | None, step: int) -> None:
     """The text with small pictures, and then also with its value, if it has one to show."""
-    stamp, typed = Stamp(typeset(expression), expression.strands), partial(as_typed, expression)
+    typed = partial(as_typed, expression)
+    stamp = None if at else Stamp(typeset(expression), expression.strands)
+    where = [",", "δ", "=", at.name] if at else []
     if (value := view.formulas.get("Sum")) and not expression.contains(Equation):
-        view.add_formula("As typed, with its value", lambda: [*typed(), "=", *value()], stamp)
-    view.add_formula("As typed", typed, stamp)
+        view.add_formula(
+            "As typed, with its value", lambda: [*typed(), "=", *value(), *where], stamp
+        )
+    view.add_formula("As typed", lambda: [*typed(), *where], stamp)
     is_shown = not step and picture_count(expression) <= MOST_PICTURES
     view.values["small_pictures"] = shown_terms(typed()) if is_shown else []
 
@@ -150,8 +154,8 @@ def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int)
         SMALL_PICTURES.check(len(terms))
         return total((*parts_at(c, at), "1" if is_trace else d) for _, d, c in terms)
 
-    def in_words() -> Formula:
-        return total((*parts_at(c, at), typeset_word(word)) for word, _, c in terms)
+    def in_monomials() -> Formula:
+        return total((*parts_at(c, at), f"b_{{{typeset_word(w, 's')}}}") for w, _, c in terms)
 
     def closure(term: Monomial) -> Term:
         charge(400 * term[1].strands)
@@ -160,7 +164,7 @@ def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int)
 
     def document() -> bytes:
         left = "\\mbox{The difference}" if failing else math(written)
-        value = latex.inline(in_words())
+        value = latex.inline(total((*parts_at(c, at), typeset_word(w)) for w, _, c in terms))
         return latex.document([f"{left} = {value}", *([math(f"δ = {at.name}")] if at else [])])
 
     if sides > 1:
@@ -187,7 +191,7 @@ def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int)
     view.pictures |= {own.title: partial(own.scene, is_stamped=not at) for own in operations}
     view.values["operations"] = operations
     view.pictures |= {f"Term {n + 1}": partial(thumbnail, terms[n][1]) for n in places}
-    view.formulas |= {"Sum": pictured, "Monomials": in_words}
+    view.formulas |= {"Sum": pictured, "Monomials": in_monomials}
     view.formulas |= {f"Term {n + 1}": partial(listed, [terms[n][1]]) for n in places}
     view.documents["Formula"] = document
     view.diagram = terms[0][1] if len(terms) == 1 else None
