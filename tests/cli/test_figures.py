@@ -48,6 +48,7 @@ def test_latex_and_json_exclude_each_other(run):
         ("3_1", "closure", "strands=2: braid [1,1,1]"),
         (r"\tlbraid{1,1}", "all", "strands=2: braid [1,1]"),
         ("(())", "all", "strands=2: 1-1' 2-2'"),  # a Dyck word
+        ("state = d1", "all", "strands=2: 1-2 1'-2'"),  # a name
     ],
 )
 def test_draw_has_formulas_states_and_braids(run, tmp_path, text, view, stamp):

@@ -34,7 +34,7 @@ def latex(text, strands=None):
         ("-δ^-2 d2", rf"- \frac{{1}}{{\delta^{{2}}}} \, {D2}"),
         ("2*3 d2/δ d2", rf"2 \cdot 3 \, {D2} / \delta \cdot {D2}"),
         ("(δ - d2)^2", rf"\biggl( \delta - {D2} \biggr)^{{2}}"),
-        ("(δ + 1) d2^3", rf"( \delta + 1 ) \, {D2}^{{3}}"),
+        ("(δ + 1) d2^3", rf"(\delta + 1) \, {D2}^{{3}}"),
         ("tr(d2)", rf"\mathrm{{tr}} \biggl( {D2} \biggr)"),
         ("JW(3) JW(2)", r"\tlprojector{3} \, \tlprojector[strands=3]{2}"),
         ("id_1 ⊗ d1", r"\tl{1-1'} \otimes \tl{1-2 1'-2'}"),
@@ -80,6 +80,12 @@ def test_a_long_sum_is_broken_into_lines_that_read_back():
     written = display(of_element(read_element("JW(4)")))
     assert written.startswith(r"\begin{array}") and written.count(r"\\[") >= 2
     assert read_element(written) == read_element("JW(4)")
+
+
+@pytest.mark.parametrize("text", ["(δ + 1)^20 d1", "(δ + 1)^12 d1/(δ - 3)^12 - 1/(δ + 2)^12"])
+def test_a_long_coefficient_is_broken_too(text):
+    written = display(of_element(read_element(text)))
+    assert written.count(r"\\[") >= 2 and read_element(written) == read_element(text)
 
 
 def test_a_sum_that_is_longer_than_a_page_has_no_array():

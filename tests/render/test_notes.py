@@ -48,6 +48,7 @@ def test_the_handouts_figures_are_as_the_page_copies_them(name, title):
 @pytest.mark.system
 def test_all_that_is_copied_compiles_and_no_formula_overflows_its_line(tmp_path):
     long = ["multiply#e=JW(5)", "multiply#e=(d1 d2 d3 d4 d5)^2 d5 d4 d3 d2 d1 d2 d3", "basis#k=5"]
+    long += ["multiply#e=(δ %2B 1)^20 d1", "states#s=()()()||&step=5", "multiply#e=d19 d1 - d2"]
     pasted = []
     for address in *ADDRESSES, *long:
         for title in titles_of(address):

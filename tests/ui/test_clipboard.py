@@ -83,7 +83,8 @@ def test_a_page_reads_the_packages_commands_and_stays():
 
 
 def test_a_copy_says_what_it_assumes_and_what_it_leaves_out():
-    assert copied("multiply#e=d1^2&delta=3")["copy"].endswith(r",\quad \delta = 3")
+    at_three = copied("multiply#e=d1^2&delta=3")["copy"]
+    assert at_three.startswith(OPENS) and at_three.endswith(r",\quad \delta = 3")
     assert r"\dots" in copied("basis#k=6")["copy"] and r"\dots" not in copied("basis#k=3")["copy"]
     assert "too long for a display" in copied("multiply#e=JW(6)")["copy"]
 

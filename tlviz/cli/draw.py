@@ -89,9 +89,10 @@ def draw(options: Namespace) -> None:
 
 def _view_for(text: str) -> str:
     """The view of a text that can only be a link state or a braid, and otherwise "all"."""
-    if re.search(r"(?:\A\s*|\\tl|strands=[0-9]+: )state\b|\A[\s()]*\|[\s()|]*\Z", text):
-        return "state"
-    return "braid" if re.search(r"(?:\A\s*|\\tl|strands=[0-9]+: )braid\b", text) else "all"
+    # Its tag starts it, or is in a figure's stamp or in a command of the package.
+    if tag := re.search(r"(?:\A\s*+|strands=[0-9]+: |\\tl)(state|braid)\b(?!\s*+:?=)", text):
+        return tag[1]
+    return "state" if "|" in text and re.fullmatch(r"[\s()|]*", text) else "all"
 
 
 def _as_read(

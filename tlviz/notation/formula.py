@@ -51,6 +51,7 @@ Picture = Diagram | LinkState | Braid | Projector
 Item = str | Picture | Fraction | Bracket | Exponent  # a string is mathematics in Unicode
 Formula = Sequence[Item]
 SIGNS = ("+", "−", "=", "⊗")  # each stands between two terms. The minus of one term is "-".
+LONGEST_FRACTION = 40  # characters. A longer one is written with /, so that it can be broken.
 
 
 def signed(terms: Iterable[tuple[bool, Formula]]) -> list[Item]:
@@ -73,8 +74,9 @@ def total(terms: Iterable[tuple[str, str, str, Item]]) -> Formula:
     """
 
     def term(over: str, under: str, item: Item) -> Formula:
-        factors = [Fraction(over, under) if under else on_a_line(over, ""), item]
-        return [factor for factor in factors if factor != "1"] or ["1"]
+        is_stacked = under and max(len(over), len(under)) <= LONGEST_FRACTION
+        factors: Formula = [Fraction(over, under)] if is_stacked else _split(on_a_line(over, under))
+        return [item] if factors == ["1"] else factors if item == "1" else [*factors, item]
 
     return signed((sign == "-", term(over, under, item)) for sign, over, under, item in terms)
 
@@ -98,8 +100,15 @@ def of_factorization(found: Factorization) -> Formula:
 
 def of_texts(texts: Sequence[str]) -> Formula:
     """Formulas that have no pictures. One that starts with = goes on from the one before it."""
-    text = ", ".join(texts).replace(", =", " =").replace(" - ", " − ")
-    return [part for part in re.split("(,) | ([+−=]) ", text) if part]
+    return _split(", ".join(texts).replace(", =", " ="))
+
+
+def _split(text: str) -> Formula:
+    """
+    >>> _split("-(δ - 1)²")
+    ['-', '(', 'δ', '−', '1', ')', '²']
+    """
+    return [part for part in re.split("([()])|(,) | ([+−=]) ", text.replace(" - ", " − ")) if part]
 
 
 def picture_count(expression: Expression) -> int:

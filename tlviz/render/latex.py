@@ -62,7 +62,7 @@ def inline(formula: Formula) -> str:
         terms[-1].append(_item(item))
         budget.spend(len(terms[-1][-1]))
         before = item
-    texts = [" ".join(term).replace(" ^", "^") for term in terms]
+    texts = [re.sub(r"(?<!biggl\()(?<=\() | (?=[)^])", "", " ".join(term)) for term in terms]
     return (" " if sum(map(len, texts)) <= LONGEST_SOURCE else "\n").join(texts)
 
 

@@ -10,7 +10,7 @@ from tlviz.render.files import FORMATS, in_scene, png_zoom
 from tlviz.ui.clipboard import latex_of, needs_package
 from tlviz.ui.fields import Fields
 from tlviz.ui.html import render
-from tlviz.ui.page import Page, file_name
+from tlviz.ui.page import Page, View, file_name
 from tlviz.ui.protocol import Reply
 
 
@@ -26,26 +26,24 @@ def saved(page: Page, action: Fields) -> Reply:
             return _file(view.file_names[title], content)
         return _file(file_name(title, "tex"), in_latex(content.decode(), letter).encode())
     if "copy" in action:
-        title = (
-            action.choice("picture", view.pictures | view.formulas)
-            if "picture" in action
-            else view.subject
-        )
-        if not (title := title or next(iter(view.pictures), "")):
-            raise InputError("There is no picture on this page yet.")
-        text = latex_of(page, view, title, letter)
-        REPLY.check(len(text))
-        values = {"title": title, "needs_package": needs_package(text)}
-        return {
-            "copy": text,
-            "notice": render("notices/copied", **values, is_math=title in view.formulas),
-        }
+        return _copied(page, view, action)
     title = action.choice("picture", view.pictures)
     suffix = action.choice("format", [*FORMATS, "png"])
     scene = in_scene(view.pictures[title](), letter)
     if suffix == "png":
         return _file(file_name(title, suffix), FORMATS["svg"](scene), png_zoom(scene))
     return _file(file_name(title, suffix), FORMATS[suffix](scene))
+
+
+def _copied(page: Page, view: View, action: Fields) -> Reply:
+    if not view.pictures:
+        raise InputError("There is no picture on this page yet.")
+    usual = view.subject or next(iter(view.pictures))
+    title = action.choice("picture", view.pictures | view.formulas, usual)
+    text = latex_of(page, view, title, action.letter)
+    REPLY.check(len(text))
+    kind = {"is_math": title in view.formulas, "needs_package": needs_package(text)}
+    return {"copy": text, "notice": render("notices/copied", title=title, **kind)}
 
 
 def _file(name: str, content: bytes, zoom: float | None = None) -> Reply:

@@ -17,6 +17,7 @@ from tlviz.notation.formula import (
     Picture,
     Projector,
 )
+from tlviz.notation.spellings import SUPERSCRIPTS
 from tlviz.notation.writer import subscripted
 from tlviz.scene.diagrams.box import Box
 from tlviz.scene.diagrams.drawing import drawing_scene
@@ -37,10 +38,11 @@ from tlviz.scene.shapes import (
 EM = 24  # the size of the type
 LINE = 28 * EM  # the length of a line, which fits a beamer frame
 HEIGHT, MARGIN = 2.2 * EM, 3  # of a picture, and around it
-SPACING, LEAST_SPACING, WIDEST = 0.7 * EM, 4, 10 * EM  # between its nodes, and of all of it
+SPACING = 0.7 * EM  # between its nodes, as in tlviz.sty
 CROSSING = 0.7 * EM  # the least height of one
 _SPACES = dict.fromkeys((*SIGNS, "·"), 0.6) | {",": 1.2}  # around an item, in ems
 STRAND = Pen("strand", 1.5)
+_OPENINGS, _CLOSINGS = ("(", Bracket.OPENING), (")", Bracket.CLOSING)
 
 
 def formula_scene(formula: Formula, title: str = "", stamp: Stamp | None = None) -> Scene:
@@ -71,11 +73,7 @@ def terms(formula: Formula, longest: float) -> Iterator[Formula]:
     term: list[Item] = []
     for unit in _units(formula, longest):
         first = unit[0]
-        is_factor = (
-            (isinstance(first, Picture) or first is Bracket.OPENING)
-            and bool(term)
-            and (isinstance(term[-1], Picture | Exponent) or term[-1] is Bracket.CLOSING)
-        )
+        is_factor = bool(term) and _are_factors(term[-1], first)
         if term and (first in SIGNS or term[-1] == ","):
             yield term
             term = []
@@ -86,15 +84,22 @@ def terms(formula: Formula, longest: float) -> Iterator[Formula]:
     yield term
 
 
+def _are_factors(left: Item, right: Item) -> bool:
+    """Whether one picture or bracket ends at the left item, and another starts at the right."""
+    is_power = isinstance(left, Exponent) or (isinstance(left, str) and left[0] in SUPERSCRIPTS)
+    is_end = is_power or isinstance(left, Picture) or left in _CLOSINGS
+    return is_end and (isinstance(right, Picture) or right in _OPENINGS)
+
+
 def _units(formula: Formula, longest: float) -> list[Formula]:
     """The items one by one, but a bracket whole if it fits on a line."""
     units: list[Formula] = []
     starts = []
     for item in formula:
         units.append([item])
-        if item in ("(", Bracket.OPENING):
+        if item in _OPENINGS:
             starts.append(len(units) - 1)
-        elif item in (")", Bracket.CLOSING):
+        elif item in _CLOSINGS:
             start = starts.pop()
             whole = [own for unit in units[start:] for own in unit]
             if _length(whole) <= longest - 2 * EM:
@@ -120,8 +125,7 @@ def _width(item: Item) -> float:
 
 
 def _box(strands: int) -> Box:
-    spacing = max(LEAST_SPACING, min(SPACING, WIDEST / (strands + 1)))
-    return Box(strands, round(spacing, 2), HEIGHT, left=MARGIN, top=MARGIN)
+    return Box(strands, SPACING, HEIGHT, left=MARGIN, top=MARGIN)
 
 
 def _item_scene(item: Item) -> Scene:
@@ -146,7 +150,7 @@ def _item_scene(item: Item) -> Scene:
         case Diagram():
             _add_diagram(scene, item)
         case LinkState():
-            hanging = state_scene(item, _box(item.strands).spacing)
+            hanging = state_scene(item, SPACING)
             scene.place(hanging, 0, (scene.height - hanging.height) / 2)
         case Braid(word, strands):
             box = _box(strands)._replace(height=max(HEIGHT, CROSSING * len(word)))
