@@ -15,8 +15,8 @@ from tests.browser.servers import build_site, bytes_sent, gzip_host, panel_serve
 from tlviz.render.svg import svg_file
 from tlviz.site.runtime import runtime
 from tlviz.ui.fields import Fields
-from tlviz.ui.page import Screen
 from tlviz.ui.pages import Factor
+from tlviz.ui.view import Screen
 
 SLOW = {"offline": False, "latency": 40, "downloadThroughput": 500_000, "uploadThroughput": 500_000}
 # Sets `window.moment` to the time from the start of the navigation until the end of the first frame

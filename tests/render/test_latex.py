@@ -13,8 +13,8 @@ from tlviz.notation.writer import drawing_text
 from tlviz.render.tikz import TEXT_FONTS, document, plain
 from tlviz.scene.diagrams.proof import EVERYTHING, figure, look_at
 from tlviz.ui.fields import Fields
-from tlviz.ui.page import Screen
 from tlviz.ui.pages import PAGES
+from tlviz.ui.view import Screen
 
 pytestmark = pytest.mark.system
 with_each_engine = pytest.mark.parametrize("engine", ["pdflatex", "lualatex"])

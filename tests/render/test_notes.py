@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.render.tex import complaints, pictures, run_tex
+from tests.render.tex import complaints, pictures, run_tex, with_each_engine
 from tests.ui.asking import ask
 from tests.ui.test_clipboard import ADDRESSES, copied, titles_of
 from tlviz.notation.reader import read_expression
@@ -22,7 +22,7 @@ def page_count(file):
 
 
 @pytest.mark.system
-@pytest.mark.parametrize("engine", ["pdflatex", "lualatex", "xelatex"])
+@with_each_engine
 def test_the_handout_fills_two_pages(tmp_path, engine):
     shutil.copytree(HANDOUT, tmp_path, dirs_exist_ok=True, ignore=shutil.ignore_patterns("*.pdf"))
     assert complaints(run_tex(tmp_path / "handout.tex", engine)) == []

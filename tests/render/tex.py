@@ -8,11 +8,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+import pytest
 from PIL import Image
 
 import tlviz.render
 from tlviz.engine.families.lands import DisjointSets
 
+with_each_engine = pytest.mark.parametrize("engine", ["pdflatex", "lualatex", "xelatex"])
 ENVIRONMENT = os.environ | {
     "TEXINPUTS": f"{Path(tlviz.render.__file__).parent}:",
     "max_print_line": "1000",

@@ -16,8 +16,8 @@ from tlviz.engine.families.a import A
 from tlviz.scene.families import pictures_of
 from tlviz.ui.answer import FAILURE, answer
 from tlviz.ui.fields import Fields
-from tlviz.ui.page import Screen
 from tlviz.ui.pages import PAGES, Factor, Multiply, Practice, Words
+from tlviz.ui.view import Screen
 
 EXAMPLES = pictures_of(A).examples
 

@@ -6,8 +6,8 @@ import pytest
 
 from tests.ui.asking import ask, load
 from tlviz.ui.fields import Fields
-from tlviz.ui.page import Screen
 from tlviz.ui.pages import PAGES
+from tlviz.ui.view import Screen
 
 OPENS = "% Opens in tlviz, as it was copied: "
 ADDRESSES = [

@@ -23,8 +23,8 @@ from tlviz.practice.own import read_exercise
 from tlviz.practice.sets import NamedSet
 from tlviz.scene.knots.braids import knot_scene
 from tlviz.ui.fields import Fields
-from tlviz.ui.page import Screen
 from tlviz.ui.pages import Knots, Multiply, States
+from tlviz.ui.view import Screen
 
 LONG = "[" + ",".join(["1,-2,3,-4,5,-6,7,1,2,3"] * 6) + "]"
 PD = "[[1,5,2,4],[3,1,4,6],[5,3,6,2]]"

@@ -9,8 +9,8 @@ from tlviz import read, read_element
 from tlviz.render.svg import svg_file
 from tlviz.scene.algebra.operations import operation_scene
 from tlviz.ui.fields import Fields
-from tlviz.ui.page import Screen
 from tlviz.ui.pages.multiply.page import Multiply
+from tlviz.ui.view import Screen
 
 
 def drawn(text):

@@ -16,8 +16,8 @@ from tlviz.notation.writer import diagram_text, drawing_text, word_text
 from tlviz.practice.sets import NamedSet
 from tlviz.scene.families import pictures_of
 from tlviz.ui.fields import Fields, fragment
-from tlviz.ui.page import Screen
 from tlviz.ui.pages import Factor, Multiply, Practice, Words
+from tlviz.ui.view import Screen
 
 EXAMPLES = [pictures_of(family).examples for family in FAMILIES.values() if not family.is_default]
 MENUS = [

@@ -33,8 +33,9 @@ from tlviz.scene.knots.braids import braid_box, braid_scene, knot_scene
 from tlviz.scene.link_states.states import state_scene
 from tlviz.scene.shapes import Scene
 from tlviz.ui.fields import Fields
-from tlviz.ui.page import Page, Screen
+from tlviz.ui.page import Page
 from tlviz.ui.pages import Multiply, Words
+from tlviz.ui.view import Screen
 
 FORMATS = files.FORMATS | {"png": png_file}
 

@@ -29,7 +29,7 @@ def clauses(text: str) -> list[str]:
 
 
 def _name(text: str) -> str:
-    """D_2 and d₂ are d2, and so is e2, or 2 after any other letter of the generators."""
+    """D_2, d₂ and e2 are all d2."""
     return re.sub(
         f"^{LETTER}_?(?=[0-9])", "d", plain_characters(text).strip().lower().translate(DIGITS)
     )

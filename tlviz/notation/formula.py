@@ -76,7 +76,9 @@ def total(terms: Iterable[tuple[str, str, str, Item]]) -> Formula:
     def term(over: str, under: str, item: Item) -> Formula:
         is_stacked = under and max(len(over), len(under)) <= LONGEST_FRACTION
         factors: Formula = [Fraction(over, under)] if is_stacked else _split(on_a_line(over, under))
-        return [item] if factors == ["1"] else factors if item == "1" else [*factors, item]
+        if factors == ["1"]:
+            return [item]
+        return factors if item == "1" else [*factors, item]
 
     return signed((sign == "-", term(over, under, item)) for sign, over, under, item in terms)
 

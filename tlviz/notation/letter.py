@@ -7,10 +7,10 @@ functions change what is about to be shown. A d that has no number or subscript 
 import re
 
 LETTERS = ("d", "e", "U", "E", "h")  # the reader takes each of them back
-# A quotation is the user's, and neither an address nor the type d4: has a generator to change.
-_GENERATOR = re.compile(
-    r'“[^”]*”|(?<!&)#\S*|(?<![^"])d[0-9]+:|((?<![a-z])d(?=[₀-₉])|(?<![A-Za-z\\])d(?=_?\{?[0-9]))'
-)
+_KEPT = r'“[^”]*”|(?<!&)#\S*|(?<![^"])d[0-9]+:'  # a user's words, an address, and the type d4:
+_TYPESET = r"(?<![a-z])d(?=[₀-₉])"  # d₁, but not id₁
+_TYPED = r"(?<![A-Za-z\\])d(?=_?\{?[0-9])"  # d1, d_1 or d_{1}
+_GENERATOR = re.compile(f"{_KEPT}|({_TYPESET}|{_TYPED})")
 # A d whose subscript is markup, in HTML and in MathML.
 _MARKED_UP = re.compile(
     r'(?<![a-z])d(?=<sub>|<span class="scripts">)|(?:(?<=<msub><mi>)|(?<=<msubsup><mi>))d(?=</mi>)'

@@ -22,11 +22,12 @@ from tlviz.ui.edits import edge_menu, reach
 from tlviz.ui.fields import Fields
 from tlviz.ui.html import render, render_first, term_pieces
 from tlviz.ui.lettering import lettered
-from tlviz.ui.page import Canvas, Page, Screen, Stepped
+from tlviz.ui.page import Page, Stepped
 from tlviz.ui.pages import NAVIGATION, PAGES
 from tlviz.ui.protocol import Plot, Reply, is_request
 from tlviz.ui.saving import saved
 from tlviz.ui.share import sharing
+from tlviz.ui.view import Canvas, Screen
 
 FAILURE = "That failed, through a fault in tlviz. Your work is as it was."
 # A browser's text may hold half of a surrogate pair, which UTF-8 cannot.

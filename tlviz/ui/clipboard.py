@@ -8,8 +8,9 @@ from tlviz.lessons.links import Link
 from tlviz.notation.letter import in_latex
 from tlviz.render import latex, tikz
 from tlviz.ui.fields import Fields
-from tlviz.ui.page import Page, View
+from tlviz.ui.page import Page
 from tlviz.ui.pages import PAGES
+from tlviz.ui.view import View
 
 _LINK_LINE = "% Opens in tlviz, as it was copied: "
 # The pages that read the package's commands, each with its field. The simplest goes first.

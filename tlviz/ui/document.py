@@ -13,9 +13,9 @@ from tlviz.ui import bundle
 from tlviz.ui.answer import page_reply
 from tlviz.ui.fields import Fields
 from tlviz.ui.html import render
-from tlviz.ui.page import Canvas, Screen
 from tlviz.ui.pages import PAGES
 from tlviz.ui.protocol import Reply
+from tlviz.ui.view import Canvas, Screen
 
 SCREENS = {"wide": Screen(), "narrow": Screen(is_narrow=True)}
 ICON = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16">

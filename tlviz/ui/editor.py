@@ -24,7 +24,6 @@ from tlviz.ui import bundle
 from tlviz.ui.answer import answer
 from tlviz.ui.component import WithPlots
 from tlviz.ui.fields import Fields
-from tlviz.ui.page import Screen, View
 from tlviz.ui.pages import Factor
 from tlviz.ui.parameters import (
     AllOrNothing,
@@ -37,6 +36,7 @@ from tlviz.ui.parameters import (
     check_whole,
 )
 from tlviz.ui.protocol import Reply, Request
+from tlviz.ui.view import Screen, View
 
 SETTINGS = ("value", "type", "strands", "layers", "step", "disabled")
 

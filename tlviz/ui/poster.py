@@ -6,11 +6,12 @@ It travels in the figure's link, as `picture`. `client/embed/poster.js` shows it
 import json
 import re
 import zlib
-from base64 import urlsafe_b64encode
 from html import unescape
 from html.parser import HTMLParser
 from typing import NotRequired, TypedDict
 from urllib.parse import unquote
+
+from tlviz.lessons import library
 
 LONGEST = 12_000  # characters in the link
 MOST_BYTES = 400_000  # before compression. The browser inflates no more.
@@ -85,9 +86,9 @@ def packed(rows: list[Row], address: str) -> str:
     texts = [row for row in rows if "texts" in row]
     for kept in rows, [*texts, Row(texts=[Text(text=TOO_LARGE, ink="faint")])]:
         poster = {"checksum": checksum, "rows": kept}
-        data = json.dumps(poster, ensure_ascii=False, separators=(",", ":")).encode()
-        code = urlsafe_b64encode(zlib.compress(data, 9)).decode().rstrip("=")
-        if kept and len(data) <= MOST_BYTES and len(code) <= LONGEST:
+        text = json.dumps(poster, ensure_ascii=False, separators=(",", ":"))
+        code = library.packed(text)
+        if kept and len(text.encode()) <= MOST_BYTES and len(code) <= LONGEST:
             return code
     return ""
 

@@ -10,8 +10,9 @@ from tlviz.render.files import FORMATS, in_scene, png_zoom
 from tlviz.ui.clipboard import latex_of, needs_package
 from tlviz.ui.fields import Fields
 from tlviz.ui.html import render
-from tlviz.ui.page import Page, View, file_name
+from tlviz.ui.page import Page
 from tlviz.ui.protocol import Reply
+from tlviz.ui.view import View, file_name
 
 
 def saved(page: Page, action: Fields) -> Reply:

@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 from tlviz.notation.containers.figure import Stamp
 from tlviz.scene.algebra.sums import MOST_TERMS, Term, sum_scene
 from tlviz.scene.shapes import Scene, text_width
-from tlviz.ui.page import Pager
+from tlviz.ui.pager import Pager
 
 T = TypeVar("T")
 WIDE = 2.2  # the shape of a place, as its width over its height

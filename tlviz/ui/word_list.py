@@ -13,7 +13,8 @@ from tlviz.engine.limits import LISTED_WORDS, PAGE, LimitError
 from tlviz.notation.writer import word_text
 from tlviz.render.spreadsheet import Row
 from tlviz.ui.fields import LAST_PAGE
-from tlviz.ui.page import Pager, View
+from tlviz.ui.pager import Pager
+from tlviz.ui.view import View
 
 PAGE_WORDS = 20
 PAGE_LETTERS = 1_000  # unless one word has more

@@ -30,6 +30,7 @@ def unwrap(text: str, limits: Limits) -> Source:
 def unwrap_tagged(text: str, tag: str, limits: Limits) -> Source:
     r"""As `unwrap`, and without the tag "braid" or "state", or its command, such as \tlbraid."""
     source = from_companion(unwrap(text, limits), tag)
+    # In braid(…) it is a function, and before = it is a name.
     found = re.match(rf"\s*{tag}\b(?!(?<=braid)\(| *=):?", source.text)
     return source.keep_only([(found.end(), len(source.text))]) if found else source
 

@@ -53,12 +53,9 @@ def from_companion(source: Source, name: str) -> Source:
     if not (command := re.fullmatch(rf"{_DELIMITERS}\\tl{name}{_ARGUMENTS}{_DELIMITERS}", text)):
         raise source.error(source.text.index("\\tl"), f"give one \\tl{name}{{…}}, on its own.")
     start, end = command.span("text")
-    if name == "braid" and not command["text"].strip():
-        text, start, end = (
-            f"{text[: start - 1]}[{command['text']}]{text[end + 1 :]}",
-            start - 1,
-            end + 1,
-        )
+    if name == "braid" and not command["text"].strip():  # no crossings, which is written []
+        start, end = start - 1, end + 1
+        text = f"{text[:start]}[{command['text']}]{text[end:]}"
     return source._replace(text=text, strands=_strands(source, command)).keep_only([(start, end)])
 
 

@@ -19,11 +19,11 @@ from tlviz.scene.basis.cells import cell_scene, entry_key
 from tlviz.scene.link_states.modules import heat
 from tlviz.scene.shapes import above, beside
 from tlviz.ui.fields import link_to
-from tlviz.ui.page import Screen, View
 from tlviz.ui.pages.basis import answers
 from tlviz.ui.pages.basis.hotspots import HotspotLink, hotspots
 from tlviz.ui.pages.basis.window import Corner, Window
 from tlviz.ui.pages.states.steps import GRAM
+from tlviz.ui.view import Screen, View
 
 ALL_AT_ONCE = 5  # on more strands, one cell is shown at a time
 SIDE = 9  # rows and columns in view, which is a whole cell on 6 strands

@@ -11,10 +11,11 @@ from tlviz.render.spreadsheet import Row
 from tlviz.render.tables import count_rows
 from tlviz.scene.basis.bars import bar_chart
 from tlviz.scene.diagrams.box import Room
-from tlviz.ui.page import Canvas, Pager, Screen, View
+from tlviz.ui.pager import Pager
 from tlviz.ui.pages.basis import answers
 from tlviz.ui.pages.basis.hotspots import hotspots
 from tlviz.ui.pages.basis.window import Corner, Window
+from tlviz.ui.view import Canvas, Screen, View
 
 MOST_VALUES = 26  # in view at once, which is every length on 10 strands
 GROWS_TO = 10  # strands, unless the page has more

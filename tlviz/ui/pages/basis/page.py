@@ -15,7 +15,7 @@ from tlviz.notation.numbers import whole
 from tlviz.scene.basis.statistics import explanation
 from tlviz.ui.fields import STALE, Fields, Pairs
 from tlviz.ui.html import render
-from tlviz.ui.page import Page, Screen, Stepped, View, unknown
+from tlviz.ui.page import Page, Stepped, unknown
 from tlviz.ui.pages.basis import conditions
 from tlviz.ui.pages.basis.cells import add_cells
 from tlviz.ui.pages.basis.counts import add_counts, add_growth
@@ -24,6 +24,7 @@ from tlviz.ui.pages.basis.tasks import RULES, BasisWork
 from tlviz.ui.pages.basis.wall import Listing, add_wall, indexed_listing, sorted_listing
 from tlviz.ui.pages.basis.window import Corner
 from tlviz.ui.sizes import RESIZES, link_type, resized, size_pair
+from tlviz.ui.view import Screen, View
 
 STEPS = ("Diagrams", "Count", "As the size grows", "Products", "Cells")
 DIAGRAMS, COUNT, GROWTH, PRODUCTS, CELLS = range(len(STEPS))

@@ -13,11 +13,11 @@ from tlviz.notation.writer import prefixed, scale_text, typeset_word, word_text
 from tlviz.render.spreadsheet import Row
 from tlviz.scene.basis.products import table_scene
 from tlviz.ui.fields import link_to
-from tlviz.ui.page import View
 from tlviz.ui.pages.basis import answers
 from tlviz.ui.pages.basis.hotspots import HotspotLink, hotspots
 from tlviz.ui.pages.basis.window import Corner, Window
 from tlviz.ui.sizes import link_strands
+from tlviz.ui.view import View
 
 WHOLE, SIDE = 14, 9  # the rows of the largest table that is shown whole, and those of a part
 

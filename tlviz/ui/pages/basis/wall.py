@@ -21,9 +21,10 @@ from tlviz.scene.coxeter.heap import heap_scene
 from tlviz.scene.diagrams.box import Room
 from tlviz.scene.diagrams.drawing import thumbnail, thumbnail_box
 from tlviz.scene.shapes import Scene, sheet
-from tlviz.ui.page import Pager, View
+from tlviz.ui.pager import Pager
 from tlviz.ui.pages.basis import answers
 from tlviz.ui.sheets import filling
+from tlviz.ui.view import View
 
 Listed = tuple[Monomial, Values]
 

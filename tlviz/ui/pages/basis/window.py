@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tlviz.ui.page import Pager
+from tlviz.ui.pager import Pager
 
 Corner = tuple[int, int]  # the page of the rows, and that of the columns
 

@@ -36,8 +36,9 @@ from tlviz.scene.inks import row_ink
 from tlviz.ui.edits import EDITS
 from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.html import render
-from tlviz.ui.page import Canvas, Page, Screen, Stepped, View, unknown
+from tlviz.ui.page import Page, Stepped, unknown
 from tlviz.ui.sizes import RESIZES, letter_of, link_size, link_strands, resized, size_pair
+from tlviz.ui.view import Canvas, Screen, View
 from tlviz.ui.word_list import WordList
 
 LAYER_SWITCHES = (*LAYERS, "word")

@@ -7,7 +7,7 @@ from tlviz.engine.knots.planar import Link
 from tlviz.engine.limits import PAGE
 from tlviz.notation.coefficients import in_a, laurent_text
 from tlviz.notation.knots.names import KNOTS, table_with
-from tlviz.ui.page import View
+from tlviz.ui.view import View
 
 
 @sized_cache(4)  # one view has it in several formulas

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
 from typing import Self
 
 from tlviz.engine.errors import InputError, plural
@@ -13,19 +12,18 @@ from tlviz.engine.knots.planar import Link, PlanarDiagram
 from tlviz.engine.limits import PAGE
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.notation.echo import Echo, shortened
-from tlviz.notation.formula import of_texts
 from tlviz.notation.knots.names import KNOTS
 from tlviz.notation.knots.reader import read_link
 from tlviz.notation.knots.writer import crossing_text, link_text, typeset_braid
-from tlviz.scene.algebra.sums import formulas_scene
 from tlviz.scene.diagrams.box import Room
 from tlviz.scene.knots.braids import braid_box, braid_scene
 from tlviz.ui.fields import Fields, Pairs
-from tlviz.ui.page import Canvas, Screen, Stepped, View, unknown
+from tlviz.ui.page import Stepped, unknown
 from tlviz.ui.pages.knots.invariants import add_table, named_braid, results
 from tlviz.ui.pages.knots.steps import STEPS, add_step
 from tlviz.ui.pages.knots.tasks import RULES
 from tlviz.ui.sizes import strands_of
+from tlviz.ui.view import Canvas, Screen, View
 
 _SAMPLE = KNOTS["3₁, trefoil"]
 
@@ -182,7 +180,6 @@ def _read(text: str, strands: int | None, fields: Fields) -> Link:
 def _code_view(diagram: PlanarDiagram, before: Link | None) -> View:
     view, named = View(template="knots/code"), named_braid(diagram)
     add_table(view, diagram, before)
-    view.pictures["Formulas"] = partial(formulas_scene, results(diagram))
-    view.formulas["Formulas"] = partial(of_texts, results(diagram))
+    view.add_texts("Formulas", results(diagram))
     view.values |= {"text": link_text(diagram), "named": named and link_text(named[1])}
     return view

@@ -21,18 +21,18 @@ from tlviz.notation.coefficients import (
     signed_sum,
     superscripted,
 )
-from tlviz.notation.formula import of_texts, total
+from tlviz.notation.formula import total
 from tlviz.notation.knots.writer import resolved_text, typeset_braid
 from tlviz.notation.writer import typeset_word
 from tlviz.render import latex
 from tlviz.render.tikz import math
-from tlviz.scene.algebra.sums import Term, formulas_scene, term_scene
+from tlviz.scene.algebra.sums import Term, term_scene
 from tlviz.scene.diagrams.drawing import thumbnail, thumbnail_box
 from tlviz.scene.knots.braids import closure_term, crossing_scene, knot_scene, state_term
 from tlviz.scene.shapes import Scene, beside, formula, sheet
-from tlviz.ui.page import View
 from tlviz.ui.pages.knots.invariants import add_table, bracket_of, in_t, known, results
 from tlviz.ui.sheets import Sheet
+from tlviz.ui.view import View
 
 STEPS = (
     *("Everything", "Closure", "Crossings", "States", "Element"),
@@ -57,8 +57,7 @@ def add_step(view: View, braid: Braid, before: Link | None, step: int, page: int
     view.pictures = {title: picture} | {"Closure": closure}
     formulas = _formulas(name, braid)
     if formulas:
-        view.pictures["Formulas"] = partial(formulas_scene, formulas)
-        view.formulas["Formulas"] = partial(of_texts, formulas)
+        view.add_texts("Formulas", formulas)
     if name == "Element" and len(_monomials(braid)) <= MOST_WRITTEN:
         view.formulas[name] = lambda: total((*laurent_parts(c), d) for _, d, c in _monomials(braid))
     view.documents["Every step"] = partial(_document, braid)

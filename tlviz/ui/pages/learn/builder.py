@@ -15,11 +15,12 @@ from tlviz.lessons.links import Link
 from tlviz.lessons.markdown import parse
 from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.html import render
-from tlviz.ui.page import Page, Screen, Stepped, View, unknown
+from tlviz.ui.page import Page, Stepped, unknown
 from tlviz.ui.pages.learn import slides
 from tlviz.ui.pages.learn.contents import LearnPage
 from tlviz.ui.pages.learn.player import Player
 from tlviz.ui.protocol import Draft, Reply
+from tlviz.ui.view import Screen, View
 
 NEW = "new"
 EMPTY = "# My lesson\n"

@@ -9,8 +9,9 @@ from markupsafe import Markup
 
 from tlviz.lessons import library, terms
 from tlviz.ui.fields import Fields, Pairs
-from tlviz.ui.page import Page, Screen, View, unknown
+from tlviz.ui.page import Page, unknown
 from tlviz.ui.pages.learn import slides
+from tlviz.ui.view import Screen, View
 
 
 @dataclass(frozen=True)

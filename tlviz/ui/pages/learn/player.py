@@ -12,9 +12,10 @@ from tlviz.lessons import library
 from tlviz.lessons.lesson import Lesson, Slide
 from tlviz.ui.fields import Fields, Pairs, commas, link_to
 from tlviz.ui.html import render
-from tlviz.ui.page import Page, Screen, Stepped, View, unknown
+from tlviz.ui.page import Page, Stepped, unknown
 from tlviz.ui.pages.learn import slides
 from tlviz.ui.pages.learn.contents import LearnPage
+from tlviz.ui.view import Screen, View
 
 BRIEF = 220  # characters of text that Present shows above the picture, and not beside it
 

@@ -19,7 +19,8 @@ from tlviz.lessons.markdown import formula, link_of, markup, on_line, with_lines
 from tlviz.render.svg import svg_markup
 from tlviz.ui import pages  # which imports this module, so PAGES is there only later
 from tlviz.ui.fields import Fields
-from tlviz.ui.page import Page, Screen
+from tlviz.ui.page import Page
+from tlviz.ui.view import Screen
 
 if TYPE_CHECKING:
     from markdown_it.token import Token

@@ -25,12 +25,13 @@ from tlviz.scene.families import pictures_of
 from tlviz.scene.families.a import FIGURE_10
 from tlviz.ui.edits import EDITS
 from tlviz.ui.fields import STALE, Fields, Pairs
-from tlviz.ui.page import Screen, Stepped, View, example, unknown
+from tlviz.ui.page import Stepped, example, unknown
 from tlviz.ui.pages.multiply.gallery import basis_link
 from tlviz.ui.pages.multiply.stack import stack_view, step_names
 from tlviz.ui.pages.multiply.sum import projector_steps, sum_view, sum_work
 from tlviz.ui.pages.multiply.tasks import RULES, StackWork, SumWork, needs_sum
 from tlviz.ui.sizes import RESIZES, letter_of, link_size, link_type, resized, size_pair
+from tlviz.ui.view import Screen, View
 
 
 @dataclass(frozen=True)

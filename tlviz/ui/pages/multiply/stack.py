@@ -17,8 +17,8 @@ from tlviz.notation.writer import prefixed, scale_text, stack_text, word_text
 from tlviz.scene.algebra.stack import equation_scene, product_scene, stack_scene, stage_scene
 from tlviz.scene.diagrams.box import Room
 from tlviz.scene.families import pictures_of
-from tlviz.ui.page import Canvas, Screen, View
 from tlviz.ui.pages.multiply.formula import shown_terms
+from tlviz.ui.view import Canvas, Screen, View
 
 # The numbers of two steps. Each reduction that is used may have one, between LOOPS and the last.
 FACTORS, LOOPS = 1, 3
@@ -76,8 +76,9 @@ def stack_view(stack: tuple[Drawing, ...], step: int, screen: Screen) -> View:
     view.pictures["Product"] = partial(product_scene, product)
     view.pictures["Stack and product"] = partial(equation_scene, stack, product, room)
     formula = [*diagrams, "=", *of_product(product)]
-    view.add_formula("As typed, with its value", lambda: formula, Stamp(text, type.strands))
-    view.add_formula("As typed", lambda: diagrams, Stamp(text, type.strands))
+    stamp = Stamp(text, type.strands)
+    view.add_formula("As typed, with its value", lambda: formula, stamp)
+    view.add_formula("As typed", lambda: diagrams, stamp)
     view.formulas["Product"] = partial(of_product, product)
     if step == last and not screen.is_staged:
         view.values["small_pictures"] = shown_terms(formula)

@@ -37,11 +37,11 @@ from tlviz.scene.algebra.projectors import recursion_scene
 from tlviz.scene.algebra.sums import MOST_TERMS, Term
 from tlviz.scene.diagrams.drawing import thumbnail
 from tlviz.scene.shapes import Scene, above, formula
-from tlviz.ui.page import View
 from tlviz.ui.pages.multiply.formula import MOST_PICTURES, shown_terms
 from tlviz.ui.pages.multiply.operations import Operation, drawn_operations
 from tlviz.ui.pages.multiply.tasks import SumWork
 from tlviz.ui.sheets import Sheet
+from tlviz.ui.view import View
 
 Monomial = tuple[Word, Diagram, Coefficient]
 MOST_TRACES = 2  # whose closures are drawn, as for the two sides of an equation
@@ -80,17 +80,19 @@ def sum_view(text: str, type: CoxeterType, at: Value | None, page: int, step: in
         _add_sum(view, _evaluated(shown, type, at), written, at, page)
     except VanishingError as error:
         view.values["vanishing"] = str(error)
-    _add_typed(view, _read(shown, type), at, step)
+    _add_typed(view, _read(shown, type), written, at, step)
     recursions = {f"Recursion for JW({n})": partial(recursion_scene, n) for n in stages}
     view.pictures |= recursions
     view.values["recursions"] = [*recursions]
     return view
 
 
-def _add_typed(view: View, expression: Expression, at: Value | None, step: int) -> None:
+def _add_typed(
+    view: View, expression: Expression, written: str, at: Value | None, step: int
+) -> None:
     """The text with small pictures, and then also with its value, if it has one to show."""
     typed = partial(as_typed, expression)
-    stamp = None if at else Stamp(typeset(expression), expression.strands)
+    stamp = None if at else Stamp(prefixed(expression.type, written), expression.strands)
     where = [",", "δ", "=", at.name] if at else []
     if (value := view.formulas.get("Sum")) and not expression.contains(Equation):
         view.add_formula(

@@ -24,7 +24,8 @@ from tlviz.scene.diagrams.diagram import cells, curved_columns
 from tlviz.ui.edits import EDITS
 from tlviz.ui.fields import Fields, Pairs, commas, fragment
 from tlviz.ui.html import render
-from tlviz.ui.page import Canvas, Page, Pager, Screen, View, unknown
+from tlviz.ui.page import Page, unknown
+from tlviz.ui.pager import Pager
 from tlviz.ui.pages.practice.sets import (
     Exercises,
     changed,
@@ -34,6 +35,7 @@ from tlviz.ui.pages.practice.sets import (
     set_of,
     set_pairs,
 )
+from tlviz.ui.view import Canvas, Screen, View
 
 LAST = 1_000_000  # the highest number of an exercise, in the endless list of a seed
 ROW_LENGTH = 10  # of the row of exercises' numbers

@@ -21,11 +21,12 @@ from tlviz.notation.states import is_state, read_state
 from tlviz.notation.values import read_value
 from tlviz.notation.writer import drawing_text
 from tlviz.ui.fields import STALE, Fields, Pairs
-from tlviz.ui.page import Page, Screen, Stepped, View, unknown
+from tlviz.ui.page import Page, Stepped, unknown
 from tlviz.ui.pages.states import steps
 from tlviz.ui.pages.states.steps import ACTION, HALVES, MATRICES
 from tlviz.ui.pages.states.tasks import RULES, StateWork
 from tlviz.ui.sizes import letter_of, strands_of
+from tlviz.ui.view import Screen, View
 
 SNAP = 0.06  # how near to a root the slider must come
 

@@ -17,11 +17,11 @@ from tlviz.notation.coefficients import (
     parts_at,
     quantum_parts,
 )
-from tlviz.notation.formula import listed, of_texts, total
+from tlviz.notation.formula import listed, total
 from tlviz.notation.writer import subscripted
 from tlviz.render import latex
 from tlviz.render.tikz import math
-from tlviz.scene.algebra.sums import Term, formulas_scene
+from tlviz.scene.algebra.sums import Term
 from tlviz.scene.diagrams.box import Box, Room
 from tlviz.scene.diagrams.drawing import drawing_scene
 from tlviz.scene.link_states.modules import REACH, bratteli_scene, matrix_scene, roots_scene
@@ -33,8 +33,8 @@ from tlviz.scene.link_states.states import (
     state_scene,
 )
 from tlviz.scene.shapes import Scene, above, beside, formula, sheet
-from tlviz.ui.page import Canvas, Screen, View
 from tlviz.ui.sheets import Sheet, filling
+from tlviz.ui.view import Canvas, Screen, View
 
 STATE, ACTION, HALVES, PATHS, MATRICES, GRAM, ROOTS = range(7)
 SMALL, LARGE = 22, 56  # the spacing of nodes
@@ -145,8 +145,7 @@ def _add_determinant(view: View, module: Module) -> list[str]:
     forms = on_a_line(*quantum_parts(module.quantum_powers)), factored_text(module.factors)
     formulas = [" = ".join(["det G", *dict.fromkeys(forms)])]
     view.values["determinant"] = formulas[0]
-    view.pictures["Determinant"] = partial(formulas_scene, formulas)
-    view.formulas["Determinant"] = partial(of_texts, formulas[:])
+    view.add_texts("Determinant", formulas)
     return formulas
 
 

@@ -35,9 +35,11 @@ from tlviz.scene.families import pictures_of
 from tlviz.scene.families.a import EXAMPLE_2_3
 from tlviz.scene.shapes import Scene
 from tlviz.ui.fields import Fields, Pairs
-from tlviz.ui.page import Canvas, Pager, Screen, Stepped, View, example, unknown
+from tlviz.ui.page import Stepped, example, unknown
+from tlviz.ui.pager import Pager
 from tlviz.ui.pages.words.tasks import RULES, WordWork
 from tlviz.ui.sizes import RESIZES, letter_of, link_size, link_strands, resized
+from tlviz.ui.view import Canvas, Screen, View
 from tlviz.ui.word_list import WordList
 
 ROOM = Room(330, 280)
