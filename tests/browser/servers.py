@@ -35,11 +35,17 @@ class Server:
         self.command, self.url, self.ready = [*map(str, command)], url, ready
         self.folder = tempfile.TemporaryDirectory()
         self.log = Path(self.folder.name, "log")
+        self.rooms = Path(self.folder.name, "rooms.sqlite")
 
     def start(self):
         with self.log.open("a") as log:
             self.process = subprocess.Popen(
-                self.command, cwd=self.folder.name, stdout=log, stderr=log, start_new_session=True
+                self.command,
+                cwd=self.folder.name,
+                env=os.environ | {"TLVIZ_ROOMS": str(self.rooms)},
+                stdout=log,
+                stderr=log,
+                start_new_session=True,
             )
         for _ in range(600):
             assert self.process.poll() is None, self.log.read_text()

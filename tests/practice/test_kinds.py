@@ -15,7 +15,7 @@ from tlviz.practice.kinds import KINDS, MIXED_KINDS
 from tlviz.practice.kinds.form import GRAM_STEP
 from tlviz.practice.levels import LEVELS
 from tlviz.practice.marking import Answer
-from tlviz.practice.own import read_exercise
+from tlviz.practice.own import own_line, read_exercise
 from tlviz.practice.seeds import ExerciseSet
 from tlviz.practice.sets import NamedSet
 from tlviz.practice.worksheet import worksheet
@@ -37,6 +37,9 @@ def test_a_kind_makes_asks_marks_hints_and_prints(kind, family, level):
     assert exercise.inputs or exercise.takes_drawing or exercise.takes_shading
     with pytest.raises(InputError):
         exercise.mark(Answer())
+    with pytest.raises(InputError):
+        exercise.shown(Answer())
+    assert read_exercise(own_line(exercise)) == exercise
     assert worksheet(chosen, 2).count(r"\item") == 4
     link = f"set=a&kind={kind}&type={family}&level={level}&count=2&n=2&hints=99"
     html = ask(Practice, link, "show")["html"]
@@ -93,7 +96,42 @@ def test_marking_needs_only_an_exercise_and_an_answer(line, right, wrong):
     exercise = read_exercise(line)
     assert exercise.mark(right).is_right
     verdict = exercise.mark(wrong)
-    assert not verdict.is_right and verdict.where
+    assert not verdict.is_right and verdict.where[1]().width
+    assert exercise.shown(right).key != exercise.shown(wrong).key
+    route, fields = exercise.link_for(wrong)
+    assert "problem" not in ask(PAGES[route], "", "load", to=fragment(fields.items()))
+
+
+@pytest.mark.parametrize(
+    ("line", "one", "other"),
+    [
+        ("factor: d1 d3 d2", Answer("d1 d3 d2"), Answer("$e_3 e_1 e_2$")),
+        ("factor: d1 d3 d2", Answer("d2 d1 d3 d1"), Answer("d2 d3 d1^2")),
+        ("draw: d1 d2", Answer(edges="1-2 3-1' 2'-3'"), Answer(edges="3'-2' 1'-3 2-1")),
+        ("multiply: d1 * d1", Answer("1", edges="1-2 1'-2'"), Answer("01", edges="1-2 1'-2'")),
+        ("shade: d1", shading((1, 1)), shading((1, 1), (9, 9))),
+        ("trace: d1 d3", Answer("delta^2 - 1"), Answer("[3]")),
+        ("bracket: [1]", Answer("A^2 - A"), Answer("-A + A^2")),
+    ],
+)
+def test_equal_answers_are_shown_alike(line, one, other):
+    exercise = read_exercise(line)
+    assert exercise.shown(one)[:2] == exercise.shown(other)[:2]
+    assert exercise.mark(one).is_right == exercise.mark(other).is_right
+
+
+@pytest.mark.parametrize(
+    ("line", "given"),
+    [
+        ("factor: d3 d1 d2", "factor: 1-2 3-4 1'-4' 2'-3'"),
+        ("draw: 1-2 3-3' 4-4' 1'-2'", "draw: A3: d1"),
+        ("factor: ~A2: d0", "factor: ~A2: 1-3(-1) 2-2' 1'-3'(-1)"),
+        ("multiply: d1 d1 d1", "multiply: [1-2 1'-2'] * [1-2 1'-2'] * [1-2 1'-2']"),
+    ],
+)
+def test_an_exercise_is_written_with_only_what_is_given(line, given):
+    assert own_line(read_exercise(line)) == given
+    assert read_exercise(given) == read_exercise(line)
 
 
 def test_a_gram_entry_opens_at_the_gram_matrix():

@@ -97,7 +97,7 @@ def test_a_wrong_factorization_is_diagnosed(word, diagnosis):
     assert not verdict.is_right
     assert diagnosis in verdict.message
     differing = set(Diagram.from_word(word, 7).edges) - set(FIGURE_15.edges)
-    lines = verdict.where[1].lines
+    lines = verdict.where[1]().lines
     is_counted = "across column" in verdict.message
     assert sum(line.ink == "wrong" for line in lines) == (0 if is_counted else len(differing))
     assert any(line.pen.name == "column" for line in lines) == is_counted

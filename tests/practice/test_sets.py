@@ -79,7 +79,7 @@ def test_an_exercise_of_ones_own_is_as_it_was_given():
         ("draw: d1 d2 d1", "not reduced: its diagram is d1"),
         ("factor: δ d1", "no loop"),
         ("shade: id", "nothing to do"),
-        ("multiply: d1 d2 d3", "two diagrams"),
+        ("multiply: d1", "two diagrams"),
         ("decide: id", "needs a letter"),
         ("factor: d12", "limit of 12 strands"),
         ("decide: s1^41", "limit of 40 letters"),

@@ -80,6 +80,7 @@ def parser() -> ArgumentParser:
     _draw(command("draw", "save a picture as SVG, PNG or TikZ"))
     _package(command("package", "write tlviz.sty, the LaTeX package for small diagrams"))
     _worksheet(command("worksheet", "write exercises and their answers as LaTeX"))
+    _mark(command("mark", "mark the homework that students have handed in"))
     _serve(command("serve", "serve the pages"))
     _site(command("site", "write the pages as static files, for any web space"))
     return main
@@ -177,6 +178,16 @@ def _worksheet(command: _Parser) -> None:
     command.set_defaults(run=partial(_run, "worksheet"))
 
 
+def _mark(command: ArgumentParser) -> None:
+    add = command.add_argument
+    about = "a text file, a sheet of links, a folder or a zip; - is standard input"
+    add("files", nargs="+", metavar="FILE", help=about)
+    add("--set", metavar="NAME", help="mark this set (default: the one that most handed in)")
+    add("--json", action="store_true", help="one line of JSON a hand-in")
+    add("-o", "--output", metavar="F", help="write the table as CSV; - is standard output")
+    command.set_defaults(run=partial(_run, "mark"))
+
+
 def _kind_help() -> str:
     names = ["mixed (the default)", *import_module("tlviz.practice.kinds").KINDS]
     kinds = listing(names, most=None, conjunction="or")
@@ -198,6 +209,10 @@ def _serve(command: ArgumentParser) -> None:
         metavar="ORIGIN",
         help="a public name of this server, as HOST, HOST:PORT or https://HOST; may be repeated",
     )
+    rooms = command.add_mutually_exclusive_group()
+    about = "keep the rooms in this SQLite file (default: TLVIZ_ROOMS, or in your data folder)"
+    rooms.add_argument("--rooms", metavar="FILE", help=about)
+    rooms.add_argument("--no-rooms", action="store_true", help="offer only a show of hands")
     _lessons(command)
     command.set_defaults(run=partial(_run, "serve"))
 

@@ -7,12 +7,14 @@ import re
 import socket
 import webbrowser
 from argparse import Namespace
+from pathlib import Path
 
 from panel.io.server import get_server
 from tornado.ioloop import IOLoop
 from tornado.process import task_id
 from tornado.web import RedirectHandler
 
+from tlviz.classroom import rooms
 from tlviz.cli import scripts
 from tlviz.cli.lessons import add_lessons
 from tlviz.cli.network import lan_advice, networks
@@ -22,7 +24,7 @@ from tlviz.lessons.library import ADDED
 from tlviz.ui.app import opening_document
 from tlviz.ui.app import serve as serve_page
 from tlviz.ui.fields import link_to
-from tlviz.ui.pages import PAGES
+from tlviz.ui.routes import SERVED
 
 EVERYWHERE = ("0.0.0.0", "::")
 
@@ -38,6 +40,7 @@ def serve(options: Namespace) -> None:
             "several ports, behind a proxy."
         )
     add_lessons(options.lesson)
+    _choose_rooms(options)
     _check_free(address, port)
     hosts = reachable_hosts(address)
     names = [f"{host}:{port}" for host in hosts] + options.allow_websocket_origin
@@ -55,13 +58,13 @@ def serve(options: Namespace) -> None:
         lesson_url = url.removesuffix("factor") + link_to("learn", lesson=name)
         show(f"Its lesson “{name}” is at {lesson_url}")
     show("Press Ctrl+C to stop.")
-    for route in PAGES:
+    for route in SERVED:
         opening_document(route)
     # What is loaded by now is never freed, so the garbage collector need not scan it.
     gc.freeze()
     parent_pipe = os.pipe()
     server = get_server(
-        {f"/{route}": lambda route=route: serve_page(route) for route in PAGES},
+        {f"/{route}": lambda route=route: serve_page(route) for route in SERVED},
         port=port,
         address=address,
         websocket_origin=allowed,
@@ -85,6 +88,22 @@ def serve(options: Namespace) -> None:
         server.io_loop.add_callback(webbrowser.open, url)
     server.start()
     server.io_loop.start()
+
+
+def _choose_rooms(options: Namespace) -> None:
+    """A file that is there but cannot be used is refused now, and not in front of a class."""
+    if options.no_rooms:
+        os.environ[rooms.VARIABLE] = rooms.OFF
+    elif options.rooms is not None:
+        os.environ[rooms.VARIABLE] = str(Path(options.rooms).expanduser().absolute())
+    if chosen := rooms.configured_rooms():
+        try:
+            chosen.version("")
+        except InputError as error:
+            advice = "Choose another with --rooms, or do without with --no-rooms."
+            raise InputError(f"{chosen.database.path}: {error} {advice}") from None
+        finally:
+            chosen.database.close()  # since a connection must not be carried across a fork
 
 
 def _stop_with_parent(loop: IOLoop, reading: int, writing: int) -> None:

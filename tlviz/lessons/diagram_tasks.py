@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 
 from tlviz.engine.basis.statistics import Statistic, Statistics
-from tlviz.engine.diagrams.diagram import Diagram, widened
+from tlviz.engine.diagrams.diagram import Diagram, Product, widened
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import PAGE
 from tlviz.lessons.tasks import Condition, Count, TaskRules
 from tlviz.notation.reader import read_diagram
 from tlviz.notation.writer import difference, typeset_type
+from tlviz.practice.marking import shown_product
 
 
 @dataclass(frozen=True)
@@ -55,5 +56,9 @@ def _how_it_differs(made: Diagram, target: Diagram) -> str:
 
 
 DIAGRAM_RULES = TaskRules(
-    _COUNTS, goals={"diagram": _is_diagram}, example="diagram = d2 d1", statistic=_of_diagram
+    _COUNTS,
+    goals={"diagram": _is_diagram},
+    example="diagram = d2 d1",
+    shown=lambda work: shown_product(Product(work.diagram, work.loops, work.twos)),
+    statistic=_of_diagram,
 )

@@ -8,7 +8,7 @@ from pkgutil import get_data
 
 from tlviz.engine.cache import sized_cache
 from tlviz.engine.errors import InputError
-from tlviz.engine.limits import LESSON
+from tlviz.engine.limits import LESSON, Limit
 
 COURSE = (
     *("diagrams", "multiplying", "simple", "checkerboard", "heap", "why", "words", "beyond"),
@@ -43,17 +43,17 @@ def packed(text: str) -> str:
 
 
 @sized_cache(32)  # one request asks for its lesson many times
-def unpacked(code: str) -> str:
+def unpacked(code: str, what: str = "lesson", limit: Limit = LESSON) -> str:
     inflater = zlib.decompressobj()
-    most_bytes = 4 * (LESSON.most + 1)  # a character has at most 4
+    most_bytes = 4 * (limit.most + 1)  # a character has at most 4
     padded = code + "=" * (-len(code) % 4)
     try:
         data = inflater.decompress(b64decode(padded, b"-_", validate=True), most_bytes)
-        LESSON.check(len(data) // 4)
+        limit.check(len(data) // 4)
         if inflater.eof and not inflater.unused_data:
             return data.decode()
     except InputError:
         raise
     except (binascii.Error, zlib.error, ValueError):
         pass
-    raise InputError("Its lesson is cut short or damaged. Ask for the whole link again.")
+    raise InputError(f"Its {what} is cut short or damaged. Ask for the whole link again.")

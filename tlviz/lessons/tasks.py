@@ -10,6 +10,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from tlviz.engine.basis.statistics import NAMES, Statistic, find_statistic
 from tlviz.engine.errors import InputError, listing, plural
 from tlviz.notation.conditions import clauses, comparison_in
+from tlviz.practice.marking import ShownAnswer
 
 Work = TypeVar("Work", contravariant=True)
 # A condition gives a sentence on how some work falls short, or "" if it is met.
@@ -33,6 +34,7 @@ class TaskRules(Generic[Work]):
     # Each reads the text after its name, as in `diagram = d2 d1`.
     goals: Mapping[str, Callable[[str], Condition[Work]]]
     example: str  # of a goal, for a message
+    shown: Callable[[Work], ShownAnswer]  # on the wall of a class's answers
     # Gives the count for one of a diagram's statistics, if the work has them.
     statistic: Callable[[Statistic], Count[Work]] | None = None
     # Given a task's text, a condition that goes before those that it states.
@@ -60,7 +62,7 @@ class Task(NamedTuple):
 
 def read_task(text: str, rules: TaskRules[Work], route: str) -> Task:
     """
-    >>> rules = TaskRules({"letters": Count("letter", len)}, {}, "")
+    >>> rules = TaskRules({"letters": Count("letter", len)}, {}, "", ShownAnswer)
     >>> read_task("letters >= 2 and letters <= 3", rules, "words").shortfall((1,))
     'So far it has 1 letter.'
     """

@@ -1,23 +1,31 @@
 """Answers, verdicts, and the marking that several kinds of exercise share."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import NamedTuple
 
-from tlviz.engine.algebra.element import scalar
+from tlviz.engine.algebra.element import as_coefficient, scalar
 from tlviz.engine.algebra.polynomial import delta
+from tlviz.engine.coxeter.heap import normal_form
+from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.columns import Region
 from tlviz.engine.diagrams.decoration import DiagramLike, names
-from tlviz.engine.diagrams.diagram import Diagram, stack_product
+from tlviz.engine.diagrams.diagram import Diagram, Product, stack_product
 from tlviz.engine.diagrams.edges import edge_name, node_name
 from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.editing.rewriting import stages
 from tlviz.engine.errors import InputError, listing, plural
-from tlviz.engine.limits import PAGE
+from tlviz.engine.limits import OWN_LETTERS, PAGE
+from tlviz.notation.coefficients import fraction_parts, on_a_line, signed_sum
+from tlviz.notation.echo import shortened
 from tlviz.notation.expression import Expression
 from tlviz.notation.reader import read_drawing, read_expression
-from tlviz.notation.writer import difference
+from tlviz.notation.writer import difference, product_text, typeset_word, word_text
 from tlviz.practice import pictures
+from tlviz.scene.algebra.stack import product_scene
+from tlviz.scene.coxeter.heap import heap_scene
+from tlviz.scene.diagrams.box import SMALL
 from tlviz.scene.shapes import Scene
 
 
@@ -48,12 +56,46 @@ class Verdict(NamedTuple):
 
     is_right: bool
     message: str  # with mathematics between dollar signs
-    where: tuple[str, Scene] | None = None  # a titled picture, for a student who asks for more
+    # A titled picture, for a student who asks for more.
+    where: tuple[str, Callable[[], Scene]] | None = None
     parsed: Sequence[Expression] = ()  # how the text was read, if the student is to be shown that
 
 
+class ShownAnswer(NamedTuple):
+    """An answer as a class sees it. It is written from what was understood, and never as it was
+    typed. It does not show whether the answer is right."""
+
+    key: str  # which equal answers share
+    caption: str = ""  # with mathematics between dollar signs
+    picture: Callable[[], Scene] | None = None
+
+
+def shown_word(word: Word, type: CoxeterType, letter: str = "d") -> ShownAnswer:
+    """Words that differ by commutations have one heap, and are one answer."""
+    key = f"{type} {word_text(normal_form(word, type.graph))}"
+    caption = f"${typeset_word(word, letter)}$"
+    if len(word) > OWN_LETTERS.most:
+        caption = f"A word of {plural(len(word), 'letter')}"
+    heap = partial(heap_scene, word, type, SMALL, letter=letter)
+    return ShownAnswer(key, caption, heap if 0 < len(word) <= 2 * OWN_LETTERS.most else None)
+
+
+def shown_product(product: Product) -> ShownAnswer:
+    return ShownAnswer(product_text(product), picture=partial(product_scene, product))
+
+
+def shown_formula(text: str) -> ShownAnswer:
+    return ShownAnswer(text, f"${shortened(text)}$")
+
+
+def shown_coefficient(text: str) -> ShownAnswer:
+    values = (fraction_parts(as_coefficient(side)) for side in _read_coefficient(text).sides())
+    texts = (signed_sum([(sign, on_a_line(above, below))]) for sign, above, below in values)
+    return shown_formula(" = ".join(dict.fromkeys(texts)))
+
+
 def wrong_drawing(attempt: DiagramLike, target: DiagramLike, message: str) -> Verdict:
-    picture = pictures.wrong_edges(attempt, target)
+    picture = partial(pictures.wrong_edges, attempt, target)
     return Verdict(False, message, ("The dashed edges are wrong", picture))
 
 
@@ -73,9 +115,7 @@ def mark_power_of_delta(
     text: str, loops: int | None, why_not_zero: str, picture: Callable[[], Scene]
 ) -> Verdict:
     """The right answer is δ to the power `loops`, or 0 if that is None."""
-    given = read_expression(text, None, PAGE) if text else None
-    if given is None or not given.is_scalar:
-        raise InputError("Give a number or a power of δ, such as 0, 1 or delta^2.")
+    given = _read_coefficient(text)
     sides = given.sides()
     right = scalar(0 if loops is None else delta**loops, given.type)
     if all(side == right for side in sides):
@@ -90,7 +130,14 @@ def mark_power_of_delta(
         message = "That is the number of loops. Each counts $δ$."
     else:
         message = "Count the loops again: each counts $δ$, however it winds."
-    return Verdict(False, message, ("Each loop has a colour", picture()))
+    return Verdict(False, message, ("Each loop has a colour", picture))
+
+
+def _read_coefficient(text: str) -> Expression:
+    given = read_expression(text, None, PAGE) if text else None
+    if given is None or not given.is_scalar:
+        raise InputError("Give a number or a power of δ, such as 0, 1 or delta^2.")
+    return given
 
 
 def edges_and_loops(diagram: Diagram) -> str:

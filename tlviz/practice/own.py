@@ -35,3 +35,12 @@ def _read(kind: str, text: str) -> Exercise:
     OWN_STRANDS.check(exercise.strands)
     OWN_LETTERS.check(len(exercise.word))
     return exercise
+
+
+def own_line(exercise: Exercise) -> str:
+    """A line that does not hold its own answer.
+
+    >>> own_line(read_exercise("factor: d1 d2"))
+    "factor: 1-2 3-1' 2'-3'"
+    """
+    return f"{exercise.kind}: {exercise.text}"

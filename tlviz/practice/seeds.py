@@ -4,7 +4,7 @@ Links and printed sheets hold only the seed, so nothing here may change what it 
 """
 
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import ClassVar, Self
 
 from tlviz.engine.diagrams.family import Family
 from tlviz.engine.errors import InputError
@@ -34,6 +34,9 @@ class ExerciseSet:
 
     def __post_init__(self) -> None:
         check_name(self.name, "A seed")
+
+    def without_answers(self) -> Self:
+        return self
 
     def exercise(self, number: int) -> Exercise:
         kind = MIXED_KINDS[(number - 1) % len(MIXED_KINDS)] if self.kind == MIXED else self.kind

@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import zip_longest
 
@@ -23,7 +23,7 @@ from tlviz.engine.work import charge
 from tlviz.practice.kinds import KINDS, MIXED, MIXED_KINDS, kinds_in
 from tlviz.practice.kinds.base import DiagramExercise, Exercise
 from tlviz.practice.levels import distinct_diagrams
-from tlviz.practice.own import read_exercise
+from tlviz.practice.own import own_line, read_exercise
 from tlviz.practice.seeds import check_name
 
 USUAL_COUNT = 10
@@ -98,6 +98,10 @@ class NamedSet:
         if self.counts == _even_counts(MIXED, sum(self.counts), self.family):
             return MIXED
         return ",".join(f"{kind}:{count}" for kind, count in counts.items())
+
+    def without_answers(self) -> NamedSet:
+        """The same exercises, in a form that can be given to students."""
+        return replace(self, own=tuple(own_line(read_exercise(line)) for line in self.own))
 
     def exercise(self, number: int) -> Exercise:
         generated = _generate(self)

@@ -31,7 +31,7 @@ UNZIPPED = "latex2mathml"  # which opens a file beside its code, and asks for it
 SUFFIXES = (".py", ".html", ".lark", ".woff2", ".md", ".txt", ".sty")
 # No page imports these: parts of tlviz, and Python's tools for programmers.
 LEFT_OUT = (
-    *("tlviz/cli/", "tlviz/site/"),
+    *("tlviz/cli/", "tlviz/site/", "tlviz/classroom/database.py", "tlviz/classroom/rooms.py"),
     *("_pyrepl/", "unittest/", "xmlrpc/", "doctest.py", "pdb.py", "pydoc.py"),
 )
 

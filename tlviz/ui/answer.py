@@ -3,11 +3,13 @@
 import binascii
 import logging
 import re
+import sys
 from base64 import b64decode
 from collections.abc import Callable
 
 from markupsafe import Markup
 
+from tlviz.classroom.rounds import has_rooms
 from tlviz.engine.errors import InputError, sentences
 from tlviz.engine.limits import REPLY, REQUEST_WORK, UPLOAD, limited_memory
 from tlviz.notation.containers.package import has_pictures
@@ -24,7 +26,11 @@ from tlviz.ui.html import render, render_first, term_pieces
 from tlviz.ui.lettering import lettered
 from tlviz.ui.page import Page, Stepped
 from tlviz.ui.pages import NAVIGATION, PAGES
-from tlviz.ui.protocol import Plot, Reply, is_request
+from tlviz.ui.protocol import Plot, Reply, Request, is_request
+from tlviz.ui.rooms.asking import asking
+from tlviz.ui.rooms.hands import ShowOfHands
+from tlviz.ui.rooms.room import Room
+from tlviz.ui.routes import opened
 from tlviz.ui.saving import saved
 from tlviz.ui.share import sharing
 from tlviz.ui.view import Canvas, Screen
@@ -33,7 +39,8 @@ FAILURE = "That failed, through a fault in tlviz. Your work is as it was."
 # A browser's text may hold half of a surrogate pair, which UTF-8 cannot.
 _HALF_CHARACTER = re.compile("[\ud800-\udfff]")
 _COMMON_DIALOGS = ("help", "share", "save", "copy", "letter")
-_DIALOG_OWNERS = {name: PAGES[route] for route in NAVIGATION for name in PAGES[route].dialogs}
+_WITH_DIALOGS: list[type[Page]] = [*PAGES.values(), Room]
+_DIALOG_OWNERS = {name: kind for kind in _WITH_DIALOGS for name in kind.dialogs}
 _QUERIES = {name: query for kind in PAGES.values() for name, query in kind.queries.items()}
 
 
@@ -58,6 +65,15 @@ def answer(kind: type[Page], message: object) -> Reply:
     return reply | {"id": texts.get("id")}
 
 
+def not_stored(error: Exception, request: Request) -> Reply:
+    """The reply to a request whose `write` has failed."""
+    if not isinstance(error, InputError):
+        logging.getLogger("tlviz").error("A write to a room failed", exc_info=error)
+        return {"problem": FAILURE, "id": request.get("id")}
+    start = "Your answer was not sent." if request.get("do") == "send" else "Nothing has changed."
+    return {"problem": f"{start} {error}", "id": request.get("id")}
+
+
 def _problem(text: str) -> Reply:
     return {"problem": text, "pieces": term_pieces(text)}
 
@@ -73,7 +89,9 @@ def _reply(kind: type[Page], action: Fields) -> Reply:
 
 def _after_action(kind: type[Page], action: Fields, screen: Screen) -> Reply:
     name = action.text("do")
-    before = kind.from_link(Fields.of_link(action.text("link")))
+    before = opened(kind, Fields.of_link(action.text("link")), action)
+    if write := before.write(name, action):
+        return {"write": write, "notice": before.notice(name)}
     match name:
         case "reach":
             box, drawing = before.canvas_page().box_of(action)
@@ -87,6 +105,13 @@ def _after_action(kind: type[Page], action: Fields, screen: Screen) -> Reply:
             return saved(before, action)
         case "progress":
             return {"progress": before.after("merge", action).link}
+        case "ask" if has_rooms():
+            return {"write": asking(before, action.text("secret", ""))}
+        case "ask":
+            before.question()
+            return {"dialog": render("rooms/no_rooms", is_site=sys.platform == "emscripten")}
+        case "hands":
+            page: Page = ShowOfHands(before)
         case _ if name in _QUERIES:
             return _QUERIES[name](before, action)
         case "show":
@@ -94,11 +119,13 @@ def _after_action(kind: type[Page], action: Fields, screen: Screen) -> Reply:
         case "present":
             page = before.presented()
         case "restore":
-            page = kind.from_link(Fields.of_link(action.text("to"))).with_display_of(before)
+            page = opened(kind, Fields.of_link(action.text("to")), action).with_display_of(before)
         case "open" | "type":
             return _read(before, action, screen)
         case _:
             page = before.after(name, action)
+    if page.route != kind.route and page.route in PAGES:  # a room leads back to any page
+        return {"opens": f"{page.route}#{page.link}"}
     reply = _changed(before, page, action, screen)
     if reply["isEdit"] and (notice := page.notice(name)):
         reply["notice"] = notice
@@ -159,7 +186,7 @@ def _load(kind: type[Page], action: Fields, screen: Screen) -> Reply:
     try:
         link = Fields.of_link(action.text("to"))
         with REQUEST_WORK.on_work():
-            page = kind.from_link(link)
+            page = opened(kind, link, action)
             if moved := kind.moved(link):
                 return {"link": page.link, "redirect": str(moved)}
             if "startsPresent" in action and "step" not in link:
@@ -201,8 +228,8 @@ def page_reply(
     if placeholder:
         view.placeholders = {name: placeholder(name, own) for name, own in view.canvases.items()}
     # A page that shows another inside it gives that one as "page" in its view's values.
-    values = {"page": page, "outer": page, "view": view, "screen": screen} | view.values
-    html = render(view.template or f"{page.route}/page", navigation=NAVIGATION, **values)
+    values = {"page": page, "outer": page, "view": view, "screen": screen, "navigation": NAVIGATION}
+    html = render(view.template or f"{page.folder()}/page", **values | view.values)
     REPLY.check(len(html))
     links = Reply(link=page.link, shared=page.shared().link, place=page.place)
     return links | {"html": html, "canvases": plots} | page.extra_reply()
@@ -214,7 +241,7 @@ def _dialog(page: Page, action: Fields) -> str:
         return _DIALOG_OWNERS[name].dialog(name, page, action)
     values: dict[str, object] = {"page": page, "letter": action.letter}
     if name == "share":
-        values |= sharing(page.shared(), action, _figure_html)
+        values |= sharing(page, action, _figure_html)
     elif name == "save":
         values |= {"view": page.view(Screen()), "chosen": action.text("picture", "")}
     elif name == "copy":
@@ -222,7 +249,7 @@ def _dialog(page: Page, action: Fields) -> str:
             raise InputError("“Copy as” needs one finished diagram, and this page shows none.")
         values["forms"] = forms(diagram)
     # A page may extend a common dialog, with a template of the same name in its own folder.
-    return render_first([f"{page.route}/{name}", f"dialogs/{name}"], **values)
+    return render_first([f"{page.folder()}/{name}", f"dialogs/{name}"], **values)
 
 
 def _figure_html(page: Page) -> str:

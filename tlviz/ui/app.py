@@ -16,6 +16,7 @@ from panel.io.state import state
 from tlviz.ui.component import App, Line
 from tlviz.ui.document import document
 from tlviz.ui.html import render
+from tlviz.ui.rooms import watcher
 
 _TEMPLATE = Template("{{ write(docs[0], bokeh_js) }}")
 # Panel does not load without the widgets and the tables, though no page uses them either.
@@ -29,6 +30,7 @@ def serve(route: str) -> None:
     assert doc is not None, "serve() is for a script that a server runs"
     # A heavy request runs in a thread. Switching often keeps the server itself quick.
     sys.setswitchinterval(0.0005)
+    watcher.start()
     doc.template = _TEMPLATE
     doc.template_variables["write"] = partial(_page_html, route)
     # Panel sets this only in the process that sent the page. In any other it would name its CDN.

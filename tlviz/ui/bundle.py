@@ -11,6 +11,7 @@ from urllib.parse import quote
 from tlviz.render.fonts import MATH, font_face
 from tlviz.scene.inks import DARK, LIGHT, Ink
 from tlviz.ui.html import render
+from tlviz.ui.page import Page
 from tlviz.ui.pages import PAGES
 
 CLIENT = Path(__file__).with_name("client")
@@ -56,15 +57,20 @@ def _import_map(sources: Mapping[str, str], package: str) -> ImportMap:
 @cache
 def styles() -> str:
     """Of two rules that are equally specific the later wins, so the pages' own come last."""
-    return shared_styles() + page_styles(PAGES)
+    return shared_styles() + later_styles()
 
 
 def shared_styles() -> str:
     return f".app{{{_variables(LIGHT)}}}.app.dark{{{_variables(DARK)}}}" + _sheets(CLIENT)
 
 
-def page_styles(routes: Iterable[str]) -> str:
-    return "".join(_sheets(CLIENT.with_name("pages") / route) for route in routes)
+def page_styles(kinds: Iterable[type[Page]]) -> str:
+    return "".join(_sheets(CLIENT.with_name("pages") / kind.folder()) for kind in kinds)
+
+
+def later_styles() -> str:
+    """Those of every page, and those for a class's answers, which no opening screen needs."""
+    return page_styles(PAGES.values()) + _sheets(CLIENT / "answers")
 
 
 def embed_styles() -> str:

@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from typing import Any, ClassVar
 
@@ -16,14 +17,17 @@ from panel.reactive import Reactive
 
 from tlviz.render.bokeh import plot
 from tlviz.ui import bundle
+from tlviz.ui.answer import not_stored
 from tlviz.ui.changes import Changes
 from tlviz.ui.page import Page
-from tlviz.ui.pages import PAGES
-from tlviz.ui.protocol import Reply, Waiting
+from tlviz.ui.protocol import Changed, Reply, Request, Waiting
+from tlviz.ui.rooms import watcher
+from tlviz.ui.routes import SERVED
 from tlviz.ui.scheduler import Job, Scheduler, run_if_quick
 
 HEARTBEAT = 0.5  # seconds between messages to a visitor who is waiting
 _SCHEDULER = Scheduler()
+_WRITER = ThreadPoolExecutor(1)  # which waits for the disk, so that the server need not
 
 
 class _Plot(Reactive):  # type: ignore[misc]
@@ -50,7 +54,7 @@ class WithPlots(JSComponent):  # type: ignore[misc]
         self._kind = kind
         super().__init__(plots=[_Plot(name=name) for name in kind.plots], **values)
 
-    def _send(self, message: Reply | Waiting) -> None:
+    def _send(self, message: Reply | Waiting | Changed) -> None:
         self._send_msg(orjson.dumps(message, default=tuple).decode())
 
 
@@ -66,27 +70,54 @@ class Line(WithPlots):
         self._job: Job[Reply] | None = None
         self._slow_action: object = None  # the last that took long, which goes straight to a job
         self._changes = Changes()
-        super().__init__(PAGES[route], margin=0, sizing_mode="stretch_width")
+        super().__init__(SERVED[route], margin=0, sizing_mode="stretch_width")
+
+    def _cleanup(self, root: Model | None = None) -> None:
+        watcher.watch(self._tell_of_change, None)
+        super()._cleanup(root)
 
     def _process_bokeh_event(self, doc: Document, event: Event) -> None:
         # Panel's own also feeds a busy indicator, which no page has. In Panel 1.9 that is slow.
         with set_curdoc(doc):
             self._process_event(event)
 
-    def _handle_msg(self, data: object) -> None:
+    def _handle_msg(self, data: object, notice: str = "") -> None:
         # A page waits for each reply, so a new message means that it has given up on the last.
         if self._job:
             self._job.cancel()
         if data == "cancel":
             return
         work = partial(self._changes.answer, self._kind, data)
+        finish = partial(self._finish, data, notice)
         action = data.get("do") if isinstance(data, dict) else ""
         if action != self._slow_action and (reply := run_if_quick(work)):
-            self._send(reply)
+            finish(reply)
         else:
-            state.execute(partial(self._run_as_job, action, work))
+            state.execute(partial(self._run_as_job, action, work, finish))
 
-    async def _run_as_job(self, action: object, work: Callable[[], Reply]) -> None:
+    def _finish(self, request: Any, notice: str, reply: Reply) -> None:
+        if "write" in reply:
+            state.execute(partial(self._write, request, reply))
+            return
+        if "html" in reply:
+            watcher.watch(self._tell_of_change, reply.pop("watch", None))
+        self._send(reply | {"notice": notice} if notice else reply)
+
+    async def _write(self, request: Request, reply: Reply) -> None:
+        """The page hears nothing until the change is on the disk, and then sees the room afresh."""
+        try:
+            link = await asyncio.wrap_future(_WRITER.submit(reply["write"]))
+        except Exception as error:
+            self._send(not_stored(error, request))
+        else:
+            self._handle_msg(request | {"do": "load", "to": link}, reply.get("notice", ""))
+
+    def _tell_of_change(self) -> None:
+        self._send(Changed(changed=True))
+
+    async def _run_as_job(
+        self, action: object, work: Callable[[], Reply], finish: Callable[[Reply], None]
+    ) -> None:
         self._job = job = Job(_SCHEDULER, work)
         session = getattr(state.curdoc and state.curdoc.session_context, "session", None)
         while True:
@@ -102,7 +133,7 @@ class Line(WithPlots):
         if reply := job.result.result():
             is_quick_again = job.level == 0 and action == self._slow_action
             self._slow_action = None if is_quick_again else action
-            self._send(reply)
+            finish(reply)
 
 
 class App(Line):

@@ -13,8 +13,8 @@ from tlviz.ui import bundle
 from tlviz.ui.answer import page_reply
 from tlviz.ui.fields import Fields
 from tlviz.ui.html import render
-from tlviz.ui.pages import PAGES
 from tlviz.ui.protocol import Reply
+from tlviz.ui.routes import SERVED
 from tlviz.ui.view import Canvas, Screen
 
 SCREENS = {"wide": Screen(), "narrow": Screen(is_narrow=True)}
@@ -26,7 +26,7 @@ ICON = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16">
 
 def document(route: str, modules: Sequence[Path] = (), base: str | None = None) -> str:
     """All but the scripts that start the page. A site gives the way to its root as `base`."""
-    kind = PAGES[route]
+    kind = SERVED[route]
     page = kind.from_link(Fields.of_link(kind.sample))
     openings: dict[str, Reply] = {}
     pages = {}
@@ -44,9 +44,9 @@ def document(route: str, modules: Sequence[Path] = (), base: str | None = None) 
         pages=pages,
         opening=openings,
         own_links=[] if kind.sample else ["", page.link],
-        styles=Markup(bundle.fonts() + bundle.shared_styles() + bundle.page_styles([route])),
+        styles=Markup(bundle.fonts() + bundle.shared_styles() + bundle.page_styles([kind])),
         # The first picture need not wait for these. A lesson and the site show other pages too.
-        later_styles=Markup(bundle.page_styles(PAGES)),
+        later_styles=Markup(bundle.later_styles()),
         embed_styles=Markup(bundle.embed_styles()),
         import_map=bundle.import_map(
             [*bundle.MODULES, *sorted(bundle.EMBED.glob("*.js")), *modules]

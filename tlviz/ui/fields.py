@@ -56,6 +56,11 @@ class Fields:
             raise InputError(f"The letter must be {listing(LETTERS, conjunction='or')}.")
         return letter
 
+    def first_name(self) -> str:
+        """A link's first part, if that has no value, as in `join#bcdf-ghjk-mnpq`."""
+        name = next(iter(self._values), "")
+        return unquote(name) if self._values.get(name) == [""] and self.texts(name) else ""
+
     def check_all_read(self) -> None:
         if self.unread:
             names = listing([f"“{name:.20}”" for name in sorted(self.unread)])

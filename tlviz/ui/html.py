@@ -121,6 +121,7 @@ TEMPLATES.filters |= {
     "svg": lambda scene, has_keys=True: Markup(svg_markup(scene, has_keys=has_keys)),
     "plural": plural,
     "spaced": lambda word: " ".join(map(str, word)),
+    "listing": lambda items: listing(map(str, items), most=20),
     "commas": "{:,}".format,
     "nodes": lambda nodes: listing([node_name(node) for node in nodes], most=12),
     "typeset": typeset,
@@ -133,6 +134,7 @@ TEMPLATES.globals |= {
     # A lesson gives these two values to the page beside a slide.
     "slide": None,
     "slide_steps": None,
+    "join": None,  # a student's page in a room gives itself to the page that it shows
     "cached": cached,
     "link": link_to,
     "words_link": words_link,

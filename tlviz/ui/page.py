@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
-from typing import Any, ClassVar, Self
+from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.editing.drawing import Drawing
@@ -15,8 +15,11 @@ from tlviz.lessons.tasks import Task, TaskRules
 from tlviz.ui.edits import edited
 from tlviz.ui.fields import Fields, Pairs, fragment
 from tlviz.ui.html import render
-from tlviz.ui.protocol import Reply
+from tlviz.ui.protocol import Reply, Write
 from tlviz.ui.view import Screen, View
+
+if TYPE_CHECKING:
+    from tlviz.ui.question import Question
 
 
 @dataclass(frozen=True)
@@ -27,7 +30,7 @@ class Page(ABC):
     and Undo leaves it alone.
     """
 
-    route: ClassVar[str]  # its address, and the name of its folder
+    route: ClassVar[str]  # its address
     plots: ClassVar[tuple[str, ...]]  # the names of its Bokeh plots
     purpose: ClassVar[str]  # one line for the header
     sample: ClassVar[str] = ""  # the link to prerender, if the empty link leads somewhere random
@@ -37,12 +40,14 @@ class Page(ABC):
     queries: ClassVar[Mapping[str, Callable[[Page, Fields], Reply]]] = {}
 
     can_be_slide: ClassVar[bool] = True  # whether a lesson can show it beside a slide
+    can_be_figure: ClassVar[bool] = True  # whether Share offers it as a live figure
     is_exercise: ClassVar[bool] = False  # whether it marks itself, so that a slide needs no task
     task_rules: ClassVar[TaskRules[Any] | None] = None  # what a slide's task can check in `work`
 
     @classmethod
-    @abstractmethod
-    def from_link(cls, link: Fields) -> Self: ...
+    def from_link(cls, link: Fields) -> Self:
+        """Every page that has a route supplies this."""
+        raise NotImplementedError
 
     @abstractmethod
     def pairs(self) -> Pairs:
@@ -54,6 +59,15 @@ class Page(ABC):
 
     @abstractmethod
     def view(self, screen: Screen) -> View: ...
+
+    @classmethod
+    def folder(cls) -> str:
+        """Of its templates and styles."""
+        return cls.route
+
+    def seen_by(self, request: Fields) -> Self:
+        """This state, with what a request says of the browser that sent it."""
+        return self
 
     @classmethod
     def moved(cls, link: Fields) -> Link | None:
@@ -75,8 +89,12 @@ class Page(ABC):
         return ""
 
     def shared(self) -> Page:
-        """The state to give to others."""
+        """The state without the user's own progress."""
         return self
+
+    def to_share(self, action: Fields) -> Page:
+        """The state that the Share dialog gives to others."""
+        return self.shared()
 
     def presented(self) -> Self:
         """The state with which Present starts. It gives no answer away."""
@@ -84,6 +102,8 @@ class Page(ABC):
 
     def with_display_of(self, other: Page) -> Self:
         """This state, with the other's display options."""
+        if not isinstance(other, type(self)):
+            return self
         options = {f.name: getattr(other, f.name) for f in fields(self) if not f.compare}
         return replace(self, **options)
 
@@ -98,7 +118,7 @@ class Page(ABC):
         """The HTML of one of `dialogs`, which was asked for on `page`."""
         if not isinstance(page, cls):
             raise unknown(name)
-        return render(f"{cls.route}/{name}", page=page)
+        return render(f"{cls.folder()}/{name}", page=page)
 
     def view_to_save(self, action: Fields) -> View:
         """The view that has the picture or document which an action asks for."""
@@ -133,6 +153,28 @@ class Page(ABC):
         """A box and its drawing, after one of the EDITS."""
         box, drawing = self.box_of(action)
         return box, edited(drawing, name, action)
+
+    # In a room.
+
+    @property
+    def can_be_asked(self) -> bool:
+        return False
+
+    def question(self) -> Question:
+        """What "Ask the room" asks."""
+        raise InputError("There is no exercise, task or diagram here to ask.")
+
+    def next_exercise(self) -> Page | None:
+        """What a clicker asks next, once the answer has been shown."""
+        return None
+
+    def after_question(self) -> Page:
+        """Where it goes on to if there is nothing more to ask."""
+        return self
+
+    def write(self, name: str, action: Fields) -> Write | None:
+        """What an action stores in a room, if anything. `after` is then not called."""
+        return None
 
     # In a lesson.
 

@@ -4,17 +4,28 @@ Python keeps no state between requests. The browser sends a page's link with an 
 back the new link with the page's HTML and scenes.
 """
 
-from typing import TypedDict, TypeGuard
+from collections.abc import Callable
+from typing import NamedTuple, TypedDict, TypeGuard
+
+from tlviz.classroom.rounds import Version
+
+# A change to a room, which a server makes after `answer` has returned. It gives the link to show.
+Write = Callable[[], str]
 
 
 class Request(TypedDict, total=False):
     """Every value is text. An action adds its own fields, from its control's `data-*` or form."""
 
     do: str  # the name of the action
+    to: str  # the link that "load" and "restore" open
     link: str  # the page's state before the action, which is the fragment of its address
     id: str  # returned in the reply
     seen: str  # the id of the last reply whose scenes the browser has
     letter: str  # that the generators are shown with, if it is not d
+    address: str  # the page's, without its fragment
+    secret: str  # of the room that this browser last asked
+    student: str  # a random token, by which a room knows this browser's answer
+    at: str  # the `RoomState.at` of an action that was kept while the connection was lost
     # Flags that describe the screen. Each is on if it is present, whatever its value.
     narrow: str
     spread: str  # the nodes are spread out for a finger
@@ -64,6 +75,19 @@ class Draft(TypedDict):
     hasText: bool  # whether it differs from a new lesson
 
 
+class RoomState(TypedDict, total=False):
+    at: str  # where the room stands. An action from any other point is out of date.
+    secret: str  # for its lecturer
+
+
+class Watch(NamedTuple):
+    """The room that a page shows, and how far it has seen its changes."""
+
+    code: str
+    version: Version | None
+    shows_answers: bool  # otherwise only the lecturer's steps change it
+
+
 class Reply(TypedDict, total=False):
     """A reply has only the fields that its request calls for."""
 
@@ -97,6 +121,11 @@ class Reply(TypedDict, total=False):
     draft: Draft
     progress: str  # the link with stored progress merged in, to be stored and not shown
 
+    # For a room. A server takes the last two out, and acts on them.
+    room: RoomState
+    write: Write
+    watch: Watch
+
     # Added by an `Editor`, whose state is in Python and may be shown in several views.
     editor: str  # its id
     version: int  # of its state
@@ -108,3 +137,9 @@ class Waiting(TypedDict):
 
     ahead: int  # how many requests go first
     progress: tuple[int, int] | None  # the diagrams that are done, and their total
+
+
+class Changed(TypedDict):
+    """A server sends this when the page's room has changed, so that it asks to be shown again."""
+
+    changed: bool

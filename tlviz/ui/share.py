@@ -3,8 +3,12 @@
 from collections.abc import Callable
 from html import escape
 from ipaddress import ip_address
-from urllib.parse import urlsplit
+from typing import NamedTuple
+from urllib.parse import urljoin, urlsplit
 
+from markupsafe import Markup
+
+from tlviz.engine.cache import sized_cache
 from tlviz.engine.errors import InputError
 from tlviz.notation.letter import in_html
 from tlviz.ui.fields import Fields, fragment
@@ -19,32 +23,44 @@ TALL = 600  # for a lesson or an exercise, which has text as well
 LONGEST_TITLE = 60
 
 
-def sharing(page: Page, action: Fields, figure_html: Callable[[Page], str]) -> dict[str, object]:
-    """The values for the Share dialog. Its code has the short link, if there is one."""
+class QrCode(NamedTuple):
+    svg: Markup  # which is empty if the text is too long
+    is_dense: bool
+
+
+@sized_cache(16)  # a room shows its code again as each answer arrives
+def qr_code(url: str) -> QrCode:
     import segno  # which is slow to load
 
-    address, letter = action.text("address"), fragment([("letter", action.text("letter", ""))])
+    try:
+        qr = segno.make_qr(url, error="L")
+    except segno.DataOverflowError:
+        return QrCode(Markup(), True)
+    return QrCode(Markup(qr.svg_inline(omitsize=True, light="#fff")), int(qr.version) > DENSEST)
+
+
+def sharing(own: Page, action: Fields, figure_html: Callable[[Page], str]) -> dict[str, object]:
+    """The values for the Share dialog. Its code has the short link, if there is one."""
+    page, address = own.to_share(action), action.text("address")
+    letter = fragment([("letter", action.text("letter", ""))])
 
     def with_letter(link: str) -> str:
         return "&".join(filter(None, [link, letter]))
 
+    values: dict[str, object] = {"shared": page, "is_local": is_local(address), "iframe": ""}
+    if page.route != own.route:
+        address = urljoin(address, page.route)
     url = f"{address}#{with_letter(page.link)}"
     short_url = page.short_link and f"{address}#{with_letter(page.short_link)}"
-    try:
-        host = urlsplit(address).hostname or ""
-        qr = segno.make_qr(short_url or url, error="L")
-        code, is_dense = qr.svg_inline(omitsize=True, light="#fff"), int(qr.version) > DENSEST
-    except segno.DataOverflowError:
-        code, is_dense = "", True
-    except ValueError:
-        raise InputError("This page's address cannot be read.") from None
-    values = {"address": address, "url": url, "short_url": short_url, "code": code}
-    try:
-        html = in_html(figure_html(page.from_link(Fields.of_link(page.link))), action.letter)
-    except InputError:
-        html = ""  # such as for a lesson with no slides yet
-    frame = iframe(page, address, with_letter(page.short_link or page.link), html)
-    return values | {"is_dense": is_dense, "is_local": is_local(host), "iframe": frame}
+    values |= {"address": address, "url": url, "short_url": short_url}
+    values["code"], values["is_dense"] = qr_code(short_url or url)
+    if page.can_be_figure:
+        try:
+            html = in_html(figure_html(page.from_link(Fields.of_link(page.link))), action.letter)
+        except InputError:
+            html = ""  # such as for a lesson with no slides yet
+        values["iframe"] = iframe(page, address, with_letter(page.short_link or page.link), html)
+    return values
 
 
 def iframe(page: Page, address: str, link: str, html: str) -> str:
@@ -62,12 +78,16 @@ def iframe(page: Page, address: str, link: str, html: str) -> str:
     )
 
 
-def is_local(host: str) -> bool:
-    """Whether only this machine can reach a host.
+def is_local(url: str) -> bool:
+    """Whether only this machine can reach it.
 
-    >>> is_local("localhost"), is_local("::1"), is_local("maths.example")
+    >>> is_local("http://localhost/"), is_local("http://[::1]:80"), is_local("http://maths.example")
     (True, True, False)
     """
+    try:
+        host = urlsplit(url).hostname or ""
+    except ValueError:
+        raise InputError("This page's address cannot be read.") from None
     try:
         address = ip_address(host)
     except ValueError:

@@ -18,7 +18,7 @@ from tlviz.notation.reader import read_diagram
 from tlviz.notation.writer import diagram_text, typeset_type, word_text
 from tlviz.practice import pictures
 from tlviz.practice.levels import any_diagram
-from tlviz.practice.marking import Answer, Verdict
+from tlviz.practice.marking import Answer, ShownAnswer, Verdict
 from tlviz.scene.diagrams.box import Room
 from tlviz.scene.shapes import Scene
 
@@ -104,6 +104,11 @@ class Exercise(ABC):
         """A lecturer's own exercise. The caller checks its type, its `fault` and its size."""
 
     @property
+    @abstractmethod
+    def text(self) -> str:
+        """A text that `read` reads back. It has what the student is given, and nothing more."""
+
+    @property
     def fault(self) -> str:
         """Why this is not worth asking, if it is not."""
         return ""
@@ -152,11 +157,19 @@ class Exercise(ABC):
     def link(self) -> PageLink:
         """The page that explores this exercise."""
 
+    def link_for(self, answer: Answer) -> PageLink:
+        """The page that explains a wrong answer."""
+        return self.link()
+
     # Marking and hinting
 
     @abstractmethod
     def mark(self, answer: Answer) -> Verdict:
         """Raises InputError for an answer that is unfinished or cannot be read."""
+
+    @abstractmethod
+    def shown(self, answer: Answer) -> ShownAnswer:
+        """For the wall of a class's answers. It refuses what `mark` refuses."""
 
     @abstractmethod
     def hints(self) -> list[Hint]:
@@ -182,6 +195,10 @@ class DiagramExercise(Exercise):
     def read(cls, text: str) -> Self:
         diagram, _ = read_reduced(text)
         return cls.of(diagram)
+
+    @property
+    def text(self) -> str:
+        return diagram_text(self.diagram)
 
     @property
     def fault(self) -> str:

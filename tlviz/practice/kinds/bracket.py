@@ -7,7 +7,7 @@ from typing import Self
 from tlviz.engine.diagrams.family import Family
 from tlviz.engine.errors import InputError
 from tlviz.engine.families.a import A
-from tlviz.engine.knots.bracket import bracket, in_powers_of_a, normalized
+from tlviz.engine.knots.bracket import Laurent, bracket, in_powers_of_a, normalized
 from tlviz.engine.knots.braid import Braid
 from tlviz.engine.knots.resolution import element_of
 from tlviz.engine.limits import OWN_CROSSINGS, PAGE
@@ -18,7 +18,7 @@ from tlviz.notation.knots.writer import link_text, resolved_text, typeset_braid
 from tlviz.notation.laurent import read_laurent
 from tlviz.practice.kinds.base import Exercise, Hint, Input, PageLink
 from tlviz.practice.levels import any_diagram
-from tlviz.practice.marking import Answer, Verdict
+from tlviz.practice.marking import Answer, ShownAnswer, Verdict, shown_formula
 from tlviz.scene.algebra.sums import Term, sum_scene
 from tlviz.scene.diagrams.box import Room
 from tlviz.scene.knots.braids import closure_term, knot_scene, state_term
@@ -59,6 +59,10 @@ class BracketExercise(Exercise):
         return cls(A.on(strands), word=word)
 
     @property
+    def text(self) -> str:
+        return link_text(self.braid)
+
+    @property
     def braid(self) -> Braid:
         return Braid(self.word, self.strands)
 
@@ -73,10 +77,8 @@ class BracketExercise(Exercise):
         return "knots", {"b": link_text(self.braid)}
 
     def mark(self, answer: Answer) -> Verdict:
-        if not answer.text:
-            raise InputError("Give a polynomial in A, such as -A^4 - A^-4.")
         braid = self.braid
-        given, right = read_laurent(answer.text), bracket(braid)
+        given, right = _polynomial(answer), bracket(braid)
         if given == right:
             return Verdict(True, f"The bracket is ${in_a(right)}$.")
         if given == bracket(braid.mirrored()):
@@ -91,7 +93,10 @@ class BracketExercise(Exercise):
             power = max(n for n in {*given, *right} if given.get(n) != right.get(n))
             term = in_a({power: 1})
             message = f"Your coefficient of ${term}$ is wrong. Go through the terms again."
-        return Verdict(False, message, ("The terms to add up", self._terms_picture()))
+        return Verdict(False, message, ("The terms to add up", self._terms_picture))
+
+    def shown(self, answer: Answer) -> ShownAnswer:
+        return shown_formula(in_a(_polynomial(answer)))
 
     def hints(self) -> list[Hint]:
         resolved, value = resolved_text(self.braid), in_a(bracket(self.braid))
@@ -117,3 +122,9 @@ class BracketExercise(Exercise):
         if len(self.word) < 4:
             return [state_term(self.braid, index) for index in range(2 ** len(self.word))]
         return [closure_term(*term) for term in element_of(self.braid).items()]
+
+
+def _polynomial(answer: Answer) -> Laurent:
+    if not answer.text:
+        raise InputError("Give a polynomial in A, such as -A^4 - A^-4.")
+    return read_laurent(answer.text)

@@ -18,7 +18,7 @@ from tlviz.notation.writer import typeset_word, word_text
 from tlviz.practice import pictures
 from tlviz.practice.kinds.base import Exercise, Hint, Input, PageLink
 from tlviz.practice.levels import any_diagram, type_of_level
-from tlviz.practice.marking import Answer, Verdict
+from tlviz.practice.marking import Answer, ShownAnswer, Verdict
 from tlviz.scene.coxeter.words import wiring_scene
 from tlviz.scene.shapes import Scene
 
@@ -74,6 +74,10 @@ class DecideExercise(Exercise):
         return cls(type, word=word)
 
     @property
+    def text(self) -> str:
+        return f"{self.type}: {word_text(self.word, 's')}"
+
+    @property
     def fault(self) -> str:
         return "" if self.word else "The word needs a letter."
 
@@ -85,11 +89,12 @@ class DecideExercise(Exercise):
         return "words", {"w": word_text(self.word, "s"), "k": self.strands}
 
     def mark(self, answer: Answer) -> Verdict:
-        if (claimed := _CHOICES.get(answer.text)) is None:
-            raise InputError("Choose one of the three answers first.")
-        if claimed is not status_of(self.word):
-            return Verdict(False, _IF_WRONG[claimed], ("Its wiring diagram", self._wiring()))
+        if (claimed := _chosen(answer)) is not status_of(self.word):
+            return Verdict(False, _IF_WRONG[claimed], ("Its wiring diagram", self._wiring))
         return Verdict(True, _proof(self.word, self.strands))
+
+    def shown(self, answer: Answer) -> ShownAnswer:
+        return ShownAnswer(answer.text, _chosen(answer).value)
 
     def hints(self) -> list[Hint]:
         first = [
@@ -107,6 +112,12 @@ class DecideExercise(Exercise):
 
     def _wiring(self) -> Scene:
         return wiring_scene(self.word, self.strands, pictures.ROOM)
+
+
+def _chosen(answer: Answer) -> Status:
+    if answer.text not in _CHOICES:
+        raise InputError("Choose one of the three answers first.")
+    return _CHOICES[answer.text]
 
 
 def status_of(word: Word) -> Status:

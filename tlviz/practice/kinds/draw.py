@@ -3,16 +3,24 @@
 from functools import partial
 from typing import Self
 
-from tlviz.engine.diagrams.diagram import Diagram, simple
+from tlviz.engine.diagrams.diagram import Diagram, Product, simple
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.diagrams.family import Family
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import sentences
 from tlviz.engine.seeded_random import SeededRandom
-from tlviz.notation.writer import subscripted, typeset_word
+from tlviz.notation.writer import subscripted, typeset_word, word_text
 from tlviz.practice import pictures
-from tlviz.practice.kinds.base import DiagramExercise, Hint, read_reduced
-from tlviz.practice.marking import Answer, Verdict, edges_and_loops, first_mistake, wrong_drawing
+from tlviz.practice.kinds.base import DiagramExercise, Hint, PageLink, read_reduced
+from tlviz.practice.marking import (
+    Answer,
+    ShownAnswer,
+    Verdict,
+    edges_and_loops,
+    first_mistake,
+    shown_product,
+    wrong_drawing,
+)
 from tlviz.scene.diagrams.diagram import Look
 from tlviz.scene.diagrams.drawing import PLAIN
 from tlviz.scene.diagrams.proof import ISOTOPY, main_scene
@@ -46,6 +54,10 @@ class DrawExercise(DiagramExercise):
         return cls.of(diagram, word=word)
 
     @property
+    def text(self) -> str:
+        return f"{self.type}: {word_text(self.word)}"
+
+    @property
     def task(self) -> str:
         return f"Draw the diagram of ${typeset_word(self.word)}$."
 
@@ -59,6 +71,12 @@ class DrawExercise(DiagramExercise):
         advice = "Sketch the factors one under another, and follow the strand from node"
         stack = [simple(s, self.type) for s in self.word]
         return first_mistake(answer.drawing(self.type), stack, advice)
+
+    def shown(self, answer: Answer) -> ShownAnswer:
+        return shown_product(Product(answer.diagram(self.type), 0))
+
+    def link_for(self, answer: Answer) -> PageLink:
+        return "multiply", {"d": self.text}
 
     def _sketch(self, s: int) -> str:
         dots = f" with {dot} on each" if (dot := self.type.family.simple_mark(s, self.type)) else ""

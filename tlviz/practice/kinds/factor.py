@@ -3,6 +3,7 @@
 from collections import Counter
 from functools import partial
 
+from tlviz.engine.coxeter.heap import normal_form
 from tlviz.engine.coxeter.word import Word
 from tlviz.engine.diagrams.diagram import Diagram, word_product
 from tlviz.engine.diagrams.factorization import factor, region_arrows
@@ -12,10 +13,10 @@ from tlviz.engine.errors import InputError, plural, sentences, times
 from tlviz.engine.limits import PAGE
 from tlviz.notation.expression import Expression
 from tlviz.notation.reader import read_diagram
-from tlviz.notation.writer import scale_text, subscripted, typeset_word
+from tlviz.notation.writer import scale_text, subscripted, typeset_word, word_text
 from tlviz.practice import pictures
-from tlviz.practice.kinds.base import DiagramExercise, Hint, Input
-from tlviz.practice.marking import Answer, Verdict
+from tlviz.practice.kinds.base import DiagramExercise, Hint, Input, PageLink
+from tlviz.practice.marking import Answer, ShownAnswer, Verdict, shown_word
 from tlviz.scene.diagrams import proof
 from tlviz.scene.diagrams.box import Room
 from tlviz.scene.families import pictures_of
@@ -47,6 +48,14 @@ class FactorExercise(DiagramExercise):
         word = self._read_word(answer.text, parsed)
         return self._mark_word(word)._replace(parsed=parsed)
 
+    def shown(self, answer: Answer) -> ShownAnswer:
+        word = self._read_word(answer.text, [])
+        return shown_word(normal_form(word, self.type.graph), self.type)
+
+    def link_for(self, answer: Answer) -> PageLink:
+        """Multiply stacks the factors, and shows what they give instead."""
+        return "multiply", {"d": f"{self.type}: {word_text(self._read_word(answer.text, []))}"}
+
     def _read_word(self, text: str, parsed: list[Expression]) -> Word:
         # An answer need not name its type. In type A, a letter too high gets the message below.
         type, k = None if self.type.family.is_default else self.type, self.strands
@@ -68,7 +77,7 @@ class FactorExercise(DiagramExercise):
         right, family_pictures = factor(diagram).word, pictures_of(type.family)
         if product == diagram and len(word) == len(right):
             return Verdict(True, f"${typeset_word(word)}$ is a reduced factorization.")
-        columns = "The columns of the diagram", pictures.step(diagram, proof.COLUMNS)
+        columns = "The columns of the diagram", partial(pictures.step, diagram, proof.COLUMNS)
         if product == diagram:
             start = "Your product is this diagram, but it is not reduced: fewer factors will do."
             if loops or twos:
@@ -88,7 +97,7 @@ class FactorExercise(DiagramExercise):
         else:
             message = self._wrong_order(word)
         title = "Your word gives this. Its dashed edges are wrong."
-        return Verdict(False, message, (title, pictures.wrong_edges(product, diagram)))
+        return Verdict(False, message, (title, partial(pictures.wrong_edges, product, diagram)))
 
     def _wrong_count(self, word: Word) -> str:
         """The first column in which the word disagrees with Corollary 4.8, if there is one."""

@@ -11,7 +11,13 @@ from tlviz.notation.coefficients import entry_text
 from tlviz.notation.states import read_state
 from tlviz.practice.kinds.base import Exercise, Hint, Input, PageLink
 from tlviz.practice.levels import any_diagram
-from tlviz.practice.marking import Answer, Verdict, mark_power_of_delta
+from tlviz.practice.marking import (
+    Answer,
+    ShownAnswer,
+    Verdict,
+    mark_power_of_delta,
+    shown_coefficient,
+)
 from tlviz.scene.diagrams.box import Room
 from tlviz.scene.link_states.states import glued_scene, state_scene
 from tlviz.scene.shapes import Scene, above
@@ -55,6 +61,10 @@ class FormExercise(Exercise):
         upper, lower = (read_state(side, k) for side in sides)
         return cls.of(with_halves(upper, lower))
 
+    @property
+    def text(self) -> str:
+        return " * ".join(map(str, cut(self.diagram)))
+
     def picture(self, room: Room) -> Scene:
         return above([state_scene(state, 44) for state in cut(self.diagram)], gap=24)
 
@@ -67,6 +77,9 @@ class FormExercise(Exercise):
     def mark(self, answer: Answer) -> Verdict:
         loops, why_not_zero = glued(*cut(self.diagram)), "No through strand turns back here."
         return mark_power_of_delta(answer.text, loops, why_not_zero, self._glued_picture)
+
+    def shown(self, answer: Answer) -> ShownAnswer:
+        return shown_coefficient(answer.text)
 
     def hints(self) -> list[Hint]:
         if (loops := glued(*cut(self.diagram))) is None:

@@ -1,17 +1,17 @@
-"""Draw the product of two diagrams, and count its loops."""
+"""Draw the product of a stack of diagrams, and count its loops."""
 
 import re
 from collections.abc import Hashable
 from functools import partial
 from typing import Self
 
-from tlviz.engine.diagrams.diagram import concatenate, widened
+from tlviz.engine.diagrams.diagram import Product, concatenate, stack_product, widened
 from tlviz.engine.diagrams.factorization import factor
 from tlviz.engine.diagrams.family import Family
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError, plural, sentences
 from tlviz.engine.families.a import A
-from tlviz.engine.limits import PAGE
+from tlviz.engine.limits import OWN_STACK, PAGE
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.notation.containers.prefix import under_type
 from tlviz.notation.numbers import whole
@@ -21,7 +21,15 @@ from tlviz.notation.writer import scale_text, stack_text
 from tlviz.practice import pictures
 from tlviz.practice.kinds.base import Exercise, Hint, Input, PageLink, read_reduced
 from tlviz.practice.levels import any_diagram, diagram_of_level, type_of_level
-from tlviz.practice.marking import Answer, Verdict, edges_and_loops, first_mistake, wrong_drawing
+from tlviz.practice.marking import (
+    Answer,
+    ShownAnswer,
+    Verdict,
+    edges_and_loops,
+    first_mistake,
+    shown_product,
+    wrong_drawing,
+)
 from tlviz.scene.algebra.stack import product_scene, stack_scene
 from tlviz.scene.diagrams.box import SMALL, Room
 from tlviz.scene.families import pictures_of
@@ -68,23 +76,28 @@ class MultiplyExercise(Exercise):
         type = under_type(Source.of(text, PAGE)).type
         if type and not type.family.is_default:
             sides = re.split(r"(?<=[\s\]])\*", text)  # a star straight after an edge is a mark
-            if len(sides) == 2:
-                return cls.of(*(read_reduced(side, type)[0] for side in sides))
-        elif len(sides := text.split("*")) == 2:
-            top, bottom = (read_reduced(side)[0] for side in sides)
-            if not bottom.type.family.is_default:
-                raise InputError("Put the type first, before both factors.")
-            k = max(top.strands, bottom.strands)
-            return cls.of(widened(top, k), widened(bottom, k))
+            if len(sides) > 1:
+                return cls.of(*(read_reduced(side, type)[0] for side in OWN_STACK.take(sides)))
+        elif len(sides := text.split("*")) > 1:
+            stack = [read_reduced(side)[0] for side in OWN_STACK.take(sides)]
+            if not all(diagram.type.family.is_default for diagram in stack):
+                raise InputError("Put the type first, before all the factors.")
+            k = max(diagram.strands for diagram in stack)
+            return cls.of(*(widened(diagram, k) for diagram in stack))
         stack = read_expression(text, None, PAGE).stack() or []
-        if len(stack) != 2:
+        if len(stack) < 2:
             raise InputError("Give two diagrams or words with * between, as in d1 d2 * d2 d1.")
-        return cls.of(*stack)
+        return cls.of(*OWN_STACK.take(stack))
+
+    @property
+    def text(self) -> str:
+        return stack_text(self.diagrams)
 
     @property
     def task(self) -> str:
         counted = pictures_of(self.type.family).what_to_count
-        return f"Multiply these two diagrams: draw the product, and count {counted}."
+        count = "two" if len(self.diagrams) == 2 else len(self.diagrams)
+        return f"Multiply these {count} diagrams: draw the product, and count {counted}."
 
     @property
     def inputs(self) -> list[Input]:
@@ -104,25 +117,30 @@ class MultiplyExercise(Exercise):
         return beside([self.picture(pictures.ROOM), formula("=", 36), empty], gap=10)
 
     def link(self) -> PageLink:
-        return "multiply", {"d": stack_text(self.diagrams)}
+        return "multiply", {"d": self.text}
 
-    def mark(self, answer: Answer) -> Verdict:
-        family_pictures = pictures_of(self.type.family)
-        _, deltas = family_pictures.delta_names
+    def _read_product(self, answer: Answer) -> Product:
+        _, deltas = pictures_of(self.type.family).delta_names
         loops, twos = _read_count(answer.text, deltas), _read_count(answer.twos, "2s")
         attempt = answer.diagram(self.type)
         if loops is None:
             raise InputError(f"Give the number of {deltas} too, even if it is 0.")
         if twos is None and self.type.family.has_twos:
             raise InputError("Give the number of 2s too, even if it is 0.")
-        twos = twos or 0
-        top, bottom = self.diagrams
-        product = concatenate(top, bottom)
+        return Product(attempt, loops, twos or 0)
+
+    def shown(self, answer: Answer) -> ShownAnswer:
+        return shown_product(self._read_product(answer))
+
+    def mark(self, answer: Answer) -> Verdict:
+        family_pictures = pictures_of(self.type.family)
+        _, deltas = family_pictures.delta_names
+        attempt, loops, twos = self._read_product(answer)
+        product = stack_product(self.diagrams)
         if attempt != product.diagram:
-            if attempt == concatenate(bottom, top).diagram and attempt not in self.diagrams:
-                message = (
-                    "That is the product in the other order. Keep the two boxes as they stand."
-                )
+            backwards = stack_product(self.diagrams[::-1]).diagram
+            if attempt == backwards and attempt not in self.diagrams:
+                message = "That is the product in the other order. Keep the boxes as they stand."
                 return wrong_drawing(attempt, product.diagram, message)
             advice = "In the stack, follow the strand from the outer node"
             return first_mistake(answer.drawing(self.type), self.diagrams, advice)
@@ -140,14 +158,14 @@ class MultiplyExercise(Exercise):
                     "bottom is no loop."
                 )
             message = f"The diagram is right, but your count of {deltas} is too {way}. {advice}"
-            return Verdict(False, message, ("Any loops are in colour", self._loops_picture()))
+            return Verdict(False, message, ("Any loops are in colour", self._loops_picture))
         if twos != product.twos:
             way = "low" if twos < product.twos else "high"
             message = (
                 f"The diagram and the loops are right, but your count of 2s is too {way}. "
                 "Each $•▲$ or $▲▲$ gives one, on a loop too."
             )
-            return Verdict(False, message, ("Follow each strand", self._loops_picture()))
+            return Verdict(False, message, ("Follow each strand", self._loops_picture))
         scale = f"${scale_text(loops, twos)}$ times " if loops or twos else ""
         return Verdict(True, f"With {self._deltas(loops)}, the product is {scale}your diagram.")
 
@@ -155,7 +173,7 @@ class MultiplyExercise(Exercise):
         return f"{count} {pictures_of(self.type.family).delta_names[count != 1]}"
 
     def hints(self) -> list[Hint]:
-        product = concatenate(*self.diagrams)
+        product = stack_product(self.diagrams)
         until = " unless lands fuse" if self.type.family.has_land else ""
         kept = (
             "Copy the cups at the very top and the caps at the very bottom: "

@@ -9,8 +9,8 @@ from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
 from tlviz.practice import pictures
 from tlviz.practice.kinds.base import DiagramExercise, Hint
-from tlviz.practice.marking import Answer, Verdict
-from tlviz.scene.diagrams.box import Box, Room
+from tlviz.practice.marking import Answer, ShownAnswer, Verdict
+from tlviz.scene.diagrams.box import SMALL, Box, Room
 from tlviz.scene.diagrams.diagram import cells, column_lines, curved_columns
 from tlviz.scene.diagrams.drawing import drawing_scene
 from tlviz.scene.diagrams.proof import REGIONS, SHADING
@@ -40,12 +40,10 @@ class ShadeExercise(DiagramExercise):
         return scene
 
     def mark(self, answer: Answer) -> Verdict:
-        shaded, regions = answer.shaded, Columns.of(self.diagram)
+        shaded, regions = self._shaded(answer), Columns.of(self.diagram)
         wrong = [region for region in regions if region.is_shaded != (region in shaded)]
         if not wrong:
             return Verdict(True, "Those are the 1-regions, and they form a checkerboard.")
-        if not shaded:
-            raise InputError("Shade some regions first: tap a region to shade it.")
         column, depth = wrong[0]
         if not any(region.is_shaded for region in shaded):
             message = "You have shaded only 0-regions. The top region of each column is number 0."
@@ -63,8 +61,17 @@ class ShadeExercise(DiagramExercise):
                 f"In column {column}, both sides of an edge are clear, so a 1-region is missing. "
                 "Each column has regions of its own, between its two dashed lines."
             )
-        picture = self.canvas(answer, pictures.ROOM, wrong)
+        picture = partial(self.canvas, answer, pictures.ROOM, wrong)
         return Verdict(False, message, ("A cross marks each region to change", picture))
+
+    def shown(self, answer: Answer) -> ShownAnswer:
+        key = " ".join(f"{column}.{depth}" for column, depth in sorted(self._shaded(answer)))
+        return ShownAnswer(key, picture=partial(self.canvas, answer, SMALL))
+
+    def _shaded(self, answer: Answer) -> frozenset[Region]:
+        if not (shaded := answer.shaded.intersection(Columns.of(self.diagram))):
+            raise InputError("Shade some regions first: tap a region to shade it.")
+        return shaded
 
     def hints(self) -> list[Hint]:
         step = partial(pictures.step, self.diagram)

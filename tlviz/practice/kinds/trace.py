@@ -9,11 +9,17 @@ from tlviz.engine.errors import plural
 from tlviz.engine.families.a import A
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.notation.coefficients import delta_power
-from tlviz.notation.writer import stack_text
+from tlviz.notation.writer import diagram_text, stack_text
 from tlviz.practice import pictures
 from tlviz.practice.kinds.base import Exercise, Hint, Input, PageLink, read_reduced
 from tlviz.practice.levels import any_diagram, type_of_level
-from tlviz.practice.marking import Answer, Verdict, mark_power_of_delta
+from tlviz.practice.marking import (
+    Answer,
+    ShownAnswer,
+    Verdict,
+    mark_power_of_delta,
+    shown_coefficient,
+)
 from tlviz.scene.algebra.closures import closure_scene
 from tlviz.scene.diagrams.box import Room
 from tlviz.scene.shapes import Scene
@@ -47,6 +53,10 @@ class TraceExercise(Exercise):
         diagram, _ = read_reduced(text)
         return cls.of(diagram)
 
+    @property
+    def text(self) -> str:
+        return diagram_text(self.diagram)
+
     def canvas(self, answer: Answer, room: Room) -> Scene:
         return pictures.read_only(self.diagram, room)
 
@@ -56,6 +66,9 @@ class TraceExercise(Exercise):
     def mark(self, answer: Answer) -> Verdict:
         loops = len(closed_loops(self.diagram))
         return mark_power_of_delta(answer.text, loops, "A closure is never zero.", self._closure)
+
+    def shown(self, answer: Answer) -> ShownAnswer:
+        return shown_coefficient(answer.text)
 
     def hints(self) -> list[Hint]:
         loops = len(closed_loops(self.diagram))

@@ -79,9 +79,8 @@ export function attachControls({ app, session, look, motion, notices }) {
     const control = target.closest("button, span[data-do]");
     if (control?.dataset.local) locals[control.dataset.local](control);
     else if (control?.dataset.do) {
-      const address = location.href.split("#")[0];
       const { follows, ...action } = control.dataset;
-      await send({ ...action, ...(action.name === "share" && { address }) });
+      await send(action);
       if (follows) app.querySelector(`[aria-label="${follows}"]`)?.focus({ preventScroll: true });
     }
   });

@@ -1,11 +1,13 @@
 // Takes over a prerendered document (templates/document.html), from a server or the static site.
 
 import { Address } from "tlviz/address";
+import { takeDroppedFiles } from "tlviz/dropping";
 import { EmbedLook, Figure } from "tlviz/embed";
 import { WindowLook } from "tlviz/look";
 import { mount } from "tlviz/main";
 import { useOpening } from "tlviz/opening";
 import { keepProgress } from "tlviz/progress";
+import { keepRoom } from "tlviz/room";
 import { keepShelf } from "tlviz/shelf";
 import { keepUnsent } from "tlviz/unsent";
 
@@ -30,6 +32,8 @@ function takeWindow(page) {
   keepShelf(page);
   keepUnsent(page);
   const address = new Address(page.app, page.session);
+  keepRoom(page, address);
+  takeDroppedFiles(page);
   address.arrive(page.app.dataset.route);
   useOpening(page, document);
   return address;

@@ -2,7 +2,7 @@
 // what still does not fit is set smaller.
 
 // The inner ones go first, which may be enough for those around them.
-const TEXTS = ["math, .word, .formulas, .heap-word, .facts dd, .invariants", ".slide, #sum"];
+const TEXTS = ["math, .word, .formulas, .heap-word, .facts dd, .invariants", ".slide, #sum, .reply, .posed"];
 const SCALES = [0.92, 0.84, 0.76, 0.68, 0.6, 0.53, 0.46];
 const MOST = 40; // texts to shrink, since each try lays the page out again
 const SLACK = 2; // pixels

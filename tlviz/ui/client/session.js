@@ -24,6 +24,8 @@ export class Session {
   changes = new Changes();
   leaveFor = null; // goes to another page, if this one has the window
   watchers = []; // each is told of every new state
+  credentials = (_action) => ({}); // what a request says of this browser, for a room
+  at = undefined; // where the page's room stands, if it has one
 
   constructor(parts) {
     Object.assign(this, parts);
@@ -68,7 +70,8 @@ export class Session {
 
   /** The edits that have had no answer. */
   get unanswered() {
-    return this.queue.map(({ action }) => action).filter((action) => !QUERIES.includes(action.do));
+    const actions = this.queue.map(({ action }) => ({ at: this.at, ...action }));
+    return actions.filter((action) => !QUERIES.includes(action.do));
   }
 
   /** Give up the request in hand, and those behind it, which counted on its result. */
@@ -107,7 +110,8 @@ export class Session {
     }
     if (action.do === "collect") action = { ...action, draft: latestDraft() };
     const own = { link: this.link, id: String(++this.count), seen: this.changes.seen };
-    this.line.send({ ...action, ...this.look.screen, ...own }, this.route);
+    const browser = { address: location.href.split("#")[0], ...this.credentials(action) };
+    this.line.send({ ...action, ...this.look.screen, ...browser, ...own }, this.route);
     this.slow = setTimeout(() => this.notices.working(), SLOW);
   }
 
@@ -157,6 +161,7 @@ export class Session {
     else if ((reply.isEdit && !MERGES.includes(action.do)) || isNewLink) this.undo.record(this.link);
     if (action.do === "load") this.undo.arrive(reply.link);
     this.link = reply.link;
+    this.at = reply.room?.at;
     for (const watch of this.watchers) watch(action, reply);
     if (action.do !== "show") this.notices.clear();
     // What was typed while this request waited is newer than its answer.

@@ -19,7 +19,8 @@ export class Socket {
     if ("ahead" in message) {
       if (this.session.queue.length) this.wait();
       this.notices.behind(message.ahead, message.progress);
-    } else {
+    } else if ("changed" in message) this.session.chase({ do: "show" });
+    else {
       if (message.id === this.id) clearTimeout(this.timer);
       this.session.receive(message);
     }
@@ -43,8 +44,9 @@ export class Socket {
 
   giveUp() {
     // The request itself may be what the server cannot answer, so it gets just one more try.
+    // An answer to a room is little work, and must arrive.
     const { action } = this.session.queue[0];
-    if ("retried" in action) this.session.queue.shift();
+    if ("retried" in action && action.do !== "send") this.session.queue.shift();
     action.retried = "";
     this.lose();
   }

@@ -4,8 +4,11 @@ from typing import NamedTuple
 
 from tlviz.engine.basis.query import Query
 from tlviz.engine.basis.statistics import Statistic
+from tlviz.engine.errors import listing
 from tlviz.lessons.tasks import Condition, Count, TaskRules
-from tlviz.notation.conditions import read_statistics
+from tlviz.notation.conditions import condition_text, read_statistics
+from tlviz.notation.writer import typeset_type
+from tlviz.practice.marking import ShownAnswer
 from tlviz.ui.pages.basis import answers
 
 
@@ -26,6 +29,14 @@ def _is_counted_by(text: str) -> Condition[BasisWork]:
     return lambda work: "" if set(work.by) == wanted else "Choose what to count by."
 
 
+def _shown(work: BasisWork) -> ShownAnswer:
+    parts = [f"${typeset_type(work.query.type)}$", condition_text(sorted(work.query.where))]
+    if work.by:
+        parts.append(f"counted by {listing(work.by)}")
+    text = ", ".join(filter(None, parts))
+    return ShownAnswer(text, text)
+
+
 RULES: TaskRules[BasisWork] = TaskRules(
     {
         "strands": Count("strand", lambda w: w.query.type.strands),
@@ -33,5 +44,6 @@ RULES: TaskRules[BasisWork] = TaskRules(
     },
     goals={"count": _is_counted_by},
     example="count = rows",
+    shown=_shown,
     statistic=_of_each,
 )

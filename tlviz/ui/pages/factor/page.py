@@ -24,6 +24,7 @@ from tlviz.notation.formula import of_factorization
 from tlviz.notation.reader import Parsed, Reading, read_diagram, read_drawing
 from tlviz.notation.spellings import plain_characters
 from tlviz.notation.writer import drawing_text, product_text, subscripted, word_text
+from tlviz.practice.kinds.factor import FactorExercise
 from tlviz.render.files import slides
 from tlviz.scene.coxeter.heap import block_keys
 from tlviz.scene.diagrams import captions, proof
@@ -37,6 +38,8 @@ from tlviz.ui.edits import EDITS
 from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.html import render
 from tlviz.ui.page import Page, Stepped, unknown
+from tlviz.ui.pages.practice.page import Practice
+from tlviz.ui.question import Question
 from tlviz.ui.sizes import RESIZES, letter_of, link_size, link_strands, resized, size_pair
 from tlviz.ui.view import Canvas, Screen, View
 from tlviz.ui.word_list import WordList
@@ -112,6 +115,15 @@ class Factor(Stepped):
 
     def chosen_type(self) -> CoxeterType:
         return self.drawing.type
+
+    @property
+    def can_be_asked(self) -> bool:
+        return self.drawing.diagram is not None
+
+    def question(self) -> Question:
+        if (diagram := self.drawing.diagram) is None:
+            raise InputError("Finish the diagram first.")
+        return Practice.asking(FactorExercise.of(diagram))
 
     def work(self) -> DiagramWork | None:
         diagram = self.drawing.diagram

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, field, replace
 from typing import Self
 from zlib import crc32
@@ -15,6 +14,8 @@ from tlviz.ui.html import render
 from tlviz.ui.page import Page, Stepped, unknown
 from tlviz.ui.pages.learn import slides
 from tlviz.ui.pages.learn.contents import LearnPage
+from tlviz.ui.pages.learn.question import NumberQuestion, TaskQuestion, read_number
+from tlviz.ui.question import Question
 from tlviz.ui.view import Screen, View
 
 BRIEF = 220  # characters of text that Present shows above the picture, and not beside it
@@ -106,6 +107,21 @@ class Player(LearnPage):
     def as_slide(self) -> Page | None:
         return self.live and self.live.as_slide()
 
+    @property
+    def can_be_asked(self) -> bool:
+        return self.slide.has_task
+
+    def question(self) -> Question:
+        """A number is asked of the step that is on screen, and other tasks start afresh."""
+        task, start = self.slide.task, self.live if self.is_question else self._start
+        if not (task and start):
+            return self.live.question() if self.live else super().question()
+        player = replace(self.shared(), number=self.number, live=start)
+        return (NumberQuestion if task.asked else TaskQuestion)(player, start, task)
+
+    def after_question(self) -> Self:
+        return self._at(min(self.number + 1, len(self.lesson.slides)))
+
     def canvas_page(self) -> Page:
         return self.live or self
 
@@ -169,9 +185,7 @@ class Player(LearnPage):
             case "catchup":
                 return self._in_view(self._stored(action))
             case "reply" if self.is_question:
-                if not re.fullmatch("-?[0-9]{1,30}", text := action.text("value").strip()):
-                    raise InputError("Give your answer in digits, such as 7.")
-                return replace(self, answer=int(text))._marked()
+                return replace(self, answer=read_number(action.text("value")))._marked()
         if self.live is None:
             raise unknown(name)
         live = self.live.after(name, action)

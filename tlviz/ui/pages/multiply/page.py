@@ -21,6 +21,7 @@ from tlviz.notation.expression import Expression
 from tlviz.notation.reader import read_diagram, read_drawing, read_expression
 from tlviz.notation.values import read_value
 from tlviz.notation.writer import drawing_text, retyped
+from tlviz.practice.kinds.multiply import MultiplyExercise
 from tlviz.scene.families import pictures_of
 from tlviz.scene.families.a import FIGURE_10
 from tlviz.ui.edits import EDITS
@@ -30,6 +31,8 @@ from tlviz.ui.pages.multiply.gallery import basis_link
 from tlviz.ui.pages.multiply.stack import stack_view, step_names
 from tlviz.ui.pages.multiply.sum import projector_steps, sum_view, sum_work
 from tlviz.ui.pages.multiply.tasks import RULES, StackWork, SumWork, needs_sum
+from tlviz.ui.pages.practice.page import Practice
+from tlviz.ui.question import Question
 from tlviz.ui.sizes import RESIZES, letter_of, link_size, link_type, resized, size_pair
 from tlviz.ui.view import Screen, View
 
@@ -105,6 +108,16 @@ class Multiply(Stepped):
 
     def chosen_type(self) -> CoxeterType:
         return self.type
+
+    @property
+    def can_be_asked(self) -> bool:
+        return len(self.drawings()) > 1 and all(drawing.diagram for drawing in self.stack)
+
+    def question(self) -> Question:
+        if not self.can_be_asked:
+            raise InputError("Only a stack of two or more finished diagrams can be asked.")
+        diagrams = filter(None, (drawing.diagram for drawing in self.stack))
+        return Practice.asking(MultiplyExercise.of(*diagrams))
 
     def work(self) -> StackWork | None:
         if self.expression:

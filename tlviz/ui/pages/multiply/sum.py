@@ -127,12 +127,13 @@ def _evaluated(text: str, type: CoxeterType, at: Value | None) -> _Sum:
 
 
 def sum_work(text: str, type: CoxeterType, at: Value | None) -> SumWork:
+    written = typeset(_read(text, type))
     try:
         found = _evaluated(text, type, at)
     except VanishingError:
-        return SumWork(identity(type), terms=0, at=at)
+        return SumWork(identity(type), formula=written, terms=0, at=at)
     closed = (diagram for own in found.traced for _, diagram, _ in own)
-    return SumWork(next(closed, identity(type)), terms=len(found.terms), at=at)
+    return SumWork(next(closed, identity(type)), formula=written, terms=len(found.terms), at=at)
 
 
 def _add_sum(view: View, found: _Sum, written: str, at: Value | None, page: int) -> None:

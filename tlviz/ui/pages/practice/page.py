@@ -2,126 +2,66 @@
 
 from __future__ import annotations
 
-from collections.abc import Set
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Self
 
-from tlviz.engine.diagrams.columns import Columns, Region
 from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.errors import InputError
-from tlviz.engine.limits import PAGE, WORKSHEET
-from tlviz.notation.numbers import whole
-from tlviz.notation.writer import drawing_text
+from tlviz.engine.limits import WORKSHEET
 from tlviz.practice.kinds import KINDS, MIXED, examples, kinds_in
-from tlviz.practice.kinds.base import Exercise
+from tlviz.practice.kinds.base import Exercise, Hint
 from tlviz.practice.levels import LEVELS
-from tlviz.practice.marking import Answer
+from tlviz.practice.own import own_line
 from tlviz.practice.sets import NamedSet
 from tlviz.practice.worksheet import worksheet
-from tlviz.scene.diagrams.box import Box
-from tlviz.scene.diagrams.diagram import cells, curved_columns
-from tlviz.ui.edits import EDITS
-from tlviz.ui.fields import Fields, Pairs, commas, fragment
+from tlviz.ui.fields import Fields, Pairs, fragment
 from tlviz.ui.html import render
-from tlviz.ui.page import Page, unknown
+from tlviz.ui.page import Page
 from tlviz.ui.pager import Pager
-from tlviz.ui.pages.practice.sets import (
-    Exercises,
-    changed,
-    composed,
-    left_out,
-    renamed,
-    set_of,
-    set_pairs,
-)
-from tlviz.ui.view import Canvas, Screen, View
+from tlviz.ui.pages.practice import hand_in
+from tlviz.ui.pages.practice.answers import entered
+from tlviz.ui.pages.practice.progress import LAST, Progress
+from tlviz.ui.pages.practice.question import ExerciseQuestion, exercise_view
+from tlviz.ui.pages.practice.sets import changed, composed, left_out, renamed, set_of, set_pairs
+from tlviz.ui.protocol import Reply
+from tlviz.ui.view import Screen, View
 
-LAST = 1_000_000  # the highest number of an exercise, in the endless list of a seed
 ROW_LENGTH = 10  # of the row of exercises' numbers
 
 
 @dataclass(frozen=True)
-class Practice(Page):
+class Practice(Progress, Page):
     route = "practice"
     plots = ("diagram",)
     purpose = "Exercises that mark themselves, with hints."
     sample = "set=sample&kind=shade"
-    share_title = "this set of exercises"
-    dialogs = ("compose",)
+    share_title = "this set with students"
+    dialogs = ("compose", "hand_in")
     is_exercise = True
 
-    exercises: Exercises
-    number: int = 1  # one past a set's last exercise is its summary
-    solved: frozenset[int] = frozenset()
-    # The work on the current exercise.
-    answer: Answer = field(default_factory=Answer)
-    hints: int = 0  # how many are shown
-    is_checked: bool = False
-    shows_where: bool = False  # whether the picture of the mistake is shown
-    # The work on other exercises, each as its number and its part of a link.
-    kept: tuple[tuple[int, str], ...] = ()
-    missed: frozenset[int] = frozenset()  # those with a wrong Check, or whose solution was read
-    retried: frozenset[int] = frozenset()  # those missed before the misses were tried again
+    has_key: bool = True  # a students' link has none, and its set cannot be changed
+    has_solutions: bool = True
+    student: str = ""  # whose hand-in this is, if it is one
     remark: str = field(default="", compare=False)  # on the action that led here
 
     @classmethod
     def from_link(cls, link: Fields) -> Self:
-        exercises = set_of(link)
-        bounds = exercises.length or LAST, "An exercise"
-        return cls(
-            exercises,
-            link.number("n", 1, _end(exercises), default=1),
-            link.numbers("solved", *bounds),
-            kept=link.numbered("kept", *bounds),
-            missed=link.numbers("missed", *bounds),
-            retried=link.numbers("retried", *bounds),
-        )._with_work(link)
-
-    def _with_work(self, link: Fields) -> Self:
-        regions = (item.partition(".") for item in link.items("shaded"))
-        shaded = frozenset(
-            Region(whole(column, 1, 99, "A column"), whole(depth, 0, 99, "A depth"))
-            for column, _, depth in regions
+        has_key, has_solutions = (link.number(name, 0, 1, 1) == 1 for name in ("key", "solutions"))
+        page = cls(
+            set_of(link),
+            has_key=has_key and has_solutions,
+            has_solutions=has_solutions,
+            student=hand_in.student_in(link),
         )
-        edges, text, twos = (link.text(name, "") for name in ("edges", "answer", "twos"))
-        return replace(
-            self,
-            answer=Answer(text, twos, edges, shaded),
-            hints=link.number("hints", 0, 99, default=0),
-            is_checked=bool(link.number("checked", 0, 1, default=0)),
-            shows_where=bool(link.number("where", 0, 1, default=0)),
-        )
+        return page.with_progress(link)
 
     def pairs(self) -> Pairs:
         yield from set_pairs(self.exercises)
-        yield "n", self.number if self.number > 1 else None
-        yield "solved", commas(self.solved)
-        yield "missed", commas(self.missed)
-        yield "retried", commas(self.retried)
-        yield from self._work_pairs()
-        yield from (("kept", f"{number}:{work}") for number, work in self.kept)
-
-    def _work_pairs(self) -> Pairs:
-        regions = sorted(self.answer.shaded)
-        yield "shaded", ",".join(f"{column}.{depth}" for column, depth in regions)
-        yield "edges", self.answer.edges
-        yield "answer", self.answer.text
-        yield "twos", self.answer.twos
-        yield "hints", self.hints or None
-        yield "checked", 1 if self.is_checked else None
-        yield "where", 1 if self.shows_where else None
-
-    def _all_work(self) -> dict[int, str]:
-        """The work on each exercise that has any, the current one included."""
-        work = dict(self.kept) | {self.number: fragment(self._work_pairs())}
-        return {number: link for number, link in work.items() if link}
-
-    def _at(self, number: int, all_work: dict[int, str]) -> Self:
-        """The page at an exercise, with its work opened and the rest kept."""
-        page = self._with_work(Fields.of_link(all_work.get(number, "")))
-        kept = tuple((n, link) for n, link in all_work.items() if n != number)
-        return replace(page, number=number, kept=kept)
+        yield "key", None if self.has_key else 0
+        yield "solutions", None if self.has_solutions else 0
+        yield from self._progress_pairs()
+        yield "name", self.student
 
     def _stored(self, action: Fields) -> Self:
         """The same set, as another tab or visit left it."""
@@ -129,36 +69,6 @@ class Practice(Page):
         if other.exercises != self.exercises:
             raise InputError("That progress belongs to another set of exercises.")
         return other
-
-    def _merged(self, other: Self, number: int) -> Self:
-        """The progress of both, at an exercise. A retry replaces the try before it."""
-        first = self._forgetting(other._retried_since(self))
-        second = other._forgetting(self._retried_since(other))
-        ours, theirs = first._all_work(), second._all_work()
-        solved_only_there = {n: theirs[n] for n in second.solved - first.solved if n in theirs}
-        page = replace(
-            self,
-            solved=first.solved | second.solved,
-            missed=(first.missed - second.solved) | second.missed,  # as in `_with_miss`
-            retried=self.retried | other.retried,
-        )
-        return page._at(number, theirs | ours | solved_only_there)
-
-    def _retried_since(self, other: Self) -> frozenset[int]:
-        """The exercises that were retried here, where the other has an earlier try."""
-        mended = (self.retried & self.solved & other.missed) - self.missed
-        return (self.retried - other.retried) | mended
-
-    def _forgetting(self, numbers: Set[int]) -> Self:
-        """Without the marks and the work of these exercises."""
-        page = replace(self, solved=self.solved - numbers, missed=self.missed - numbers)
-        return page._at(
-            self.number, {n: w for n, w in self._all_work().items() if n not in numbers}
-        )
-
-    def _retrying(self, misses: list[int]) -> Self:
-        page = replace(self._forgetting({*misses}), retried=self.retried | {*misses})
-        return page._at(misses[0], page._all_work())
 
     def presented(self) -> Self:
         """Only unfinished work on the exercise in view is left."""
@@ -169,14 +79,28 @@ class Practice(Page):
         return self.shared()._at(self.number, work)
 
     @property
+    def offered_hints(self) -> list[Hint]:
+        hints = self.exercise.hints()
+        return hints if self.has_solutions else hints[:-1]
+
+    @property
     def _shows_solution(self) -> bool:
-        return self.hints >= len(self.exercise.hints())
+        return self.has_solutions and self.hints >= len(self.offered_hints)
 
     def shared(self) -> Self:
-        return type(self)(self.exercises)
+        return type(self)(self.exercises, has_key=self.has_key, has_solutions=self.has_solutions)
+
+    def to_share(self, action: Fields) -> Self:
+        has_solutions = self.has_solutions and bool(action.number("solutions", 0, 1, default=1))
+        exercises = self.exercises.without_answers()
+        return type(self)(exercises, has_key=False, has_solutions=has_solutions)
+
+    def extra_reply(self) -> Reply:
+        """A hand-in is someone else's work, so the browser neither stores it nor merges it."""
+        return {"shared": ""} if self.student else {}
 
     def as_slide(self) -> Self | None:
-        return None if self.is_summary else type(self)(self.exercises, self.number)
+        return None if self.is_summary else replace(self.shared(), number=self.number)
 
     @classmethod
     def slide_link(cls, link: str) -> str:
@@ -185,8 +109,29 @@ class Practice(Page):
         return link if names_a_set else f"{link}&set=lesson"
 
     @property
-    def is_solved(self) -> bool:
-        return self.number in self.solved
+    def can_be_asked(self) -> bool:
+        return self.has_key and not self.is_summary
+
+    def question(self) -> ExerciseQuestion:
+        return ExerciseQuestion(type(self)(self.exercises, self.number), self.exercise)
+
+    @classmethod
+    def asking(cls, exercise: Exercise) -> ExerciseQuestion:
+        """For what another page shows. It has the limits of an exercise of one's own."""
+        return cls.from_link(Fields([("own", own_line(exercise))])).question()
+
+    def next_exercise(self) -> Self | None:
+        page = self._at(self.number + 1, self._all_work())
+        return None if page.is_summary else page
+
+    @classmethod
+    def dialog(cls, name: str, page: Page, action: Fields) -> str:
+        if name == "hand_in" and isinstance(page, cls):
+            return hand_in.dialog(page, action)
+        return super().dialog(name, page, action)
+
+    def view_to_save(self, action: Fields) -> View:
+        return hand_in.file_view(self, action) if "as" in action else self.view(Screen())
 
     def notice(self, name: str) -> str:
         if self.remark:
@@ -218,16 +163,10 @@ class Practice(Page):
         return self.number > (self.exercises.length or LAST)
 
     @property
-    def misses(self) -> list[int]:
-        """The exercises that are not solved, or were missed on the way."""
-        clean = self.solved - self.missed
-        return [n for n in range(1, (self.exercises.length or 0) + 1) if n not in clean]
-
-    @property
     def following(self) -> int:
         """The next exercise that is not solved yet, or else the summary."""
-        end = _end(self.exercises)
-        return next((n for n in range(self.number + 1, end) if n not in self.solved), end)
+        later = range(self.number + 1, self.end)
+        return next((n for n in later if n not in self.solved), self.end)
 
     @property
     def exercise(self) -> Exercise:
@@ -240,9 +179,8 @@ class Practice(Page):
         return (self.answer.drawing(exercise.type),) if exercise.takes_drawing else ()
 
     def after(self, name: str, action: Fields) -> Self:
-        answer = self.answer
         match name:
-            case "set" | "compose":
+            case "set" | "compose" if self.has_key:
                 read_form = changed if name == "set" else composed
                 chosen = read_form(self.exercises, action)
                 if chosen == self.exercises:
@@ -251,7 +189,7 @@ class Practice(Page):
             case "new":
                 return type(self)(renamed(self.exercises))
             case "go":
-                return self._at(action.number("value", 1, _end(self.exercises)), self._all_work())
+                return self._at(action.number("value", 1, self.end), self._all_work())
             case "retry" if misses := self.misses:
                 return self._retrying(misses)
             case "merge":
@@ -263,44 +201,21 @@ class Practice(Page):
                 return other._at(self.number, other._all_work())
             case "restart":
                 return replace(self.shared(), remark="Your progress is cleared.")
-            case _ if name in EDITS:
-                _, drawing = self.redrawn(name, action)
-                return self._answering(answer._replace(edges=drawing_text(drawing)))
-            case "pick" if self.exercise.takes_shading:
-                region = Region(action.number("column", 1, 99), action.number("depth", 0, 99))
-                if region not in Columns.of(self.exercise.diagram):
-                    raise InputError("This diagram has no such region.")
-                return self._answering(answer._replace(shaded=answer.shaded ^ {region}))
-            case "answer":
-                return self._answering(answer._replace(text=_typed(action, "value")))
-            case "twos":
-                return self._answering(answer._replace(twos=_typed(action, "value")))
-            case "clear":
-                return self._answering(Answer())
             case "where":
                 return replace(self, shows_where=True)
             case "hint":
-                page = self if self._shows_solution else replace(self, hints=self.hints + 1)
+                page = replace(self, hints=min(self.hints + 1, len(self.offered_hints)))
                 return page._with_miss() if page._shows_solution else page
             case "check":
                 return self._checked(action)
-        raise unknown(name)
-
-    def _answering(self, answer: Answer) -> Self:
-        return replace(self, answer=answer, is_checked=False, shows_where=False)
+        return self._answering(entered(self.exercise, self.answer, name, action))
 
     def _checked(self, form: Fields) -> Self:
-        answer = self.answer._replace(text=_typed(form, "answer"), twos=_typed(form, "twos"))
+        answer = entered(self.exercise, self.answer, "check", form)
         verdict = self.exercise.mark(answer)
         form.parsed += verdict.parsed
         page = replace(self._answering(answer), is_checked=True)
-        if not verdict.is_right:
-            return page._with_miss()
-        return replace(page, solved=self.solved | {self.number})
-
-    def _with_miss(self) -> Self:
-        """Once an exercise is solved, trying other answers costs nothing."""
-        return self if self.is_solved else replace(self, missed=self.missed | {self.number})
+        return page._with_solve() if verdict.is_right else page._with_miss()
 
     def view(self, screen: Screen) -> View:
         view = View() if self.is_summary else self._exercise_view(screen)
@@ -311,42 +226,23 @@ class Practice(Page):
         count = self.exercises.length or min(pager.places.stop, WORKSHEET.most)
         sheet = partial(worksheet, self.exercises, count)
         view.documents["Worksheet"] = lambda: sheet(has_key=False).encode()
-        view.documents["Answer key"] = lambda: sheet(has_sheet=False).encode()
+        if self.has_key:
+            view.documents["Answer key"] = lambda: sheet(has_sheet=False).encode()
         view.values |= {"pager": pager, "kinds": {MIXED: "Mixed"} | self.kinds, "levels": LEVELS}
         return view
 
     def _exercise_view(self, screen: Screen) -> View:
-        exercise, view = self.exercise, View()
-        room = screen.room(*exercise.rooms)
-        if given := exercise.picture(room):
-            view.pictures["Question"] = lambda: given
-        if canvas := exercise.canvas(self.answer, room):
-            view.canvases["diagram"] = Canvas(canvas, room)
-            view.pictures["Diagram"] = lambda: canvas
-        if exercise.takes_shading:
-            box = Box.within(room, exercise.strands)
-            view.values["cells"] = cells(curved_columns(exercise.diagram, box), box)
+        exercise = self.exercise
+        view = exercise_view(exercise, self.answer, screen)
         try:
             verdict = exercise.mark(self.answer) if self.is_checked else None
         except InputError:
             verdict = None  # a link opens whatever its answer is, and Check will say what is wrong
         if verdict and verdict.where and self.shows_where:
-            _, mistake = verdict.where
-            view.pictures["Mistake"] = lambda: mistake
-        hints = exercise.hints()
+            _, view.pictures["Mistake"] = verdict.where
+        hints = self.offered_hints
         for n, (_, picture) in enumerate(hints[: self.hints], 1):
             if picture:
                 view.pictures[f"Hint {n}"] = picture
-        view.values |= {"exercise": exercise, "verdict": verdict, "hints": hints}
+        view.values |= {"verdict": verdict, "hints": hints}
         return view
-
-
-def _end(exercises: Exercises) -> int:
-    """The highest `number`, which is that of the summary if the set has one."""
-    return exercises.length + 1 if exercises.length else LAST
-
-
-def _typed(action: Fields, name: str) -> str:
-    text = action.text(name, "")
-    PAGE.characters.check(len(text))
-    return text.strip()

@@ -97,7 +97,7 @@ class States(Stepped):
     def work(self) -> StateWork | None:
         if (diagram := self.drawing.diagram) is None:
             return None
-        return StateWork(self.state, act(diagram, self.state), self.module, self.value)
+        return StateWork(self.state, diagram, act(diagram, self.state), self.module, self.value)
 
     def after(self, name: str, action: Fields) -> Self:
         k, states = self.state.strands, self.module.states

@@ -1,17 +1,25 @@
 """What a lesson's task can check on States."""
 
+from functools import partial
 from typing import NamedTuple
 
 from tlviz.engine.algebra.value import Value
+from tlviz.engine.diagrams.diagram import Diagram
+from tlviz.engine.editing.drawing import Drawing
 from tlviz.engine.link_states.module import Module
 from tlviz.engine.link_states.state import Action, LinkState
 from tlviz.lessons.tasks import Condition, Count, TaskRules
 from tlviz.notation.states import read_state
+from tlviz.notation.writer import diagram_text
+from tlviz.practice.marking import ShownAnswer
+from tlviz.scene.diagrams.box import SMALL
+from tlviz.scene.link_states.states import action_scene
 
 
 class StateWork(NamedTuple):
     state: LinkState
-    action: Action  # of the page's diagram on the state
+    diagram: Diagram
+    action: Action  # of the diagram on the state
     module: Module
     at: Value  # the value of δ
 
@@ -19,6 +27,12 @@ class StateWork(NamedTuple):
 def _is_state(text: str) -> Condition[StateWork]:
     state = read_state(text)
     return lambda work: "" if work.state == state else "Keep going."
+
+
+def _shown(work: StateWork) -> ShownAnswer:
+    key = f"{diagram_text(work.diagram)} {work.state} {work.at.name}"
+    picture = partial(action_scene, Drawing.of(work.diagram), work.state, SMALL)
+    return ShownAnswer(key, f"$δ = {work.at.name}$", picture)
 
 
 RULES: TaskRules[StateWork] = TaskRules(
@@ -32,4 +46,5 @@ RULES: TaskRules[StateWork] = TaskRules(
     },
     goals={"state": _is_state},
     example="state = ()|",
+    shown=_shown,
 )

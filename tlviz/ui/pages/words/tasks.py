@@ -8,6 +8,7 @@ from tlviz.engine.diagrams.types import CoxeterType
 from tlviz.engine.limits import PAGE
 from tlviz.lessons.tasks import Condition, Count, TaskRules
 from tlviz.notation.reader import read_word
+from tlviz.practice.marking import shown_word
 
 
 class WordWork(NamedTuple):
@@ -34,4 +35,5 @@ RULES: TaskRules[WordWork] = TaskRules(
     },
     goals={"word": _is_word},
     example="word = s2 s1",
+    shown=lambda work: shown_word(work.word, work.type, "s"),
 )

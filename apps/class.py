@@ -1,0 +1,5 @@
+"""The Class page, for `panel serve`."""
+
+from tlviz.ui.app import serve
+
+serve("class")
