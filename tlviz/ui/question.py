@@ -21,6 +21,7 @@ class Display(NamedTuple):
     html: Markup
     pictures: Sequence[Scene] = ()
     options: Sequence[str] = ()  # to choose from
+    lead: Markup = Markup()  # what must be read before it
 
 
 class Question(ABC):

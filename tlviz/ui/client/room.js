@@ -1,5 +1,6 @@
 // What a browser adds to a room: the lecturer's secret, a student's token, and the wait for a Send.
 
+import { drafts } from "tlviz/drafts";
 import { lastingMemory } from "tlviz/memory";
 
 const PULSE = 30000; // ms between looks at a quiet room. A connection can die without a word.
@@ -38,6 +39,13 @@ export function keepRoom({ app, session }, address) {
 
   if (!isStudent) return;
   app.addEventListener("input", () => app.classList.add("retyping"));
+  // A slide's field has its own button, but what is typed there is part of the answer.
+  /** @param {Event} event */
+  const enterFields = ({ target }) => {
+    if (!(target instanceof HTMLElement) || target.dataset.do !== "send") return;
+    for (const field of drafts(app).keys()) if (field.form !== target) field.form?.requestSubmit();
+  };
+  addEventListener("submit", enterFields, true);
   // The controls have queued the Send by the time that its event gets here.
   addEventListener("submit", async () => {
     const isWaiting = () => session.queue.some(({ action }) => action.do === "send");

@@ -14,9 +14,8 @@ from tlviz.practice.sets import NamedSet
 from tlviz.ui.fields import Fields, Pairs
 from tlviz.ui.html import render
 from tlviz.ui.page import Page, unknown
-from tlviz.ui.pager import Pager
 from tlviz.ui.pages.class_ import hand_ins
-from tlviz.ui.pages.practice.page import ROW_LENGTH, Practice
+from tlviz.ui.pages.practice.page import Practice
 from tlviz.ui.view import Screen, View
 from tlviz.ui.wall import Wall
 
@@ -121,10 +120,7 @@ class Class(Page):
     def view(self, screen: Screen) -> View:
         collected, chosen = hand_ins.collected(self.data), self.chosen
         number = self.presented().number if screen.is_presenting else self.number
-        row = Pager((max(number, 1) - 1) // ROW_LENGTH + 1, self.length, ROW_LENGTH)
-        view = View(
-            {"collected": collected, "set_title": set_title, "number": number, "pager": row}
-        )
+        view = View({"collected": collected, "set_title": set_title, "number": number, "rows": []})
         if chosen is None:
             return view
         view.add_table("Marks", lambda: table(hand_ins.rows(self.data, chosen), chosen.length))

@@ -52,7 +52,9 @@ class TaskQuestion(Question):
         view = self.player.view(Screen(is_narrow=True))
         pictures = [canvas.scene for canvas in view.canvases.values()]
         first = [draw() for draw in [*view.pictures.values()][:1]]
-        return Display(slides.html(self.player.slide.labelled["Task"]), pictures or first)
+        slide = self.player.slide
+        task, text = slides.html(slide.labelled["Task"]), slides.html(slide.text)
+        return Display(task, pictures or first, lead=text)
 
     def solution(self) -> Display:
         """A task may have many answers. One that names its diagram has that one."""

@@ -82,8 +82,6 @@ def dialog(page: Practice, action: Fields) -> str:
     if not (length := page.exercises.length):
         raise InputError(ENDLESS)
     answers = page.answers()
-    if not answers:
-        raise InputError("You have no answers to hand in yet.")
     unreadable = [n for n in answers if marked(page.exercises.exercise(n), answers[n]).fault]
     missing = [n for n in range(1, length + 1) if n not in answers]
     values: dict[str, object] = {"missing": missing, "unreadable": unreadable, "url": ""}

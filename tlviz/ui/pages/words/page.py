@@ -195,6 +195,8 @@ class Words(Stepped):
             view.remarks = dict.fromkeys(("Hasse diagram", "Graph"), remark)
         self._add_heap(view, reduced)
         self._add_classes(view, reduced)
+        if self.step and self.steps[self.step] != "Heap":
+            view.canvases.clear()
         return view
 
     def _add_heap(self, view: View, reduced: Word) -> None:
