@@ -5,7 +5,18 @@ import platform
 import sys
 from importlib.metadata import version
 
-from benchmarks import basis, course, engine, internals, knots, package, pages, server, visits
+from benchmarks import (
+    basis,
+    classroom,
+    course,
+    engine,
+    internals,
+    knots,
+    package,
+    pages,
+    server,
+    visits,
+)
 
 PARTS = {
     "engine": engine.factoring,
@@ -24,6 +35,10 @@ PARTS = {
     "site": visits.site,
     "visitor": server.visitor,
     "class": server.whole_class,
+    "room": classroom.room,
+    "restart": classroom.restart,
+    "joining": classroom.joining,
+    "marking": classroom.marking,
     "heavy": server.heavy,
     "lessons": server.heavy_lessons,
     "memory": server.memory,

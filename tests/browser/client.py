@@ -12,6 +12,7 @@ from tornado.websocket import websocket_connect
 class Client:
     def __init__(self, url):
         self.url, self.link, self.seen, self.ids = url, "", "", count()
+        self.is_stale = False  # whether the server has said that its room has changed
         self.places = []  # in the line of requests, as the server reported them
 
     async def connect(self, page_url=None):
@@ -33,9 +34,14 @@ class Client:
         for frame in {"msgid": str(next(self.ids)), "msgtype": kind}, {}, content:
             await self.socket.write_message(json.dumps(frame))
 
+    async def read(self):
+        if (frame := await self.socket.read_message()) is None:
+            raise ConnectionResetError
+        return frame
+
     async def receive(self, kind):
         while True:
-            header, _, content = [orjson.loads(await self.socket.read_message()) for _ in range(3)]
+            header, _, content = [orjson.loads(await self.read()) for _ in range(3)]
             assert header["msgtype"] != "ERROR", content
             for _ in range(2 * header.get("num_buffers", 0)):
                 await self.socket.read_message()
@@ -52,16 +58,32 @@ class Client:
         entries = [[name, str(value)] for name, value in (own | fields).items()]
         data = {"type": "map", "entries": entries}
         await self.event("data_event", [["model", {"id": self.model}], ["data", data]])
-        while True:
-            for event in (await self.receive("PATCH-DOC"))["events"]:
-                if event["kind"] == "MessageSent":
-                    reply = orjson.loads(dict(event["msg_data"]["values"]["entries"])["data"])
-                    if "ahead" in reply:
-                        self.places.append(reply["ahead"])
-                        continue
-                    self.link = reply.get("link", self.link)
-                    self.seen = reply["id"] if "canvases" in reply else self.seen
-                    return reply
+        while not (reply := await self.listen()):
+            pass
+        self.link = reply.get("link", self.link)
+        self.seen = reply["id"] if "canvases" in reply else self.seen
+        return reply
+
+    async def listen(self):
+        """Take the next patch. Gives its reply, if it has one."""
+        reply = None
+        for event in (await self.receive("PATCH-DOC"))["events"]:
+            if event["kind"] == "MessageSent":
+                message = orjson.loads(dict(event["msg_data"]["values"]["entries"])["data"])
+                if "ahead" in message:
+                    self.places.append(message["ahead"])
+                elif "changed" in message:
+                    self.is_stale = True
+                else:
+                    reply = message
+        return reply
+
+    async def follow(self, **fields):
+        """Wait for the room to change, and be shown it."""
+        while not self.is_stale:
+            await self.listen()
+        self.is_stale = False
+        return await self.ask("show", **fields)
 
     def close(self):
         self.socket.close()

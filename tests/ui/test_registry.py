@@ -9,6 +9,7 @@ from tests.ui.asking import ask
 from tlviz.ui import pages
 from tlviz.ui.editor import Frameless
 from tlviz.ui.pages import PAGES
+from tlviz.ui.routes import SERVED
 
 APPS = Path(__file__).parents[2] / "apps"
 
@@ -18,12 +19,12 @@ def test_each_page_has_a_file_in_apps_that_serves_it():
         app.stem: re.findall(r'serve\("(.*)"\)', app.read_text("utf-8"))
         for app in APPS.glob("*.py")
     }
-    assert served == {route: [route] for route in PAGES}
+    assert served == {route: [route] for route in SERVED}
 
 
 def test_each_folder_is_a_registered_page():
     folders = {file.parent.name for file in Path(pages.__file__).parent.glob("*/__init__.py")}
-    assert folders == set(PAGES)
+    assert folders == {page.folder() for page in PAGES.values()}
 
 
 @pytest.mark.parametrize("route", PAGES)

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING
 
 from tlviz.classroom.files import Found
 from tlviz.classroom.gradebook import HandIn, printable
-from tlviz.classroom.tally import marked
 from tlviz.engine.errors import InputError
 from tlviz.engine.limits import NAME
 from tlviz.engine.work import charge
@@ -81,10 +80,13 @@ def dialog(page: Practice, action: Fields) -> str:
     """It asks for a name, and then gives the link."""
     if not (length := page.exercises.length):
         raise InputError(ENDLESS)
-    answers = page.answers()
-    unreadable = [n for n in answers if marked(page.exercises.exercise(n), answers[n]).fault]
-    missing = [n for n in range(1, length + 1) if n not in answers]
-    values: dict[str, object] = {"missing": missing, "unreadable": unreadable, "url": ""}
+    marks = {n: page.marked(n, answer) for n, answer in page.answers().items()}
+    values: dict[str, object] = {
+        "missing": [n for n in range(1, length + 1) if n not in marks],
+        "unreadable": [n for n in marks if marks[n].fault],
+        "changed": [n for n in marks if n in page.solved and not marks[n].is_right],
+        "url": "",
+    }
     if "as" in action:
         values |= {"name": _name(action), "url": _url(page, action)}
     return render("practice/hand_in", page=page, **values)

@@ -6,6 +6,7 @@ from collections.abc import Set
 from dataclasses import dataclass, field, replace
 from typing import Self
 
+from tlviz.classroom.tally import Marked, marked
 from tlviz.practice.marking import Answer
 from tlviz.ui.fields import Fields, Pairs, commas, fragment
 from tlviz.ui.pages.practice.answers import answer_in, answer_link, answer_of, answer_pairs
@@ -51,6 +52,9 @@ class Progress:
         links = self._all_work() | dict(self.accepted)
         answers = {number: answer_of(links[number]) for number in sorted(links)}
         return {number: answer for number, answer in answers.items() if any(answer)}
+
+    def marked(self, number: int, answer: Answer) -> Marked:
+        return marked(self.exercises.exercise(number), answer)
 
     def with_answers_of(self, other: Progress) -> Self:
         """With nothing of the other's hints and misses."""
@@ -116,8 +120,12 @@ class Progress:
         """Before the work on these exercises changes. What solved them is still handed in."""
         if not (numbers := numbers & self.solved):
             return self
-        kept = {n: answer_link(answer) for n, answer in self.answers().items() if n in numbers}
-        return replace(self, accepted=tuple(sorted((kept | dict(self.accepted)).items())))
+        accepted = dict(self.accepted)
+        for n, answer in self.answers().items():
+            # Progress that was stored with no `accepted` may have a later, wrong answer here.
+            if n in numbers - accepted.keys() and self.marked(n, answer).is_right:
+                accepted[n] = answer_link(answer)
+        return replace(self, accepted=tuple(sorted(accepted.items())))
 
     def _with_solve(self) -> Self:
         accepted = tuple((n, answer) for n, answer in self.accepted if n != self.number)
