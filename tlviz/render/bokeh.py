@@ -1,7 +1,9 @@
 """A scene as Bokeh glyphs. This half makes the plot; `bokeh.js` fills it in the browser."""
 
+from collections.abc import Iterable
 from typing import Any
 
+from bokeh.document import Document
 from bokeh.models import (
     ColumnDataSource,
     GlyphRenderer,
@@ -43,7 +45,7 @@ def plot(name: str) -> Plot:
             text_baseline="middle",
         ),
     }
-    if name == "heap":  # every glyph costs the server time for each new visitor
+    if name == "heap":
         glyphs = {layer: glyphs[layer] for layer in ("blocks", "labels")}
     columns = ["xs", "ys", "x", "y", "fill", "line", "width", "dash", "size", "text"]
     return Plot(
@@ -68,3 +70,11 @@ def plot(name: str) -> Plot:
         border_fill_color=None,
         syncable=False,
     )
+
+
+def plots_json(names: Iterable[str]) -> dict[str, object]:
+    """A document of empty plots, which a browser can show without asking any Python."""
+    doc = Document()
+    for name in names:
+        doc.add_root(plot(name))
+    return {**doc.to_json(deferred=False), "defs": []}

@@ -9,11 +9,10 @@ from io import BytesIO
 from pathlib import Path
 from zipfile import ZipFile, ZipInfo
 
-from bokeh.document import Document
 from bokeh.settings import settings
 
 from tlviz.lessons.library import ADDED
-from tlviz.render.bokeh import plot
+from tlviz.render.bokeh import plots_json
 from tlviz.site.folder import MANIFEST, digest
 from tlviz.site.licences import licences
 from tlviz.ui.document import document
@@ -38,9 +37,10 @@ LEFT_OUT = (
 
 def site_files(runtime: Mapping[str, bytes]) -> tuple[dict[str, bytes], str]:
     """The files by path, each after those that it needs, and a name for this build."""
+    names = sorted({name for page in PAGES.values() for name in page.plots})
     parts = {
         "bokeh.js": (settings.bokehjs_path() / "js" / "bokeh.min.js").read_bytes(),
-        "plots.json": _plots(),
+        "plots.json": json.dumps(plots_json(names)).encode(),
         "worker.js": (HERE / "worker.js").read_bytes(),
         **runtime,
         "python_stdlib.zip": _with_our_python(runtime["python_stdlib.zip"]),
@@ -64,13 +64,6 @@ def site_files(runtime: Mapping[str, bytes]) -> tuple[dict[str, bytes], str]:
         ending = render("site", site=site | {"isRoot": "/" not in path})
         files[path] = (html + ending).encode()
     return files, build
-
-
-def _plots() -> bytes:
-    doc = Document()
-    for name in sorted({name for page in PAGES.values() for name in page.plots}):
-        doc.add_root(plot(name))
-    return json.dumps(doc.to_json(deferred=False) | {"defs": []}).encode()
 
 
 def _with_our_python(library: bytes) -> bytes:

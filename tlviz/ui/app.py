@@ -9,14 +9,17 @@ from bokeh.embed.util import RenderItem
 from bokeh.settings import settings
 from bokeh.util import token as tokens
 from jinja2 import Template
+from jinja2.utils import htmlsafe_json_dumps
 from markupsafe import Markup
 from panel.io.resources import get_dist_path
 from panel.io.state import state
 
+from tlviz.render.bokeh import plots_json
 from tlviz.ui.component import App, Line
 from tlviz.ui.document import document
 from tlviz.ui.html import render
 from tlviz.ui.rooms import watcher
+from tlviz.ui.routes import SERVED
 
 _TEMPLATE = Template("{{ write(docs[0], bokeh_js) }}")
 # Panel does not load without the widgets and the tables, though no page uses them either.
@@ -41,15 +44,22 @@ def serve(route: str) -> None:
         # With Bokeh's `server_document`, the HTML is someone else's, and holds nothing of ours.
         App(route).server_doc(doc, title=title, location=False)
     else:
-        # The HTML does not wait for the plots. They are made while the browser fetches Bokeh.
+        # The HTML does not wait for the component. It is made while the browser fetches Bokeh.
         doc.add_next_tick_callback(lambda: Line(route).server_doc(doc, title=title, location=False))
 
 
 def _page_html(route: str, item: RenderItem, scripts: str) -> str:
     if state.curdoc.session_context.request.path.endswith(f"/{route}/"):
         return render("redirect", route=route)
-    ending = render("served", token=_bare(item.token), scripts=Markup(_UNUSED.sub("", scripts)))
+    used = Markup(_UNUSED.sub("", scripts))
+    ending = render("served", token=_bare(item.token), plots=_plots(route), scripts=used)
     return opening_document(route) + ending
+
+
+@cache
+def _plots(route: str) -> Markup:
+    """Every visitor's are the same. To make them in each session would double a visit's cost."""
+    return htmlsafe_json_dumps(plots_json(SERVED[route].plots), separators=(",", ":"))
 
 
 def _bare(token: str) -> str:

@@ -49,10 +49,12 @@ class WithPlots(JSComponent):  # type: ignore[misc]
     """A component with a page's plots, whose messages go to `client/socket.js`."""
 
     plots = Children()
+    _brings_plots = True
 
     def __init__(self, kind: type[Page], /, **values: object) -> None:
         self._kind = kind
-        super().__init__(plots=[_Plot(name=name) for name in kind.plots], **values)
+        names = kind.plots if self._brings_plots else ()
+        super().__init__(plots=[_Plot(name=name) for name in names], **values)
 
     def _send(self, message: Reply | Waiting | Changed) -> None:
         self._send_msg(orjson.dumps(message, default=tuple).decode())
@@ -61,9 +63,10 @@ class WithPlots(JSComponent):  # type: ignore[misc]
 class Line(WithPlots):
     """The server's end of the connection, which `client/session.js` calls a line.
 
-    It is for a document that already holds the page, and hands itself and its plots to that page.
+    It is for a document that already holds the page and its plots, and hands itself to that page.
     """
 
+    _brings_plots = False
     _esm = 'export const render = (detail) => dispatchEvent(new CustomEvent("tlviz", { detail }));'
 
     def __init__(self, route: str) -> None:
@@ -140,6 +143,7 @@ class App(Line):
     """For someone else's document. The code, styles and fonts travel with it."""
 
     route = param.String()
+    _brings_plots = True
 
     _esm, _importmap = bundle.guest("embedded")
     _stylesheets: ClassVar[Any] = [bundle.styles()]

@@ -66,14 +66,12 @@ async function connect(page, address, site, root) {
   await store.keepPages().catch(() => {}); // the next visit tries again
 }
 
-async function embed({ parked, attach }, files) {
+async function embed({ embedPlots }, files) {
   const src = URL.createObjectURL(new Blob([files["bokeh.js"]], { type: "text/javascript" }));
   await new Promise((onload, onerror) =>
     document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror })),
   );
-  const documents = { plots: JSON.parse(await files["plots.json"].text()) };
-  const [views] = await Bokeh.embed.embed_items(documents, [{ docid: "plots", elementid: parked }]);
-  attach(views.roots.filter((view) => view.model.renderers));
+  await embedPlots(JSON.parse(await files["plots.json"].text()));
 }
 
 /** Follow links to the other pages without loading a document. */

@@ -57,8 +57,13 @@ export function mount(app, Look) {
     for (const view of plotViews) stages.find(({ name }) => name === view.model.name).attach(view);
   };
 
+  const embedPlots = async (plots) => {
+    const [views] = await Bokeh.embed.embed_items({ plots }, [{ docid: "plots", elementid: parked }]);
+    attach(views.roots.filter((view) => view.model.renderers));
+  };
+
   const session = new Session({ app, look, notices, show });
   const drawing = new Drawing(stages[0], session, lights, notices);
   attachControls({ app, session, look, motion, notices });
-  return { app, parked, session, look, notices, show, attach };
+  return { app, parked, session, look, notices, show, attach, embedPlots };
 }

@@ -6,9 +6,9 @@ import { isServerUp, recover, Socket } from "tlviz/socket";
 
 const TOKEN_LIFE = 240000; // ms. Bokeh allows 5 minutes.
 
-export const start = (item) => takeOver((page) => connect(page, item));
+export const start = (item, plots) => takeOver((page) => connect(page, item, plots));
 
-async function connect(page, item) {
+async function connect(page, item, plots) {
   if (self.origin === "null") {
     throw new Error(
       `This frame may not reach the server. Open ${location.href} in a tab of its own, or add ` +
@@ -29,6 +29,7 @@ async function connect(page, item) {
     if (!(await isServerUp())) return lose();
     throw new Error("Some of its scripts did not arrive. Load the page again.");
   }
+  await page.embedPlots(plots);
   // Bokeh reports a socket that did not open only by returning nothing.
   const [views] = await Bokeh.embed.embed_items({}, [{ ...item, elementid: page.parked }]);
   if (views) return;
