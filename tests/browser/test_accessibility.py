@@ -1,6 +1,8 @@
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 
+from tests.browser.room import stages_of_a_room
+from tests.classroom.homework import class_link
 from tlviz.ui.pages import PAGES
 
 pytestmark = pytest.mark.system
@@ -26,6 +28,7 @@ LINKS = {
         "set=c&n=5",
         "set=d&n=11&solved=1,2&missed=2",
     ],
+    "class": ["", class_link(20), f"n=4&revealed=1&{class_link(20)}"],
     "learn": [
         "",
         "glossary=1",
@@ -67,6 +70,11 @@ def test_dialogs_and_messages_have_no_serious_fault(visit, theme):
         tab.press(name)
         assert faults(tab) == []
         tab.press("Close")
+
+
+def test_a_room_has_no_serious_fault(visit, tabs):
+    for lecturer, student in stages_of_a_room(visit, tabs):
+        assert faults(lecturer) == faults(student) == []
 
 
 def test_axe_sees_into_the_page(visit):

@@ -202,7 +202,7 @@ def test_a_figure_that_is_touched_after_its_token_has_expired_still_starts(notes
 
 
 @pytest.mark.system
-@pytest.mark.parametrize("route", PAGES)
+@pytest.mark.parametrize("route", [route for route in PAGES if PAGES[route].can_be_figure])
 def test_a_figure_fits_its_frame(notes, server, route):
     links = [link for link in LINKS[route] if not link.startswith("edit=")]
     tab, faults = notes(shared_code(f"{route}#{links[-1]}", server.url)), []

@@ -67,6 +67,20 @@ def test_saving_from_a_dialog_that_is_no_taller_than_it_needs(window, url):
     assert max(ImageChops.difference(own.reduce(12), wanted.reduce(12)).getextrema()) < 60
 
 
+def test_a_student_sends_an_answer(window, server):
+    window.driver.get(server.url + "/factor#d=d1%20d2")
+    window.shows("1 2")
+    window.click(".asker")
+    address = window.until("document.querySelector('[data-join]')?.dataset.join")
+    own_address = window.until("location.hash.includes('room=') && location.href")
+    window.driver.get(address)
+    window.settle("practice")
+    window.driver.find_element("name", "answer").send_keys("d2 d1\n")
+    window.until("document.querySelector('.receipt').innerText.includes('Sent.')")
+    window.driver.get(own_address)
+    window.until("document.querySelector('[data-answers]')?.dataset.answers === '1'")
+
+
 def test_the_site_works_with_its_host_gone(window, built):
     with http_server(built, "/maths/tl") as host:
         window.driver.get(host.url + "/factor#d=d1")

@@ -11,6 +11,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.chromium import launch
+from tests.browser.room import asks, has_answers, sends
 from tests.browser.servers import PANEL, ROOT, Server, fetch, free_port, nginx, tlviz_serve
 from tests.browser.tab import Tab
 
@@ -85,6 +86,31 @@ def test_the_documented_nginx_configuration_balances_and_survives_a_server(tabs,
     tab.errors = [
         error for error in tab.errors if not re.search("(?i)connect|websocket|502", error)
     ]
+
+
+def test_a_room_is_shared_by_both_commands_behind_nginx(tabs, tmp_path):
+    port, own_port = free_port(), free_port()
+    origin = ["--allow-websocket-origin", f"localhost:{port}"]
+    options = ["--port", own_port, "--prefix", "tlviz", "--num-procs", 2, *origin]
+    panel = Server(
+        [*PANEL, *ROOT.glob("apps/*.py"), *options], f"http://localhost:{own_port}/tlviz"
+    )
+    own = tlviz_serve("--rooms", panel.rooms, *origin, prefix="/tlviz")
+    proxy = nginx(tmp_path, documented(port, own, panel), f"http://localhost:{port}/tlviz")
+    with own, panel, proxy:
+        lecturer = tabs(proxy.url + "/factor")
+        address = asks(lecturer)
+        assert address.startswith(proxy.url + "/join#")
+        students = [tabs(address) for _ in range(4)]
+        for student in students:
+            sends(student, "d1")
+        has_answers(lecturer, 4)
+        lecturer.press("Close the question")
+        for student in students:
+            expect(student("main")).to_contain_text("is closed")
+        for tab in lecturer, *students:
+            tab.page.close()
+        assert not own.rooms.exists()
 
 
 @pytest.mark.parametrize("command", ["tlviz", "panel"])

@@ -2,6 +2,8 @@
 
 import pytest
 
+from tests.browser.room import stages_of_a_room
+from tests.classroom.homework import class_link
 from tlviz.ui.pages import PAGES
 
 pytestmark = pytest.mark.system
@@ -21,6 +23,7 @@ LINKS = {
     "states": ["step=1", "s=()()()||&step=5", "s=()()()||&step=6"],
     "knots": ["", "b=7_7&step=5", "b=[[4,1,3,2],[2,3,1,4]]"],
     "practice": ["set=a&n=2", "set=a&n=4"],
+    "class": ["", class_link(20), f"n=4&revealed=1&{class_link(20)}"],
     "learn": ["", "lesson=heap&n=7", "lesson=simple&n=3", "edit=new&lesson=why"],
 }
 FAULTS = """(size) => {
@@ -47,9 +50,18 @@ def test_a_page_fits_every_screen(visit, route):
     tab, faults = visit(f"/{route}"), []
     for link in LINKS.get(route, [""]):
         tab.open(link)
-        for width, height in SIZES:
-            tab.page.set_viewport_size({"width": width, "height": height})
-            tab.settle()
-            tab.settle()  # the first waits only for the page to notice its size
-            faults += [(link, width, f) for f in tab.page.evaluate(FAULTS, [width, height])]
+        faults += [(link, *fault) for fault in faults_on_each_screen(tab)]
     assert faults == []
+
+
+def test_a_room_fits_every_screen(visit, tabs):
+    for lecturer, student in stages_of_a_room(visit, tabs):
+        assert [*faults_on_each_screen(lecturer), *faults_on_each_screen(student)] == []
+
+
+def faults_on_each_screen(tab):
+    for width, height in SIZES:
+        tab.page.set_viewport_size({"width": width, "height": height})
+        tab.settle()
+        tab.settle()  # the first waits only for the page to notice its size
+        yield from ((width, fault) for fault in tab.page.evaluate(FAULTS, [width, height]))

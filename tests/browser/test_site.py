@@ -12,6 +12,7 @@ from playwright.sync_api import expect
 
 from tests.browser.servers import bytes_sent, free_port, gzip_host, http_server, nginx
 from tests.browser.tab import PHONE, Tab
+from tests.classroom.homework import student, zipped
 from tests.strategies import HEAVY_LINK
 from tests.ui.asking import load
 from tests.ui.test_stored_links import STORED
@@ -58,6 +59,21 @@ def visit(context, site):
         tab.page.close()
         assert tab.errors == []
         assert tab.hosts - {None} == {"localhost"}
+
+
+def test_a_show_of_hands_and_marking_need_no_server(visit):
+    tab = visit("/practice#set=a&kind=factor")
+    tab.press("Ask the room")
+    expect(tab("dialog")).to_contain_text("needs a server")
+    tab.press("Show of hands")
+    tab.press("Reveal")
+    expect(tab(".solution")).to_contain_text("Read the rows")
+    tab.go("Class")
+    data = zipped({f"{n}.txt": student(n)[1] for n in range(3)})
+    tab("[type=file]").set_input_files(
+        {"name": "a.zip", "mimeType": "application/zip", "buffer": data}
+    )
+    expect(tab("tbody td b")).to_have_text([str(student(n)[2].count(True)) for n in range(3)])
 
 
 def test_every_page_and_back_with_one_python(visit, site):

@@ -1,7 +1,10 @@
 """Hand-ins of a class whose marks are known, for tests, benchmarks and the manual's picture."""
 
+from io import BytesIO
 from random import Random
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
+from tlviz.classroom.files import NO_LINK, Found, found_in_text
 from tlviz.engine.diagrams.columns import Columns
 from tlviz.engine.diagrams.diagram import Diagram, stack_product
 from tlviz.engine.diagrams.factorization import factor
@@ -9,7 +12,8 @@ from tlviz.notation.writer import drawing_text, word_text
 from tlviz.practice.kinds.decide import Status, status_of
 from tlviz.practice.marking import Answer
 from tlviz.practice.sets import NamedSet
-from tlviz.ui.pages import Practice
+from tlviz.ui.pages import Class, Practice
+from tlviz.ui.pages.class_.hand_ins import with_more
 from tlviz.ui.pages.practice.answers import answer_link
 from tlviz.ui.pages.practice.hand_in import link_of
 
@@ -54,3 +58,15 @@ def student(number, chosen=WEEK_3):
         if mark is not None
     }
     return name, hand_in(name, answers, chosen), marks
+
+
+def zipped(files, compression=ZIP_DEFLATED):
+    with ZipFile(data := BytesIO(), "w") as archive:
+        for name, content in files.items():
+            archive.writestr(ZipInfo(name), content, compression)
+    return data.getvalue()
+
+
+def class_link(size):
+    found = [*found_in_text("week3.txt", "\n".join(student(n)[1] for n in range(1, size + 1)))]
+    return Class(with_more("", [*found, Found("notes.pdf", fault=NO_LINK)])).link

@@ -48,7 +48,7 @@ def poster(address, **fields):
     return [text_of(row) for row in rows if "texts" in row], pictures
 
 
-@pytest.mark.parametrize("route", PAGES)
+@pytest.mark.parametrize("route", [route for route in PAGES if PAGES[route].can_be_figure])
 def test_the_code_is_one_short_line_that_markdown_leaves_alone(route):
     code = shared_code(route)
     values = attributes(code)

@@ -4,7 +4,7 @@ import os
 import sqlite3
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from threading import Lock
 from typing import Any
@@ -46,7 +46,7 @@ MIGRATIONS = [
         )""",
     ]
 ]
-WRITE_WAIT, READ_WAIT = 4.0, 0.1  # seconds, for another process's lock
+WRITE_WAIT, READ_WAIT = 4.0, 0.5  # seconds, for another process's lock
 _CAUSES = {
     sqlite3.SQLITE_BUSY: "The file of the rooms is locked by another program.",
     sqlite3.SQLITE_LOCKED: "The file of the rooms is locked by another program.",
@@ -102,6 +102,14 @@ class Database:
             except sqlite3.OperationalError:
                 self._failed_at = time.monotonic()
                 raise
+
+    def erase(self, deletion: str, *values: object) -> None:
+        """Delete rows, and empty the log, which would still hold their text."""
+        with self.transaction() as writer:
+            writer.execute(deletion, values)
+        # The rows are gone in any case, and later writes overwrite the log.
+        with self._writing, suppress(sqlite3.OperationalError):
+            writer.execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
     def close(self) -> None:
         for connection in filter(None, (self._reader, self._writer)):

@@ -27,6 +27,7 @@ from tlviz.engine.limits import CHANGES, NEW_ROOMS, QUESTION, ROOMS, ROUNDS, SEN
 
 VARIABLE, OFF = "TLVIZ_ROOMS", "off"
 LIFE = 24 * 3600  # seconds from a room's last question
+_CODE_OF = "SELECT code FROM rooms WHERE secret = ? AND expires > ?"
 _LIVE = "code = ? AND expires > ?"
 
 
@@ -37,8 +38,7 @@ class Rooms:
     # Reading. A student knows a room's code, and only its lecturer knows its secret.
 
     def code_of(self, secret: str) -> str:
-        query = "SELECT code FROM rooms WHERE secret = ? AND expires > ?"
-        if not (rows := self.database.rows(query, _hash(secret), time.time())):
+        if not (rows := self.database.rows(_CODE_OF, _hash(secret), time.time())):
             raise InputError(GONE)
         return str(rows[0][0])
 
@@ -73,10 +73,9 @@ class Rooms:
     def ask(self, secret: str, question: str, origin: str) -> str:
         """Open a round, in a new room unless the secret has one. Gives the room's secret."""
         QUESTION.check(max(len(question), len(origin)))
+        self.sweep()
         with self.database.transaction() as db:
-            _sweep(db)
-            found = db.execute("SELECT code FROM rooms WHERE secret = ?", [_hash(secret)])
-            if row := found.fetchone():
+            if row := db.execute(_CODE_OF, [_hash(secret), time.time()]).fetchone():
                 [code] = row
             else:
                 code, secret = _new_room(db)
@@ -122,14 +121,12 @@ class Rooms:
             db.execute("REPLACE INTO answers VALUES (?, ?, ?, ?, ?, ?, ?)", row)
 
     def delete(self, secret: str) -> None:
-        with self.database.transaction() as db:
-            db.execute("DELETE FROM rooms WHERE secret = ?", [_hash(secret)])
+        self.database.erase("DELETE FROM rooms WHERE secret = ?", _hash(secret))
 
     def sweep(self) -> None:
         """Delete the rooms that have expired."""
         if self.database.rows("SELECT 1 FROM rooms WHERE expires <= ? LIMIT 1", time.time()):
-            with self.database.transaction() as db:
-                _sweep(db)
+            self.database.erase("DELETE FROM rooms WHERE expires <= ?", time.time())
 
 
 @cache
@@ -143,10 +140,6 @@ def configured_rooms() -> Rooms | None:
 
 def _hash(text: str) -> str:
     return sha256(text.encode()).hexdigest()[:32]
-
-
-def _sweep(db: Connection) -> None:
-    db.execute("DELETE FROM rooms WHERE expires <= ?", [time.time()])
 
 
 def _new_room(db: Connection) -> tuple[str, str]:

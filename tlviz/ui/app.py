@@ -18,7 +18,6 @@ from tlviz.render.bokeh import plots_json
 from tlviz.ui.component import App, Line
 from tlviz.ui.document import document
 from tlviz.ui.html import render
-from tlviz.ui.rooms import watcher
 from tlviz.ui.routes import SERVED
 
 _TEMPLATE = Template("{{ write(docs[0], bokeh_js) }}")
@@ -33,7 +32,6 @@ def serve(route: str) -> None:
     assert doc is not None, "serve() is for a script that a server runs"
     # A heavy request runs in a thread. Switching often keeps the server itself quick.
     sys.setswitchinterval(0.0005)
-    watcher.start()
     doc.template = _TEMPLATE
     doc.template_variables["write"] = partial(_page_html, route)
     # Panel sets this only in the process that sent the page. In any other it would name its CDN.

@@ -73,6 +73,7 @@ class Line(WithPlots):
         self._job: Job[Reply] | None = None
         self._slow_action: object = None  # the last that took long, which goes straight to a job
         self._changes = Changes()
+        watcher.start()
         super().__init__(SERVED[route], margin=0, sizing_mode="stretch_width")
 
     def _cleanup(self, root: Model | None = None) -> None:

@@ -35,10 +35,10 @@ def watch(tell: Callable[[], None], what: Watch | None) -> None:
 
 
 def _look(rooms: Rooms) -> None:
+    version_of = cache(rooms.version)
     with suppress(StorageError):  # the next look tries again
-        versions = {code: rooms.version(code) for code in {own.code for own in _WATCHES.values()}}
         for tell, seen in [*_WATCHES.items()]:
-            if _differs(seen, version := versions[seen.code]):
+            if _differs(seen, version := version_of(seen.code)):
                 _WATCHES[tell] = seen._replace(version=version)
                 tell()
 
