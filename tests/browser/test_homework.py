@@ -18,6 +18,7 @@ def test_a_set_is_shared_handed_in_and_marked(visit, tabs):
     lecturer.page.get_by_label("Leave out the solutions").click()
     lecturer.settle()
     link = lecturer.page.get_by_label("Link", exact=True).input_value()
+    lecturer.press("Close")
     assert link.endswith("key=0&solutions=0") and "d3" not in link
 
     phone = tabs(link, **PHONE)

@@ -52,6 +52,7 @@ def test_a_lecture_with_a_clicker_and_three_phones(visit, tabs):
         sends(student, word)
     lecturer.keys("PageDown")
     lecturer.press("Ask again")
+    expect(students[2](".count")).to_have_text("Question 3: the same again")
     sends(students[2], "d1 d3 d2")
     has_answers(lecturer, 1)
     lecturer.keys("PageDown", "PageDown")

@@ -46,12 +46,12 @@ class Rooms:
         """The latest round, up to the number `last`."""
         query = f"""SELECT number, question, origin, stage, steps, answers
             FROM rooms JOIN rounds USING (code) WHERE {_LIVE} AND number <= ?
-            ORDER BY number DESC LIMIT 1"""
-        for number, question, origin, stage, *version in self.database.rows(
-            query, code, time.time(), last
-        ):
-            return Round(code, number, question, origin, Stage(stage), Version(*version))
-        return None
+            ORDER BY number DESC LIMIT 2"""
+        if not (rows := self.database.rows(query, code, time.time(), last)):
+            return None
+        (number, question, origin, stage, *version), *before = rows
+        is_repeat = any(asked == question for _, asked, *_ in before)
+        return Round(code, number, question, origin, Stage(stage), Version(*version), is_repeat)
 
     def version(self, code: str) -> Version | None:
         query = f"SELECT steps, answers FROM rooms WHERE {_LIVE}"

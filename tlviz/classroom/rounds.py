@@ -41,6 +41,7 @@ class Round(NamedTuple):
     origin: str  # the link of the page on which it was asked
     stage: Stage
     version: Version
+    is_repeat: bool  # whether the round before had the same question
 
 
 def serve_rooms(rooms: Rooms | None) -> None:

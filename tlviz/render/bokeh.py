@@ -1,5 +1,6 @@
 """A scene as Bokeh glyphs. This half makes the plot; `bokeh.js` fills it in the browser."""
 
+import json
 from collections.abc import Iterable
 from typing import Any
 
@@ -72,9 +73,16 @@ def plot(name: str) -> Plot:
     )
 
 
-def plots_json(names: Iterable[str]) -> dict[str, object]:
-    """A document of empty plots, which a browser can show without asking any Python."""
+def plots_json(names: Iterable[str]) -> str:
+    """A document of empty plots, which a browser can show without asking any Python.
+
+    Panel finds a view by its id in the whole window, and another process may give out the same ids.
+
+    >>> json.loads(plots_json(["heap"]))["roots"][0]["id"].startswith("plot-")
+    True
+    """
     doc = Document()
     for name in names:
         doc.add_root(plot(name))
-    return {**doc.to_json(deferred=False), "defs": []}
+    text = json.dumps(doc.to_json(deferred=False) | {"defs": []}, separators=(",", ":"))
+    return text.replace('"id":"', '"id":"plot-')

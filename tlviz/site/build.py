@@ -40,7 +40,7 @@ def site_files(runtime: Mapping[str, bytes]) -> tuple[dict[str, bytes], str]:
     names = sorted({name for page in PAGES.values() for name in page.plots})
     parts = {
         "bokeh.js": (settings.bokehjs_path() / "js" / "bokeh.min.js").read_bytes(),
-        "plots.json": json.dumps(plots_json(names)).encode(),
+        "plots.json": plots_json(names).encode(),
         "worker.js": (HERE / "worker.js").read_bytes(),
         **runtime,
         "python_stdlib.zip": _with_our_python(runtime["python_stdlib.zip"]),

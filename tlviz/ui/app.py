@@ -9,7 +9,6 @@ from bokeh.embed.util import RenderItem
 from bokeh.settings import settings
 from bokeh.util import token as tokens
 from jinja2 import Template
-from jinja2.utils import htmlsafe_json_dumps
 from markupsafe import Markup
 from panel.io.resources import get_dist_path
 from panel.io.state import state
@@ -57,7 +56,7 @@ def _page_html(route: str, item: RenderItem, scripts: str) -> str:
 @cache
 def _plots(route: str) -> Markup:
     """Every visitor's are the same. To make them in each session would double a visit's cost."""
-    return htmlsafe_json_dumps(plots_json(SERVED[route].plots), separators=(",", ":"))
+    return Markup(plots_json(SERVED[route].plots))
 
 
 def _bare(token: str) -> str:

@@ -96,7 +96,7 @@ class Room(Page):
         return page_at(self.round.origin)
 
     def write(self, name: str, action: Fields) -> Write | None:
-        rooms, (_, number, _, _, stage, _) = served_rooms(), self.round
+        rooms, number, stage = served_rooms(), self.round.number, self.round.stage
         if action.text("at", self.at) != self.at:
             return None
         if name == "again":
@@ -132,15 +132,13 @@ class Room(Page):
 
     def view(self, screen: Screen) -> View:
         round, question = self.round, question_at(self.round.question)
-        before = self._round(round.number - 1)
-        rounds = [before, round] if before and before.question == round.question else [round]
-        groups = [served_rooms().groups(own) for own in rounds]
+        before = self._round(round.number - 1) if round.is_repeat else None
+        groups = [served_rooms().groups(own) for own in (before, round) if own]
         is_revealed = round.stage == Stage.REVEALED
         url = f"{urljoin(self.address, Join.route)}#{round.code}"
         values = {
             "stage": round.stage.name.lower(),
             "question": question,
-            "is_second_round": len(rounds) > 1,
             "count": sum(group.size for group in groups[-1]),
             "wall": None,
             "url": url,
