@@ -1,5 +1,6 @@
 """The manual's pictures, taken from the running product: `make assets`."""
 
+from collections import Counter
 from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -10,11 +11,16 @@ from playwright.sync_api import sync_playwright
 from tests.browser.chromium import launch
 from tests.browser.servers import manuals_example, panel_serve, tlviz_serve
 from tests.browser.tab import Tab
+from tests.classroom.homework import class_link
 from tlviz import factor, read
+from tlviz.classroom.rooms import Rooms
+from tlviz.classroom.tally import marked
 from tlviz.cli.png import png_file
 from tlviz.scene.diagrams import proof
 from tlviz.scene.diagrams.box import Room
 from tlviz.scene.shapes import Scene, above, beside, formula
+from tlviz.ui.fields import fragment
+from tlviz.ui.rooms.asking import question_at
 
 ASSETS = Path(__file__).parent
 FRAMES = 25
@@ -85,6 +91,22 @@ def editors(browser):
         tab.page.screenshot(path=ASSETS / "editors.png", full_page=True)
 
 
+def wall(browser, server):
+    """A made-up class, which is asked twice."""
+    words = ["d2 d1 d3 d2 d4", "d4 d2 d1 d3 d2", "d2 d1 d3 d4", "d1 d2 d3 d2 d4"]
+    tab, rooms = Tab(browser, f"{server.url}/factor#d={words[0]}"), Rooms(server.rooms)
+    tab.press("Present")
+    for button, counts in ("Ask the room", (31, 36, 14, 9)), ("Ask again", (68, 13, 6, 2)):
+        tab.press(button)
+        round = rooms.round(tab("[data-join]").get_attribute("data-join").partition("#")[2])
+        for student, word in enumerate(Counter(dict(zip(words, counts, strict=True))).elements()):
+            answer = fragment([("answer", word)])
+            rooms.send(round, str(student), answer, marked(question_at(round.question), answer))
+        tab.press("Close the question")
+    tab.press("Reveal")
+    tab.page.screenshot(path=ASSETS / "wall.png", style=".steering { visibility: hidden }")
+
+
 for name, text in KINDS_OF_HEAP.items():
     kind_of_heap(name, text)
 road("E6: 1-2■ 3-4 5-1' 6-6' 2'-3' 4'-5'")
@@ -93,10 +115,12 @@ with sync_playwright() as playwright, tlviz_serve() as server:
     browser = launch(playwright.chromium)
     Tab(browser, server.url).page.screenshot(path=ASSETS / "factor.png")
     Tab(browser, server.url + "/learn#lesson=heap").page.screenshot(path=ASSETS / "lesson.png")
-    marked = "/factor#d=~C4: d1 d3 d2 d4 d1 d3 d5 d2 d4 d3 d5"
-    Tab(browser, server.url + marked).page.screenshot(path=ASSETS / "types.png")
+    with_marks = "/factor#d=~C4: d1 d3 d2 d4 d1 d3 d5 d2 d4 d3 d5"
+    Tab(browser, server.url + with_marks).page.screenshot(path=ASSETS / "types.png")
     links = {"states": "step=5&entry=2,3", "knots": "", "basis": "k=5&step=4&generator=2"}
+    links["class"] = class_link(14)
     for name, link in links.items():
         Tab(browser, f"{server.url}/{name}#{link}").page.screenshot(path=ASSETS / f"{name}.png")
     isotopy(Tab(browser, server.url + "/factor#step=9"))
+    wall(browser, server)
     editors(browser)

@@ -28,10 +28,11 @@ LIBRARIES = (
 )
 UNZIPPED = "latex2mathml"  # which opens a file beside its code, and asks for its own version
 SUFFIXES = (".py", ".html", ".lark", ".woff2", ".md", ".txt", ".sty")
-# No page imports these: parts of tlviz, and Python's tools for programmers.
+# No page imports these: parts of tlviz, programmers' tools, and what needs a real system.
 LEFT_OUT = (
     *("tlviz/cli/", "tlviz/site/", "tlviz/classroom/database.py", "tlviz/classroom/rooms.py"),
-    *("_pyrepl/", "unittest/", "xmlrpc/", "doctest.py", "pdb.py", "pydoc.py"),
+    *("_pyrepl/", "unittest/", "xmlrpc/", "doctest.py", "pdb.py", "pickletools.py", "pydoc.py"),
+    *("multiprocessing/", "wsgiref/", "imaplib.py", "mailbox.py", "poplib.py", "smtplib.py"),
 )
 
 

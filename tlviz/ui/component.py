@@ -74,11 +74,8 @@ class Line(WithPlots):
         self._slow_action: object = None  # the last that took long, which goes straight to a job
         self._changes = Changes()
         watcher.start()
+        state.on_session_destroyed(lambda _: watcher.watch(self._tell_of_change, None))
         super().__init__(SERVED[route], margin=0, sizing_mode="stretch_width")
-
-    def _cleanup(self, root: Model | None = None) -> None:
-        watcher.watch(self._tell_of_change, None)
-        super()._cleanup(root)
 
     def _process_bokeh_event(self, doc: Document, event: Event) -> None:
         # Panel's own also feeds a busy indicator, which no page has. In Panel 1.9 that is slow.
