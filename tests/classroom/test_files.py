@@ -39,7 +39,7 @@ def test_each_row_of_a_sheet_is_accounted_for(delimiter):
     rows = [
         ["Week 3"],
         ["Time", "Link", "Comment"],
-        ["9:00", "I forgot", ""],
+        ["9:00", "I forgot", "sorry", "again"],
         ["9:01", f'"{URL}{A}"', '"two\nlines"'],
         [],
         ["9:02", URL + B, "none"],
@@ -51,9 +51,14 @@ def test_each_row_of_a_sheet_is_accounted_for(delimiter):
     ]
 
 
+def test_a_cut_link_in_a_workbook_is_not_taken_for_the_start_of_another():
+    workbook = zipped({"mimetype": "", "content.xml": f"<p>{URL}set=a</p><p>{URL}{B}</p>"})
+    assert found("f", workbook) == [("f, link 1", "set=a"), ("f, link 2", B)]
+
+
 def test_a_zip_names_each_file_and_writes_none(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    inner = zipped({"b.txt": URL + B})
+    inner = zipped({"b.txt": URL + B, "photo.jpg": ""})
     members = {"x/": "", "../a.txt": URL + A, "__MACOSX/._a": "", "in.zip": inner, "e.pdf": "%PDF"}
     assert found("f.zip", zipped(members | {"cut.zip": inner[:-9]})) == [
         ("f.zip/../a.txt", A),

@@ -123,7 +123,6 @@ def test_nothing_is_left_of_a_room_that_is_deleted_or_expires(rooms, monkeypatch
     [
         ("ROOMS", lambda rooms, secret, round, n: rooms.ask("", "q", "")),
         ("NEW_ROOMS", lambda rooms, secret, round, n: rooms.ask("", "q", "")),
-        ("ROUNDS", lambda rooms, secret, round, n: rooms.ask(secret, n, "")),
         ("STUDENTS", lambda rooms, secret, round, n: rooms.send(round, n, "x", WRONG)),
         ("SENDS", lambda rooms, secret, round, n: rooms.send(round, n, "x", WRONG)),
         ("CHANGES", lambda rooms, secret, round, n: rooms.send(round, "first", n, WRONG)),
@@ -140,6 +139,16 @@ def test_each_limit_holds(rooms, monkeypatch, limit, act):
     if limit in ("NEW_ROOMS", "SENDS"):
         monkeypatch.setattr(time, "time", lambda: 1061.0)
         act(rooms, secret, round, "third")
+
+
+def test_a_room_that_is_full_or_idle_gives_way_to_a_new_one(rooms, monkeypatch):
+    lower(monkeypatch, "ROUNDS", 2)
+    first, _ = asked(rooms)
+    assert rooms.ask(first, "second", "") == first != (second := rooms.ask(first, "third", ""))
+    later = time.time() + module.IDLE + 1
+    monkeypatch.setattr(time, "time", lambda: later)
+    assert rooms.ask(second, "another lecture's", "") != second
+    assert rooms.round(rooms.code_of(second)).question == "third"
 
 
 def test_a_locked_file_is_named_and_can_be_read_meanwhile(rooms, monkeypatch):

@@ -62,6 +62,12 @@ def test_the_students_link_has_neither_the_key_nor_an_answer():
     assert link_in(shared(link)) == after(link, {"do": "hint"}, {"do": "restart"}) == link
 
 
+def test_a_student_cannot_stray_into_another_set():
+    link = link_in(shared(f"{OWN}&count=3"))
+    assert 'data-do="new"' not in ask(Practice, link, "show")["html"]
+    assert "problem" in ask(Practice, link, "new")
+
+
 def test_solutions_can_be_left_out():
     without = link_in(shared(OWN, solutions="0"))
     assert "Solution." in ask(Practice, f"{link_in(shared(OWN))}&hints=99", "show")["html"]
@@ -154,9 +160,10 @@ def test_a_clicker_goes_through_every_wall_and_never_back_to_the_names():
 
 def test_a_page_takes_its_full_number_of_hand_ins_and_then_names_the_command():
     sheet = "\n".join(student(n)[1] for n in range(1000))
-    reply = dropped({"links.txt": sheet.encode()})
+    reply = dropped({"links.txt": sheet.encode(), "other.zip": zipped(dict.fromkeys("ab", ""))})
     assert "1,000 hand-ins" in reply["html"]
-    assert "tlviz mark" in dropped({"more": student(1)[1].encode()}, reply["link"])["problem"]
+    problem = dropped({"more": student(1)[1].encode()}, reply["link"])["problem"]
+    assert "'more'" in problem and "tlviz mark" in problem
 
 
 @pytest.mark.parametrize("files", ["", "[1]", '[["a", "?"]]', '[["a", 5]]', "[" * 9999])

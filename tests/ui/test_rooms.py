@@ -140,7 +140,7 @@ def test_asking_again_shows_both_rounds_and_keeps_a_students_work(rooms):
     students = [lecturer.student_of(answer=text) for text in ("d2 d1", "d2 d1", "d1 d2")]
     lecturer.forward()
     lecturer("again")
-    assert 'value="d2 d1"' in students[0]("show")["html"] and "Sent." not in students[0].html
+    assert 'value="d2 d1"' in students[0]("show")["html"] and "new round" in students[0].html
     for student in students:
         student("show")
         student("send", answer="d1 d2")
@@ -160,6 +160,15 @@ def test_a_clicker_goes_on_through_a_set_and_back_through_its_walls(rooms):
     assert "Close the question" in lecturer.forward()
     lecturer.forward(3)
     assert lecturer.link == "set=a&level=1&count=2&n=2"
+
+
+def test_a_clicker_gives_nothing_away_by_going_back(rooms):
+    lecturer = asking("factor#d=d1%20d2")
+    assert "Close the question" in lecturer("step", by="-1")["html"]
+    lecturer.forward()
+    lecturer("again")
+    lecturer("step", by="-1")
+    assert "Close the question" in lecturer.forward()
 
 
 def test_the_next_page_asks_the_same_room_and_is_led_back_to(rooms):
@@ -215,7 +224,7 @@ def test_every_task_of_the_course_can_be_asked_answered_and_revealed(rooms, addr
     [
         ("factor#k=4", "length = 2", ["d1 d3", "d3 d1", "d2"]),
         ("multiply#k=4", "loops = 1", ["d1 d3 d1", "d3 d1 d1", "d2 d1"]),
-        ("multiply#e=JW(2)", "terms = 1", ["2 d1", "2d_1 % Rude", "d1+1"]),
+        ("multiply#e=JW(2)", "terms = 1", ["2 d1", "2d_1", "d1+1 % Rude"]),
         ("words#k=4", "word = s1 s3", ["s1 s3", "s3 s1", "s1 s3"]),
         ("knots#b=[1]", "components = 2", ["[1,1]", "s1^2", "[1,1,1]"]),
         ("states#k=2", "through = 0", ["()", "()", "d1"]),
@@ -231,7 +240,33 @@ def test_a_tasks_wall_tells_right_from_wrong(rooms, link, check, texts):
         assert "✓ Sent." in student("send")["html"]
     html = lecturer.forward(2)
     assert lecturer.counts == ["2", "1"] and "67% right" in html
-    assert "Rude" not in re.sub('href=".*?"', "", html)
+    assert "Rude" not in html
+
+
+def test_to_look_at_another_step_is_no_change_of_answer(rooms):
+    lesson = "# L\n## S\n[Open](/factor#k=4)\n\nTask: Make it. `length = 2`\n"
+    student = asking(f"learn#text={library.packed(lesson)}").student_of()
+    student("type", text="d1 d3")
+    student("send")
+    assert "✓ Sent." in student("step", by="1")["html"]
+
+
+def test_a_slides_diagram_is_asked_and_then_shown_step_by_step(rooms):
+    lecturer = Visitor("learn#lesson=lecture&n=13")
+    lecturer("present", present="")
+    link = lecturer.link
+    assert "Ask the room" in lecturer.html
+    lecturer("ask")
+    assert "Write this diagram" in lecturer.student_of().html
+    lecturer.forward(3)
+    assert lecturer.link == link
+
+
+def test_the_code_passes_the_lecturers_letter_on(rooms):
+    lecturer = asking("factor#d=d1")
+    lecturer("show", letter="e")
+    assert lecturer.attribute("join").endswith("&letter=e")
+    assert "Send" in lecturer.student_of().html
 
 
 def test_a_number_is_marked(rooms):

@@ -4,15 +4,22 @@ import csv
 import re
 import struct
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from io import BytesIO, StringIO
-from itertools import pairwise
 from pathlib import PurePosixPath
 from typing import IO, NamedTuple
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
 from tlviz.engine.errors import InputError
-from tlviz.engine.limits import FILE_BYTES, ZIP_BYTES, ZIP_DEPTH, ZIP_FILES, Budget, LimitError
+from tlviz.engine.limits import (
+    FILE_BYTES,
+    ZIP_BYTES,
+    ZIP_DEPTH,
+    ZIP_FILES,
+    Budget,
+    Limit,
+    LimitError,
+)
 from tlviz.engine.work import charge
 from tlviz.notation.files import decode
 
@@ -42,6 +49,17 @@ def is_hidden(path: str) -> bool:
     return any(re.fullmatch(r"\.[^.].*|__MACOSX|Thumbs\.db|desktop\.ini", name) for name in names)
 
 
+def within(limit: Limit, found: Iterable[Found]) -> Iterator[Found]:
+    """Only links count. The one that passes the limit is named, since its file may be to blame."""
+    links = Budget(limit)
+    for own in found:
+        try:
+            links.spend(0 if own.fault else 1)
+        except LimitError as error:
+            raise LimitError(f"{own.source!r}: {error}") from None
+        yield own
+
+
 def found_in(name: str, file: IO[bytes]) -> Iterator[Found]:
     return _Search().in_file(name, file, 0)
 
@@ -66,7 +84,8 @@ class _Search:
         try:
             if (start := file.read(len(_ZIP))) == _ZIP:
                 ZIP_DEPTH.check(depth + 1)
-                yield from self._in_zip(name, file, depth + 1)
+                found = self._in_zip(name, file, depth + 1)
+                yield from _without_others(name, found) if depth else found
             else:
                 data = start + file.read(FILE_BYTES.most)
                 FILE_BYTES.check(len(data))
@@ -114,6 +133,12 @@ class _Search:
             raise InputError("It is cut off or damaged.") from None
 
 
+def _without_others(name: str, found: Iterator[Found]) -> Iterator[Found]:
+    """A zip inside another is one student's, and may have any number of other files."""
+    own = [one for one in found if one.fault != NO_LINK]
+    yield from own or [Found(name, fault=NO_LINK)]
+
+
 def _text(data: bytes) -> str:
     """A link is plain ASCII, so it can be found in rich text too."""
     charge(200 + len(data) // 10)
@@ -128,10 +153,8 @@ def _links(text: str) -> list[str]:
 
 
 def _whole_links(links: list[str]) -> list[str]:
-    """Markup has a link twice, as a target and as a text, and either may be shortened."""
-    in_order = sorted({link.rstrip(".…") for link in links})
-    shortened = {link for link, longer in pairwise(in_order) if longer.startswith(link)}
-    return [link for link in in_order if link not in shortened]
+    """Markup has a link twice, as a target and as a text, and the text may be shortened."""
+    return [*dict.fromkeys(link for link in links if not link.endswith(("...", "…")))]
 
 
 def _numbered(name: str, noun: str, links: list[tuple[int, str]]) -> Iterator[Found]:
@@ -154,8 +177,9 @@ def _in_sheet(name: str, text: str) -> Iterator[Found]:
         raise InputError(f"It cannot be read as a sheet: {error}.") from None
     if (first := next((number for number, _, links in rows if links), None)) is None:
         raise InputError(NO_LINK)
-    # A title may stand above the heading, which is the fullest row before the first link.
-    heading, *_ = max(rows[: first - 1], key=lambda row: row[1], default=[0])
+    # A title may stand above the heading, and fills only one cell.
+    above = [(number, filled) for number, filled, _ in rows[: first - 1] if filled]
+    heading = next((number for number, filled in above if filled > 1), above[0][0] if above else 0)
     for number, filled, links in rows[heading:]:
         source = f"{name}, row {number}"
         yield from (Found(source, link) for link in dict.fromkeys(links))

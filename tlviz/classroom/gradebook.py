@@ -1,5 +1,6 @@
 """Marks hand-ins afresh from their answers: a row for each student, a column for each exercise."""
 
+import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
@@ -80,8 +81,13 @@ def rows_of(hand_ins: Iterable[HandIn], chosen: NamedSet) -> Iterator[Row]:
 
 
 def by_name(rows: Iterable[Row]) -> list[Row]:
-    """An accented letter sorts with its plain one."""
-    return sorted(rows, key=lambda row: unicodedata.normalize("NFKD", row.name).casefold())
+    """An accented letter sorts with its plain one, and 9 comes before 10."""
+
+    def key(row: Row) -> str:
+        plain = unicodedata.normalize("NFKD", row.name).casefold()
+        return re.sub("[0-9]+", lambda number: number[0].zfill(20), plain)
+
+    return sorted(rows, key=key)
 
 
 def table(rows: Iterable[Row], length: int) -> Iterator[list[str | int]]:

@@ -27,6 +27,7 @@ from tlviz.engine.limits import CHANGES, NEW_ROOMS, QUESTION, ROOMS, ROUNDS, SEN
 
 VARIABLE, OFF = "TLVIZ_ROOMS", "off"
 LIFE = 24 * 3600  # seconds from a room's last question
+IDLE = 3 * 3600  # seconds after which the next question is taken for another lecture's
 _CODE_OF = "SELECT code FROM rooms WHERE secret = ? AND expires > ?"
 _LIVE = "code = ? AND expires > ?"
 
@@ -71,17 +72,17 @@ class Rooms:
     # Writing. Each may be repeated, as a browser does when no reply came, and then changes nothing.
 
     def ask(self, secret: str, question: str, origin: str) -> str:
-        """Open a round, in a new room unless the secret has one. Gives the room's secret."""
+        """Open a round, and give its room's secret. A room that is idle or full is not used."""
         QUESTION.check(max(len(question), len(origin)))
         self.sweep()
         with self.database.transaction() as db:
-            if row := db.execute(_CODE_OF, [_hash(secret), time.time()]).fetchone():
+            row = db.execute(_CODE_OF, [_hash(secret), time.time() + LIFE - IDLE]).fetchone()
+            if row and _last_round(db, row[0])[0] < ROUNDS.most:
                 [code] = row
             else:
                 code, secret = _new_room(db)
             number, stage, asked = _last_round(db, code)
             if (stage, asked) != (Stage.OPEN, question):
-                ROUNDS.check(number + 1)
                 close = "UPDATE rounds SET stage = ? WHERE code = ? AND stage = ?"
                 db.execute(close, [Stage.CLOSED, code, Stage.OPEN])
                 row = code, number + 1, Stage.OPEN, question, origin
@@ -91,10 +92,10 @@ class Rooms:
         return secret
 
     def set_stage(self, secret: str, number: int, stage: Stage) -> None:
-        """Only the last round can be open."""
+        """Of the last round. Another tab may have asked a later one meanwhile."""
         code = self.code_of(secret)
         with self.database.transaction() as db:
-            if stage > Stage.OPEN or number == _last_round(db, code)[0]:
+            if number == _last_round(db, code)[0]:
                 change = "UPDATE rounds SET stage = ? WHERE code = ? AND number = ?"
                 db.execute(change, [stage, code, number])
                 db.execute("UPDATE rooms SET steps = steps + 1 WHERE code = ?", [code])

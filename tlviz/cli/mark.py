@@ -8,11 +8,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from io import BytesIO
 from pathlib import Path
 
-from tlviz.classroom.files import NO_LINK, Found, found_in, is_hidden
+from tlviz.classroom.files import NO_LINK, Found, found_in, is_hidden, within
 from tlviz.classroom.gradebook import HandIn, Row, by_name, rows_of, set_title, sets_of, table
 from tlviz.cli.outputs import save, say, show
 from tlviz.engine.errors import InputError, listing
-from tlviz.engine.limits import FILE_BYTES, HAND_INS, Budget
+from tlviz.engine.limits import FILE_BYTES, HAND_INS
 from tlviz.practice.sets import NamedSet
 from tlviz.render.spreadsheet import csv_file
 from tlviz.ui.pages.practice.hand_in import read
@@ -96,9 +96,7 @@ class _Files:
 
 
 def _hand_ins(found: Iterable[Found], faults: list[Found]) -> Iterator[HandIn]:
-    count = Budget(HAND_INS)
-    for own in read(found):
-        count.spend(1)
+    for own in read(within(HAND_INS, found)):
         if isinstance(own, HandIn):
             yield own
         else:

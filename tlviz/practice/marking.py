@@ -73,7 +73,8 @@ class ShownAnswer(NamedTuple):
 def shown_word(word: Word, type: CoxeterType, letter: str = "d") -> ShownAnswer:
     """Words that differ by commutations have one heap, and are one answer."""
     key = f"{type} {word_text(normal_form(word, type.graph))}"
-    caption = f"${typeset_word(word, letter)}$"
+    letters = [typeset_word((i,), letter) for i in word] or [typeset_word(word)]
+    caption = "${}$".format("\N{ZERO WIDTH SPACE}".join(letters))  # where a line may break
     if len(word) > OWN_LETTERS.most:
         caption = f"A word of {plural(len(word), 'letter')}"
     heap = partial(heap_scene, word, type, SMALL, letter=letter)

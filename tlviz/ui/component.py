@@ -73,8 +73,9 @@ class Line(WithPlots):
         self._job: Job[Reply] | None = None
         self._slow_action: object = None  # the last that took long, which goes straight to a job
         self._changes = Changes()
+        self._awaited: object = None  # the request whose reply the page is waiting for
         watcher.start()
-        state.on_session_destroyed(lambda _: watcher.watch(self._tell_of_change, None))
+        state.on_session_destroyed(lambda _: self._forget())
         super().__init__(SERVED[route], margin=0, sizing_mode="stretch_width")
 
     def _process_bokeh_event(self, doc: Document, event: Event) -> None:
@@ -84,6 +85,7 @@ class Line(WithPlots):
 
     def _handle_msg(self, data: object, notice: str = "") -> None:
         # A page waits for each reply, so a new message means that it has given up on the last.
+        self._awaited = data
         if self._job:
             self._job.cancel()
         if data == "cancel":
@@ -111,7 +113,12 @@ class Line(WithPlots):
         except Exception as error:
             self._send(not_stored(error, request))
         else:
-            self._handle_msg(request | {"do": "load", "to": link}, reply.get("notice", ""))
+            if self._awaited is request:
+                self._handle_msg(request | {"do": "load", "to": link}, reply.get("notice", ""))
+
+    def _forget(self) -> None:
+        self._awaited = None
+        watcher.watch(self._tell_of_change, None)
 
     def _tell_of_change(self) -> None:
         self._send(Changed(changed=True))

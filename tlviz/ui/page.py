@@ -196,6 +196,10 @@ class Page(ABC):
         """The state without the restrictions that a lesson put on it."""
         return self
 
+    def as_understood(self) -> Page:
+        """The state with nothing in it as it was typed, such as a comment."""
+        return self
+
     def work(self) -> object:
         """What the student has made, in the form that `task_rules` take, or None if unfinished."""
         return None

@@ -52,6 +52,10 @@ class Question(ABC):
     def after(self, answer: str, name: str, action: Fields) -> str:
         """The answer after an action. "send" has the fields of the form."""
 
+    def is_same(self, answer: str, other: str) -> bool:
+        """Whether a student who has sent one need not send the other."""
+        return answer == other
+
     @abstractmethod
     def view(self, answer: str, screen: Screen) -> View:
         """With no hint and no verdict."""

@@ -39,19 +39,27 @@ def qr_code(url: str) -> QrCode:
     return QrCode(Markup(qr.svg_inline(omitsize=True, light="#fff")), int(qr.version) > DENSEST)
 
 
+def url_of(address: str, link: str, letter: str) -> str:
+    """
+    >>> url_of("/factor", "k=3", "e"), url_of("/factor", "k=3", "")
+    ('/factor#k=3&letter=e', '/factor#k=3')
+    """
+    return f"{address}#{_with_letter(link, letter)}"
+
+
+def _with_letter(link: str, letter: str) -> str:
+    return "&".join(filter(None, [link, fragment([("letter", letter)])]))
+
+
 def sharing(own: Page, action: Fields, figure_html: Callable[[Page], str]) -> dict[str, object]:
     """The values for the Share dialog. Its code has the short link, if there is one."""
     page, address = own.to_share(action), action.text("address")
-    letter = fragment([("letter", action.text("letter", ""))])
-
-    def with_letter(link: str) -> str:
-        return "&".join(filter(None, [link, letter]))
-
+    letter = action.text("letter", "")
     values: dict[str, object] = {"shared": page, "is_local": is_local(address), "iframe": ""}
     if page.route != own.route:
         address = urljoin(address, page.route)
-    url = f"{address}#{with_letter(page.link)}"
-    short_url = page.short_link and f"{address}#{with_letter(page.short_link)}"
+    url = url_of(address, page.link, letter)
+    short_url = page.short_link and url_of(address, page.short_link, letter)
     values |= {"address": address, "url": url, "short_url": short_url}
     values["code"], values["is_dense"] = qr_code(short_url or url)
     if page.can_be_figure:
@@ -59,7 +67,8 @@ def sharing(own: Page, action: Fields, figure_html: Callable[[Page], str]) -> di
             html = in_html(figure_html(page.from_link(Fields.of_link(page.link))), action.letter)
         except InputError:
             html = ""  # such as for a lesson with no slides yet
-        values["iframe"] = iframe(page, address, with_letter(page.short_link or page.link), html)
+        link = _with_letter(page.short_link or page.link, letter)
+        values["iframe"] = iframe(page, address, link, html)
     return values
 
 

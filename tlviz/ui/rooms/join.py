@@ -149,7 +149,10 @@ class Join(Page):
         values |= {"question": question, "fault": fault}
         if self.round.stage == Stage.OPEN:
             view = question.view(self.answer, screen)
-            view.values |= values
+            is_sent = sent is not None and (
+                sent == self.answer or question.is_same(sent, self.answer)
+            )
+            view.values |= values | {"is_sent": is_sent}
             return view
         is_revealed = self.round.stage == Stage.REVEALED
         own = card(question, sent, is_revealed) if sent and not fault else None

@@ -16,7 +16,7 @@ from tlviz.ui.page import Page, unknown
 from tlviz.ui.protocol import Reply, Watch, Write
 from tlviz.ui.rooms.asking import asking, page_at, question_at, storing
 from tlviz.ui.rooms.join import Join
-from tlviz.ui.share import is_local, qr_code
+from tlviz.ui.share import is_local, qr_code, url_of
 from tlviz.ui.view import Screen, View
 from tlviz.ui.wall import Wall
 
@@ -35,9 +35,10 @@ class Room(Page):
     secret: str
     round: Round
     last: int  # the number of the room's latest round
-    page: int = 1  # of the wall
+    wall_page: int = 1
     is_watching: bool = False  # whether the wall is shown while the question is open
     address: str = field(default="", compare=False)
+    letter: str = field(default="", compare=False)  # of the generators, unless it is d
 
     @classmethod
     def folder(cls) -> str:
@@ -50,25 +51,24 @@ class Room(Page):
             raise InputError(GONE)
         is_watching = bool(link.number("watch", 0, 1, default=0))
         page = cls(secret, latest, latest.number, is_watching=is_watching)
-        page = page._at(link.number("round", 1, ROUNDS.most, default=latest.number))
-        return replace(page, page=link.page_number("page"))
+        page = page._in_round(link.number("round", 1, ROUNDS.most, default=latest.number))
+        return replace(page, wall_page=link.page_number("page"))
 
     def seen_by(self, request: Fields) -> Self:
-        return replace(self, address=request.text("address", ""))
+        return replace(self, address=request.text("address", ""), letter=request.text("letter", ""))
 
     def pairs(self) -> Pairs:
         yield "room", self.secret
         yield "round", self.round.number if self.round.number < self.last else None
-        yield "page", self.page if self.page > 1 else None
+        yield "page", self.wall_page if self.wall_page > 1 else None
         yield "watch", 1 if self.is_watching else None
 
-    def _round(self, number: int) -> Round | None:
-        return served_rooms().round(self.round.code, number)
-
-    def _at(self, number: int) -> Self:
+    def _in_round(self, number: int) -> Self:
         if number == self.round.number:
             return self
-        return replace(self, round=self._round(number) or self.round, page=1)
+        return replace(
+            self, round=served_rooms().round(self.round.code, number) or self.round, wall_page=1
+        )
 
     @property
     def place(self) -> str:
@@ -76,6 +76,7 @@ class Room(Page):
 
     @property
     def at(self) -> str:
+        """Where the room stands. An action that was made anywhere else is out of date."""
         return f"{self.round.number} {self.round.stage.name}"
 
     def shared(self) -> Join:
@@ -96,46 +97,50 @@ class Room(Page):
         return page_at(self.round.origin)
 
     def write(self, name: str, action: Fields) -> Write | None:
-        rooms, number, stage = served_rooms(), self.round.number, self.round.stage
-        if action.text("at", self.at) != self.at:
-            return None
-        if name == "again":
-            return asking(self.origin, self.secret)
-        if name == "delete":
-            return storing(partial(rooms.delete, self.secret), "")
-        if name != "step":
-            return None
-        wanted, is_last = stage + action.number("by", -1, 1), number == self.last
-        if wanted > Stage.REVEALED and is_last and (following := self.origin.next_exercise()):
-            return asking(following, self.secret)
-        if (Stage.OPEN if is_last else Stage.CLOSED) <= wanted <= Stage.REVEALED:
-            return storing(partial(rooms.set_stage, self.secret, number, Stage(wanted)), self.link)
-        return None
+        outcome = self._outcome(name, action)
+        return None if isinstance(outcome, Page) else outcome
 
     def after(self, name: str, action: Fields) -> Page:  # type: ignore[override]
-        """A step that `write` leaves goes past the round: to another, or back to its page."""
+        if not isinstance(outcome := self._outcome(name, action), Page):
+            raise unknown(name)
+        return outcome
+
+    def _outcome(self, name: str, action: Fields) -> Page | Write | None:
         if action.text("at", self.at) != self.at:
             return self
         match name:
             case "step":
-                number = self.round.number + action.number("by", -1, 1)
-                if number > self.last:
-                    return self.origin.after_question()
-                return self._at(number) if number else self.origin
+                return self._stepped(action.number("by", -1, 1))
+            case "again":
+                return asking(self.origin, self.secret)
+            case "delete":
+                return storing(partial(served_rooms().delete, self.secret), "")
             case "leave":
                 return self.origin
             case "page":
-                return replace(self, page=action.page_number("value"))
+                return replace(self, wall_page=action.page_number("value"))
             case "watch":
                 return replace(self, is_watching=not self.is_watching)
-        raise unknown(name)
+        return None
+
+    def _stepped(self, by: int) -> Page | Write:
+        """Earlier rounds are only looked at. To reveal one might answer the open question."""
+        number, stage = self.round.number, self.round.stage + by
+        if number < self.last or stage < Stage.OPEN:
+            return self._in_round(number + by)
+        if stage <= Stage.REVEALED:
+            change = partial(served_rooms().set_stage, self.secret, number, Stage(stage))
+            return storing(change, self.link)
+        if following := self.origin.next_exercise():
+            return asking(following, self.secret)
+        return self.origin.after_question()
 
     def view(self, screen: Screen) -> View:
         round, question = self.round, question_at(self.round.question)
-        before = self._round(round.number - 1) if round.is_repeat else None
+        before = served_rooms().round(round.code, round.number - 1) if round.is_repeat else None
         groups = [served_rooms().groups(own) for own in (before, round) if own]
         is_revealed = round.stage == Stage.REVEALED
-        url = f"{urljoin(self.address, Join.route)}#{round.code}"
+        url = url_of(urljoin(self.address, Join.route), round.code, self.letter)
         values = {
             "stage": round.stage.name.lower(),
             "question": question,
@@ -146,5 +151,5 @@ class Room(Page):
             "is_local": is_local(url),
         }
         if round.stage != Stage.OPEN or self.is_watching:
-            values["wall"] = Wall.of(question, groups, is_revealed, self.page)
+            values["wall"] = Wall.of(question, groups, is_revealed, self.wall_page)
         return View(values, template="rooms/room")

@@ -6,9 +6,10 @@ from base64 import b64decode
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from io import BytesIO
+from itertools import chain
 from typing import NamedTuple
 
-from tlviz.classroom.files import Found, found_in, is_hidden
+from tlviz.classroom.files import Found, found_in, is_hidden, within
 from tlviz.classroom.gradebook import HandIn, Row, by_name, rows_of, sets_of
 from tlviz.classroom.tally import Group, marked
 from tlviz.engine.cache import sized_cache
@@ -48,9 +49,8 @@ def with_more(data: str, more: Iterable[Found]) -> str:
     """What is dropped a second time is not added again."""
     found = dict.fromkeys(_found(data))
     try:
-        for own in more:
-            found[own] = None
-            PAGE_HAND_INS.check(len(found))
+        new = (own for own in more if own not in found)
+        found = dict.fromkeys(within(PAGE_HAND_INS, chain([*found], new)))
         text = json.dumps([*found], separators=(",", ":"))
         UPLOAD.check(len(text))
     except LimitError as error:
@@ -64,8 +64,7 @@ def _found(data: str) -> list[Found]:
         found = [Found(*map(str, own)) for own in json.loads(text)]
     except (ValueError, TypeError, RecursionError):
         raise InputError("Its list of hand-ins is damaged.") from None
-    PAGE_HAND_INS.check(len(found))
-    return found
+    return [*within(PAGE_HAND_INS, found)]
 
 
 @sized_cache(4)
@@ -84,13 +83,13 @@ def rows(data: str, chosen: NamedSet) -> list[Row]:
 
 @sized_cache(32)
 def groups(data: str, chosen: NamedSet, number: int) -> list[Group]:
-    """The answers to one exercise. A student who handed the same one in twice counts once."""
-    given = dict.fromkeys(
-        (own.name.casefold(), own.answers[number])
+    """The answers to one exercise, one for each row of the table."""
+    counts = Counter(
+        own.answers[number]
         for own in collected(data).hand_ins
         if own.exercises == chosen and number in own.answers
     )
-    exercise, counts = chosen.exercise(number), Counter(answer for _, answer in given)
+    exercise = chosen.exercise(number)
     return [
         Group(*marked(exercise, answer)[:2], answer_link(answer), count)
         for answer, count in counts.items()

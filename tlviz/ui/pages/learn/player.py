@@ -109,7 +109,7 @@ class Player(LearnPage):
 
     @property
     def can_be_asked(self) -> bool:
-        return self.slide.has_task
+        return self.slide.has_task or bool(self.live and self.live.can_be_asked)
 
     def question(self) -> Question:
         """A number is asked of the step that is on screen, and other tasks start afresh."""
@@ -120,6 +120,9 @@ class Player(LearnPage):
         return (NumberQuestion if task.asked else TaskQuestion)(player, start, task)
 
     def after_question(self) -> Self:
+        """A slide with no task still has its steps to show."""
+        if not self.slide.has_task:
+            return self
         return self._at(min(self.number + 1, len(self.lesson.slides)))
 
     def canvas_page(self) -> Page:

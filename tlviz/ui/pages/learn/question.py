@@ -63,8 +63,8 @@ class TaskQuestion(Question):
             read_diagram(text, None, PAGE) for name, _, text in goals if name.strip() == "diagram"
         )
         pictures = [product_scene(Product(reading.diagram, 0)) for reading in named]
-        wanted = Markup("It asks for <code>{}</code>.").format(self.task.text)
-        return Display(self._done or (Markup() if pictures else wanted), pictures)
+        wanted = Markup("It asks for <code>{}</code>. ").format(self.task.text)
+        return Display(self._done if pictures else wanted + self._done, pictures)
 
     @property
     def _done(self) -> Markup:
@@ -79,6 +79,11 @@ class TaskQuestion(Question):
             return answer
         page = self.start if name == "reset" else self.page(answer).after(name, action)
         return "" if page.link == self.start.link else page.link
+
+    def is_same(self, answer: str, other: str) -> bool:
+        """To look at another step changes nothing, except where the step is part of the work."""
+        one, two = self.page(answer), self.page(other)
+        return one == two and one.work() == two.work()
 
     def view(self, answer: str, screen: Screen) -> View:
         return replace(self.player, live=self.page(answer)).view(screen)
@@ -95,7 +100,7 @@ class TaskQuestion(Question):
         return Verdict(not shortfall, shortfall)
 
     def link_for(self, answer: str) -> str:
-        return str(Link(self.start.route, self.page(answer).outside_lesson().link))
+        return str(Link(self.start.route, self.page(answer).as_understood().outside_lesson().link))
 
 
 class NumberQuestion(TaskQuestion):
@@ -113,6 +118,9 @@ class NumberQuestion(TaskQuestion):
         if name not in ("answer", "send"):
             raise unknown(name)
         return fragment([("answer", typed(action, "answer" if name == "send" else "value"))])
+
+    def is_same(self, answer: str, other: str) -> bool:
+        return answer == other
 
     def view(self, answer: str, screen: Screen) -> View:
         view = self.player.view(screen)

@@ -16,7 +16,7 @@ from tlviz.engine.limits import PAGE, STACK
 from tlviz.engine.seeded_random import SeededRandom
 from tlviz.lessons.links import Link
 from tlviz.lessons.tasks import Task
-from tlviz.notation.echo import on_one_line
+from tlviz.notation.echo import on_one_line, typeset
 from tlviz.notation.expression import Expression
 from tlviz.notation.reader import read_diagram, read_drawing, read_expression
 from tlviz.notation.values import read_value
@@ -105,6 +105,11 @@ class Multiply(Stepped):
 
     def outside_lesson(self) -> Self:
         return replace(self, until=0, hides_word=False)
+
+    def as_understood(self) -> Self:
+        if not self.expression:
+            return self
+        return replace(self, expression=typeset(read_expression(self.expression, self.type, PAGE)))
 
     def chosen_type(self) -> CoxeterType:
         return self.type

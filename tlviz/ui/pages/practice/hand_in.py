@@ -39,7 +39,7 @@ def student_in(link: Fields) -> str:
         raise InputError("It comes from a newer version of tlviz.")
     if "handin" in link and "name" not in link:
         raise InputError(CUT_OFF)
-    link.texts("end")
+    link.texts("end")  # which only marking needs
     return _checked_name(link.text("name", ""))
 
 

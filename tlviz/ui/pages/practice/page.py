@@ -186,7 +186,7 @@ class Practice(Progress, Page):
                 if chosen == self.exercises:
                     return self
                 return type(self)(chosen, remark=left_out(self.exercises, chosen))
-            case "new":
+            case "new" if self.has_key:
                 return type(self)(renamed(self.exercises))
             case "go":
                 return self._at(action.number("value", 1, self.end), self._all_work())
