@@ -36,11 +36,7 @@ def prose(text: str) -> Markup:
     so <span class="math">G<sub>d</sub></span> &lt; 1
     """
     linked: set[str] = set()
-    words, *rest = re.split(r"\$(.+?)\$([,.:]?)", text)
-    html = glossed(words, linked)
-    for mathematics, stop, words in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
-        html += _formula(mathematics, stop) + glossed(words, linked)
-    return Markup(html)
+    return _typeset(text, lambda words: glossed(words, linked))
 
 
 def term_pieces(text: str) -> list[tuple[str, str]]:
@@ -50,8 +46,14 @@ def term_pieces(text: str) -> list[tuple[str, str]]:
 
 def formulas(text: str) -> Markup:
     """Like `prose`, but for a heading, in which no term opens the glossary."""
-    parts = text.split("$")
-    html = (_formula(part, "") if n % 2 == 1 else escape(part) for n, part in enumerate(parts))
+    return _typeset(text, escape)
+
+
+def _typeset(text: str, words_html: Callable[[str], str]) -> Markup:
+    words, *rest = re.split(r"\$(.+?)\$([,.:]?)", text)
+    html = [words_html(words)]
+    for mathematics, stop, words in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
+        html += [_formula(mathematics, stop), words_html(words)]
     return Markup("".join(html))
 
 
