@@ -9,7 +9,7 @@ def total(tab):
 
 def test_a_student_asks_a_question_by_tapping_and_saves_the_answer(visit):
     tab = visit("/basis#k=5", **PHONE)
-    assert len({link.bounding_box()["y"] for link in tab("nav a").all()}) == 1
+    assert len({link.bounding_box()["y"] for link in tab("nav a:visible").all()}) == 1
     tab.press("Add a condition")
     tab("dialog [value=idempotent]").click()
     tab.settle()

@@ -34,7 +34,7 @@ def test_shading(visit):
     tab.reload()
     expect(tab.page.get_by_label("Exercise 1, solved")).to_be_visible()
     tab.press("Share")
-    assert tab("dialog input").input_value().endswith("#seed=week3&level=1")
+    assert tab("dialog input").first.input_value().endswith("#seed=week3&level=1&key=0")
 
 
 def test_factoring(visit):

@@ -72,10 +72,10 @@ def test_start_again_outlasts_back_an_older_tab_and_a_quick_reload(visit):
     tab.page.evaluate("history.pushState = history.replaceState = () => {}")
     tab.press("Start again")
     tab.reload()
-    expect(tab(".numbers .onward")).to_have_text("0 solved")
+    expect(tab(".numbers .score")).to_have_text("0 solved")
     back(tab)
-    expect(tab(".numbers .onward")).to_have_text("0 solved")
-    expect(older(".numbers .onward")).to_have_text("0 solved")
+    expect(tab(".numbers .score")).to_have_text("0 solved")
+    expect(older(".numbers .score")).to_have_text("0 solved")
     older.press("Exercise 1")
     expect(older("[name=answer]")).to_have_value("")
 
@@ -89,7 +89,7 @@ def test_undo_does_not_erase_the_work_of_another_tab(visit):
     answer(other, "delta")
     tab.go("Practice")
     tab.keys("Control+z")
-    assert tab(".numbers .onward").inner_text() == "2 solved"
+    assert tab(".numbers .score").inner_text() == "2 solved"
 
 
 def test_back_reaches_the_first_exercise_and_keeps_the_newest_answer(visit):
@@ -132,12 +132,12 @@ def test_what_the_browser_stored_under_41af485_still_opens(visit):
         pair = [f"tlviz {name}", json.dumps(value)]
         tab.page.evaluate("(pair) => localStorage.setItem(...pair)", pair)
     tab.go("Practice")
-    expect(tab(".numbers .onward")).to_have_text("2 solved")
+    expect(tab(".numbers .score")).to_have_text("2 solved")
     assert tab(".steps [aria-current]").inner_text() == "3"
     tab.press("Start again")
     tab.page.goto(tab.page.url.partition("#")[0])
     tab.settle()
-    expect(tab(".numbers .onward")).to_have_text("0 solved")
+    expect(tab(".numbers .score")).to_have_text("0 solved")
     tab.go("Learn")
     tab(".course li", has_text="1 of 6 tasks done").get_by_role("link").click()
     expect(tab(".dots .done")).to_have_count(1)
@@ -157,7 +157,7 @@ def test_when_storage_is_full_the_page_says_so_and_the_tab_keeps_the_work(visit)
     answer(tab, "delta")
     tab.page.wait_for_url("**solved=1,2**")
     tab.reload()
-    expect(tab(".numbers .onward")).to_have_text("2 solved")
+    expect(tab(".numbers .score")).to_have_text("2 solved")
     tab.press("Add to lesson")
     told = tab(".told").inner_text()
     assert "cannot store your lesson" in told and "Added" not in told

@@ -64,7 +64,9 @@ def test_a_braid_is_built_by_touch_and_stepped_to_its_polynomial(request, tabs, 
     tab.example("4₁, figure eight")
     tab.keys(*["ArrowRight"] * 8)
     assert tab(".formula").last.inner_text() == "V = t⁻² - t⁻¹ + 1 - t + t²"
-    links = tab("nav a").evaluate_all("(all) => all.map((a) => a.getBoundingClientRect().right)")
+    links = tab("nav a:visible").evaluate_all(
+        "(all) => all.map((a) => a.getBoundingClientRect().right)"
+    )
     assert len(links) == 8 and max(links) <= 390
     tab.press("Save")
     assert tab.download("PNG").startswith(b"\x89PNG")
