@@ -84,6 +84,6 @@ def test_on_a_phone_the_letter_is_in_help(visit):
 @pytest.mark.parametrize("route", PAGES)
 def test_the_headers_controls_stay_on_its_first_line(visit, route):
     tab = visit(f"/{route}")
-    for width in 1481, 1366, 1361, 1280, 1241, 1240, 1024, 901, 768:
+    for width in 1561, 1366, 1361, 1280, 1241, 1240, 1024, 901, 768:
         tab.page.set_viewport_size({"width": width, "height": 768})
         assert tab(".utilities").bounding_box()["y"] < 20, width

@@ -5,6 +5,7 @@ from io import BytesIO
 import pytest
 import resvg_py
 from PIL import Image, ImageChops
+from selenium.webdriver import Keys
 
 from tests.browser.others import Window, firefox, webkit
 from tests.browser.servers import http_server
@@ -75,7 +76,7 @@ def test_a_student_sends_an_answer(window, server):
     own_address = window.until("location.hash.includes('room=') && location.href")
     window.driver.get(address)
     window.settle("practice")
-    window.driver.find_element("name", "answer").send_keys("d2 d1\n")
+    window.driver.find_element("name", "answer").send_keys("d2 d1", Keys.ENTER)
     window.until("document.querySelector('.receipt').innerText.includes('Sent.')")
     window.driver.get(own_address)
     window.until("document.querySelector('[data-answers]')?.dataset.answers === '1'")
