@@ -63,7 +63,7 @@ class TaskQuestion(Question):
             read_diagram(text, None, PAGE) for name, _, text in goals if name.strip() == "diagram"
         )
         pictures = [product_scene(Product(reading.diagram, 0)) for reading in named]
-        wanted = Markup("It asks for <code>{}</code>. ").format(self.task.text)
+        wanted = Markup("Any answer with <code>{}</code> is right. ").format(self.task.text)
         return Display(self._done if pictures else wanted + self._done, pictures)
 
     @property
