@@ -22,6 +22,7 @@ def slide_number(tab):
     return int(tab(".folio").text_content().split("/")[0])
 
 
+@pytest.mark.system
 @pytest.mark.parametrize("host", HOSTS)
 def test_a_newcomer_finishes_every_lesson_by_doing_its_tasks(request, tabs, host):
     tab = tabs(request.getfixturevalue(host).url + "/factor", reduced_motion="reduce")

@@ -2,6 +2,7 @@
 
 import json
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.servers import free_port, tlviz_serve
@@ -105,6 +106,7 @@ def test_back_reaches_the_first_exercise_and_keeps_the_newest_answer(visit):
     expect(tab(".count")).to_have_text("1 of 2")
 
 
+@pytest.mark.system
 def test_two_sites_under_one_origin_keep_their_own_ticks(browser, tmp_path):
     """Each has its own week3.md. They take turns on one port, which makes one origin."""
     lesson, port, ticks = tmp_path / "week3.md", free_port(), []

@@ -4,6 +4,7 @@ import re
 import sqlite3
 from contextlib import closing
 
+import pytest
 import segno
 from playwright.sync_api import expect
 
@@ -94,6 +95,7 @@ def test_students_follow_to_another_page_and_only_the_lecturers_address_steers(v
     expect(student("main")).to_contain_text("has ended")
 
 
+@pytest.mark.system
 def test_answers_outlast_a_lock_a_kill_and_a_lost_network(tabs):
     with tlviz_serve("--num-procs", "2", prefix="/tl") as server:
         lecturer = tabs(server.url + "/factor#d=d1 d2")
